@@ -1,0 +1,1 @@
+"""From a recorded construction to a finished sheet."""

@@ -1,0 +1,143 @@
+"""One diagram in its cell: heading, drawing, labels and scale bar."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from graphic.board import Drawn
+from graphic.geometry import Box, Vec
+from graphic.layout.arrange import Claim
+from graphic.layout.labels import place_labels
+from graphic.metrics import measure
+from graphic.pen import Pen
+from graphic.recording import Diagram
+from graphic.scales import rank_above, round_number, state_scale, unit_scale
+from graphic.sheet import Shape, Stroke, Text
+from graphic.style import Theme
+from graphic.typesetting import Runs, Typesetter
+from graphic.words import say
+
+_FIRST_SPAN = 22.0  # the diagonal, at most, from which a drawing starts to grow
+
+
+class PanelPlan:
+    """A diagram whose scale and place are still open."""
+
+    def __init__(
+        self, diagram: Diagram, marks: Sequence[tuple[int, Drawn]], theme: Theme, setter: Typesetter
+    ) -> None:
+        self.diagram = diagram
+        self.marks = marks
+        self.theme = theme
+        self.setter = setter
+        self.extent = Box.around(p for _, drawn in marks for p in drawn.mark.extent()).diagonal
+        self.heading = setter.runs(diagram.title)
+        self._rank = 0
+        self._fixed = diagram.scale if diagram.dimension else theme.text_size**-1 * 4.0
+        self._unit = unit_scale(diagram.dimension, setter.notation) if diagram.dimension else 1.0
+        if self._fixed is None and self.extent > 1e-12:
+            self._rank = rank_above(self.extent / _FIRST_SPAN / self._unit)
+        elif self._fixed is None:
+            self._fixed = self._unit
+        span = 0.0 if self._fixed else self.extent / self.scale(0)
+        self.claim = Claim(self._needs, span, self._growth, diagram.weight)
+        self._bounds: dict[float, Box] = {}
+
+    def follow(self, leader: PanelPlan) -> None:
+        """Take another diagram's scale."""
+        self._rank, self._fixed, self._unit = leader._rank, leader._fixed, leader._unit
+        self.claim.leader, self.claim.span = leader.claim, 0.0
+
+    def scale(self, level: int) -> float:
+        return self._fixed or self._unit * round_number(self._rank - level)
+
+    def origin(self, scale: float, cell: Box) -> Vec:
+        """Where the diagram's origin goes, for the drawing to be centred in its cell."""
+        return self._room(cell).centre - self._bounds_at(scale).centre
+
+    def finish(
+        self, frames: Mapping[Diagram, tuple[Vec, float]], cell: Box, setter: Typesetter
+    ) -> tuple[list[Shape], int]:
+        """The panel's shapes, and how many of its labels found no clear place."""
+        pen = self._draw(frames, setter)
+        room = self._room(cell)
+        room = Box(room.left + 0.5, room.bottom, room.right - 0.5, room.top)
+        labels, clashes = place_labels(pen.labels, pen.shapes, room, self.theme)
+        return [*self._furniture(pen.scale, cell), *pen.shapes, *labels], clashes
+
+    def _growth(self, level: int) -> float:
+        return self.scale(0) / self.scale(level)
+
+    def _draw(self, frames: Mapping[Diagram, tuple[Vec, float]], setter: Typesetter) -> Pen:
+        pen = Pen(self.diagram, frames, self.theme, setter)
+        for index, (mark, _, step, passing) in self.marks:
+            until = step if passing else None
+            pen.stamp = {"step": step, "until": until, "diagram": self.diagram.name, "mark": index}
+            mark.draw(pen)
+        return pen
+
+    def _bounds_at(self, scale: float) -> Box:
+        """The drawing, with a margin round each place that a label hangs on."""
+        if scale not in self._bounds:
+            pen = self._draw({self.diagram: (0j, scale)}, self.setter)
+            places = [point for shape in pen.shapes for point in shape.outline()]
+            for label in pen.labels:
+                box = measure(label.text.runs, label.text.size)
+                at = label.start if label.end is None else (label.start + label.end) / 2
+                reach = complex(min(box.width, 5 + 0.5 * box.width), box.height)
+                reach += label.clear * (1 + 1j)
+                places += [at - reach, at + reach]
+            self._bounds[scale] = Box.around(places).grown(1.5)
+        return self._bounds[scale]
+
+    def _needs(self, level: int) -> tuple[float, float]:
+        scale = self.scale(level)
+        bounds, size = self._bounds_at(scale), self.theme.text_size
+        widths = [bounds.width, measure(self.heading, 1.15 * size).width + 4]
+        widths += [self._bar + 7 + measure(r, 0.85 * size).width for r in self._statements(scale)]
+        return max(widths) + 2, bounds.height + self._above + self._below
+
+    @property
+    def _above(self) -> float:
+        return 1.9 * self.theme.text_size if self.heading else 0.0
+
+    @property
+    def _below(self) -> float:
+        lines = len(self._statements(1.0))
+        return (0.7 + 1.1 * lines) * self.theme.text_size if lines else 0.0
+
+    @property
+    def _bar(self) -> float:
+        return 25.4 if self.setter.notation.paper_unit == "in" else 20.0
+
+    def _room(self, cell: Box) -> Box:
+        return Box(cell.left, cell.bottom + self._below, cell.right, cell.top - self._above)
+
+    def _statements(self, scale: float) -> list[Runs]:
+        if self.diagram.dimension is None:
+            return []
+        notation = self.setter.notation
+        stated = [state_scale(scale, self.diagram.dimension, notation)]
+        for label, dimension, factor in self.diagram.also:
+            other = state_scale(scale * factor, dimension, notation)
+            stated.append(say("sheet.labelled_scale", label=label, scale=other))
+        return [self.setter.runs(words) for words in stated]
+
+    def _furniture(self, scale: float, cell: Box) -> list[Shape]:
+        size = self.theme.text_size
+        shapes: list[Shape] = []
+        if self.heading:
+            shapes.append(
+                Text(self.heading, complex(cell.left, cell.top - 1.5 * size), 1.15 * size)
+            )
+        start = complex(cell.left, cell.bottom + self._below - 1.1 * size)
+        statements = self._statements(scale)
+        for line, runs in enumerate(statements):
+            shapes.append(Text(runs, start + self._bar + 3 - 1.1j * size * line, 0.85 * size))
+        if statements:
+            end, middle, tick = start + self._bar, start + self._bar / 2, 1.2j
+            for points in ((start + tick, start, end, end + tick), (middle, middle + tick)):
+                shapes.append(Stroke(points, width=self.theme.width("outline")))
+        for shape in shapes:
+            shape.role, shape.diagram = "furniture", self.diagram.name
+        return shapes

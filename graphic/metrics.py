@@ -1,0 +1,123 @@
+"""How much room type takes, without loading a font.
+
+The widths are those of Times New Roman and of Liberation Serif, which match. One of the two is on
+every usual system. `tools/font_widths.py` writes the table.
+"""
+
+from __future__ import annotations
+
+import json
+import re
+import unicodedata
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from graphic.geometry import Box
+from graphic.typesetting import Run, Runs
+
+FONT_FAMILY = "Times New Roman, Liberation Serif, STIX Two Text, serif"
+ASCENT, DESCENT = 0.9, 0.22
+SCRIPT_SIZE = 0.72
+_RISE = {-1: -0.22, 0: 0.0, 1: 0.38}
+
+
+class Placed(NamedTuple):
+    """A run, with its start and baseline measured from those of its line."""
+
+    run: Run
+    x: float
+    rise: float
+    size: float
+    width: float
+
+
+@cache
+def _widths() -> dict[str, dict[str, int]]:
+    table = json.loads(Path(__file__).with_name("font_widths.json").read_text(encoding="utf-8"))
+    return {
+        face: {char: int(width) for width, chars in groups.items() for char in chars}
+        for face, groups in table.items()
+    }
+
+
+def _guess(char: str) -> int:
+    if unicodedata.category(char) in ("Mn", "Cf"):
+        return 0
+    if unicodedata.bidirectional(char) in ("AL", "R"):
+        return 600
+    return 1000 if unicodedata.east_asian_width(char) in "WF" else 850
+
+
+def _width(run: Run) -> float:
+    widths = _widths()["bold" if run.bold else "italic" if run.italic else "regular"]
+    return sum(widths.get(char) or _guess(char) for char in run.text) / 1000
+
+
+def place(runs: Runs, size: float) -> list[Placed]:
+    """Set runs on a line. A subscript and a superscript that follow each other are stacked."""
+    placed: list[Placed] = []
+    end = base = 0.0
+    for run in runs:
+        own = size * (SCRIPT_SIZE if run.script else 1)
+        before = placed[-1] if placed else None
+        x = end
+        if run.script and before and before.run.script:
+            x = before.x + before.width if before.run.script == run.script else base
+        width = _width(run) * own
+        placed.append(Placed(run, x, _RISE[run.script] * size, own, width))
+        end = max(end, x + width)
+        if not run.script:
+            base = end
+    return placed
+
+
+def measure(runs: Runs, size: float) -> Box:
+    """The box that the line takes, from the start of its baseline."""
+    placed = place(runs, size)
+    return Box(
+        0.0,
+        min((p.rise - DESCENT * p.size for p in placed), default=0.0),
+        max((p.x + p.width for p in placed), default=0.0),
+        max((p.rise + ASCENT * p.size for p in placed), default=0.0),
+    )
+
+
+def wrap(runs: Runs, size: float, width: float) -> list[Runs]:
+    """Break into lines no wider than `width`: at spaces, at line feeds, and where it must."""
+    lines: list[list[Run]] = [[]]
+    used = 0.0
+    for word in _words(runs, width / size):
+        text = "".join(run.text for run in word)
+        needs = measure(tuple(word), size).width
+        if text == "\n" or (used and used + needs > width and text != " "):
+            lines.append([])
+            used = 0.0
+        if text != "\n" and (used or text != " "):
+            lines[-1] += word
+            used += needs
+    return [_rejoin(line) for line in lines if line]
+
+
+def _words(runs: Runs, most: float) -> list[list[Run]]:
+    words: list[list[Run]] = [[]]
+    for run in runs:
+        for piece in filter(None, re.split(r"([ \n])", run.text)):
+            part = run._replace(text=piece)
+            if piece in " \n":
+                words += [[part], []]
+            elif _width(part) > most:
+                words += [*([run._replace(text=char)] for char in piece), []]
+            else:
+                words[-1].append(part)
+    return [word for word in words if word]
+
+
+def _rejoin(line: list[Run]) -> Runs:
+    runs: list[Run] = []
+    for run in line[:-1] if line[-1].text == " " else line:
+        if runs and runs[-1][1:] == run[1:]:
+            runs[-1] = run._replace(text=runs[-1].text + run.text)
+        else:
+            runs.append(run)
+    return tuple(runs)

@@ -1,0 +1,65 @@
+"""A course's notation: its wording, its units and its way of writing numbers."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from graphic.units import DIMENSIONS, pretty, si_factor
+
+_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_USUAL_UNITS = {"length": "mm", "area": "mm^2", "angle": "deg", "stress": "MPa"}
+
+
+@dataclass(frozen=True)
+class Notation:
+    """`templates` replaces catalogue entries by key; `units` gives a unit for a dimension."""
+
+    templates: Mapping[str, str] = field(default_factory=dict)
+    units: Mapping[str, str] = field(default_factory=dict)
+    paper_unit: str = "cm"  # what a scale is stated for
+    decimal_comma: bool = False
+
+    @property
+    def paper_millimetres(self) -> float:
+        return si_factor(self.paper_unit, "length") * 1e3
+
+    def unit(self, dimension: str) -> str:
+        return self.units.get(dimension) or _USUAL_UNITS.get(dimension, DIMENSIONS[dimension].si)
+
+    def number(self, value: float, digits: int = 3) -> str:
+        """`digits` significant figures. A negative count, or a round value, drops end zeros."""
+        if value == 0 or not math.isfinite(value):
+            return "0" if value == 0 else "∞"
+        exact = digits < 0 or math.isclose(float(f"{value:.{digits}g}"), value, rel_tol=1e-9)
+        mantissa, _, exponent = f"{value:.{abs(digits) - 1}e}".partition("e")
+        power, times = int(exponent), ""
+        if -5 < power < 7:
+            text = f"{value:.{max(0, abs(digits) - 1 - power)}f}"
+        else:
+            text, times = mantissa, "×10" + str(power).translate(_SUPERSCRIPT)
+        if exact and "." in text:
+            text = text.rstrip("0").rstrip(".")
+        return text.replace("-", "−").replace(".", "," if self.decimal_comma else ".") + times
+
+    def amount(self, value: float, dimension: str, digits: int = 3, unit: bool = True) -> str:
+        """An SI value in this notation's unit."""
+        name = self.unit(dimension)
+        shown = value / si_factor(name, dimension)
+        # A value that was given, such as 94.25, keeps all its figures.
+        if digits > 0 and math.isclose(float(f"{shown:.5g}"), shown, rel_tol=1e-11):
+            digits = -max(digits, 5)
+        if name == "deg" and digits == 3 and abs(shown) >= 100:
+            digits = 4
+        text = self.number(shown, digits)
+        if not unit or not name:
+            return text
+        return text + ("" if name == "deg" else "\u00a0") + pretty(name)
+
+    def on_paper(self, millimetres: float) -> str:
+        if self.paper_unit == "in":
+            text = f"{millimetres / 25.4:.2f}\u00a0in"
+        else:
+            text = f"{millimetres:.1f}\u00a0mm"
+        return text.replace(".", ",") if self.decimal_comma else text

@@ -1,0 +1,1 @@
+"""One module a format. Each reads a finished sheet and nothing else."""
