@@ -1,0 +1,35 @@
+"""The `graphic` command. Each subcommand is a module with a `command` function."""
+
+from __future__ import annotations
+
+import sys
+from importlib import import_module
+
+import typer
+
+from constructions.solution import Disagreement
+from graphic.errors import ProblemError
+
+_COMMANDS = ("new", "solve", "draw", "worksheet", "check")
+
+
+def app(wanted: str = "") -> typer.Typer:
+    """The application. Only the `wanted` command is imported, if there is one of that name."""
+    made = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+
+    @made.callback()
+    def graphic() -> None:
+        """The ruler-and-compass methods of a Theory of Machines course, step by step."""
+
+    for name in (wanted,) if wanted in _COMMANDS else _COMMANDS:
+        made.command(name)(import_module(f"{__name__}.{name}").command)
+    return made
+
+
+def main(arguments: list[str] | None = None) -> None:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    try:
+        app(*arguments[:1])(arguments, prog_name="graphic")
+    except ProblemError as error:
+        print(error, file=sys.stderr)
+        sys.exit(4 if isinstance(error, Disagreement) else 2)

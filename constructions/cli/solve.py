@@ -1,0 +1,78 @@
+"""graphic solve"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from typing import Annotated
+
+import typer
+
+from constructions.cli.options import MethodName, ProblemPath, Settings, open_problem
+from constructions.crosscheck import Comparison
+from constructions.solution import Disagreement, merge, work, work_all
+from graphic.geometry import AtInfinity
+from graphic.notation import Notation
+from graphic.results import Value
+from graphic.typesetting import Typesetter
+
+
+def command(
+    path: ProblemPath,
+    as_json: Annotated[bool, typer.Option("--json", help="Print JSON, in SI units.")] = False,
+    exact: Annotated[bool, typer.Option("--exact", help="Add closed forms, such as 20√2.")] = False,
+    method: MethodName = None,
+    settings: Settings = None,
+) -> None:
+    """Print each result as measured on the drawing, beside its analytic value.
+
+    Example: graphic solve four-bar.toml --set driver.angle=60
+    """
+    problem = open_problem(path, settings)
+    worked, notes = ({method: work(problem, method)}, []) if method else work_all(problem)
+    results = merge(worked.values())
+    forms: Mapping[str, tuple[str, str]] = {}
+    if exact:
+        from graphic.exact import closed_forms
+
+        forms, note = closed_forms([each.board for each in worked.values()], problem.notation)
+        notes += [note] if note else []
+    wrong = [name for name, result in results.items() if not result.agrees]
+    if as_json:
+        entries = {name: _entry(result) for name, result in results.items()}
+        for name, entry in entries.items() if exact else ():
+            entry["exact"] = forms[name][0] if name in forms else None
+        head = {"format": 1, "kind": problem.kind_name, "agrees": not wrong}
+        print(json.dumps(head | {"results": entries, "notes": notes}, allow_nan=False))
+    else:
+        _print_table(results, {name: form[1] for name, form in forms.items()}, problem.notation)
+        print(*notes, *([] if wrong else ["Drawing and analysis agree."]), sep="\n")
+    if wrong:
+        raise Disagreement(wrong)
+
+
+def _entry(result: Comparison) -> dict[str, object]:
+    return {"drawn": _json(result.drawn), "analytic": _json(result.analytic), "unit": result.unit}
+
+
+def _json(value: Value | None) -> object:
+    if isinstance(value, AtInfinity):
+        return {"at_infinity": _json(value.direction)}
+    return [value.real + 0.0, value.imag + 0.0] if isinstance(value, complex) else value
+
+
+def _print_table(
+    results: Mapping[str, Comparison], forms: Mapping[str, str], notation: Notation
+) -> None:
+    from rich.console import Console
+    from rich.table import Table
+
+    setter = Typesetter(notation)
+    table = Table(box=None)
+    for heading in ("result", "measured", "analytic", *(["exact"] if forms else [])):
+        table.add_column(heading, overflow="fold")
+    for name, each in results.items():
+        cells = [setter.plain(each._result.words(v, notation)) for v in (each.drawn, each.analytic)]
+        cells += [forms.get(name, "")] if forms else []
+        table.add_row(name, *cells, style=None if each.agrees else "bold red")
+    Console(markup=False, emoji=False, highlight=False).print(table)

@@ -1,0 +1,56 @@
+"""One module for each kind of problem file, named after it, with a `KIND`.
+
+Only here does a method meet its analytic solver.
+"""
+
+from __future__ import annotations
+
+import pkgutil
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Any, Generic, TypeVar
+
+from constructions.problems.common import ProblemFile
+from graphic.board import Board
+from graphic.results import Value
+
+Model = TypeVar("Model")
+
+
+@dataclass(frozen=True)
+class Method(Generic[Model]):
+    """One sheet's construction, and the solver that checks it."""
+
+    construct: Callable[[Model], Board]
+    analyse: Callable[[Model], Mapping[str, Value]]
+    applies: Callable[[Model], bool] = lambda _: True
+    # For a method that does not apply: what it needs, to follow "It needs".
+    needs: str = ""
+    # An optional method that has no solution is left out of `solve`, with a note.
+    optional: bool = False
+
+
+@dataclass(frozen=True)
+class Kind(Generic[Model]):
+    file: type[ProblemFile]
+    model: Callable[..., Model]  # made from the file
+    # By name, the main one first. A function, so that a method is imported only when it is used.
+    methods: Mapping[str, Callable[[], Method[Model]]]
+    drawn: Callable[[Model], str | None] = lambda _: None  # the method to draw, if not the first
+    units: Callable[[Model], dict[str, str]] = lambda _: {}  # units that the data suggest
+    folder: bool = False  # `model` takes the file's folder too, to read files that it names
+
+
+def names_in(path: Iterable[str]) -> list[str]:
+    """The modules of a package, as a problem file spells them."""
+    return [m.name.replace("_", "-") for m in pkgutil.iter_modules(list(path)) if not m.ispkg]
+
+
+def kind_names() -> list[str]:
+    return names_in(__path__)
+
+
+def load_kind(name: str) -> Kind[Any]:
+    kind: Kind[Any] = import_module(f"{__name__}.{name.replace('-', '_')}").KIND
+    return kind

@@ -1,0 +1,28 @@
+"""One module for each method that works on a linkage, named after it, with a `METHOD`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from importlib import import_module
+
+from constructions.kinds import Kind, Method, names_in
+from constructions.linkages.assembly import Mechanism, assemble
+from constructions.linkages.building import build
+from constructions.linkages.file import LinkageFile, SharedKeys
+
+
+def _load(name: str) -> Method[Mechanism]:
+    method: Method[Mechanism] = import_module(f"{__name__}.{name.replace('-', '_')}").METHOD
+    return method
+
+
+def linkage_kind(file: type[SharedKeys], expand: Callable[..., LinkageFile]) -> Kind[Mechanism]:
+    """The kind whose files `expand` to a general linkage."""
+    names = sorted(names_in(__path__), key=lambda name: name != "polygons")
+    return Kind(
+        file,
+        lambda typed: assemble(build(expand(typed))),
+        {name: partial(_load, name) for name in names},
+        drawn=lambda mechanism: "forces" if mechanism.linkage.file.loaded else None,
+    )

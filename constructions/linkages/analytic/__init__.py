@@ -1,0 +1,1 @@
+"""Linkages by constraint equations."""

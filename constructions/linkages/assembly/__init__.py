@@ -1,0 +1,111 @@
+"""Put a linkage together as its sketch shows, and refuse a pose that cannot be worked.
+
+The pose found here only picks the assembly. The construction finds its points again with arcs,
+and the analytic solver with equations of its own.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from constructions.linkages.assembly import refusals
+from constructions.linkages.assembly.closing import Closure
+from constructions.linkages.assembly.moving import Mover, State
+from constructions.linkages.equivalent import equivalent
+from constructions.linkages.model import Linkage, Pose
+from constructions.linkages.structure import Group, kutzbach
+from constructions.problems.fields import FieldError
+
+# Nearer to a toggle than this, rounding in the position spoils the cross-check.
+_TOGGLE = 4e-4
+_AS_SKETCHED = math.radians(15)
+
+
+@dataclass(frozen=True, eq=False)
+class Mechanism:
+    """A linkage in one pose."""
+
+    linkage: Linkage
+    equivalent: Linkage  # with lower pairs for its sliding contacts; the same if it has none
+    groups: tuple[Group, ...]  # of the equivalent linkage
+    pose: Pose
+    as_given: bool  # every point is where the file says, exactly
+
+
+def assemble(linkage: Linkage) -> Mechanism:
+    mover = Mover(equivalent(linkage))
+    mobility, drivers = kutzbach(linkage), len(linkage.drivers)
+    if mobility > drivers:
+        raise refusals.wrong_mobility(linkage, mobility)
+    shown = mover.as_shown()
+    target = [driver.value for driver in linkage.drivers]
+    if not mover.linkage.contacts:
+        target = [
+            v if d.slider else math.remainder(v, math.tau)
+            for v, d in zip(target, linkage.drivers, strict=True)
+        ]
+    as_given = linkage.all_exact and mover.distance(shown.values, target) < 1e-13
+    state = shown if as_given else _reach(mover, shown, target, mobility)
+    if mobility < drivers and not _moves(mover, state):
+        raise refusals.wrong_mobility(linkage, mobility)
+    for closure in mover.closures:
+        if closure.slack(state.pose, state.values, _TOGGLE):
+            raise refusals.toggle(closure)
+    return Mechanism(linkage, mover.linkage, tuple(mover.groups), state.pose, as_given)
+
+
+def _reach(mover: Mover, shown: State, target: list[float], mobility: int) -> State:
+    linkage, away = mover.linkage, mover.distance(shown.values, target)
+    start: State | Closure | None = None
+    if linkage.all_exact:
+        start = shown
+    elif away > _AS_SKETCHED:
+        start = mover.close(shown.values)
+    if isinstance(start, State):
+        # At a toggle the file's pose shows no assembly to follow.
+        for closure in mover.closures if linkage.all_exact else ():
+            if closure.slack(start.pose, start.values, _TOGGLE):
+                raise refusals.toggle(closure)
+        for way in _ways(linkage, target):
+            state = mover.move(start, way)
+            if mover.distance(state.values, way) < 1e-12:
+                return state
+    closed = mover.close(target)
+    if isinstance(closed, State) and not linkage.all_exact:
+        if away < 1e-13:
+            _check_exact_points(linkage, closed.pose)
+        return closed
+    if mobility < len(linkage.drivers):
+        raise refusals.wrong_mobility(linkage, mobility)
+    stuck = closed if isinstance(closed, Closure) else None
+    raise refusals.cannot_close(mover, stuck, shown if linkage.all_exact else None)
+
+
+def _ways(linkage: Linkage, target: list[float]) -> list[list[float]]:
+    """The short way round, then the long."""
+    if len(target) != 1 or linkage.drivers[0].slider or linkage.contacts:
+        return [target]
+    return [target, [target[0] - math.copysign(math.tau, target[0])]]
+
+
+def _moves(mover: Mover, state: State) -> bool:
+    """Whether special geometry lets each driver move, though the count says that it cannot."""
+    for index, unit in enumerate(mover.units):
+        ways = [
+            [v + step * unit * (i == index) for i, v in enumerate(state.values)]
+            for step in (0.01, -0.01)
+        ]
+        if all(mover.distance(mover.move(state, way, 1e-4).values, way) > 1e-9 for way in ways):
+            return False
+    return True
+
+
+def _check_exact_points(linkage: Linkage, pose: Pose) -> None:
+    for point, given in linkage.exact.items():
+        if abs(linkage.place(point, pose) - given) > 1e-3 * linkage.size:
+            raise FieldError(
+                ("points", point),
+                f"The lengths put {point} elsewhere, so the dimensions contradict each other. "
+                f"Move {point} to [sketch], or correct a length.",
+            )

@@ -1,0 +1,100 @@
+"""Move an assembled linkage by its drivers, in steps small enough never to jump branch."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from constructions.linkages.assembly.closing import Closure, on_guide
+from constructions.linkages.model import Linkage, Placement, Pose
+from constructions.linkages.structure import groups
+
+_STRIDE = math.radians(3)
+
+
+class State(NamedTuple):
+    values: tuple[float, ...]  # as `Driver.value`, for each driver
+    pose: Pose
+
+
+class Mover:
+    """Assembles and moves a linkage that has no sliding contacts."""
+
+    def __init__(self, linkage: Linkage) -> None:
+        self.linkage = linkage
+        self.groups = groups(linkage)
+        self.closures: list[Closure] = []
+        known = {linkage.frame}
+        for group in self.groups:
+            self.closures.append(Closure(linkage, group, known))
+            known = known | set(group)
+        self.units = [linkage.size if driver.slider else 1.0 for driver in linkage.drivers]
+
+    def as_shown(self) -> State:
+        """The links where the file puts them, whether or not the joints close there."""
+        pose = dict.fromkeys(self.linkage.links, Placement())
+        sliders = [driver.slider for driver in self.linkage.drivers]
+        return State(
+            tuple(on_guide(self.linkage, s, pose).real if s else 0.0 for s in sliders), pose
+        )
+
+    def close(self, values: Sequence[float], tries: int = 150) -> State | Closure:
+        """The assembly that the sketch shows, or the group that does not close."""
+        pose = {self.linkage.frame: Placement()}
+        for closure in self.closures:
+            found = closure.nearest(pose, values, tries)
+            if found is None:
+                return closure
+            pose |= found
+        return State(tuple(values), pose)
+
+    def move(self, start: State, target: Sequence[float], finest: float = 1e-9) -> State:
+        """The state at `target`, or at the limit where the motion ends on the way there."""
+        span = self.distance(start.values, target)
+        here, before = start, start
+        done, last, stride = 0.0, 0.0, _STRIDE / 30
+        while done < span and stride > finest:
+            step = min(stride, span - done)
+            share = (done + step) / span
+            values = [a + (b - a) * share for a, b in zip(start.values, target, strict=True)]
+            guess = _carry_on(before.pose, here.pose, step / last if last else 0.0)
+            pose = self._correct(guess, values)
+            moved = self._apart(guess, here.pose)
+            if pose is None or (last and self._apart(pose, guess) > 0.4 * moved + 1e-5):
+                stride = step / 2
+                continue
+            before, here = here, State(tuple(values), pose)
+            done, last = span if step == span - done else done + step, step
+            stride = min(2 * stride, _STRIDE)
+        return here
+
+    def distance(self, a: Sequence[float], b: Sequence[float]) -> float:
+        return max((abs(q - p) / u for p, q, u in zip(a, b, self.units, strict=True)), default=0.0)
+
+    def _correct(self, guess: Pose, values: Sequence[float]) -> Pose | None:
+        pose = dict(guess)
+        for closure in self.closures:
+            found = closure.solve(pose, values)
+            if found is None:
+                return None
+            pose |= found
+        return pose
+
+    def _apart(self, a: Pose, b: Pose) -> float:
+        own = (
+            (name, at) for name, link in self.linkage.links.items() for at in link.points.values()
+        )
+        shift = max(abs(a[name].point(at) - b[name].point(at)) for name, at in own)
+        return max(shift / self.linkage.size, *(abs(a[name].turn - b[name].turn) for name in a))
+
+
+def _carry_on(before: Pose, here: Pose, ratio: float) -> Pose:
+    """Going straight on is what takes a parallelogram through its change point."""
+    return {
+        name: Placement(
+            now.turn + (now.turn - before[name].turn) * ratio,
+            now.shift + (now.shift - before[name].shift) * ratio,
+        )
+        for name, now in here.items()
+    }

@@ -1,0 +1,7 @@
+"""The `[cycle]` table of a linkage file."""
+
+from constructions.problems.fields import Table
+
+
+class CycleTable(Table):
+    """What to follow through the cycle."""

@@ -1,0 +1,1 @@
+"""Constructions on linkages."""

@@ -1,0 +1,106 @@
+"""False position: two trial polygons show where a point must lie for the true one to close."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING
+
+from constructions.catalogue import say
+from constructions.linkages.methods.plan import Carry, Guess, Locus, Shift, Site
+from graphic.errors import ProblemError
+from graphic.geometry import Vec
+from graphic.marks import Curve, Dot
+from graphic.recording import Number, Point
+from graphic.scales import round_up
+from graphic.words import Amount, joined
+
+if TYPE_CHECKING:
+    from constructions.linkages.methods.polygon import Polygon, Ruling
+
+_Check = tuple[Site, Locus | Carry | Shift, int]  # and which component, where there are two
+
+
+def false_position(polygon: Polygon, guess: Guess) -> None:
+    board, name = polygon.board, polygon.names.point(guess.site)
+    ruling = polygon.rule(guess.site, guess.locus)
+    check, distances, enlarged = _rehearse(polygon, guess, ruling)
+    ends: list[Point] = []
+    for count, distance in enumerate(distances, 1):
+        label = joined([name, "*" * count], "")
+        with polygon.step(say(f"linkage.trial.number{count}", point=name, trial=label)):
+            with _trial(polygon, guess, ruling, distance) as tried:
+                gap = _gap(polygon, check)
+            square = board.perpendicular(ruling.line, tried, ruled=False)
+            ends.append(board.lay_off(tried, square, gap * enlarged))
+            polygon.mark(Dot(tried, label, "faint"), Curve([tried, ends[-1]], None, "accent"))
+            if not polygon.trials:
+                words = polygon.sized(gap)
+                words |= {"times": Amount(enlarged), "trial": label}
+                missed = polygon.names.point(check[0])
+                key = "gap" if enlarged == 1 else "enlarged_gap"
+                board.explain(say(f"linkage.trial.{key}", point=missed, **words))
+                if count == 1 and any(isinstance(move, Guess) for move in guess.trial):
+                    board.explain(say("linkage.trial.nested"))
+    with polygon.step(say("linkage.trial.truth", point=name)):
+        errors = board.line(ends[0], ends[1], colour="accent", ruled=not polygon.trials)
+        point = polygon.points[guess.site] = board.crossing(ruling.line, errors)
+        polygon.found(guess.site, point, polygon.close(guess.site, ruling))
+
+
+@contextmanager
+def _trial(polygon: Polygon, guess: Guess, ruling: Ruling, distance: float) -> Iterator[Point]:
+    points, rates = dict(polygon.points), dict(polygon.rates)
+    polygon.trials += 1
+    tried = polygon.points[guess.site] = polygon.board.lay_off(ruling.start, ruling.line, distance)
+    polygon.follow(guess.trial)
+    yield tried
+    polygon.trials -= 1
+    polygon.points, polygon.rates = points, rates
+
+
+def _gap(polygon: Polygon, check: _Check) -> Number:
+    """By how much a trial polygon misses a condition."""
+    board, (site, how, component) = polygon.board, check
+    if isinstance(how, Carry | Shift):
+        start, _ = polygon.carry(how) if isinstance(how, Carry) else polygon.shift(how)
+        normal = board.line_at(start, 0, ruled=False)
+    else:
+        _, start, normal = polygon.rule(site, how)
+    if component:
+        normal = board.perpendicular(normal, start, ruled=False)
+    return board.along(start, polygon.at(site), normal)
+
+
+def _rehearse(
+    polygon: Polygon, guess: Guess, ruling: Ruling
+) -> tuple[_Check, tuple[float, float], float]:
+    """A try on scrap paper: which condition fails, and which guesses will stay on the sheet."""
+    checks = [
+        (site, how, component)
+        for site, how in guess.checks
+        for component in ((0, 1) if isinstance(how, Carry | Shift) else (1,))
+    ]
+    size = polygon.diagram.size or 1.0
+    gaps: list[list[float]] = []
+    places: list[list[Vec]] = []
+    for distance in (0.0, size):
+        with polygon.board.rehearsal(), _trial(polygon, guess, ruling, distance):
+            gaps.append([_gap(polygon, check).value for check in checks])
+            places.append([point.at for point in polygon.points.values()])
+    slopes = [(b - a) / size for a, b in zip(*gaps, strict=True)]
+    steepest = max(map(abs, slopes), default=0.0)
+    if steepest < 1e-7:
+        raise ProblemError(
+            "This is a toggle (dead) pose: no trial polygon closes. Move the driver."
+        )
+    index = next(i for i, slope in enumerate(slopes) if abs(slope) > 0.1 * steepest)
+    true = -gaps[0][index] / slopes[index]
+    moves = [(b - a) / size for a, b in zip(*places, strict=True)]
+    extent = max(abs(at + move * true) for at, move in zip(places[0], moves, strict=True)) or size
+    stride = 0.3 * extent / max(map(abs, moves))
+    enlarged = max(1.0, round_up(0.25 / abs(slopes[index])))
+    first, second = (
+        round((true + way * stride) / (grain := round_up(stride / 20))) * grain for way in (1, -0.7)
+    )
+    return checks[index], (first, second), enlarged

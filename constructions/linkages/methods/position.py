@@ -1,0 +1,318 @@
+"""The position of a linkage, by protractor and compass, one group of links after another."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import combinations
+from typing import NamedTuple
+
+from constructions.catalogue import say
+from constructions.linkages.assembly import Mechanism
+from constructions.linkages.methods.inking import ink
+from constructions.linkages.methods.space import Space
+from constructions.linkages.model import Driver, Slider
+from constructions.linkages.structure import Group
+from graphic.board import Board
+from graphic.geometry import Vec, cross, dot, unit
+from graphic.marks import Angle, Curve
+from graphic.recording import Circle, Line, Point
+from graphic.words import Amount, Name, OnPaper, Words, joined
+
+
+def draw_position(board: Board, mechanism: Mechanism, brief: bool = False) -> Space:
+    """Draw the mechanism. A `brief` drawing takes one step, and rules no construction lines."""
+    return _Position(Space(board, mechanism), brief).draw()
+
+
+class _Locus(NamedTuple):
+    """Where a link lets a point be: about its placed point `centre`, or along a slider."""
+
+    link: str
+    centre: str | None
+    slider: Slider | None
+
+
+class _Position:
+    def __init__(self, space: Space, brief: bool) -> None:
+        self.space = space
+        self.board = space.board
+        self.linkage = space.linkage
+        self.pose = space.mechanism.pose
+        self.brief = brief
+        self.placed = {self.linkage.frame}
+        self.numeric = False  # once a group is found numerically, no later point counts as drawn
+        self.shapes = {name: dict(link.points) for name, link in self.linkage.links.items()}
+        for driver in self.linkage.drivers:
+            if driver.slider:
+                self._lock(driver.slider, driver.value)
+        self.new_links: dict[int, list[str]] = {}  # by step
+
+    def draw(self) -> Space:
+        linkage, mechanism = self.linkage, self.space.mechanism
+        if self.brief or mechanism.as_given:
+            key = "given" if mechanism.as_given else "brief"
+            with self.board.step(say(f"linkage.position.{key}")):
+                self.brief = True
+        fixed = linkage.links[linkage.frame].points
+        if fixed:
+            with self._step(say("linkage.position.frame", points=joined(map(Name, fixed)))):
+                for point, at in fixed.items():
+                    self._mark(point, self.board.point(self.space.diagram, at.real, at.imag))
+                self._finish(linkage.frame)
+        for group in mechanism.groups:
+            rolls = any(link in group for contact in linkage.contacts for link in contact.links)
+            while not self.placed.issuperset(group):
+                if mechanism.as_given or rolls or not self._advance(group):
+                    self._plot(group)
+        ink(self.space, self.new_links)
+        return self.space
+
+    @contextmanager
+    def _step(self, *caption: Words) -> Iterator[None]:
+        if not self.brief:
+            with self.board.step(*caption):
+                yield
+        else:
+            yield
+
+    def _explain(self, key: str, **args: Words) -> None:
+        if not self.brief:
+            self.board.explain(say(f"linkage.position.{key}", **args))
+
+    def _length(self, value: float) -> dict[str, Words]:
+        return {"length": Amount(value, "length"), "paper": OnPaper(value, self.space.diagram)}
+
+    def _lock(self, slider: Slider, travel: float) -> None:
+        """A ram of known length is one rigid body."""
+        block, guide = (self.linkage.links[link].points for link in slider.links)
+        shift = slider.line.origin + slider.line.direction * travel - block[slider.point]
+        self.shapes[slider.guide] = {p: at + shift for p, at in block.items()} | dict(guide)
+        self.shapes[slider.block] = {p: at - shift for p, at in guide.items()} | dict(block)
+
+    def _known(self, link: str) -> list[str]:
+        return [point for point in self.shapes[link] if point in self.space.points]
+
+    def _unknown(self, link: str) -> list[str]:
+        return [p for p in self.linkage.links[link].points if p not in self.space.points]
+
+    def _mark(self, name: str, point: Point) -> None:
+        self.space.points[name] = point
+        if not self.linkage.fixed(name):
+            measured = None if self.numeric else point
+            self.board.result(f"position.{name}", measured, "length", Name(name), rank=3)
+
+    def _finish(self, link: str) -> None:
+        self.placed.add(link)
+        self.new_links.setdefault(self.board.recording.step, []).append(link)
+
+    def _settle(self, group: Group) -> None:
+        """Take note of each link that its points now fix."""
+        for link in group:
+            shape = self.shapes[link]
+            pairs = [(p, q) for p, q in combinations(self._known(link), 2) if shape[p] != shape[q]]
+            if pairs and link not in self.space.axes:
+                p, q = pairs[0]
+                self.space.orient(link, self.space.line(p, q), shape[q] - shape[p])
+        for link in group:
+            if link not in self.placed and link in self.space.axes and not self._unknown(link):
+                self._finish(link)
+
+    def _advance(self, group: Group) -> bool:
+        """Take the next step, if ruler and compass have one."""
+        self._settle(group)
+        if self.placed.issuperset(group):
+            return True
+        for driver in self.linkage.drivers:
+            if driver.link in group and self._drive(driver):
+                self._settle(group)
+                return True
+        for move in (self._carry, self._cross, self._aim):
+            if any(move(link) for link in group if link not in self.placed):
+                self._settle(group)
+                return True
+        return False
+
+    def _drive(self, driver: Driver) -> bool:
+        board, space, link = self.board, self.space, driver.link
+        name = space.link_name(link)
+        if slider := driver.slider:
+            if slider.guide not in self.placed or slider.point in space.points:
+                return False
+            with self._step():
+                start = space.locate(slider.guide, slider.line.origin)
+                guide = space.direction(slider.guide, slider.line.direction, start, not self.brief)
+                self._mark(slider.point, board.lay_off(start, guide, board.given(driver.value)))
+                self._explain(
+                    "slide", link=name, p=Name(slider.point), **self._length(driver.value)
+                )
+            return True
+        if link in space.axes:
+            return False
+        known, unknown = self._known(link), self._unknown(link)
+        pivot = space.points[known[0]] if known else space.origin
+        angle = board.given((driver.value + driver.datum) % math.tau)
+        with self._step(say("linkage.position.driver", link=name, angle=Amount(angle, "angle"))):
+            space.orient(
+                link, board.line_at(pivot, angle, ruled=False), cmath.rect(1, driver.datum)
+            )
+            if known and unknown:
+                self._lay_off(link, known[0], unknown[0])
+            if not self.brief and known == list(self.shapes[link])[:1] and angle.value:
+                level = (
+                    pivot.at + abs(space.points[unknown[0]].at - pivot.at) / 2 if unknown else 0j
+                )
+                marks = Angle(pivot, 0, angle.value, Amount(angle, "angle"), radius=7.5)
+                board.draw(
+                    Curve([pivot, level], None, "faint", "construction"), marks, passing=True
+                )
+        return True
+
+    def _lay_off(self, link: str, base: str, point: str) -> None:
+        start, arm = self.space.points[base], self.shapes[link][point] - self.shapes[link][base]
+        line = self.space.direction(link, arm or 1, start)
+        self._mark(point, self.board.lay_off(start, line, self.board.given(abs(arm))))
+        self._explain("lay_off", line=self.space.pair(base, point), **self._length(abs(arm)))
+
+    def _carry(self, link: str) -> bool:
+        """A further point of a link whose turn is known."""
+        known, unknown, shape = self._known(link), self._unknown(link), self.shapes[link]
+        if link not in self.space.axes or not known or not unknown:
+            return False
+        point, name = unknown[0], self.space.link_name(link)
+        carried = self.linkage.file.carried.get(point)
+        with self._step(say("linkage.position.further", p=Name(point), link=name)):
+            if carried and set(carried.on) <= set(known):
+                angle = Amount(carried.angle, "angle")
+                self._explain("carried", line=self.space.pair(*carried.on), angle=angle)
+                self._lay_off(link, carried.on[0], point)
+            elif (
+                len(known) > 1
+                and abs(cross(*(unit(shape[point] - shape[p]) for p in known[:2]))) > 0.1
+            ):
+                self._take_crossing(
+                    point, _Locus(link, known[0], None), _Locus(link, known[1], None)
+                )
+            else:
+                self._lay_off(link, known[0], point)
+        return True
+
+    def _cross(self, link: str) -> bool:
+        for point in self._unknown(link):
+            loci = [locus for on in self.linkage.links_at[point] for locus in self._loci(on)]
+            for a, b in combinations(loci, 2):
+                if a.centre is None or a.centre != b.centre:
+                    with self._step(say("linkage.position.dyad", p=Name(point))):
+                        self._take_crossing(point, a, b)
+                    return True
+        return False
+
+    def _loci(self, link: str) -> Iterator[_Locus]:
+        if known := self._known(link):
+            yield _Locus(link, known[0], None)
+        for slider in self.linkage.sliders:
+            if link in slider.links and not self.placed.isdisjoint(slider.links):
+                yield _Locus(link, None, slider)
+
+    def _take_crossing(self, point: str, a: _Locus, b: _Locus) -> None:
+        curves = self._rule(point, a), self._rule(point, b)
+        self._mark(point, self._nearest(*curves, self.linkage.place(point, self.pose)))
+
+    def _nearest(self, a: Line | Circle, b: Line | Circle, sketched: Vec) -> Point:
+        """Of two crossings, the one on the sketch's assembly."""
+        if isinstance(a, Circle) and isinstance(b, Circle):
+            side = cross(b.value.centre - a.value.centre, sketched - a.value.centre)
+        elif isinstance(a, Circle) or isinstance(b, Circle):
+            line, circle = (a, b) if isinstance(a, Line) else (b, a)
+            assert isinstance(line, Line) and isinstance(circle, Circle)
+            side = dot(line.value.direction, sketched - circle.value.centre)
+        else:
+            return self.board.crossing(a, b)
+        return self.board.crossing(a, b, 1 if side > 0 else -1).tagged("assembly")
+
+    def _rule(self, point: str, locus: _Locus) -> Line | Circle:
+        space, (link, centre, slider) = self.space, locus
+        own, name = self.shapes[link][point], space.link_name(link)
+        if slider is None:
+            assert centre
+            radius = abs(own - self.shapes[link][centre])
+            line = space.pair(centre, point)
+            self._explain("arc", link=name, centre=Name(centre), line=line, **self._length(radius))
+            given, colour = self.board.given(radius), space.colour(link)
+            return self.board.circle(
+                space.points[centre], given, colour=colour, ruled=not self.brief
+            )
+        origin, direction = slider.line
+        rider = self.linkage.links[slider.block].points[slider.point]
+        other, base, arm = (
+            (slider.guide, origin, own - rider)
+            if link == slider.block
+            else (slider.block, rider, own - origin)
+        )
+        start = space.locate(other, base + 1j * direction * cross(direction, arm))
+        self._explain("path", link=name, other=space.link_name(other), p=Name(point))
+        return space.direction(other, direction, start, not self.brief)
+
+    def _aim(self, link: str) -> bool:
+        """A guide and its block, each with one placed point."""
+        board, space = self.board, self.space
+        slider = next((s for s in self.linkage.sliders if s.guide == link), None)
+        if (
+            not slider
+            or link in space.axes
+            or not (self._known(link) and self._known(slider.block))
+        ):
+            return False
+        pivot, pin = self._known(link)[0], self._known(slider.block)[0]
+        (origin, direction), block = slider.line, self.shapes[slider.block]
+        offset = cross(
+            direction, block[pin] - block[slider.point] - self.shapes[link][pivot] + origin
+        )
+        lies, start, end = (
+            self.pose[link].line(slider.line).direction,
+            space.points[pivot],
+            space.points[pin],
+        )
+        with self._step():
+            names: dict[str, Words] = {
+                "link": space.link_name(link),
+                "pivot": Name(pivot),
+                "pin": Name(pin),
+            }
+            if abs(offset) > 1e-13 * self.linkage.size:
+                ruled, middle = not self.brief, board.between(start, end)
+                small = board.circle(start, board.given(abs(offset)), ruled=ruled, whole=True)
+                thales = board.circle(middle, board.distance(middle, end), ruled=ruled)
+                start = self._nearest(small, thales, start.at + 1j * lies * offset)
+                self._explain("tangent", **names, **self._length(abs(offset)))
+            else:
+                self._explain("aim", **names)
+            line = board.line(start, end, ruled=not self.brief)
+            space.orient(link, line, direction * math.copysign(1, dot(line.value.direction, lies)))
+            if unknown := [
+                point for point in self._unknown(link) if point not in self.linkage.file.carried
+            ]:
+                self._lay_off(link, pivot, unknown[0])
+        return True
+
+    def _plot(self, group: Group) -> None:
+        """By coordinates: those that the file gives, or failing a construction, computed ones."""
+        board, space = self.board, self.space
+        self.numeric = not space.mechanism.as_given
+        links = joined(space.link_name(link) for link in group)
+        note = say("linkage.position.numeric", links=links)
+        with self._step(note):
+            if self.brief and self.numeric:
+                board.explain(note)
+            for link in group:
+                for point in self._unknown(link):
+                    at = self.linkage.place(point, self.pose)
+                    self._mark(point, board.point(space.diagram, at.real, at.imag))
+            self._settle(group)
+            for link in group:
+                space.orient(
+                    link, board.line_at(space.origin, self.pose[link].turn, ruled=False), 1
+                )
+            self._settle(group)

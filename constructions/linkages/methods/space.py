@@ -1,0 +1,73 @@
+"""The space diagram: a linkage's points as drawn, and lines that are fixed in its links."""
+
+from __future__ import annotations
+
+import cmath
+
+from constructions.catalogue import say
+from constructions.linkages.assembly import Mechanism
+from constructions.linkages.model import Contact, Slider
+from constructions.linkages.picture import colour_of
+from graphic.board import Board
+from graphic.geometry import Vec, unit
+from graphic.recording import Line, Point
+from graphic.words import Colour, Name, Phrase, Words, joined
+
+
+class Space:
+    def __init__(self, board: Board, mechanism: Mechanism) -> None:
+        self.board = board
+        self.mechanism = mechanism
+        self.linkage = mechanism.equivalent
+        self.diagram = board.diagram("position", "length", title=say("linkage.position.title"))
+        self.origin = board.point(self.diagram)
+        self.points: dict[str, Point] = {}  # the linkage's own, and its points of contact
+        self.touches: dict[Contact, tuple[str, Line]] = {}  # the point's name, and the normal
+        # For each link, a line that is fixed in it, with that line's direction in its own terms.
+        self.axes: dict[str, tuple[Line, Vec]] = {}
+        self.orient(self.linkage.frame, board.line_at(self.origin, 0, ruled=False), 1)
+
+    def colour(self, link: str) -> Colour:
+        return colour_of(self.linkage, link)
+
+    def link_name(self, link: str) -> Phrase:
+        return say("linkage.link", link=link).tinted(self.colour(link))
+
+    def pair(self, p: str, q: str) -> Words:
+        """The name of the line between two points: AB."""
+        return joined([Name(p), Name(q)], "")
+
+    def line(self, p: str, q: str) -> Line:
+        """The direction from one point to another, not ruled."""
+        return self.board.line(self.points[p], self.points[q], ruled=False)
+
+    def guide(self, slider: Slider) -> Line:
+        """The direction of a guide, through its block's point, not ruled."""
+        return self.direction(slider.guide, slider.line.direction, self.points[slider.point])
+
+    def orient(self, link: str, line: Line, own: Vec) -> None:
+        """Fix a link's turn, and with it that of its blocks and guides."""
+        if link not in self.axes:
+            self.axes[link] = (line, unit(own))
+            for slider in self.linkage.sliders:
+                for other in slider.links if link in slider.links else ():
+                    self.orient(other, line, own)
+
+    def direction(self, link: str, own: Vec, through: Point, ruled: bool = False) -> Line:
+        """The line through a point that has the direction `own` in a link's own terms."""
+        axis, along = self.axes[link]
+        angle = cmath.phase(own / along)
+        if abs(angle) < 1e-13:
+            return self.board.parallel(axis, through, ruled=ruled)
+        return self.board.line_at(through, angle, axis, ruled=ruled)
+
+    def locate(self, link: str, own: Vec) -> Point:
+        """The point of a placed link that has these coordinates in its own terms."""
+        if link == self.linkage.frame:
+            return self.board.point(self.diagram, own.real, own.imag)
+        placed = {p: at for p, at in self.linkage.links[link].points.items() if p in self.points}
+        base = min(placed, key=lambda point: abs(placed[point] - own))
+        start, arm = self.points[base], own - placed[base]
+        if abs(arm) < 1e-13 * self.linkage.size:
+            return start
+        return self.board.lay_off(start, self.direction(link, arm, start), abs(arm))

@@ -1,0 +1,114 @@
+"""The velocity polygon."""
+
+from __future__ import annotations
+
+from constructions.linkages.methods.plan import Carry, Locus, Plan, Shift, Site, Slip, Turn
+from constructions.linkages.methods.polygon import Polygon, Ruling
+from constructions.linkages.model import Contact, Driver, Slider
+from graphic.geometry import dot, unit
+from graphic.marks import RightAngle
+from graphic.recording import Number, Point
+from graphic.words import Amount, Name
+
+
+class VelocityPolygon(Polygon):
+    quantity = "velocity"
+    rate_name = "omega"
+
+    def __init__(self, plan: Plan) -> None:
+        super().__init__(plan)
+        self.slips: dict[Slider, Number] = {}  # along each guide's direction
+        self._speeds: dict[Driver, Number] = {}
+        self._sides: dict[Site, Point] = {}
+
+    def given(self, driver: Driver) -> Number:
+        if driver not in self._speeds:
+            tags = ("driver-speed",) if driver.slider else ("driver-speed", "angular")
+            self._speeds[driver] = self.board.given(driver.speed or 0.0).tagged(*tags)
+        return self._speeds[driver]
+
+    def rule(self, site: Site, locus: Locus) -> Ruling:
+        start, fixed = self.at(locus.base), "_fixed" if self.plan.fixed(locus.base) else ""
+        with self.step():
+            if isinstance(locus, Turn):
+                part = self.names.vector(site, locus.base, self.space.colour(locus.link))
+                self.explain(f"turn{fixed}", **self.turn_words(site, locus), part=part)
+                return Ruling(locus, start, self.across(locus.link, locus.base, site, start))
+            block, guide = self.sliding_sites(site, locus)
+            self.explain(
+                "slide_fixed" if guide.link == self.linkage.frame else "slide",
+                **self.slide_words(locus.slider, block, guide),
+                part=self.names.vector(block, guide, self.space.colour(locus.slider.block)),
+                start=self.names.point(locus.base),
+            )
+            return Ruling(locus, start, self.along(locus.slider, start))
+
+    def close(self, site: Site, ruling: Ruling) -> bool:
+        locus, point = ruling.locus, self.points[site]
+        if isinstance(locus, Turn):
+            moving, base, link = site, locus.base, locus.link
+        else:
+            (moving, base), link = self.sliding_sites(site, locus), locus.slider.block
+        part = self.names.vector(moving, base, self.space.colour(link))
+        self.measured(self.at(base), self.at(moving), part)
+        if not self.trials:
+            other = self._sides.setdefault(site, ruling.start)
+            if abs(dot(unit(other.at - point.at), ruling.line.value.direction)) < 1e-9:
+                self.mark(RightAngle(point, other, ruling.start))
+        return self.plan.fixed(locus.base)
+
+    def carry(self, move: Carry) -> tuple[Point, bool]:
+        site, link, base = move.site, move.link, move.base
+        start, omega, radius = self.at(base), self.rates[link], self.radius(base, site)
+        words, fixed = self.turn_words(site, move), self.plan.fixed(base)
+        if not radius.value or omega is self.rates[self.linkage.frame]:
+            self.explain("same", **words)
+            return start, True
+        speed, part = omega * radius, self.names.vector(site, base, self.space.colour(link))
+        point = self.board.lay_off(start, self.across(link, base, site, start, ruled=False), speed)
+        self.explain(
+            "carry_fixed" if fixed else "carry", **words, part=part, rate=self.names.rate(link)
+        )
+        self.explain(
+            "omega_r",
+            **words | self.sized(speed),
+            part=part,
+            rate=self.names.rate(link),
+            omega=Amount(abs(omega.value), "angular_velocity"),
+            radius=Amount(radius, "length"),
+        )
+        self.arrow(start, point, part)
+        self.show_rate(link, base, site)
+        return point, fixed
+
+    def shift(self, move: Shift) -> tuple[Point, bool]:
+        site, joint, start = move.site, move.joint, self.at(move.base)
+        if isinstance(joint, Contact):
+            first, second = map(self.space.link_name, joint.links)
+            words = {"point": self.names.point(site), "start": self.names.point(move.base)}
+            self.explain("roll", first=first, second=second, p=Name(site.place), **words)
+            return start, True
+        assert joint.slider
+        forward, speed = move.link == joint.slider.block, self.given(joint)
+        block, guide = (site, move.base) if forward else (move.base, site)
+        line = self.along(joint.slider, start, ruled=False)
+        point = self.points[site] = self.board.lay_off(start, line, speed if forward else -speed)
+        part = self.names.vector(block, guide, self.space.colour(joint.slider.block))
+        words = self.slide_words(joint.slider, block, guide) | self.sized(speed)
+        self.explain("driven", **words, part=part, start=self.names.point(move.base))
+        self.arrow(self.at(guide), self.at(block), part)
+        return point, self.plan.fixed(move.base)
+
+    def slip(self, move: Slip) -> None:
+        slider, block, guide = move.slider, self.at(move.block), self.at(move.guide)
+        if self.trials:
+            return
+        self.slips[slider] = self.board.along(guide, block, self.space.guide(slider))
+        if not self.linkage.links[slider.block].equivalent:
+            self.board.result(
+                f"slip.{slider.block}.{slider.guide}",
+                self.board.vector(guide, block),
+                "velocity",
+                self.names.vector(move.block, move.guide, self.space.colour(slider.block)),
+                rank=3 if self.linkage.frame in slider.links else 1,
+            )

@@ -1,0 +1,178 @@
+"""Each link's shape, from exact points, lengths and carried points."""
+
+from __future__ import annotations
+
+import math
+from itertools import combinations
+
+from constructions.linkages.file import CarriedTable, LinkageFile
+from constructions.problems.conform import choose
+from constructions.problems.fields import FieldError, Key
+from graphic.errors import NoCrossing
+from graphic.geometry import Round, Vec, cross, cross_circles, polar, unit
+from graphic.quantities import tidy
+from graphic.units import si_factor
+
+MOST_LINKS = 200
+MOST_POINTS = 600
+ROUNDING = 2e-4  # two ways of giving one dimension may differ by this share of it
+
+
+class Shapes:
+    """`points[link]` are the link's points, laid where the file shows them."""
+
+    def __init__(self, file: LinkageFile) -> None:
+        self.file = file
+        self.exact = {name: complex(*xy) for name, xy in file.points.items()}
+        self.shown = {name: complex(*xy) for name, xy in file.sketch.items()} | self.exact
+        self.members = self._members()
+        self.lengths = dict(self._length(key, value) for key, value in file.lengths.items())
+        self.points: dict[str, dict[str, Vec]] = {}
+        waiting = list(self.members)
+        while waiting:
+            # A carried point has no place until the link that carries it has its shape.
+            link = next((link for link in waiting if self._ready(link)), None)
+            if link is None:
+                raise FieldError(("carried",), "These points are carried on each other in a ring.")
+            waiting.remove(link)
+            self.points[link] = self._shape(link)
+            self.shown = self.points[link] | self.shown
+
+    def written(self, length: float) -> str:
+        return f"{length / si_factor(self.file.unit, 'length'):.6g} {self.file.unit}"
+
+    def point_of(self, link: str, name: str, key: Key) -> str:
+        return choose(name, self.members[link], key, f"point of link {link} named")
+
+    def _members(self) -> dict[str, list[str]]:
+        file = self.file
+        named = [*self.shown, *file.carried]
+        if not 2 <= len(file.links) <= MOST_LINKS or len(named) > MOST_POINTS:
+            raise FieldError(
+                ("links",),
+                f"A linkage has 2 to {MOST_LINKS} links and at most {MOST_POINTS} points, and this "
+                f"has {len(file.links)} and {len(named)}. The first link is the frame.",
+            )
+        for name in file.points:
+            if name in file.sketch or name in file.carried:
+                raise FieldError(("points", name), f"{name} is given in two tables. Keep one.")
+        members = {}
+        for link, points in file.links.items():
+            for point in points:
+                if point.casefold() not in map(str.casefold, named):
+                    raise FieldError(
+                        ("links", link), f"{point} has no place. Add it to [points] or [sketch]."
+                    )
+            members[link] = [choose(point, named, ("links", link), "point") for point in points]
+            if len(set(members[link])) < len(points) or (not points and len(members) > 1):
+                raise FieldError(("links", link), f"List each point of link {link}, and once only.")
+        for name, carried in file.carried.items():
+            on = {choose(point, named, ("carried", name), "point") for point in carried.on}
+            host = next((points for points in members.values() if on <= set(points)), None)
+            if host is None or len(on - {name}) < 2:
+                raise FieldError(("carried", name), '"on" must name two other points of one link.')
+            host += [name] * (name not in host)
+        used = {point for points in members.values() for point in points}
+        if loose := next((name for name in self.shown if name not in used), None):
+            table = "points" if loose in self.exact else "sketch"
+            raise FieldError((table, loose), f"{loose} is on no link. Add it to one in [links].")
+        return members
+
+    def _length(self, key: str, value: float) -> tuple[frozenset[str], float]:
+        text = tidy(key)
+        splits = [(text[:i].strip(), text[i + 1 :].strip()) for i, c in enumerate(text) if c == "-"]
+        for spelling in (str, str.casefold):
+            for points in self.members.values():
+                names = {spelling(point): point for point in points}
+                for p, q in ((spelling(p), spelling(q)) for p, q in splits):
+                    if p != q and p in names and q in names:
+                        return frozenset((names[p], names[q])), value
+        raise FieldError(
+            ("lengths", key), "A length joins two points of one link, as in O2-A = 40."
+        )
+
+    def _carrying(self, link: str, name: str) -> tuple[str, str, CarriedTable] | None:
+        carried = self.file.carried.get(name)
+        names = {point.casefold(): point for point in self.members[link]}
+        if carried is None or not all(point.casefold() in names for point in carried.on):
+            return None
+        p, q = (n if n in self.members[link] else names[n.casefold()] for n in carried.on)
+        return p, q, carried
+
+    def _ready(self, link: str) -> bool:
+        return all(p in self.shown or self._carrying(link, p) for p in self.members[link])
+
+    def _distance(self, p: str, q: str) -> float | None:
+        if p in self.exact and q in self.exact:
+            return abs(self.exact[q] - self.exact[p])
+        return self.lengths.get(frozenset((p, q)))
+
+    def _shape(self, link: str) -> dict[str, Vec]:
+        names = self.members[link]
+        own = [name for name in names if not self._carrying(link, name)]
+        exact = {name: self.exact[name] for name in own if name in self.exact}
+        if link == next(iter(self.members)) and len(exact) < min(2, len(own)):
+            rough = next(name for name in own if name not in exact)
+            raise FieldError(("sketch", rough), f"{rough} is on the frame. Move it to [points].")
+        pairs = [(p, q) for p, q in combinations(own, 2) if self._distance(p, q)]
+        starts = [exact] if len(exact) > 1 else [self._first_two(p, q) for p, q in pairs]
+        grown = (
+            self._grow(link, start) for start in starts or [{p: self.shown[p] for p in own[:1]}]
+        )
+        placed = max(grown, key=len)
+        if missing := next((name for name in [*own, *names] if name not in placed), None):
+            free = [p for p in placed if self._distance(p, missing) is None] or list(placed)
+            raise FieldError(
+                ("lengths",),
+                f"The length {free[0]}-{missing} of link {link} is missing: [sketch] points are "
+                "only rough. Add it to [lengths].",
+            )
+        for p, q in combinations(names, 2):
+            given, found = self.lengths.get(frozenset((p, q))), abs(placed[q] - placed[p])
+            if given and not math.isclose(given, found, rel_tol=ROUNDING):
+                raise FieldError(
+                    ("lengths", f"{p}-{q}"),
+                    f"{p}-{q} = {self.written(given)} contradicts the other dimensions of link "
+                    f"{link}, which make it {self.written(found)}. Correct or remove one.",
+                )
+        return {name: placed[name] for name in names}
+
+    def _first_two(self, p: str, q: str) -> dict[str, Vec]:
+        p, q = (q, p) if q in self.exact else (p, q)
+        start = self.shown[p]
+        return {p: start, q: start + unit(self.shown[q] - start) * (self._distance(p, q) or 0)}
+
+    def _grow(self, link: str, placed: dict[str, Vec]) -> dict[str, Vec]:
+        count = 0
+        while len(placed) > count:
+            count = len(placed)
+            for name in self.members[link]:
+                if name not in placed and (at := self._locate(link, name, placed)) is not None:
+                    placed[name] = at
+        return placed
+
+    def _locate(self, link: str, name: str, placed: dict[str, Vec]) -> Vec | None:
+        if carrying := self._carrying(link, name):
+            p, q, carried = carrying
+            if p not in placed or q not in placed:
+                return None
+            return placed[p] + unit(placed[q] - placed[p]) * polar(carried.distance, carried.angle)
+        radii = {p: r for p in placed if (r := self._distance(p, name)) is not None}
+        if len(radii) < 2:
+            return None
+        p, q, *others = radii
+        arcs = Round(placed[p], radii[p]), Round(placed[q], radii[q])
+        try:
+            left, right = (cross_circles(*arcs, side) for side in (1, -1))
+        except NoCrossing:
+            raise FieldError(
+                ("lengths",),
+                f"{p}-{q}, {p}-{name} and {q}-{name} contradict each other: they make no triangle "
+                f"on link {link}. Correct one of them.",
+            ) from None
+        for other in others:
+            misses = [abs(abs(at - placed[other]) - radii[other]) for at in (left, right)]
+            if abs(misses[0] - misses[1]) > ROUNDING * radii[other]:
+                return left if misses[0] < misses[1] else right
+        start, end, at = (self.shown.get(n, placed.get(n, 0j)) for n in (p, q, name))
+        return left if cross(end - start, at - start) >= 0 else right

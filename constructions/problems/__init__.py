@@ -1,0 +1,1 @@
+"""Problem files: reading them, and the keys that all kinds share."""

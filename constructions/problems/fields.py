@@ -1,0 +1,43 @@
+"""The types from which a problem file's tables are declared. Quantities arrive in SI."""
+
+from __future__ import annotations
+
+from typing import Annotated
+
+from msgspec import Meta, Struct
+
+from graphic.errors import ProblemError
+
+Key = tuple[str | int, ...]
+_NUMBER_OR_TEXT = {"type": ["number", "string"]}
+
+
+class Table(Struct, kw_only=True, forbid_unknown_fields=True):
+    """A TOML table. Its docstring goes into the JSON Schema."""
+
+
+class FieldError(ProblemError):
+    """A fault in the value at `key`, such as ("driver", "speed"). The reader adds its line."""
+
+    def __init__(self, key: Key, message: str) -> None:
+        super().__init__(message)
+        self.key = key
+
+
+def quantity(dimension: str, sign: str = "any") -> Meta:
+    """Marks a float as typed with a unit. `sign` is "any", "positive" or "not negative"."""
+    return Meta(extra={"dimension": dimension, "sign": sign}, extra_json_schema=_NUMBER_OR_TEXT)
+
+
+Plain = Annotated[float, quantity("number")]
+Positive = Annotated[float, quantity("number", "positive")]
+Offset = Annotated[float, quantity("length")]
+Length = Annotated[float, quantity("length", "positive")]
+Distance = Annotated[float, quantity("length", "not negative")]
+Angle = Annotated[float, quantity("angle")]
+AngularVelocity = Annotated[float, quantity("angular_velocity")]
+Place = tuple[Offset, Offset]
+
+# Text, though it may be typed as a number: a link's name, or a quantity whose dimension depends on
+# other keys (read it with `ProblemFile.quantity`).
+Text = Annotated[str, Meta(extra_json_schema=_NUMBER_OR_TEXT)]

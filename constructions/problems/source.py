@@ -1,0 +1,78 @@
+"""A problem file as text and as a raw table."""
+
+from __future__ import annotations
+
+import copy
+import re
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from constructions.problems.conform import fold
+from constructions.problems.fields import FieldError
+from graphic.errors import ProblemError
+from graphic.reading import read_text
+
+
+@dataclass(frozen=True)
+class Source:
+    path: Path
+    text: str
+    table: dict[str, Any]
+
+    @classmethod
+    def read(cls, path: Path) -> Source:
+        text = read_text(path)
+        try:
+            return cls(path, text, tomllib.loads(text))
+        except tomllib.TOMLDecodeError as error:
+            raise ProblemError(f"{path.name} is not valid TOML: {error}.") from None
+
+    def get(self, key: str, default: object = None) -> Any:
+        return next((v for k, v in self.table.items() if fold(k) == key), default)
+
+    def changed(self, changes: Mapping[str, object]) -> Source:
+        """With values replaced by dotted key: "driver.angle", "slider.2.angle"."""
+        table = copy.deepcopy(self.table)
+        for dotted, value in changes.items():
+            _put(table, dotted.split("."), value, dotted)
+        return replace(self, table=table)
+
+    def explain(self, error: FieldError) -> ProblemError:
+        """The error with its place in the file."""
+        name = ".".join(part for part in error.key if isinstance(part, str))
+        line = self._line(error)
+        place = self.path.name + (f", line {line}" if line else "") + (f" ({name})" if name else "")
+        return ProblemError(f"{place}: {error}")
+
+    def _line(self, error: FieldError) -> int:
+        found, lines = 0, self.text.splitlines()
+        for part in error.key:
+            if isinstance(part, str):
+                key = re.compile(rf"""(?i)(^|[\s\[{{,."']){re.escape(part)}["']?\s*[=\].]""")
+                later = range(max(0, found - 1), len(lines))
+                found = next((i + 1 for i in later if key.search(lines[i])), found)
+        return found
+
+
+def _put(holder: Any, parts: list[str], value: object, dotted: str) -> None:
+    key: str | int
+    if isinstance(holder, list) and parts[0].isdecimal() and 0 < int(parts[0]) <= len(holder):
+        key = int(parts[0]) - 1
+    elif isinstance(holder, list) and len(holder) == 1:
+        return _put(holder[0], parts, value, dotted)
+    elif isinstance(holder, dict):
+        alike = (k for k in holder if fold(k) == fold(parts[0]))
+        key = parts[0] if parts[0] in holder else next(alike, parts[0])
+        holder.setdefault(key, {})
+    else:
+        raise ProblemError(
+            f'Cannot set "{dotted}": the problem has no such place. '
+            'Pick from a list by number, as in "driver.1.angle".'
+        )
+    if len(parts) > 1:
+        return _put(holder[key], parts[1:], value, dotted)
+    holder[key] = value
+    return None

@@ -1,0 +1,1 @@
+"""Vector equations with two unknowns."""
