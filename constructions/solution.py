@@ -13,6 +13,7 @@ from constructions.problems.conform import choose
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.figure import Figure
+from graphic.files import write
 from graphic.results import Value
 
 
@@ -39,6 +40,17 @@ class Worked:
     def disagreements(self) -> list[str]:
         return [name for name, each in self.comparisons.items() if not each.agrees]
 
+    def export(self, path: Path) -> bool:
+        """Write the file if its suffix is one of the kind's own, such as a sweep's .csv."""
+        make = self.problem.kind.exports.get(path.suffix.lower())
+        if make:
+            if self.disagreements:
+                raise Disagreement(self.disagreements)
+            if path.resolve() == self.problem.source.path.resolve():
+                raise ProblemError(f"{path} is the problem file itself. Choose another name.")
+            write(path, make(self.problem.model))
+        return make is not None
+
     def figure(self) -> Figure:
         if self.disagreements:
             raise Disagreement(self.disagreements)
@@ -59,7 +71,7 @@ def work_all(problem: Problem) -> tuple[dict[str, Worked], list[str]]:
     worked, notes = {}, []
     for name in problem.kind.methods:
         method, drawn = problem.method(name), name == problem.drawn_method
-        if drawn or method.applies(problem.model):
+        if drawn or (method.asked(problem.model) and method.applies(problem.model)):
             try:
                 worked[name] = work(problem, name)
             except ProblemError as error:
@@ -90,7 +102,8 @@ class Solution:
 
     def save(self, path: str | Path, **look: Any) -> None:
         """Write the construction in the format of the path's suffix, or into a folder."""
-        self._drawn.figure().save(path, **look)
+        if not self._drawn.export(Path(path)):
+            self._drawn.figure().save(path, **look)
 
     def plot(self, ax: Any, step: int | None = None, **look: Any) -> None:
         """Draw a step, or the finished figure, onto matplotlib axes."""

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import pkgutil
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from importlib import import_module
 from typing import Any, Generic, TypeVar
 
@@ -29,6 +29,8 @@ class Method(Generic[Model]):
     needs: str = ""
     # An optional method that has no solution is left out of `solve`, with a note.
     optional: bool = False
+    # Whether `solve` works it unbidden. It can always be named, with `--method` or in the file.
+    asked: Callable[[Model], bool] = lambda _: True
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,8 @@ class Kind(Generic[Model]):
     methods: Mapping[str, Callable[[], Method[Model]]]
     drawn: Callable[[Model], str | None] = lambda _: None  # the method to draw, if not the first
     units: Callable[[Model], dict[str, str]] = lambda _: {}  # units that the data suggest
+    # Files other than figures, by suffix: each function gives the file's text.
+    exports: Mapping[str, Callable[[Model], str]] = field(default_factory=dict)
     folder: bool = False  # `model` takes the file's folder too, to read files that it names
 
 

@@ -1,0 +1,1 @@
+"""Forces, balancing, flywheels and vibration."""

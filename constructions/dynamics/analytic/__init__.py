@@ -1,0 +1,1 @@
+"""Solvers for forces, balancing, flywheels and vibration."""

@@ -1,0 +1,1 @@
+"""Constructions for forces, balancing, flywheels and vibration."""
