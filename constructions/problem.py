@@ -9,12 +9,14 @@ from typing import Any
 
 from constructions.kinds import Method, kind_names, load_kind
 from constructions.problems.common import FORMAT, bare_unit
-from constructions.problems.conform import choose, conform
+from constructions.problems.conform import Units, conform
 from constructions.problems.fields import FieldError
-from constructions.problems.notation import notation
+from constructions.problems.notation import followed, notation
 from constructions.problems.source import Source
+from constructions.problems.spelling import choose
 from graphic.board import Board
 from graphic.errors import ProblemError
+from graphic.quantities import tidy
 from graphic.scales import parse_scale
 from graphic.units import DIMENSIONS, si_factor
 
@@ -25,11 +27,12 @@ class Problem:
         with self.located():
             self.kind_name = _kind_name(source)
             self.kind = load_kind(self.kind_name)
-            self.file = conform(source.table, self.kind.file, _unit(source))
+            typed = Units(_unit(source))
+            self.file = conform(source.table, self.kind.file, typed)
             self.scales = dict(self._scales())
             folder = source.path.parent
             self.model = self.kind.model(self.file, *([folder] if self.kind.folder else []))
-            units = self.kind.units(self.model)
+            units = followed(typed.typed) | self.kind.units(self.model)
             self.notation = notation(self.file.notation, self.file.unit, units, folder)
             drawn = self.file.method or self.kind.drawn(self.model) or next(iter(self.kind.methods))
             self.drawn_method = choose(drawn, self.kind.methods, ("method",), "method")
@@ -81,7 +84,7 @@ def _kind_name(source: Source) -> str:
 
 
 def _unit(source: Source) -> str:
-    unit = str(source.get("unit", "mm")).strip()
+    unit = tidy(str(source.get("unit", "mm")))
     try:
         si_factor(unit, "length")
     except ProblemError as error:

@@ -9,7 +9,7 @@ from typing import Any
 
 from constructions.crosscheck import Comparison, compare
 from constructions.problem import Problem
-from constructions.problems.conform import choose
+from constructions.problems.spelling import choose
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.figure import Figure

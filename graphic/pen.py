@@ -200,6 +200,6 @@ class Pen:
             low, high = max(s, 0.0), min(t, abs(tip - tail))
             if high - low > 1.0:
                 gaps = (abs(u + (v - u) * (x - s) / (t - s)) for x in (low, high))
-                if max(gaps) < 0.7 * self.zoom:
+                if max(gaps) < 0.5 * self.zoom:
                     return True
         return False

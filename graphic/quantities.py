@@ -16,7 +16,7 @@ _SIGNS = str.maketrans(
     | dict.fromkeys("‘’′", "'")
     | dict.fromkeys("º˚", "°")
     | dict.fromkeys("\u00a0\u202f\u2009\t", " ")
-    | dict.fromkeys("\u200e\u200f\u061c\ufeff", "")
+    | dict.fromkeys("\u200b\u200e\u200f\u061c\ufeff", "")
     | {"٫": ".", "⁄": "/", "½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8"}
 )
 _NUMBER = re.compile(
@@ -29,6 +29,7 @@ _SENSE = re.compile(
     r"(?:(?P<ccw>ccw|acw|c\.c\.w\.?|(?:counter|anti)[- ]?clockwise|↺)|cw|c\.w\.?|clockwise|↻)\)?$"
 )
 _LONGEST = 200
+_LARGEST = 1e15
 _TURNING = ("angle", "angular_velocity", "angular_acceleration", "torque")
 
 
@@ -40,10 +41,17 @@ class Typed(NamedTuple):
     sense: int  # +1 counter-clockwise, −1 clockwise, 0 unsaid
 
 
-def tidy(text: str) -> str:
+def plain_signs(text: str) -> str:
     """The text with ASCII digits, signs, quotes and spaces."""
+    if text.isascii():
+        return text
     plain = unicodedata.normalize("NFC", text).translate(_SIGNS)
-    return " ".join("".join(str(int(c)) if c.isdecimal() else c for c in plain).split())
+    return "".join(str(int(c)) if c.isdecimal() else c for c in plain)
+
+
+def tidy(text: str) -> str:
+    """The text with plain signs and single spaces."""
+    return " ".join(plain_signs(text).split())
 
 
 def split_sense(text: str) -> tuple[str, int]:
@@ -66,7 +74,7 @@ def take_apart(text: str, decimal_comma: bool = False) -> Typed:
         number = int(match["whole"] or 0) + int(match["over"]) / int(match["under"])
     else:
         number = float(f"{_decimal(match['digits'], decimal_comma)}e{match['power'] or 0}")
-    if not math.isfinite(number):
+    if number > _LARGEST:
         raise ProblemError(f'"{text}" is too large. Check its exponent.')
     return Typed(-number if match["sign"] == "-" else number, rest[match.end() :].strip(), sense)
 

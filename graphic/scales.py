@@ -8,10 +8,21 @@ import re
 from graphic.errors import ProblemError
 from graphic.notation import Notation
 from graphic.quantities import parse_quantity, take_apart, tidy
-from graphic.units import si_factor
+from graphic.units import pretty, si_factor
 from graphic.words import Amount, Words, joined, say
 
 _ROUND = (1, 2, 2.5, 5)
+_LETTERED = [
+    "length",
+    "velocity",
+    "acceleration",
+    "force",
+    "torque",
+    "energy",
+    "angle",
+    "time",
+    "inertia",
+]
 
 
 def round_number(rank: int) -> float:
@@ -61,6 +72,14 @@ def parse_scale(text: str, dimension: str, bare_unit: str | None = None) -> floa
 
 def state_scale(scale: float, dimension: str, notation: Notation) -> Words:
     """The scale as it is printed beside its bar."""
+    if notation.paper_unit == "mm":
+        unit = pretty(notation.unit(dimension)) or "1"
+        return say(
+            "scale.factor",
+            letter=say(f"scale.{dimension if dimension in _LETTERED else 'other'}"),
+            value=Amount(scale, dimension, unit=False, digits=-5),
+            unit=f"({unit})" if "/" in unit else unit,
+        )
     value = Amount(scale * notation.paper_millimetres, dimension, digits=-5)
     stated = say("sheet.scale", paper=f"1 {notation.paper_unit}", value=value)
     if dimension != "length":

@@ -7,10 +7,11 @@ from importlib import import_module
 
 import typer
 
+from constructions.cli.console import spell_what_cannot_be_shown
 from constructions.solution import Disagreement
 from graphic.errors import ProblemError
 
-_COMMANDS = ("new", "solve", "draw", "worksheet", "check")
+_COMMANDS = ("new", "solve", "draw", "worksheet", "check", "captions", "schema")
 
 
 def app(wanted: str = "") -> typer.Typer:
@@ -28,6 +29,7 @@ def app(wanted: str = "") -> typer.Typer:
 
 def main(arguments: list[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else arguments
+    spell_what_cannot_be_shown()
     try:
         app(*arguments[:1])(arguments, prog_name="graphic")
     except ProblemError as error:

@@ -8,8 +8,8 @@ from typing import Annotated
 import typer
 
 from constructions.examples import gallery
-from constructions.problems.conform import choose
 from constructions.problems.source import Source
+from constructions.problems.spelling import choose
 from graphic.errors import ProblemError
 from graphic.files import write
 

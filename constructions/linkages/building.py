@@ -9,8 +9,8 @@ from dataclasses import replace
 from constructions.linkages.file import DriverTable, LineKeys, LinkageFile, SliderTable
 from constructions.linkages.model import Contact, Driver, Link, Linkage, Slider
 from constructions.linkages.shapes import Shapes
-from constructions.problems.conform import choose
 from constructions.problems.fields import FieldError, Key
+from constructions.problems.spelling import choose
 from graphic.errors import ProblemError
 from graphic.geometry import Box, Straight, cross, dot, polar, unit
 from graphic.quantities import take_apart

@@ -6,8 +6,8 @@ import math
 from itertools import combinations
 
 from constructions.linkages.file import CarriedTable, LinkageFile
-from constructions.problems.conform import choose
 from constructions.problems.fields import FieldError, Key
+from constructions.problems.spelling import choose
 from graphic.errors import NoCrossing
 from graphic.geometry import Round, Vec, cross, cross_circles, polar, unit
 from graphic.quantities import tidy

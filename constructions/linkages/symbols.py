@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+
+import numpy as np
 
 from graphic.geometry import Vec, cross, dot, polar, unit
 from graphic.marks import Mark
@@ -228,12 +230,33 @@ class Turning(Mark):
             return
         pivot = pen.at(self.pivot)
         arm = pen.at(self.towards) - pivot
-        radius = max(abs(arm) * self.share, (4 + 10 * self.share) * pen.zoom)
-        sweep = math.copysign(min(1.5, 12 * pen.zoom / radius), self.sense)
-        start = cmath.phase(arm) - 0.3 * sweep
+        places = list(self._places(arm, pen.zoom))
+        radius, start, sweep = places[_clearest(pen, pivot, arm, places)]
         pen.turning_arrow(pivot, radius, start, sweep, self.colour)
         out = polar(1, start + sweep)
         pen.label(self.label, pivot + out * radius, None, self.colour, towards=out * 1j * sweep)
+
+    def _places(self, arm: Vec, zoom: float) -> Iterator[tuple[float, float, float]]:
+        """Radius, start and sweep of each arc that would do, the best first."""
+        for before in (0.3, -0.2, 1.2):  # how much of the arc comes before the link
+            for change in (0.0, 0.12, -0.1, 0.24, -0.2):
+                share = self.share + change
+                radius = max(abs(arm) * share, (6 + 10 * share) * zoom)
+                sweep = math.copysign(min(1.2, 11 * zoom / radius), self.sense)
+                yield radius, cmath.phase(arm) - before * sweep, sweep
+
+
+def _clearest(pen: Pen, pivot: Vec, arm: Vec, arcs: Sequence[tuple[float, float, float]]) -> int:
+    """The first of the arcs that least touch what is drawn, apart from the link along `arm`."""
+    drawn = [s.outline() for s in pen.shapes if s.role != "construction" and s.until is None]
+    lines = np.array([pair for outline in drawn for pair in pairwise(outline)]).reshape(-1, 2)
+    lines = (lines - pivot) / unit(arm)
+    starts, ends = lines[np.abs(lines.imag).max(axis=1) > 0.05].T
+    radii, angles, sweeps = np.array(arcs).T[:, :, None]
+    points = radii * np.exp(1j * (angles + sweeps * np.linspace(0, 1.15, 6))) / unit(arm)
+    off, run = points[:, :, None] - starts, ends - starts
+    gaps = np.abs(off - run * ((off * run.conj()).real / (np.abs(run) ** 2 + 1e-9)).clip(0, 1))
+    return int((gaps < 1.9 * pen.zoom).any(axis=2).sum(axis=1).argmin())
 
 
 @dataclass(frozen=True)

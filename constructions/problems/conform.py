@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import difflib
-from collections.abc import Iterable
+import re
+from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 import msgspec
@@ -11,96 +11,105 @@ from msgspec import inspect as types
 
 from constructions.problems.common import bare_unit
 from constructions.problems.fields import FieldError, Key
+from constructions.problems.spelling import choose as choose
+from constructions.problems.spelling import fold as fold
 from graphic.errors import ProblemError
-from graphic.quantities import parse_quantity
+from graphic.quantities import parse_quantity, take_apart, tidy
 
 T = TypeVar("T")
 
 
-def conform(table: dict[str, Any], declared: type[T], unit: str) -> T:
-    return msgspec.convert(_value(table, types.type_info(declared), (), unit), declared)
+_SMALLEST = 1e-12
 
 
-def fold(word: str) -> str:
-    """The form in which keys and keywords are compared."""
-    return "_".join(word.casefold().replace("-", " ").replace("_", " ").split())
+@dataclass
+class Units:
+    length: str  # of a bare number
+    typed: dict[str, str] = field(default_factory=dict)  # the first met, by dimension
 
 
-def choose(word: object, options: Iterable[str], key: Key, noun: str = "choice") -> str:
-    """The option that `word` spells, in any letter case."""
-    listed = list(options)
-    if word in listed:
-        return str(word)
-    folded = {fold(option): option for option in listed}
-    if fold(str(word)) in folded:
-        return folded[fold(str(word))]
-    likely = difflib.get_close_matches(fold(str(word)), folded, 1)
-    mend = f'Did you mean "{folded[likely[0]]}"?' if likely else f"Use: {', '.join(listed)}."
-    raise FieldError(key, f'There is no {noun} "{word}". {mend}')
+def conform(table: dict[str, Any], declared: type[T], units: Units) -> T:
+    try:
+        return msgspec.convert(_value(table, types.type_info(declared), (), units), declared)
+    except msgspec.ValidationError as error:
+        raise FieldError((), f"{error}. Correct that key.") from None
 
 
-def _value(value: Any, kind: types.Type, key: Key, unit: str) -> Any:
+def _value(value: Any, kind: types.Type, key: Key, units: Units) -> Any:
     match kind:
         case types.Metadata(extra={"dimension": dimension, "sign": sign}):
-            return _quantity(value, dimension, sign, key, unit)
+            return _quantity(value, dimension, sign, key, units)
         case types.Metadata():
-            return _value(value, kind.type, key, unit)
+            return _value(value, kind.type, key, units)
         case types.UnionType():
             options = [option for option in kind.types if not isinstance(option, types.NoneType)]
             fitting = next((o for o in options if _shape(o) is _shape_of(value)), options[0])
-            return _value(value, fitting, key, unit)
+            return _value(value, fitting, key, units)
         case types.StructType():
-            return _table(_expect(value, dict, key), kind, key, unit)
+            return _table(_expect(value, dict, key), kind, key, units)
         case types.DictType():
             items = _expect(value, dict, key).items()
-            return {k: _value(v, kind.value_type, (*key, k), unit) for k, v in items}
+            named = {tidy(k): _value(v, kind.value_type, (*key, k), units) for k, v in items}
+            if len(named) < len(items):
+                raise FieldError(key, "Two of these names are the same. Keep one.")
+            return named
         case types.ListType() | types.VarTupleType():
             # [driver] and [[driver]] mean the same when there is one.
             listed = [value] if isinstance(value, dict) else _expect(value, list, key)
-            return [_value(v, kind.item_type, (*key, i), unit) for i, v in enumerate(listed)]
+            return [_value(v, kind.item_type, (*key, i), units) for i, v in enumerate(listed)]
         case types.TupleType():
             if len(_expect(value, list, key)) != len(kind.item_types):
-                raise FieldError(key, f"Give {len(kind.item_types)} values, not {len(value)}.")
+                raise FieldError(
+                    key,
+                    f"Give {len(kind.item_types)} values, not {len(value)}. In a list, a number "
+                    'with a decimal comma needs quotes: "1,5".',
+                )
             pairs = enumerate(zip(value, kind.item_types, strict=True))
-            return [_value(v, item, (*key, i), unit) for i, (v, item) in pairs]
+            return [_value(v, item, (*key, i), units) for i, (v, item) in pairs]
         case types.LiteralType():
             return choose(value, map(str, kind.values), key)
         case types.StrType():
-            return str(_expect(value, object, key)).strip()
+            text = str(_expect(value, object, key)).strip()
+            # A name must match its key, however its digits were typed. Titles and paths stay.
+            return text if key[-1] == "title" or re.search(r"\.\w{3,4}$", text) else tidy(text)
         case types.IntType():
-            number = _quantity(value, "number", "any", key, unit)
+            number = _quantity(value, "number", "any", key, units)
             if number % 1:
                 raise FieldError(key, f"A whole number is needed here, not {value}.")
             return int(number)
         case types.FloatType():
-            return _quantity(value, "number", "any", key, unit)
+            return _quantity(value, "number", "any", key, units)
         case types.BoolType():
             return choose(value, ("true", "false", "yes", "no"), key) in ("true", "yes")
     raise TypeError(f"a problem file cannot declare {kind}")
 
 
-def _table(table: dict[str, Any], kind: types.StructType, key: Key, unit: str) -> dict[str, Any]:
-    fields = {field.encode_name: field for field in kind.fields}
+def _table(table: dict[str, Any], kind: types.StructType, key: Key, units: Units) -> dict[str, Any]:
+    fields = {each.encode_name: each for each in kind.fields}
     conformed = {}
     for typed, value in table.items():
         name = choose(typed, fields, (*key, typed), "key")
         if name in conformed:
             raise FieldError((*key, typed), "This key is given twice. Keep one.")
-        conformed[name] = _value(value, fields[name].type, (*key, typed), unit)
-    for name, field in fields.items():
-        if field.required and name not in conformed:
+        conformed[name] = _value(value, fields[name].type, (*key, typed), units)
+    for name, declared in fields.items():
+        if declared.required and name not in conformed:
             raise FieldError(key, f'The key "{name}" is missing. Add it.')
     return conformed
 
 
-def _quantity(value: Any, dimension: str, sign: str, key: Key, unit: str) -> float:
+def _quantity(value: Any, dimension: str, sign: str, key: Key, units: Units) -> float:
     try:
-        number = parse_quantity(value, dimension, bare_unit(dimension, unit))
+        number = parse_quantity(value, dimension, bare_unit(dimension, units.length))
     except ProblemError as error:
         raise FieldError(key, str(error)) from None
     if (sign != "any" and number < 0) or (sign == "positive" and number == 0):
         fault = "negative" if number else "zero"
         raise FieldError(key, f"This cannot be {fault}, and it is {value}. Give a positive value.")
+    if sign == "positive" and number < _SMALLEST:
+        raise FieldError(key, f"{value} is too small to draw. Check its unit and its exponent.")
+    if isinstance(value, str) and (unit := take_apart(value).unit):
+        units.typed.setdefault(dimension, unit)
     return number
 
 

@@ -2,25 +2,76 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Literal
 
-from constructions.problems.fields import Table
+from constructions.problems.fields import FieldError, Table
+from constructions.problems.spelling import choose
+from graphic.errors import ProblemError
 from graphic.notation import Notation
-from graphic.units import si_factor
+from graphic.units import DIMENSIONS, si_factor
+
+Style = Literal["american", "british", "indian", "russian"]
+
+_LENGTHS = {0.001: "mm", 0.01: "cm", 1.0: "m", 1000.0: "km", 0.0254: "in", 0.3048: "ft"}
+# Results in these dimensions are shown in the unit in which the data were typed.
+_FOLLOWED = ("velocity", "acceleration", "mass", "force", "torque", "power", "inertia", "stress")
 
 
 class NotationTable(Table):
     """The course's own way of writing things."""
 
-    units: dict[str, str] = {}
+    style: Style | None = None
+    units: dict[str, str] = {}  # by dimension, such as angular_velocity = "rpm"
+    decimal: Literal["point", "comma"] | None = None
+    ruler: Literal["cm", "mm", "in"] | None = None  # the paper length that scales are stated for
+    captions: str | None = None  # a translation's file, beside the problem's
 
 
-def notation(table: NotationTable, unit: str, implied: dict[str, str], folder: Path) -> Notation:
-    """The notation of a problem with lengths in `unit`. Its data suggest the `implied` units."""
-    inches = si_factor(unit, "length") / 0.0254
-    units = {"length": unit}
-    customary = round(inches, 9) in (1, 12)
-    if customary:
-        name = "in" if round(inches) == 1 else "ft"
-        units = {"length": name, "velocity": f"{name}/s", "acceleration": f"{name}/s^2"}
-    return Notation(units=units | implied | table.units, paper_unit="in" if customary else "cm")
+def style_file(style: str) -> str:
+    return "british" if style == "indian" else style
+
+
+def notation(table: NotationTable, unit: str, typed: Mapping[str, str], folder: Path) -> Notation:
+    """The notation of a problem with lengths in `unit`, whose results suggest the `typed` units."""
+    units = _implied(_LENGTHS.get(si_factor(unit, "length"), unit), typed)
+    russian = table.style == "russian"
+    ruler = "mm" if russian else "in" if units["length"] in ("in", "ft") else "cm"
+    if russian:
+        units["length"] = "m"
+    for key, name in table.units.items():
+        dimension = choose(key, DIMENSIONS, ("notation", "units", key), "dimension")
+        try:
+            si_factor(name, dimension)
+        except ProblemError as error:
+            raise FieldError(("notation", "units", key), str(error)) from None
+        units[dimension] = name
+    comma = table.decimal == "comma" if table.decimal else russian
+    return Notation(_templates(table, folder), units, table.ruler or ruler, comma)
+
+
+def followed(typed: Mapping[str, str]) -> dict[str, str]:
+    """Of the units that a file's quantities were typed in, those that its results keep."""
+    return {dimension: unit for dimension, unit in typed.items() if dimension in _FOLLOWED}
+
+
+def _implied(length: str, typed: Mapping[str, str]) -> dict[str, str]:
+    units = {"length": length}
+    if length in ("in", "ft"):
+        units |= {"velocity": f"{length}/s", "acceleration": f"{length}/s^2"}
+        if any(re.search(r"(?i)lb|pound", unit) for unit in typed.values()):
+            units |= {"force": "lbf", "torque": f"lbf {length}", "energy": "ft lbf", "power": "hp"}
+            units |= {"mass": "lb", "unbalance": f"lb {length}", "stress": "psi"}
+            units |= {"inertia": f"lb {length}^2", "unbalance_couple": f"lb {length}^2"}
+    return units | dict(typed)
+
+
+def _templates(table: NotationTable, folder: Path) -> dict[str, str]:
+    if not (table.style or table.captions):
+        return {}
+    from constructions.problems.translation import read_translation, style_templates
+
+    templates = style_templates(style_file(table.style)) if table.style else {}
+    return templates | (read_translation(folder / table.captions) if table.captions else {})

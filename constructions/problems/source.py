@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import copy
 import re
-import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from constructions.problems.conform import fold
 from constructions.problems.fields import FieldError
+from constructions.problems.spelling import fold
+from constructions.problems.toml_text import parse_toml
 from graphic.errors import ProblemError
 from graphic.reading import read_text
+
+MOST_BYTES = 500_000
 
 
 @dataclass(frozen=True)
@@ -24,11 +26,8 @@ class Source:
 
     @classmethod
     def read(cls, path: Path) -> Source:
-        text = read_text(path)
-        try:
-            return cls(path, text, tomllib.loads(text))
-        except tomllib.TOMLDecodeError as error:
-            raise ProblemError(f"{path.name} is not valid TOML: {error}.") from None
+        text = read_text(path, MOST_BYTES)
+        return cls(path, text, parse_toml(text, path.name))
 
     def get(self, key: str, default: object = None) -> Any:
         return next((v for k, v in self.table.items() if fold(k) == key), default)
@@ -48,12 +47,21 @@ class Source:
         return ProblemError(f"{place}: {error}")
 
     def _line(self, error: FieldError) -> int:
-        found, lines = 0, self.text.splitlines()
+        """Follow the key down the file: each part is looked for from where the last one was."""
+        lines = [re.sub(r"""#[^"']*$""", "", line) for line in self.text.split("\n")]
+        found, before = 0, ""
         for part in error.key:
             if isinstance(part, str):
-                key = re.compile(rf"""(?i)(^|[\s\[{{,."']){re.escape(part)}["']?\s*[=\].]""")
+                name = re.escape(part)
+                key = re.compile(
+                    rf"""(?i)(^|[\s{{,.])["']?{name}["']?\s*[=.]|^\s*\[+[\w.]*{name}[\].]"""
+                )
                 later = range(max(0, found - 1), len(lines))
-                found = next((i + 1 for i in later if key.search(lines[i])), found)
+                found, before = next((i + 1 for i in later if key.search(lines[i])), found), name
+            else:
+                header = re.compile(rf"(?i)\s*\[\[\s*(\w+\.)*{before}\s*\]\]")
+                tables = [i + 1 for i, line in enumerate(lines) if header.match(line)]
+                found = tables[part] if part < len(tables) else found
         return found
 
 

@@ -6,8 +6,8 @@ import re
 from dataclasses import dataclass
 
 from constructions.problems.common import ProblemFile
-from constructions.problems.conform import choose
 from constructions.problems.fields import Angle, FieldError, Table, Text
+from constructions.problems.spelling import choose
 from graphic.errors import ProblemError
 from graphic.quantities import take_apart, tidy
 from graphic.scales import parse_scale

@@ -87,6 +87,7 @@ class _Placer:
         boxes = [measure(label.text.runs, label.text.size) for label in labels]
         fixed = [shape.box for shape in shapes if isinstance(shape, Text)]
         self.halves = np.array([complex(b.width, b.height) / 2 for b in boxes + fixed])
+        self.halves[: len(boxes)] += 0.35  # type has air above and below it, but none at its ends
         self.centres = np.array([1e9 + 0j] * len(boxes) + [b.centre for b in fixed])
         self.leaders: dict[int, tuple[Vec, Vec]] = {}
         self.points = np.array([label.start for label in labels if label.shared], dtype=complex)

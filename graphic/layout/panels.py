@@ -18,6 +18,7 @@ from graphic.typesetting import Runs, Typesetter
 from graphic.words import say
 
 _FIRST_SPAN = 22.0  # the diagonal, at most, from which a drawing starts to grow
+_MOST_LEADERS = 6
 
 
 class PanelPlan:
@@ -40,8 +41,12 @@ class PanelPlan:
         elif self._fixed is None:
             self._fixed = self._unit
         span = 0.0 if self._fixed else self.extent / self.scale(0)
-        self.claim = Claim(self._needs, span, self._growth, diagram.weight)
         self._bounds: dict[float, Box] = {}
+        self._label_count = 0
+        self._bounds_at(self.scale(0))
+        # The more there is to name, the more room a drawing needs to stay readable.
+        weight = diagram.weight * min(1.8, max(1.0, self._label_count / 9) ** 0.5)
+        self.claim = Claim(self._needs, span, self._growth, weight)
 
     def follow(self, leader: PanelPlan) -> None:
         """Take another diagram's scale."""
@@ -58,12 +63,14 @@ class PanelPlan:
     def finish(
         self, frames: Mapping[Diagram, tuple[Vec, float]], cell: Box, setter: Typesetter
     ) -> tuple[list[Shape], int]:
-        """The panel's shapes, and how many of its labels found no clear place."""
+        """The panel's shapes, and its faults: labels that clash, and a thicket of leaders."""
         pen = self._draw(frames, setter)
         room = self._room(cell)
         room = Box(room.left + 0.5, room.bottom, room.right - 0.5, room.top)
         labels, clashes = place_labels(pen.labels, pen.shapes, room, self.theme)
-        return [*self._furniture(pen.scale, cell), *pen.shapes, *labels], clashes
+        leaders = sum(isinstance(shape, Stroke) and shape.until is None for shape in labels)
+        crowded = self.claim.span > 0 and leaders > max(_MOST_LEADERS, 0.3 * self._label_count)
+        return [*self._furniture(pen.scale, cell), *pen.shapes, *labels], clashes + crowded
 
     def _growth(self, level: int) -> float:
         return self.scale(0) / self.scale(level)
@@ -81,6 +88,7 @@ class PanelPlan:
         if scale not in self._bounds:
             pen = self._draw({self.diagram: (0j, scale)}, self.setter)
             places = [point for shape in pen.shapes for point in shape.outline()]
+            self._label_count = sum(label.text.until is None for label in pen.labels)
             for label in pen.labels:
                 box = measure(label.text.runs, label.text.size)
                 at = label.start if label.end is None else (label.start + label.end) / 2

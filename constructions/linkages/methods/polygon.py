@@ -251,6 +251,8 @@ class Polygon(ABC):
 
     def show_rate(self, link: str, base: Site, site: Site) -> None:
         """A sense arrow on the mechanism."""
+        if self.linkage.links[link].equivalent:
+            return
         pivot, towards = self.space.points[base.place], self.space.points[site.place]
         second, colour = self.quantity == "acceleration", self.space.colour(link)
         sense = self.rates[link].value

@@ -19,7 +19,8 @@ class Space:
         self.board = board
         self.mechanism = mechanism
         self.linkage = mechanism.equivalent
-        self.diagram = board.diagram("position", "length", title=say("linkage.position.title"))
+        title = say("linkage.position.title")
+        self.diagram = board.diagram("position", "length", title=title, weight=0.85)
         self.origin = board.point(self.diagram)
         self.points: dict[str, Point] = {}  # the linkage's own, and its points of contact
         self.touches: dict[Contact, tuple[str, Line]] = {}  # the point's name, and the normal

@@ -55,16 +55,17 @@ class VelocityPolygon(Polygon):
             other = self._sides.setdefault(site, ruling.start)
             if abs(dot(unit(other.at - point.at), ruling.line.value.direction)) < 1e-9:
                 self.mark(RightAngle(point, other, ruling.start))
-        return self.plan.fixed(locus.base)
+        return ruling.start is self.pole
 
     def carry(self, move: Carry) -> tuple[Point, bool]:
         site, link, base = move.site, move.link, move.base
         start, omega, radius = self.at(base), self.rates[link], self.radius(base, site)
-        words, fixed = self.turn_words(site, move), self.plan.fixed(base)
+        words, fixed = self.turn_words(site, move), start is self.pole
         if not radius.value or omega is self.rates[self.linkage.frame]:
             self.explain("same", **words)
             return start, True
-        speed, part = omega * radius, self.names.vector(site, base, self.space.colour(link))
+        speed = omega * radius
+        part = self.names.vector(site, None if fixed else base, self.space.colour(link))
         point = self.board.lay_off(start, self.across(link, base, site, start, ruled=False), speed)
         self.explain(
             "carry_fixed" if fixed else "carry", **words, part=part, rate=self.names.rate(link)
