@@ -7,7 +7,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from graphic.geometry import Box, Vec, polar
 from graphic.metrics import measure
@@ -76,6 +77,8 @@ class Text(_Shape):
     runs: Runs
     at: Vec
     size: float
+    block: str = ""  # lines that belong together, such as the "title" or the "caption", share this
+    flush_right: bool = False  # in a font of other widths, it is the right end that stays put
 
     @property
     def box(self) -> Box:
@@ -130,6 +133,7 @@ class Sheet:
     rows: tuple[Row, ...]
     panels: Mapping[str, Panel]
     transparent: bool = False
+    words: Mapping[str, str] = field(default_factory=dict)  # for the player's controls
 
     def view(self, step: int | None = None) -> Iterator[tuple[Shape, float]]:
         """What is seen at a step, or on the finished figure, each shape with its opacity."""
@@ -141,3 +145,10 @@ class Sheet:
                 yield shape, self.theme.faded if 0 < shape.step < step else 1.0
         for shape in self.summary if step is None else self.steps[step - 1].footer:
             yield shape, 1.0
+
+
+class Page(NamedTuple):
+    """A step on its sheet, or with no step the finished figure."""
+
+    sheet: Sheet
+    step: int | None

@@ -2,26 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
+from graphic.bidi import is_rtl
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry import Box
-from graphic.layout.arrange import arrange
-from graphic.layout.footer import Footer
+from graphic.layout.arrange import Arrangement, arrange
+from graphic.layout.cropping import close_up
+from graphic.layout.footer import Footer, Script, write_script
 from graphic.layout.panels import PanelPlan
-from graphic.metrics import wrap
+from graphic.metrics import measure, wrap
 from graphic.notation import Notation
 from graphic.recording import Diagram
 from graphic.results import Value
 from graphic.sheet import Panel, Shape, Sheet, Stroke, Text
-from graphic.style import PAPERS, Theme
+from graphic.style import PAPERS, Theme, paper_size
 from graphic.typesetting import Typesetter
+from graphic.words import say
 
-_MARGIN = 11.0
 _SMALLEST = 30.0  # a drawing with a shorter diagonal is too small to read
 _LAYERS = {"furniture": 0, "construction": 1, "label": 3}
+_WORTH_TURNING = 1.5  # how much larger a lone drawing must come out, for upright paper
+_CROP_MARGIN = 3.0
+
+Size = tuple[float, float]
 
 
 @dataclass(frozen=True)
@@ -32,46 +39,68 @@ class Look:
     notation: Notation = field(default_factory=Notation)
     paper: str | None = None
     only: tuple[str, ...] = ()  # the names of the diagrams to show; none shows all
+    crop: bool = False  # no title and no spare paper
+    captions: bool = True
+    construction: bool = True
+    transparent: bool = False
+
+    @property
+    def for_slides(self) -> bool:
+        return self.paper is None and self.theme.sheet == "16:9"
+
+    def sizes(self) -> list[Size]:
+        """The papers to try, smallest first."""
+        if self.paper:
+            return [paper_size(self.paper)]
+        if self.for_slides:
+            width, height = PAPERS["16:9"]
+            return [(width * k, height * k) for k in (1, 1.15, 1.3, 1.6, 2, 3, 4.5, 6)]
+        return [PAPERS[name] for name in ("A4", "A3", "A2", "A1", "A0")]
+
+
+class Attempt(NamedTuple):
+    sheet: Sheet
+    faults: int  # labels that clash, drawings that are too small
 
 
 def lay_out(board: Board, look: Look, analytic: Mapping[str, Value] | None = None) -> Sheet:
     """Choose scales and places. The `analytic` values go in the table, beside the measured."""
-    layout = _Layout(board, look, analytic or {})
-    best: tuple[Sheet, int] | None = None
-    for width, height in _sizes(look):
-        attempt = layout.on(width, height)
-        if attempt and (best is None or attempt[1] < best[1]):
-            best = attempt
-        if best and not best[1]:
-            break
-    if best is None:
-        raise ProblemError(
-            f"The diagrams do not fit on {look.paper or 'the largest'} paper. Take larger paper, "
-            "show fewer diagrams, or leave out the problem's scales so that they are chosen to fit."
-        )
-    return best[0]
+    return Layout(board, look, analytic or {}).sheet()
 
 
-def _sizes(look: Look) -> list[tuple[float, float]]:
-    if look.paper:
-        return [PAPERS[look.paper]]
-    width, height = PAPERS[look.theme.sheet]
-    if look.theme.sheet == "A4":
-        return [PAPERS[name] for name in ("A4", "A3", "A2", "A1", "A0")]
-    return [(width * factor, height * factor) for factor in (1, 1.2, 1.5, 2, 3, 4)]
+class _Frame(NamedTuple):
+    """A sheet, divided between the title, the diagrams and the footer."""
+
+    size: Size
+    furniture: list[Shape]
+    found: Arrangement
+    footer: Footer
+    corner: complex  # the footer's upper left
+    lines: int
 
 
-class _Layout:
-    def __init__(self, board: Board, look: Look, analytic: Mapping[str, Value]) -> None:
+class Layout:
+    """A board's diagrams, ready to be tried on paper of any size.
+
+    With `part`, the sheet has only those diagrams, but keeps the steps of all the others.
+    """
+
+    def __init__(
+        self,
+        board: Board,
+        look: Look,
+        analytic: Mapping[str, Value],
+        part: Collection[Diagram] = (),
+    ) -> None:
         self.board = board
         self.look = look
         self.analytic = analytic
         self.setter = Typesetter(look.notation)
-        diagrams = self._diagrams()
-        # A step that draws only on diagrams that are left out is left out with them.
-        shown = {drawn.step for drawn in board.marks if drawn.diagram in diagrams}
-        hidden = {drawn.step for drawn in board.marks} - shown
-        self.steps = [n for n in range(1, max(1, len(board.captions)) + 1) if n not in hidden]
+        self.margin = 11.0 if look.theme.sheet == "A4" else 9.0
+        diagrams = _diagrams(board, look.only)
+        self.steps = _steps(board, diagrams)
+        diagrams = [diagram for diagram in diagrams if not part or diagram in part]
+        self._tabled = _steps(board, diagrams)
         number = {step: n for n, step in enumerate(self.steps, 1)}
         self.plans: dict[Diagram, PanelPlan] = {}
         for diagram in diagrams:
@@ -84,72 +113,172 @@ class _Layout:
         for diagram, plan in self.plans.items():
             if diagram.same_scale_as in self.plans:
                 plan.follow(self.plans[diagram.same_scale_as])
+        # Until the scales are chosen, the largest likely ones say how much room the numbers take.
+        self._draft = self._script({d: plan.scale(4) for d, plan in self.plans.items()})
 
-    def _diagrams(self) -> list[Diagram]:
-        used = {drawn.diagram for drawn in self.board.marks}
-        diagrams = [diagram for diagram in self.board.diagrams if diagram in used]
-        if not diagrams:
-            raise ProblemError("Nothing is drawn on the board yet. Mark a point or rule a line.")
-        names = [diagram.name for diagram in diagrams]
-        for name in self.look.only:
-            if name not in names:
-                raise ProblemError(
-                    f'There is no diagram "{name}". Choose from: {", ".join(names)}.'
-                )
-        return [d for d in diagrams if not self.look.only or d.name in self.look.only]
+    def sheet(self) -> Sheet:
+        best = self.best(self.look.sizes())
+        if best is None:
+            raise ProblemError(
+                f"The diagrams do not fit on {self.look.paper or 'the largest'} paper. Take larger "
+                "paper, show fewer diagrams, or leave out the problem's scales so that they are "
+                "chosen to fit."
+            )
+        return best.sheet
 
-    def on(self, width: float, height: float) -> tuple[Sheet, int] | None:
-        """The sheet on paper of this size, and a count of its faults. None if it does not fit."""
-        theme, inner = self.look.theme, width - 2 * _MARGIN
-        shapes, top = self._title(height, inner)
-        lines = self._footer(self.setter, inner).lines
-        bottom = _MARGIN - 1 + lines * self._footer_pitch
-        area = Box(_MARGIN, bottom + 1, width - _MARGIN, top)
+    def best(self, sizes: Sequence[Size]) -> Attempt | None:
+        """The first sheet with no fault, or else the one with fewest. None if nothing fits."""
+        best: Attempt | None = None
+        for frame in self._frames(sizes):
+            attempt = self._fill(frame)
+            if best is None or attempt.faults < best.faults:
+                best = attempt
+            if not best.faults:
+                break
+        return best
+
+    def _frames(self, sizes: Sequence[Size]) -> Iterator[_Frame]:
+        look, lone = self.look, len(self.plans) == 1
+        for size in sizes:
+            frames = [self._divide(size, column=False)]
+            if lone and look.captions and not look.crop and size[0] > size[1]:
+                frames.insert(0, self._divide(size, column=True))
+            frame = max(filter(None, frames), key=lambda f: f.found.smallest, default=None)
+            if lone and not look.paper and not look.for_slides:
+                upright = self._divide((size[1], size[0]), column=False)
+                least = _WORTH_TURNING * frame.found.smallest if frame else 0.0
+                frame = upright if upright and upright.found.smallest > least else frame
+            if frame and look.crop:
+                yield from (self._cropped(frame.found, spare) for spare in (0.0, 8.0, 24.0))
+            elif frame:
+                yield frame
+
+    def _divide(self, size: Size, column: bool) -> _Frame | None:
+        (width, height), margin = size, self.margin
+        inner, text = width - 2 * margin, self.look.theme.text_size
+        if self.look.for_slides:
+            # A slide that has grown is shown smaller, so its words grow with it.
+            text *= width / PAPERS["16:9"][0]
+        furniture, top = self._title(height, inner, 1.42 * text)
+        area = Box(margin, margin - 2, width - margin, top)
+        depth = 3 if self.look.for_slides else round(height / 42)
+        footer = Footer(self._draft, 0.95 * text, inner * (0.38 if column else 1), depth, column)
+        if column:
+            lines = int(area.height / footer.pitch)
+            if footer.lines > lines or not footer.holds_every_row:
+                return None
+            corner = complex(area.right - footer.width, top - 0.2 * text)
+            area = area._replace(right=corner.real - 2.4 * text)
+            x = corner.real - 1.2 * text
+            furniture.append(self._rule(complex(x, top - 0.7 * text), complex(x, area.bottom)))
+        else:
+            lines = footer.lines if self.look.captions else 0
+            corner = complex(margin, margin - 1.5 + lines * footer.pitch)
+            if lines:
+                furniture.append(self._rule(corner + 0.5j, corner + 0.5j + inner))
+                area = area._replace(bottom=corner.imag + 1.5)
         claims = [plan.claim for plan in self.plans.values()]
         found = arrange(claims, area) if area.height > 0 else None
-        if found is None:
-            return None
+        return _Frame(size, furniture, found, footer, corner, lines) if found else None
+
+    def _cropped(self, found: Arrangement, spare: float) -> _Frame:
+        """The same scales, on no more paper than the diagrams and their captions need."""
+        text, margin = self.look.theme.text_size, _CROP_MARGIN
+        least = 27 * text if self.look.captions else 0.0
+        width = Box.around(_corners(close_up(found, spare, least, 0j))).width
+        footer = Footer(self._draft, 0.95 * text, width, 6)
+        lines = footer.lines if self.look.captions else 0
+        corner = complex(margin, margin + lines * footer.pitch)
+        furniture: list[Shape] = [self._rule(corner + 0.5j, corner + 0.5j + width)] if lines else []
+        found = close_up(found, spare, least, corner + 1.5j * bool(lines))
+        top = Box.around(_corners(found)).top
+        return _Frame((width + 2 * margin, top + margin), furniture, found, footer, corner, lines)
+
+    def _fill(self, frame: _Frame) -> Attempt:
+        look, found = self.look, frame.found
         scales = {d: plan.scale(found.levels[plan.claim]) for d, plan in self.plans.items()}
         cells = {d: found.cells[plan.claim] for d, plan in self.plans.items()}
-        frames = {d: (p.origin(scales[d], cells[d]), scales[d]) for d, p in self.plans.items()}
-        setter = Typesetter(self.look.notation, scales)
-        faults = int(found.smallest < _SMALLEST)
+        places = {d: (p.origin(scales[d], cells[d]), scales[d]) for d, p in self.plans.items()}
+        setter = Typesetter(look.notation, scales)
+        shapes, faults = list(frame.furniture), int(found.smallest < _SMALLEST)
         for diagram, plan in self.plans.items():
-            drawn, clashes = plan.finish(frames, cells[diagram], setter)
-            shapes += drawn
+            drawn, clashes = plan.finish(places, cells[diagram], setter)
+            shapes += [s for s in drawn if look.construction or s.role != "construction"]
             faults += clashes
-        shapes.append(self._rule(bottom, inner))
         shapes.sort(key=lambda shape: (shape.step, _LAYERS.get(shape.role, 2)))
-        footer, corner = self._footer(setter, inner), complex(_MARGIN, bottom - 0.5)
+        for shape in shapes if look.theme.patterns else ():
+            _pattern(shape, look.theme)
+        footer = frame.footer.saying(self._script(scales))
+        steps = footer.steps(frame.corner)
         sheet = Sheet(
-            width,
-            height,
+            *frame.size,
             self.setter.plain(self.board.title),
-            theme,
+            look.theme,
             tuple(shapes),
-            footer.steps(corner),
-            footer.summary(corner, lines),
-            tuple(footer.rows),
-            {d.name: Panel(cells[d], *frames[d], d.dimension) for d in self.plans},
+            steps if look.captions else tuple(replace(step, footer=()) for step in steps),
+            footer.summary(frame.corner, frame.lines) if look.captions else (),
+            tuple(footer.script.rows),
+            {d.name: Panel(cells[d], *places[d], d.dimension) for d in self.plans},
+            look.transparent,
+            self._words(),
         )
-        return sheet, faults
+        return Attempt(sheet, faults)
 
-    def _footer(self, setter: Typesetter, width: float) -> Footer:
-        footer = Footer(self.board, self.steps, self.analytic, setter, self.look.theme, width)
-        self._footer_pitch = footer.pitch
-        return footer
+    def _script(self, scales: Mapping[Diagram, float]) -> Script:
+        setter = Typesetter(self.look.notation, scales)
+        return write_script(self.board, self.steps, self._tabled, self.analytic, setter)
 
-    def _title(self, height: float, width: float) -> tuple[list[Shape], float]:
-        size, y = 1.45 * self.look.theme.text_size, height - _MARGIN + 2
+    def _words(self) -> dict[str, str]:
+        keys = [key for key in say.templates() if key.startswith("player.")]
+        keys += ["sheet.measured", "sheet.analytic"]
+        return {key.partition(".")[2]: self.setter.plain(say(key)) for key in keys}
+
+    def _title(self, height: float, width: float, size: float) -> tuple[list[Shape], float]:
+        title, y = self.setter.runs(self.board.title), height - self.margin + 2
+        if measure(title, size).width > width:
+            size *= 0.8
+        rtl = is_rtl(title)
         shapes: list[Shape] = []
-        for runs in wrap(self.setter.runs(self.board.title), size, width):
+        for runs in wrap(title, size, width) if not self.look.crop else ():
             y -= 1.2 * size if shapes else size
-            shapes.append(Text(runs, complex(_MARGIN, y), size, role="furniture"))
+            x = self.margin + rtl * (width - measure(runs, size).width)
+            shapes.append(Text(runs, complex(x, y), size, "title", rtl, role="furniture"))
         if shapes:
-            y -= 0.6 * size
-            shapes.append(self._rule(y, width))
+            y -= 0.55 * size
+            shapes.append(self._rule(complex(self.margin, y), complex(self.margin + width, y)))
         return shapes, y
 
-    def _rule(self, y: float, width: float) -> Stroke:
-        ends = (complex(_MARGIN, y), complex(_MARGIN + width, y))
-        return Stroke(ends, width=self.look.theme.width("hairline") * 1.4, role="furniture")
+    def _rule(self, start: complex, end: complex) -> Stroke:
+        return Stroke((start, end), width=self.look.theme.width("hairline") * 1.4, role="furniture")
+
+
+def _diagrams(board: Board, only: Sequence[str]) -> list[Diagram]:
+    used = {drawn.diagram for drawn in board.marks}
+    diagrams = [diagram for diagram in board.diagrams if diagram in used]
+    if not diagrams:
+        raise ProblemError("Nothing is drawn on the board yet. Mark a point or rule a line.")
+    names = [diagram.name for diagram in diagrams]
+    for name in only:
+        if name not in names:
+            raise ProblemError(f'There is no diagram "{name}". Choose from: {", ".join(names)}.')
+    return [diagram for diagram in diagrams if not only or diagram.name in only]
+
+
+def _steps(board: Board, diagrams: Collection[Diagram]) -> list[int]:
+    """A step that draws only on diagrams that are left out is left out with them."""
+    shown = {drawn.step for drawn in board.marks if drawn.diagram in diagrams}
+    hidden = {drawn.step for drawn in board.marks} - shown
+    return [n for n in range(1, max(1, len(board.captions)) + 1) if n not in hidden]
+
+
+def _corners(found: Arrangement) -> Iterator[complex]:
+    return (corner for cell in found.cells.values() for corner in cell.corners)
+
+
+def _pattern(shape: Shape, theme: Theme) -> None:
+    """Give a straight link or vector the dashes that stand for its colour."""
+    if not isinstance(shape, Stroke) or len(shape.points) != 2 or shape.dashes:
+        return
+    if isinstance(shape.colour, int) and shape.role in ("link", "vector"):
+        pattern = theme.patterns[shape.colour % len(theme.patterns)]
+        shape.dashes = tuple(length * shape.width for length in pattern)

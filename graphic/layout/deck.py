@@ -1,0 +1,68 @@
+"""The pages of a talk or a handout: one a step, and the finished figure last."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from graphic.board import Board
+from graphic.layout.compose import Layout, Look
+from graphic.layout.footer import measured_on
+from graphic.recording import Diagram
+from graphic.results import Value
+from graphic.sheet import Page, Sheet
+
+_READABLE = 3  # of a slide's sizes, so many keep its labels readable in a hall
+
+
+def lay_out_deck(board: Board, look: Look, analytic: Mapping[str, Value]) -> list[Page]:
+    """All on one sheet, unless that is a slide too crowded to read: then a part at a time."""
+    whole = Layout(board, look, analytic)
+    sheet: Sheet | None
+    if not look.for_slides or look.crop or len(whole.plans) == 1:
+        sheet = whole.sheet()
+    else:
+        sheet = _readable(whole)
+    if sheet:
+        return [*(Page(sheet, step.number) for step in sheet.steps), Page(sheet, None)]
+    return _Parts(whole).pages()
+
+
+def _readable(layout: Layout) -> Sheet | None:
+    attempt = layout.best(layout.look.sizes()[:_READABLE])
+    return attempt.sheet if attempt and not attempt.faults else None
+
+
+class _Parts:
+    """Shows the diagram that is being drawn, and the first one beside it if there is room."""
+
+    def __init__(self, whole: Layout) -> None:
+        self.whole = whole
+        self.first = next(iter(whole.plans))
+        self._sheets: dict[frozenset[Diagram], Sheet] = {}
+
+    def pages(self) -> list[Page]:
+        pages: list[Page] = []
+        for number, step in enumerate(self.whole.steps, 1):
+            needed = self._needed(step)
+            stays = pages and all(diagram.name in pages[-1].sheet.panels for diagram in needed)
+            pages.append(Page(pages[-1].sheet if stays else self._sheet(needed), number))
+        sheets = list({frozenset(page.sheet.panels): page.sheet for page in pages}.items())
+        largest = [sheet for names, sheet in sheets if not any(names < other for other, _ in sheets)]
+        return pages + [Page(sheet, None) for sheet in largest]
+
+    def _needed(self, step: int) -> frozenset[Diagram]:
+        board = self.whole.board
+        needed = {drawn.diagram for drawn in board.marks if drawn.step == step}
+        for line in board.captions[step - 1] if board.captions else ():
+            needed.update(measured_on(line))
+        return frozenset(needed.intersection(self.whole.plans))
+
+    def _sheet(self, needed: frozenset[Diagram]) -> Sheet:
+        needed = needed or frozenset([self.first])
+        if needed not in self._sheets:
+            beside = None if self.first in needed else _readable(self._part(needed | {self.first}))
+            self._sheets[needed] = beside or self._part(needed).sheet()
+        return self._sheets[needed]
+
+    def _part(self, diagrams: frozenset[Diagram]) -> Layout:
+        return Layout(self.whole.board, self.whole.look, self.whole.analytic, diagrams)
