@@ -1,0 +1,1 @@
+"""Instant centres by Kennedy's theorem, and velocities from them."""

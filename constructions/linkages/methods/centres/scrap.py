@@ -1,0 +1,115 @@
+"""A velocity polygon on scrap paper, from which the work is planned.
+
+It tells which links have no relative motion, and which crossings are too flat to trust.
+"""
+
+from __future__ import annotations
+
+import math
+
+from constructions.linkages.assembly import Mechanism
+from constructions.linkages.centre_question import STILL, Pair, driver_speeds, has_speed
+from constructions.linkages.methods.plan import Plan, Site
+from constructions.linkages.methods.position import draw_position
+from constructions.linkages.methods.velocity import VelocityPolygon
+from constructions.linkages.model import Driver
+from graphic.board import Board
+from graphic.geometry import AtInfinity, Straight, Vec, cross, unit
+from graphic.recording import Number
+
+Place = Vec | AtInfinity
+_Triple = tuple[float, float, float]  # homogeneous coordinates
+
+
+class AuxiliaryPolygon(VelocityPolygon):
+    """A polygon that needs no given speed, and leaves the mechanism's drawing clear."""
+
+    def given(self, driver: Driver) -> Number:
+        if has_speed(self.linkage):
+            return super().given(driver)
+        return self.board.given(driver_speeds(self.linkage)[0])
+
+    def show_rate(self, link: str, base: Site, site: Site) -> None:
+        pass
+
+
+class Scrap:
+    def __init__(self, mechanism: Mechanism) -> None:
+        linkage, space = mechanism.linkage, draw_position(Board(), mechanism, brief=True)
+        polygon = AuxiliaryPolygon(Plan(space))
+        polygon.draw()
+        places = [space.points[point].at for point in linkage.links_at]
+        self.middle, self.size = sum(places) / len(places), linkage.size
+        self.top_speed = max(abs(polygon.at(Site(point)).at) for point in linkage.links_at)
+        # A link's motion is its centre with the frame, weighted by its speed.
+        motions: list[tuple[Vec, float]] = [(0j, 0.0)]
+        for link in list(linkage.links.values())[1:]:
+            point, omega = next(iter(link.points)), polygon.rates[link.name].value
+            arm = space.points[point].at - self.middle
+            motions.append((1j * polygon.at(Site(point)).at + omega * arm, omega * self.size))
+        fastest = max(math.hypot(abs(place), weight) for place, weight in motions)
+        self._motions = [(place / fastest, weight / fastest) for place, weight in motions]
+
+    def _relative(self, links: Pair) -> _Triple:
+        (p, u), (q, v) = self._motions[links[0]], self._motions[links[1]]
+        return (q - p).real, (q - p).imag, v - u
+
+    def still(self, links: Pair) -> bool:
+        return math.hypot(*self._relative(links)) < STILL
+
+    def turning(self, links: Pair) -> bool:
+        return abs(self._relative(links)[2]) >= STILL
+
+    def centre(self, links: Pair) -> Place:
+        x, y, weight = self._relative(links)
+        if not self.turning(links):
+            return AtInfinity(unit(complex(x, y)))
+        return self.middle + complex(x, y) / weight * self.size
+
+    def miss(self, links: Pair, place: Place) -> float:
+        """The links' relative motion about `place`, as a share of the fastest link's."""
+        return _sine(self._point(place), self._relative(links))
+
+    def error(self, links: Pair, place: Place) -> float:
+        """How far `place` is from the links' centre, on the scale of `apart`."""
+        return self.miss(links, place) / math.hypot(*self._relative(links))
+
+    def tolerance(self, links: Pair, place: Place) -> float:
+        """Rounding counts for more in a centre's place the less its links turn on each other."""
+        relative = self._relative(links)
+        if isinstance(place, AtInfinity):
+            return 10 * STILL / math.hypot(*relative)
+        return max(1e-9, (10 * self.miss(links, place) + 1e-12) / abs(relative[2]))
+
+    def apart(self, p: Place, q: Place) -> float:
+        """From 0 for one point to 1 for two that are well apart, at infinity or not."""
+        return _sine(self._point(p), self._point(q))
+
+    def crossing(self, a: Straight, b: Straight) -> float:
+        """From 0 for one line to 1 for two that cross sharply or are far apart."""
+        return _sine(self._line(a), self._line(b))
+
+    def remoteness(self, place: Place) -> float:
+        """From the linkage's middle, in linkage sizes."""
+        return math.inf if isinstance(place, AtInfinity) else abs(place - self.middle) / self.size
+
+    def _point(self, place: Place) -> _Triple:
+        if isinstance(place, AtInfinity):
+            return _normalised(place.direction, 0.0)
+        return _normalised(place - self.middle, self.size)
+
+    def _line(self, line: Straight) -> _Triple:
+        if not line.direction:
+            return 0.0, 0.0, 1.0
+        offset = cross(line.direction, line.origin - self.middle)
+        return _normalised(line.direction, offset / self.size)
+
+
+def _normalised(place: Vec, weight: float) -> _Triple:
+    length = math.hypot(place.real, place.imag, weight)
+    return place.real / length, place.imag / length, weight / length
+
+
+def _sine(a: _Triple, b: _Triple) -> float:
+    (x, y, z), (u, v, w) = a, b
+    return math.hypot(y * w - z * v, z * u - x * w, x * v - y * u)

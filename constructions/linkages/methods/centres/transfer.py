@@ -1,0 +1,72 @@
+"""Carry a motion from one link to another through their common centre."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from constructions.linkages.centre_question import FRAME, Pair, pair
+from constructions.linkages.methods.centres.finding import Finder
+from graphic.board import Board
+from graphic.recording import Line, Number, Point
+
+
+class Moving(NamedTuple):
+    """A link's motion about its centre with the frame.
+
+    `rate` is ω. With the centre at infinity it is the speed, 90° counter-clockwise of that way.
+    """
+
+    centre: Point
+    rate: Number
+
+    def at(self, board: Board, point: Point) -> tuple[Number, Line]:
+        """A point's speed, and the ray through it from which its velocity is turned 90°."""
+        if not self.centre.finite:
+            return self.rate, board.line(point, self.centre, ruled=False)
+        ray = board.line(self.centre, point, ruled=False)
+        return self.rate * board.distance(self.centre, point), ray
+
+
+def centres_between(source: int, target: int) -> list[Pair]:
+    """The source's own centre, the target's, and the one that they have in common."""
+    return [(FRAME, source), (FRAME, target), pair(source, target)]
+
+
+def clearness(finder: Finder, source: int, target: int) -> float:
+    """How well the common centre stands apart from the other two. At 0 it carries nothing."""
+    three = centres_between(source, target)
+    finder.plan(three)
+    if any(map(finder.scrap.still, three[:2])):
+        return 0.0
+    if finder.scrap.still(three[2]):
+        return 1.0
+    *own, common = (finder.kennedy.known[links].place for links in three)
+    return min(finder.scrap.apart(place, common) for place in own)
+
+
+def tolerance(finder: Finder, source: int, target: int) -> float:
+    """What rounding in the three centres may do to the rate that is carried."""
+    three = centres_between(source, target)
+    if finder.scrap.still(three[2]):
+        return 1e-8
+    misses = [finder.scrap.error(links, finder.points[links].value) for links in three]
+    return max(1e-9, (100 * max(misses) + 1e-12) / clearness(finder, source, target))
+
+
+def carry(finder: Finder, moving: Moving, source: int, target: int) -> Moving:
+    board, (_, own, both) = finder.board, centres_between(source, target)
+    if finder.scrap.still(both):
+        return moving
+    centre, common = finder.points[own], finder.points[both]
+    if common.finite:
+        speed, ray = moving.at(board, common)
+        if centre.finite:
+            return Moving(centre, speed / board.along(centre, common, ray))
+        return Moving(board.at_infinity(ray), speed)
+    if centre.finite:
+        return Moving(centre, moving.rate)
+    # Two links in translation move alike in the direction of their common centre.
+    origin = finder.space.origin
+    shared, *rays = (board.line(origin, p, ruled=False) for p in (common, moving.centre, centre))
+    before, after = (board.angle(shared, ray).apply("sin") for ray in rays)
+    return Moving(centre, moving.rate * before / after)
