@@ -2,20 +2,45 @@
 
 from __future__ import annotations
 
+import os
+import re
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Unpack
 
 from graphic.board import Board
 from graphic.errors import ProblemError
+from graphic.extras import needs_extra
 from graphic.files import write
+from graphic.folder import write_folder
 from graphic.layout.compose import Look, lay_out
+from graphic.layout.deck import lay_out_deck
 from graphic.notation import Notation
-from graphic.render import html
+from graphic.options import LookOptions, SaveOptions, check
 from graphic.render.svg import SvgWriter
 from graphic.results import Value
-from graphic.sheet import Sheet
-from graphic.style import THEMES
+from graphic.sheet import Page, Sheet
+from graphic.style import paper_size, theme_named
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+_FOLDER = "a folder"
+# Each format, with the options that it takes beyond the look.
+_FORMATS = {
+    ".svg": ("step", "animate", "outlines"),
+    ".html": ("steps", "animate"),
+    ".pdf": ("step", "steps", "outlines"),
+    ".png": ("step", "dpi", "outlines"),
+    ".pptx": ("step", "steps"),
+    ".tex": ("step", "steps", "outlines"),
+    ".dxf": ("step", "outlines", "full_size"),
+    ".mp4": ("dpi", "animate"),
+    ".gif": ("dpi", "animate"),
+    _FOLDER: ("steps", "animate", "outlines"),
+}
+_SPECIAL = {name for names in _FORMATS.values() for name in names}
 
 
 class Figure:
@@ -31,37 +56,170 @@ class Figure:
         self.analytic = analytic or {}
         self.notation = notation or Notation()
 
-    def sheet(
-        self, *, theme: str = "print", paper: str | None = None, only: tuple[str, ...] = ()
-    ) -> Sheet:
-        return lay_out(self.board, Look(THEMES[theme], self.notation, paper, only), self.analytic)
+    def sheet(self, **options: Unpack[LookOptions]) -> Sheet:
+        check(options, LookOptions.__annotations__)
+        return lay_out(self.board, self._look(options), self.analytic)
 
-    def save(self, path: str | Path, *, step: int | None = None, **look: Any) -> None:
-        """Write the format that the path's suffix names. A folder gets the figure and its steps."""
-        path, sheet = Path(path), self.sheet(**look)
-        suffix = path.suffix.lower()
-        if suffix == ".svg":
-            write(path, SvgWriter(sheet).view(step))
-        elif suffix == ".html":
-            write(path, html.page(sheet))
-        elif suffix in (".png", ".pdf"):
-            from graphic.render import mpl
-
-            write(path, mpl.image(sheet, suffix[1:], step))
-        elif suffix and not path.is_dir():
-            raise ProblemError(f"There is no format {suffix}. Use .svg, .html, .png or .pdf.")
-        else:
-            writer = SvgWriter(sheet)
-            write(path / "figure.svg", writer.view())
-            for each in sheet.steps:
-                write(path / f"step-{each.number:02}.svg", writer.view(each.number))
-            write(path / "index.html", html.page(sheet))
-
-    def plot(self, ax: Any, step: int | None = None, **look: Any) -> None:
+    def plot(self, ax: Axes, step: int | None = None, **options: Unpack[LookOptions]) -> None:
         """Draw a step, or the finished figure, onto matplotlib axes."""
         from graphic.render import mpl
 
-        mpl.plot(self.sheet(**look), ax, step)
+        sheet = self.sheet(**options)
+        _check_step(step, sheet)
+        mpl.plot(sheet, ax, step)
+
+    def save(self, path: str | Path, **options: Unpack[SaveOptions]) -> None:
+        """Write the format that the path's suffix names. A folder gets the figure and its steps."""
+        kind = _format(path)
+        _check_use(kind, options)
+        path, steps = Path(path), options.get("steps")
+        if steps is None:
+            whole = options.get("step") is None and not (kind == ".tex" and options.get("crop"))
+            steps = whole and kind in (".pptx", ".tex")
+        look = self._look(options, kind in (".pptx", ".mp4", ".gif") or (kind == ".tex" and steps))
+        if kind == _FOLDER:
+            self._save_folder(path, look, options)
+        elif kind in (".html", ".mp4", ".gif") or options.get("animate"):
+            self._save_moving(path, kind, look, options)
+        else:
+            write(path, _still(kind, self._pages(look, options.get("step"), steps), options))
 
     def _repr_html_(self) -> str:
-        return html.inline(self.sheet())
+        from graphic.render import html
+
+        return html.inline(self.sheet(), *filter(None, [self._frames(self._look({}))]))
+
+    def _look(self, options: LookOptions, on_screen: bool = False) -> Look:
+        named, paper, only = options.get("theme"), options.get("paper"), options.get("only") or ()
+        theme = theme_named(("slide" if on_screen else "print") if named is None else named)
+        if paper is not None:
+            paper_size(paper)
+        return Look(
+            replace(theme, sheet="16:9") if on_screen else theme,
+            self.notation,
+            paper,
+            diagram_names(only),
+            crop=options.get("crop", False),
+            captions=options.get("captions", True),
+            construction=options.get("construction", True),
+            transparent=options.get("transparent", False),
+        )
+
+    def _pages(self, look: Look, step: int | None, steps: bool) -> list[Page]:
+        if step is None and not steps:
+            return [Page(lay_out(self.board, look, self.analytic), None)]
+        deck = lay_out_deck(self.board, look, self.analytic)
+        _check_step(step, deck[0].sheet)
+        return deck if step is None else [deck[step - 1]]
+
+    def _frames(self, look: Look) -> tuple[Sheet, ...]:
+        if self.board.motion is None:
+            return ()
+        from graphic.layout.motion import lay_out_motion
+
+        return lay_out_motion(self.board, look)
+
+    def _save_moving(self, path: Path, kind: str, look: Look, options: SaveOptions) -> None:
+        sheet, frames = lay_out(self.board, look, self.analytic), self._frames(look)
+        if kind == ".html":
+            from graphic.render import html
+
+            write(path, html.page(sheet, *filter(None, [frames])))
+        elif kind == ".svg":
+            from graphic.render import animated_svg
+
+            write(path, animated_svg.document(sheet, frames))
+        else:
+            from graphic.render import video
+
+            dpi = options.get("dpi")
+            height = round(dpi * sheet.height / 25.4) if dpi else None
+            video.write(sheet, path, frames, height=height, progress=options.get("progress"))
+
+    def _save_folder(self, path: Path, look: Look, options: SaveOptions) -> None:
+        from graphic.render import html
+
+        deck = lay_out_deck(self.board, look, self.analytic)
+        in_parts = any(page.sheet is not deck[0].sheet for page in deck)
+        whole = lay_out(self.board, look, self.analytic) if in_parts else deck[0].sheet
+        outlines, frames = options.get("outlines", False), self._frames(look)
+        writer = SvgWriter(whole, outlines)
+        files = {"figure.svg": writer.view(), "index.html": html.page(whole, *filter(None, [frames]))}
+        if options.get("animate"):
+            from graphic.render import animated_svg
+
+            files["figure.svg"] = animated_svg.document(whole, frames)
+        digits = max(2, len(str(len(whole.steps))))
+        for sheet, step in deck[: len(whole.steps)]:
+            writer = writer if writer.sheet is sheet else SvgWriter(sheet, outlines)
+            files[f"step-{step:0{digits}}.svg"] = writer.view(step)
+        write_folder(path, files)
+
+
+def diagram_names(only: object) -> tuple[str, ...]:
+    """The names in "velocity, acceleration", or in a list."""
+    names = only if isinstance(only, list | tuple | set) else str(only).split(",")
+    return tuple(filter(None, (str(name).strip() for name in names)))
+
+
+def _still(kind: str, pages: list[Page], options: SaveOptions) -> str | bytes:
+    (sheet, step), outlines = pages[0], options.get("outlines", False)
+    if kind == ".png":
+        from graphic.render import mpl
+
+        return mpl.png(sheet, step, options.get("dpi"))
+    if kind == ".pdf":
+        from graphic.render import pdf
+
+        return pdf.document(pages, outlines)
+    if kind == ".tex":
+        from graphic.render import tikz
+
+        return tikz.document(pages, outlines)
+    if kind == ".pptx":
+        with needs_extra("slides", "A .pptx file"):
+            from graphic.render import pptx
+        return pptx.presentation(pages)
+    if kind == ".dxf":
+        with needs_extra("cad", "A .dxf file"):
+            from graphic.render import dxf
+        return dxf.drawing(sheet, step, outlines, options.get("full_size", False))
+    return SvgWriter(sheet, outlines).view(step)
+
+
+def _format(path: str | Path) -> str:
+    if not isinstance(path, str | os.PathLike):
+        raise ProblemError(f'Give the name of a file or a folder, such as "figure.svg", not {path}.')
+    suffix = Path(path).suffix.lower()
+    if str(path).endswith(("/", os.sep)) or os.path.isdir(path):  # noqa: PTH112 (never raises)
+        return _FOLDER
+    if suffix in _FORMATS:
+        return suffix
+    # "lecture.3" and "v1.2-final" are folders; "figure.jpg" is a format that there is not.
+    if re.fullmatch(r"\.[a-z]{2}[a-z0-9]{0,2}", suffix):
+        raise ProblemError(
+            f"There is no format {suffix}. Use {', '.join(list(_FORMATS)[:-1])}; "
+            f"or for a folder, end the name with a slash: {path}/"
+        )
+    return _FOLDER
+
+
+def _check_use(kind: str, options: SaveOptions) -> None:
+    check(options, SaveOptions.__annotations__)
+    given = [name for name, value in options.items() if value is not None and value is not False]
+    for name in given:
+        if name in _SPECIAL and name not in _FORMATS[kind]:
+            takers = ", ".join(each for each, names in _FORMATS.items() if name in names)
+            raise ProblemError(
+                f'The option "{name.replace("_", "-")}" is for {takers}, not for {kind}. '
+                "Leave it out, or choose another format."
+            )
+    for pair in (("step", "steps"), ("step", "animate"), ("outlines", "animate")):
+        if all(name in given for name in pair):
+            raise ProblemError('The options "{}" and "{}" clash. Give only one.'.format(*pair))
+
+
+def _check_step(step: object, sheet: Sheet) -> None:
+    count = len(sheet.steps)
+    if step is not None and not (type(step) is int and 1 <= step <= count):
+        raise ProblemError(f"There is no step {step!r}. The steps go from 1 to {count}.")

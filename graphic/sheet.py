@@ -13,7 +13,7 @@ from typing import NamedTuple
 from graphic.geometry import Box, Vec, polar
 from graphic.metrics import measure
 from graphic.style import Theme
-from graphic.typesetting import Runs
+from graphic.typesetting import Run, Runs
 from graphic.words import Colour
 
 
@@ -79,6 +79,9 @@ class Text(_Shape):
     size: float
     block: str = ""  # lines that belong together, such as the "title" or the "caption", share this
     flush_right: bool = False  # in a font of other widths, it is the right end that stays put
+
+    def colour_of(self, run: Run) -> Colour:
+        return self.colour if run.colour is None else run.colour
 
     @property
     def box(self) -> Box:

@@ -4,15 +4,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from html import escape
 from itertools import groupby
 from typing import Any
-from xml.sax.saxutils import escape
 
 import svgwrite
 
+from graphic.bidi import has_rtl
 from graphic.geometry import Vec, polar
-from graphic.metrics import FONT_FAMILY, place
+from graphic.metrics import FONT_FAMILY, Placed, place
 from graphic.sheet import Arc, Shape, Sheet, Stroke, Text
+from graphic.typesetting import plain
+
+# How every document starts. By this, a folder's old steps are told from a user's own files.
+OPENING = '<svg xmlns="http://www.w3.org/2000/svg" data-generator="graphic-constructions"'
 
 
 def number(value: float) -> str:
@@ -22,10 +27,12 @@ def number(value: float) -> str:
 class SvgWriter:
     """Writes the views of one sheet. Each shape is serialised once, however many views show it."""
 
-    def __init__(self, sheet: Sheet) -> None:
+    def __init__(self, sheet: Sheet, outlines: bool = False) -> None:
         self.sheet = sheet
+        self.outlines = outlines
         self._make = svgwrite.Drawing(debug=False)
-        self._written: dict[int, str] = {}
+        # The shape is kept with its text, so that its id cannot pass to another.
+        self._written: dict[int, tuple[Shape, str]] = {}
 
     def view(self, step: int | None = None) -> str:
         """A whole document: one step, or the finished figure."""
@@ -42,22 +49,25 @@ class SvgWriter:
         width, height = number(sheet.width), number(sheet.height)
         paper = f'<rect width="{width}" height="{height}" fill="{sheet.theme.paper}"/>\n'
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height}mm" '
+            f'{OPENING} width="{width}mm" height="{height}mm" '
             f'viewBox="0 0 {width} {height}" font-family="{FONT_FAMILY}" xml:space="preserve" '
             'stroke-linecap="round" stroke-linejoin="round" text-rendering="geometricPrecision">\n'
-            f"<title>{escape(sheet.title)}</title>\n"
+            f"<title>{escape(sheet.title, quote=False)}</title>\n"
             f"{'' if sheet.transparent else paper}{body}</svg>\n"
         )
 
     def shapes(self, shapes: Iterable[Shape]) -> str:
         for shape in (listed := list(shapes)):
             if id(shape) not in self._written:
-                self._written[id(shape)] = self.element(shape).tostring() + "\n"
-        return "".join(self._written[id(shape)] for shape in listed)
+                self._written[id(shape)] = (shape, self.element(shape).tostring() + "\n")
+        return "".join(self._written[id(shape)][1] for shape in listed)
 
     def element(self, shape: Shape) -> Any:
         """The svgwrite element of a shape."""
-        element = self._text(shape) if isinstance(shape, Text) else self._outline(shape)
+        if isinstance(shape, Text):
+            element = self._letters(shape) if self.outlines else self._text(shape)
+        else:
+            element = self._outline(shape)
         if shape.term:
             element["data-term"] = shape.term
         if shape.diagram and shape.role in ("vector", "furniture"):
@@ -96,13 +106,22 @@ class SvgWriter:
 
     def _text(self, shape: Text) -> Any:
         theme = self.sheet.theme
-        element = self._make.text("", self._xy(shape.at), class_="label")
+        line = place(shape.runs, shape.size)
+        mixed = any(placed.rtl for placed in line)
+        # Fonts for Arabic script differ much in width, so such a line is held by its own start.
+        held = mixed and shape.flush_right
+        at = shape.at + shape.box.width if held else shape.at
+        element = self._make.text("", self._xy(at), class_="label")
+        if held:
+            element["text-anchor"] = "end"
+        if mixed and len(line) > 1:
+            element["aria-label"] = plain(shape.runs)
         element["font-size"] = number(shape.size)
         element["fill"] = theme.colour(shape.colour)
         x = rise = 0.0
-        for placed in place(shape.runs, shape.size):
+        for placed in line:
             run = placed.run
-            span = self._make.tspan(run.text)
+            span = self._make.tspan(_directed(placed, len(line) == 1) if mixed else run.text)
             attributes = {
                 "dx": abs(placed.x - x) > 1e-3 and number(placed.x - x),
                 "dy": placed.rise != rise and number(rise - placed.rise),
@@ -116,3 +135,30 @@ class SvgWriter:
             element.add(span)
             x, rise = placed.x + placed.width, placed.rise
         return element
+
+    def _letters(self, shape: Text) -> Any:
+        from graphic.render.glyphs import commands, outlines
+
+        group = self._make.g(class_="label", role="img")
+        group["aria-label"] = plain(shape.runs)
+        for run, path in outlines(shape):
+            data = "".join(
+                letter + " ".join(",".join(self._xy(point)) for point in points)
+                for letter, points in commands(path)
+            )
+            colour = self.sheet.theme.colour(shape.colour_of(run))
+            group.add(self._make.path(d=data, fill=colour))
+        return group
+
+
+def _directed(placed: Placed, alone: bool) -> str:
+    """A piece's text, with the marks that hold it in its place and direction in any viewer.
+
+    The pieces are written from left to right, since viewers misplace scripts in reordered text.
+    """
+    text = placed.run.text
+    if not placed.rtl:
+        return text if text.isalpha() else f"\u202d{text}\u202c"
+    if alone and has_rtl(text[0]) and has_rtl(text[-1]):
+        return text
+    return f"\u200e\u202b{text}\u202c\u200e"
