@@ -1,0 +1,1 @@
+"""Disc cams: motion programs, followers and profiles."""

@@ -1,0 +1,126 @@
+"""The displacement diagram, motion by motion."""
+
+from __future__ import annotations
+
+import math
+
+from constructions.cams.methods.laws import Law, Ordinate, aid
+from constructions.cams.methods.tracing import traced
+from constructions.cams.model import Cam, Motion
+from constructions.cams.symbols import Heading
+from constructions.catalogue import say
+from graphic.board import Board
+from graphic.charts import Axis
+from graphic.marks import Curve, DimensionLine, Dot, Note
+from graphic.scales import round_up
+from graphic.words import Amount, Phrase, Words
+
+_RISE, _RETURN = 0, 2  # colours
+
+
+def construct(cam: Cam) -> Board:
+    board = Board(say("cam.title.displacement"))
+    Displacement(board, cam, 225, 85).draw()
+    return board
+
+
+def colour(motion: Motion) -> int | str:
+    return "ink" if not motion.lift else _RISE if motion.lift > 0 else _RETURN
+
+
+def motion_name(motion: Motion) -> Phrase:
+    way = "dwell" if not motion.lift else "rise" if motion.lift > 0 else "return"
+    return say(f"cam.way.{way}").tinted(colour(motion))
+
+
+def which(cam: Cam, motion: Motion) -> Words:
+    """A motion's name, with its number if there are several of that name."""
+    if sum(motion_name(other) == motion_name(motion) for other in cam.motions) == 1:
+        return motion_name(motion)
+    return say("cam.numbered", way=motion_name(motion), number=motion.number)
+
+
+def degree_ticks(cam: Cam, across: float, y: float = 0.0) -> list[tuple[complex, Words]]:
+    """A tick where each motion begins, and at the full turn."""
+    angles = [motion.start for motion in cam.motions] + [math.tau]
+    return [(complex(angle * across, y), Amount(angle, "angle")) for angle in angles]
+
+
+class Displacement:
+    """A diagram that is about `width` by at most `height` millimetres on A4 paper."""
+
+    def __init__(self, board: Board, cam: Cam, width: float, height: float) -> None:
+        self.board, self.cam = board, cam
+        unit = math.radians(1) if cam.swinging else 1.0
+        self.across = round_up(cam.stroke / unit / height) * unit * width / math.tau
+        self.diagram = board.diagram("displacement", cam.travel, title=say("cam.displacement"))
+        self.laws: dict[Motion, Law] = {}
+        self.ordinates: dict[Motion, dict[int, Ordinate]] = {}  # by the station's number
+
+    def draw(self) -> None:
+        board, cam = self.board, self.cam
+        with board.step(say("cam.axes", divisions=cam.divisions)):
+            number = 0
+            for motion in cam.motions:
+                law = self.laws[motion] = Law(board, self.diagram, motion, self.across)
+                count = cam.divisions if motion.lift else 1
+                self.ordinates[motion] = {
+                    number + i: law.ordinate(i / count) for i in range(count + 1)
+                }
+                number += count
+            self._axes()
+        for motion in cam.motions:
+            if motion.lift:
+                self._motion(motion)
+
+    def _axes(self) -> None:
+        board, cam = self.board, self.cam
+        every = {n: o for ordinates in self.ordinates.values() for n, o in ordinates.items()}
+        end, top = complex(math.tau * self.across), 1j * cam.stroke
+        ticks = [(ordinate.foot, str(number)) for number, ordinate in every.items()]
+        board.draw(Axis(0j, end, say("cam.symbol.theta"), ticks), on=self.diagram)
+        board.draw(aid(top, end + top), on=self.diagram)
+        board.draw(*(aid(o.foot, o.foot.at + top) for o in every.values()))
+        for motion, ordinates in self.ordinates.items():
+            first, *_, last = ordinates.values()
+            angle = Amount(motion.over, "angle")
+            board.draw(Heading(first.foot, last.foot, motion_name(motion), angle))
+            if not motion.lift:
+                board.draw(Curve([first.top, last.top], weight="vector"))
+        highest = max(every.values(), key=lambda ordinate: ordinate.travel.value)
+        symbol = say("cam.symbol.swing" if cam.swinging else "cam.symbol.stroke")
+        board.result("stroke", highest.travel, cam.travel, symbol, rank=2)
+        last_motion = cam.motions[-1]
+        # A semicircle on the last ordinate needs the room that the dimension line would take.
+        clear = -last_motion.lift / 2 if "harmonic" in last_motion.law else 0.0
+        side = end + max(clear, 0.0)
+        stroke = Amount(cam.stroke, cam.travel)
+        board.draw(DimensionLine(side, side + top, stroke, -3.0), on=self.diagram)
+
+    def _motion(self, motion: Motion) -> None:
+        board, cam, law = self.board, self.cam, self.laws[motion]
+        lift, name = abs(motion.lift), say(f"cam.law.{motion.law}").tinted(colour(motion))
+        given = say(
+            "cam.motion",
+            way=motion_name(motion),
+            lift=Amount(lift, cam.travel),
+            over=Amount(motion.over, "angle"),
+            law=name,
+            equation=say(f"cam.equation.{motion.law}"),
+        )
+        how = say(
+            f"cam.how.{motion.law}",
+            divisions=cam.divisions,
+            radius=Amount(lift / math.tau, cam.travel),
+        )
+        with board.step(given, how):
+            if motion.lift < 0:
+                board.explain(say("cam.backwards"))
+            board.draw(*law.frame(), on=self.diagram)
+            ordinates = self.ordinates[motion].values()
+            board.draw(*(mark for ordinate in ordinates for mark in ordinate.aids))
+            curve = [complex(each.angle * self.across, each.travel) for each in traced(cam, motion)]
+            board.draw(Curve(curve, None, colour(motion), "vector"), on=self.diagram)
+            board.draw(*(Dot(o.top, colour=colour(motion), radius=0.6) for o in ordinates))
+            above = complex((motion.start + motion.over / 2) * self.across, cam.stroke)
+            board.draw(Note(above, name, colour(motion), 1j, 0.85), on=self.diagram)

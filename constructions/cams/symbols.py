@@ -1,0 +1,91 @@
+"""A cam and its follower as a textbook draws them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from constructions.linkages.symbols import hatch
+from graphic.geometry import Vec, unit
+from graphic.marks import Mark
+from graphic.pen import Pen, Where
+from graphic.words import Colour, Words
+
+FOLLOWER = 1  # its colour
+
+
+@dataclass(frozen=True)
+class Profile(Mark):
+    """The curve to be cut."""
+
+    points: Sequence[Vec]
+
+    def draw(self, pen: Pen) -> None:
+        places = [pen.at(point) for point in self.points]
+        pen.line(places, None, "faint", fill="faint", tint=0.16)
+        pen.line(places, "vector", closed=True).role = "profile"
+
+
+@dataclass(frozen=True)
+class Heading(Mark):
+    """A motion's name and cam angle, on a dimension line under the stations' numbers."""
+
+    start: Where
+    end: Where
+    name: Words
+    angle: Words
+
+    def draw(self, pen: Pen) -> None:
+        size = pen.theme.text_size
+        start, end = (pen.at(place) - 2.7j * size for place in (self.start, self.end))
+        pen.line((start, end), "hairline")
+        for tip, other in ((start, end), (end, start)):
+            pen.line((tip - 1j, tip + 1.2j * size), "construction", "faint")
+            pen.head(tip, tip - other, "ink", min(1.8, abs(end - start) / 4))
+        for words, drop in ((self.angle, -0.25), (self.name, 0.9)):
+            if pen.width(words, 0.8) + 0.6 < abs(end - start):
+                pen.text(words, (start + end) / 2 - 1j * drop * size, align=0.5, size=0.8)
+
+
+@dataclass(frozen=True)
+class Stem(Mark):
+    """A sliding follower's stem in its guide, which is `clear` above the stem's foot."""
+
+    foot: Vec
+    clear: float
+    pointed: bool
+
+    def extent(self) -> list[Vec]:
+        return [self.foot, self.foot + 1j * self.clear]
+
+    def draw(self, pen: Pen) -> None:
+        foot, half = pen.at(self.foot), 1.1 * pen.zoom
+        guide = foot + 1j * max(self.clear / pen.scale + 2 * pen.zoom, 6 * pen.zoom)
+        top, shoulder = guide + 8j * pen.zoom, foot + (4j * pen.zoom if self.pointed else 0)
+        corners = [foot, shoulder + half, top + half, top - half, shoulder - half]
+        _solid(pen, corners, FOLLOWER)
+        gap, length = half + 0.5, 6j * pen.zoom
+        hatch(pen, guide + gap, guide + gap + length)
+        hatch(pen, guide - gap + length, guide - gap)
+
+
+@dataclass(frozen=True)
+class Face(Mark):
+    """A flat face from `start` to `end`, with its plate on the side `out`."""
+
+    start: Vec
+    end: Vec
+    out: Vec
+
+    def extent(self) -> list[Vec]:
+        return [self.start, self.end]
+
+    def draw(self, pen: Pen) -> None:
+        start, end = pen.at(self.start), pen.at(self.end)
+        past, back = unit(end - start) * 2 * pen.zoom, self.out * 2 * pen.zoom
+        _solid(pen, [start - past, end + past, end + past + back, start - past + back], FOLLOWER)
+
+
+def _solid(pen: Pen, corners: Sequence[Vec], colour: Colour) -> None:
+    pen.line(corners, None, fill="paper")
+    pen.line(corners, "outline", colour, fill=colour, tint=0.25)

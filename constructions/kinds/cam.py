@@ -1,0 +1,18 @@
+"""A disc cam and its follower."""
+
+from constructions.cams.analytic import analyse_motion, analyse_profile
+from constructions.cams.file import CamFile
+from constructions.cams.methods import displacement, motion, profile, template
+from constructions.cams.reading import read_cam
+from constructions.kinds import Kind, Method
+
+KIND = Kind(
+    CamFile,
+    read_cam,
+    {
+        "profile": lambda: Method(profile.construct, analyse_profile),
+        "displacement": lambda: Method(displacement.construct, analyse_motion),
+        "motion": lambda: Method(motion.construct, analyse_motion),
+        "template": lambda: Method(template.construct, analyse_profile),
+    },
+)
