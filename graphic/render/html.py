@@ -1,23 +1,186 @@
-"""A page that steps through a construction."""
+"""The player: one page that needs nothing else. Its script and styles are in `player/`."""
 
 from __future__ import annotations
 
+import json
+from collections.abc import Iterable, Iterator, Sequence
 from html import escape
+from itertools import groupby
+from pathlib import Path
+from string import Template
+from typing import Any
 
+from graphic import bidi
+from graphic.geometry import Box
+from graphic.metrics import FONT_FAMILY
+from graphic.render.animated_svg import instrument_markup
 from graphic.render.svg import SvgWriter
-from graphic.sheet import Sheet
+from graphic.render.timeline import LOOP, Cue, Timeline, backdrop, length, plan
+from graphic.sheet import Arc, Row, Shape, Sheet, Stroke, Text
+from graphic.style import Theme
+from graphic.typesetting import Run, Runs, plain
+
+_SOURCES = Path(__file__).with_name("player")
+_SCRIPTS = ("drawing.js", "camera.js", "pointing.js", "player.js")
 
 
-def page(sheet: Sheet) -> str:
-    """One self-contained file."""
-    writer = SvgWriter(sheet)
-    views = "".join(
-        f"<details name=step><summary>{step.number}</summary>{writer.view(step.number)}</details>"
-        for step in sheet.steps
+def page(sheet: Sheet, frames: Sequence[Sheet] = ()) -> str:
+    """One self-contained file. With the `frames` of a motion, it gets a slider for them."""
+    timeline, theme = plan(sheet), sheet.theme
+    captions = [step.caption for step in sheet.steps] + [((Run(sheet.words["finished"]),),)]
+    names = [*(f"step-{step.number}" for step in sheet.steps), "figure"]
+    if frames:
+        captions.append(((Run(sheet.words["motion"]),),))
+        names.append("motion")
+    cues = {cue: n for n, cue in enumerate(dict.fromkeys(timeline.cues.values()))}
+    script = _script(sheet, timeline, frames) | {"names": names, "cues": list(cues)}
+    script["spoken"] = [" ".join(map(plain, caption)) for caption in captions]
+    return Template(_source("page.html")).substitute(
+        {key: escape(text) for key, text in sheet.words.items()},
+        title=escape(sheet.title),
+        colours=f"--paper:{theme.paper};--ink:{theme.ink};--accent:{theme.colour(0)};"
+        f"--faded:{theme.faded};--serif:{FONT_FAMILY}",
+        view=" ".join(map(str, _view(sheet, _boxes(sheet)))),
+        drawing="".join(_drawing(sheet, timeline, cues)),
+        frames="".join(_frames(frames)),
+        captions="".join(f"<div>{_paragraphs(caption, theme)}</div>" for caption in captions),
+        step_list="".join(
+            f'<li><a href="#{name}">{_paragraphs(caption[:1], theme)}</a></li>'
+            for name, caption in zip(names, captions, strict=True)
+        ),
+        rows="".join(_row(row, theme) for row in sheet.rows),
+        # No "<" is left that could end the script element or open a comment in it.
+        data=json.dumps(script, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c"),
+        style=_source("player.css"),
+        script="\n".join(map(_source, _SCRIPTS)),
     )
-    return f'<!doctype html><meta charset="utf-8"><title>{escape(sheet.title)}</title>{views}'
 
 
-def inline(sheet: Sheet) -> str:
-    """The page as a fragment for a notebook."""
-    return f'<iframe srcdoc="{escape(page(sheet))}" style="width:100%;height:40em"></iframe>'
+def inline(sheet: Sheet, frames: Sequence[Sheet] = ()) -> str:
+    """The page in a frame of its own, so that it and the notebook leave each other alone."""
+    return (
+        f'<iframe srcdoc="{escape(page(sheet, frames))}" title="{escape(sheet.title)}" '
+        'allow="fullscreen" style="width:100%;height:680px;border:1px solid #8884"></iframe>'
+    )
+
+
+def _source(name: str) -> str:
+    return (_SOURCES / name).read_text(encoding="utf-8")
+
+
+def _script(sheet: Sheet, timeline: Timeline, frames: Sequence[Sheet]) -> dict[str, Any]:
+    """What the script needs to know. Places are those of the SVG, with y downwards."""
+    scenes = [
+        {"start": start, "drawn": drawn, "end": end, "view": _view(sheet, _boxes(sheet, step))}
+        for step, start, drawn, end in timeline.scenes
+    ]
+    instruments = [
+        {
+            "parts": [(part.pivot, -part.turn) for part in instrument.parts],
+            "keys": [
+                [round(v, 4) for v in (time, eased, at.real, sheet.height - at.imag, -angle, *rest)]
+                for time, (at, angle, *rest), eased in keys
+            ],
+        }
+        for instrument, keys in timeline.tracks.items()
+    ]
+    motion = None
+    if frames:
+        motion = {
+            "seconds": LOOP,
+            "view": _view(frames[0], _boxes(frames[0])),
+            "titles": [plain(frame.steps[0].caption[0]) for frame in frames],
+        }
+    return {"scenes": scenes, "instruments": instruments, "motion": motion}
+
+
+def _boxes(sheet: Sheet, step: int | None = None) -> list[Box]:
+    """The cells of the diagrams that a step draws on, or of all."""
+    used = {shape.diagram for shape in sheet.shapes if shape.step == step} or sheet.panels
+    return [panel.box for name, panel in sheet.panels.items() if name in used]
+
+
+def _view(sheet: Sheet, boxes: Iterable[Box]) -> list[float]:
+    box = Box.around(corner for box in boxes for corner in box.corners).grown(3)
+    return [round(v, 2) for v in (box.left, sheet.height - box.top, box.width, box.height)]
+
+
+def _drawing(sheet: Sheet, timeline: Timeline, cues: dict[Cue, int]) -> Iterator[str]:
+    writer = SvgWriter(sheet)
+    # The title and the footer are left to the page, whose text fits any screen.
+    shown = (item for item in enumerate(sheet.shapes) if item[1].diagram)
+    for step, members in groupby(shown, lambda item: item[1].step):
+        yield f'<g id="step-{step}" data-step="{step}">' if step else "<g>"
+        for index, shape in members:
+            cue = timeline.cues.get(index)
+            data: dict[str, object] = {"cue": cues[cue], "until": shape.until} if cue else {}
+            if cue and cue.traced and not isinstance(shape, Text):
+                data["length"] = round(length(shape), 3)
+            yield _shape(writer, shape, data)
+        yield "</g>"
+    for instrument in timeline.tracks:
+        parts = instrument_markup(instrument, ["part"] * len(instrument.parts))
+        yield f'<g class="instrument {instrument.name}" display="none">{parts}</g>'
+
+
+def _frames(frames: Sequence[Sheet]) -> Iterator[str]:
+    if frames:
+        writer, shared = SvgWriter(frames[0]), backdrop(frames)
+        yield from (_shape(writer, s, {}) for s in frames[0].shapes[:shared] if s.diagram)
+        for frame in frames:
+            shapes = "".join(_shape(writer, s, {}) for s in frame.shapes[shared:] if s.diagram)
+            title, *readings = (_runs(runs, frame.theme) for runs in frame.steps[0].caption)
+            spans = "".join(f"<span>{reading}</span>" for reading in readings)
+            # Readings wait in a <desc>, the one place in an SVG that may hold HTML.
+            text = f"<desc><span>{title}</span><span>{spans}</span></desc>"
+            yield f'<g class="frame" display="none">{text}{shapes}</g>'
+
+
+def _shape(writer: SvgWriter, shape: Shape, data: dict[str, object]) -> str:
+    """A shape with what the script needs to time it, and to tie it to its link."""
+    if isinstance(shape.colour, int):
+        block = isinstance(shape, Stroke | Arc) and shape.fill_opacity < 1
+        data["link" if shape.role == "link" or block else "of"] = shape.colour
+    attributes = "".join(f' data-{k}="{v}"' for k, v in data.items() if v is not None)
+    return f"<g{attributes}>{writer.shapes([shape]).strip()}</g>"
+
+
+def _paragraphs(caption: Iterable[Runs], theme: Theme) -> str:
+    return "".join(f"<p{_direction(runs)}>{_runs(runs, theme)}</p>" for runs in caption)
+
+
+def _direction(runs: Runs) -> str:
+    return ' dir="rtl"' if bidi.is_rtl(runs) else ""
+
+
+def _row(row: Row, theme: Theme) -> str:
+    symbol = f'<th scope="row" data-term="{escape(plain(row.symbol))}">{_runs(row.symbol, theme)}'
+    values = "".join(f"<td>{_runs(runs, theme)}</td>" for runs in (row.measured, row.analytic))
+    return f'<tr data-step="{row.step}">{symbol}</th>{values}</tr>'
+
+
+def _runs(runs: Runs, theme: Theme) -> str:
+    parts = []
+    for (term, colour), group in groupby(bidi.marked(runs), lambda run: (run.term, run.colour)):
+        text = "".join(_scripts(list(same)) for _, same in groupby(group, lambda r: not r.script))
+        attributes = f' data-term="{escape(term)}"' if term else ""
+        if colour is not None:
+            attributes += f' style="color:{theme.colour(colour)}"'
+            attributes += f' data-of="{colour}"' if isinstance(colour, int) else ""
+        parts.append(f"<span{attributes}>{text}</span>" if attributes else text)
+    return "".join(parts)
+
+
+def _scripts(runs: list[Run]) -> str:
+    """Runs on the baseline, or runs off it: a superscript then stands over its subscript."""
+    levels = {run.script for run in runs}
+    text = {level: "".join(_run(run) for run in runs if run.script == level) for level in levels}
+    if len(levels) == 2:
+        return f'<span class="stack"><sup>{text[1]}</sup><sub>{text[-1]}</sub></span>'
+    return {0: "{}", 1: "<sup>{}</sup>", -1: "<sub>{}</sub>"}[runs[0].script].format(*text.values())
+
+
+def _run(run: Run) -> str:
+    text = escape(run.text)
+    text = f"<i>{text}</i>" if run.italic else text
+    return f"<b>{text}</b>" if run.bold else text

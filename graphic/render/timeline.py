@@ -1,0 +1,185 @@
+"""When each shape of a sheet is drawn, and with what. All animated formats play this."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from graphic.geometry import cross, dot, unit
+from graphic.render.hands import Hands, Key, Segment, Span, distances
+from graphic.render.instruments import Instrument
+from graphic.sheet import Arc, Shape, Sheet, Step, Stroke, Text
+
+LOOP = 6.0  # seconds for one cycle of a motion
+
+_READING = 24  # characters a second
+_IN_FULL = 2  # in a long step, so many uses of each instrument are shown at the full pace
+_SHORT_STEP, _LONG_STEP = 5, 16  # in uses of instruments; beyond the second, repeats just appear
+_QUICK = 0.3
+_CASCADE = 4.0  # seconds that a step may spend on marks that just appear
+_FADE = 0.3
+_LAYERS = ("glow", "ruler", "set-square", "compass", "pencil")
+
+
+class Cue(NamedTuple):
+    """A shape fades in from `start` to `end`, or if `traced` it grows uniformly along its line."""
+
+    start: float
+    end: float
+    traced: bool = False
+
+
+class Scene(NamedTuple):
+    """A step, or with `step` None the finished figure. From `drawn` on, nothing moves."""
+
+    step: int | None
+    start: float
+    drawn: float
+    end: float
+
+
+@dataclass(frozen=True)
+class Timeline:
+    scenes: tuple[Scene, ...]
+    cues: Mapping[int, Cue]  # by place in `Sheet.shapes`; a shape without one is always there
+    tracks: Mapping[Instrument, Sequence[Key]]  # in painting order
+
+    @property
+    def duration(self) -> float:
+        return self.scenes[-1].end
+
+
+def plan(sheet: Sheet) -> Timeline:
+    """The timeline of a sheet's steps, and then of its finished figure."""
+    marks: dict[int, dict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
+    for index, shape in enumerate(sheet.shapes):
+        marks[shape.step][shape.mark].append(index)
+    director, scenes = _Director(sheet), []
+    for step in sheet.steps:
+        own = marks[step.number]
+        scenes.append(director.scene(step, [own[mark] for mark in sorted(own)]))
+    end = director.hands.now
+    tracks = sorted(director.hands.tracks.items(), key=lambda item: _LAYERS.index(item[0].name))
+    return Timeline((*scenes, Scene(None, end, end, end + 4)), director.cues, dict(tracks))
+
+
+def backdrop(frames: Sequence[Sheet]) -> int:
+    """How many of their first shapes all frames of a motion share."""
+    for count, shapes in enumerate(zip(*(frame.shapes for frame in frames), strict=False)):
+        if any(shape is not shapes[0] for shape in shapes):
+            return count
+    return min(len(frame.shapes) for frame in frames)
+
+
+def length(shape: Stroke | Arc) -> float:
+    if isinstance(shape, Arc):
+        return shape.radius * abs(shape.sweep)
+    return distances(shape.outline())[-1]
+
+
+class _Director:
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+        self.hands = Hands(sheet)
+        self.cues: dict[int, Cue] = {}
+        straight = [s for s in sheet.shapes if isinstance(s, Stroke) and len(s.points) == 2]
+        self.links = [line for line in straight if line.role == "link"]
+        self.guides = [line for line in straight if line.role == "construction"]
+
+    def scene(self, step: Step, marks: list[list[int]]) -> Scene:
+        hands, shapes, start = self.hands, self.sheet.shapes, self.hands.now
+        ways = {i: way for mark in marks for i in mark if (way := self._way(i, mark))}
+        paces = _paces(ways)
+        largest: dict[str, float] = defaultdict(float)
+        for index in paces:
+            if not isinstance(shape := shapes[index], Text):
+                size = shape.radius if isinstance(shape, Arc) else length(shape)
+                largest[ways[index]] = max(largest[ways[index]], size)
+        wait = min(_FADE, _CASCADE / max(1, len(marks)))
+        hands.now += 0.8
+        for mark in marks:
+            for index in (index for index in mark if index in paces):
+                hands.pace, way = paces[index], ways[index]
+                span = self._draw(shapes[index], way, largest[way])
+                self.cues[index] = Cue(*span, traced=way != "prick")
+            if rest := [index for index in mark if index not in paces]:
+                if len(rest) == len(mark) and len(ways) <= _LONG_STEP:
+                    hands.clear()
+                # On a grid of times, so that hundreds of marks share a few dozen cues.
+                begins = math.ceil(hands.now * 10) / 10
+                self.cues.update(dict.fromkeys(rest, Cue(begins, begins + _FADE)))
+                hands.now += wait
+        hands.pace = 1.0
+        hands.clear()
+        drawn = hands.now + _FADE + 0.1
+        characters = sum(len(run.text) for runs in step.caption for run in runs)
+        hands.now = max(drawn + 1.2, start + min(1 + characters / _READING, 12))
+        return Scene(step.number, start, drawn, hands.now)
+
+    def _way(self, index: int, mark: list[int]) -> str | None:
+        """How a draughtsman would make the shape. Symbols and lettering just appear."""
+        shape, zoom = self.sheet.shapes[index], self.sheet.theme.zoom
+        if isinstance(shape, Text) or shape.role in ("label", "furniture"):
+            return None
+        if isinstance(shape, Arc) and shape.closed and shape.radius < 1.5 * zoom:
+            named = len(mark) < 4 and any(isinstance(self.sheet.shapes[i], Text) for i in mark)
+            return "prick" if named else None
+        panel = self.sheet.panels.get(shape.diagram)
+        symbol = shape.role == "symbol"
+        if not shape.width or (symbol and not (panel and panel.dimension)):
+            return None
+        if isinstance(shape, Arc):
+            small = shape.radius < (4 if shape.closed else 15) * zoom
+            return None if (symbol and small) or length(shape) < 1 else "swing"
+        if len(shape.points) > 2:
+            least = 60 if shape.fill is not None and len(shape.points) < 8 else 20
+            return "sketch" if length(shape) > least * zoom else None
+        if length(shape) < {"symbol": 16, "construction": 7}.get(shape.role, 2) * zoom:
+            return None
+        return "carry" if self._source(shape) else "rule"
+
+    def _source(self, line: Stroke) -> Segment | None:
+        """The line that gives this one its direction. For a vector that is not drawn along a
+        construction line, it is the link of its colour, if that is parallel or square to it.
+        """
+        if line.source or line.role != "vector" or line.colour == "ink":
+            return line.source
+        start, end = line.measures or line.points
+        along = unit(end - start)
+        for guide in self.guides:
+            earlier = guide.diagram == line.diagram and guide.mark < line.mark
+            if earlier and all(abs(cross(along, point - start)) < 0.01 for point in guide.points):
+                return None
+        for link in self.links:
+            if link.colour == line.colour and link.diagram != line.diagram:
+                p, q = link.points
+                way = unit(q - p)
+                if link.step <= line.step and abs(dot(along, way) * cross(along, way)) < 1e-6:
+                    return p, q
+        return None
+
+    def _draw(self, shape: Shape, way: str, largest: float) -> Span:
+        hands = self.hands
+        if isinstance(shape, Arc):
+            return hands.prick(shape.centre) if way == "prick" else hands.swing(shape, largest)
+        assert isinstance(shape, Stroke)
+        if way == "sketch":
+            return hands.sketch(shape)
+        source = self._source(shape)
+        return hands.carry(shape, source) if source else hands.rule(shape, largest)
+
+
+def _paces(ways: Mapping[int, str]) -> dict[int, float]:
+    """The shapes that get an instrument, each with its pace. Repetition speeds up."""
+    used: Counter[str] = Counter()
+    paces = {}
+    for index, way in ways.items():
+        used[way] += 1
+        if len(ways) <= _SHORT_STEP or used[way] <= _IN_FULL:
+            paces[index] = 1.0
+        elif len(ways) <= _LONG_STEP or used[way] <= 2 * _IN_FULL:
+            paces[index] = _QUICK
+    return paces
