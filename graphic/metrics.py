@@ -50,7 +50,7 @@ def _guess(char: str) -> int:
     if unicodedata.category(char) in ("Mn", "Cf"):
         return 0
     if "\u0590" <= char <= "\u08ff":
-        return _ARABIC.get(char, 410 if char.isalpha() and char >= "\u0600" else 520)
+        return _ARABIC.get(char, 450 if char.isalpha() and char >= "\u0600" else 520)
     return 1000 if unicodedata.east_asian_width(char) in "WF" else 850
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import chain, islice
 from typing import NamedTuple
 
 from graphic.bidi import is_rtl
@@ -24,8 +25,8 @@ from graphic.typesetting import Typesetter
 from graphic.words import say
 
 _SMALLEST = 30.0  # a drawing with a shorter diagonal is too small to read
-_LAYERS = {"furniture": 0, "construction": 1, "label": 3}
-_WORTH_TURNING = 1.5  # how much larger a lone drawing must come out, for upright paper
+LAYERS = {"furniture": 0, "construction": 1, "label": 3}
+_WORTH_IT = 1.35  # how much larger drawings must come out, to leave the usual paper
 _CROP_MARGIN = 3.0
 
 Size = tuple[float, float]
@@ -76,7 +77,7 @@ class _Frame(NamedTuple):
     found: Arrangement
     footer: Footer
     corner: complex  # the footer's upper left
-    lines: int
+    depth: float  # the footer's height
 
 
 class Layout:
@@ -138,20 +139,32 @@ class Layout:
         return best
 
     def _frames(self, sizes: Sequence[Size]) -> Iterator[_Frame]:
-        look, lone = self.look, len(self.plans) == 1
-        for size in sizes:
-            frames = [self._divide(size, column=False)]
-            if lone and look.captions and not look.crop and size[0] > size[1]:
-                frames.insert(0, self._divide(size, column=True))
-            frame = max(filter(None, frames), key=lambda f: f.found.smallest, default=None)
-            if lone and not look.paper and not look.for_slides:
-                upright = self._divide((size[1], size[0]), column=False)
-                least = _WORTH_TURNING * frame.found.smallest if frame else 0.0
-                frame = upright if upright and upright.found.smallest > least else frame
-            if frame and look.crop:
+        frames = filter(None, map(self._frame, sizes))
+        if self.look.crop:
+            for frame in frames:
                 yield from (self._cropped(frame.found, spare) for spare in (0.0, 8.0, 24.0))
-            elif frame:
-                yield frame
+            return
+        # Round scales go in leaps: a slide a little larger may hold drawings of twice the size.
+        first = list(islice(frames, 2 if self.look.for_slides else 0))
+        if len(first) == 2 and first[1].size[0] <= self.look.sizes()[1][0]:
+            shares = [frame.found.smallest / frame.size[0] for frame in first]
+            first.sort(key=lambda frame: frame.size[0], reverse=shares[1] > _WORTH_IT * shares[0])
+        yield from chain(first, frames)
+
+    def _frame(self, size: Size) -> _Frame | None:
+        """A lone diagram has its footer beside it, or upright paper, if that serves it better."""
+        look, frame = self.look, self._divide(size, column=False)
+        if len(self.plans) > 1:
+            return frame
+        if look.captions and not look.crop and size[0] > size[1]:
+            frames = filter(None, (self._divide(size, column=True), frame))
+            frame = max(frames, key=lambda each: each.found.smallest, default=None)
+        if not look.paper and not look.for_slides:
+            upright = self._divide((size[1], size[0]), column=False)
+            least = _WORTH_IT * frame.found.smallest if frame else 0.0
+            if upright and upright.found.smallest > least:
+                return upright
+        return frame
 
     def _divide(self, size: Size, column: bool) -> _Frame | None:
         (width, height), margin = size, self.margin
@@ -161,25 +174,25 @@ class Layout:
             text *= width / PAPERS["16:9"][0]
         furniture, top = self._title(height, inner, 1.42 * text)
         area = Box(margin, margin - 2, width - margin, top)
-        depth = 3 if self.look.for_slides else round(height / 42)
-        footer = Footer(self._draft, 0.95 * text, inner * (0.38 if column else 1), depth, column)
+        rows = 4 if self.look.for_slides else round(height / 38)
+        footer = Footer(self._draft, 0.95 * text, inner * (0.38 if column else 1), rows, column)
         if column:
-            lines = int(area.height / footer.pitch)
-            if footer.lines > lines or not footer.holds_every_row:
+            depth = area.height - text
+            if footer.height > depth or not footer.holds_every_row:
                 return None
             corner = complex(area.right - footer.width, top - 0.2 * text)
             area = area._replace(right=corner.real - 2.4 * text)
             x = corner.real - 1.2 * text
             furniture.append(self._rule(complex(x, top - 0.7 * text), complex(x, area.bottom)))
         else:
-            lines = footer.lines if self.look.captions else 0
-            corner = complex(margin, margin - 1.5 + lines * footer.pitch)
-            if lines:
+            depth = footer.height if self.look.captions else 0.0
+            corner = complex(margin, margin - 1.5 + depth)
+            if depth:
                 furniture.append(self._rule(corner + 0.5j, corner + 0.5j + inner))
                 area = area._replace(bottom=corner.imag + 1.5)
         claims = [plan.claim for plan in self.plans.values()]
         found = arrange(claims, area) if area.height > 0 else None
-        return _Frame(size, furniture, found, footer, corner, lines) if found else None
+        return _Frame(size, furniture, found, footer, corner, depth) if found else None
 
     def _cropped(self, found: Arrangement, spare: float) -> _Frame:
         """The same scales, on no more paper than the diagrams and their captions need."""
@@ -187,12 +200,12 @@ class Layout:
         least = 27 * text if self.look.captions else 0.0
         width = Box.around(_corners(close_up(found, spare, least, 0j))).width
         footer = Footer(self._draft, 0.95 * text, width, 6)
-        lines = footer.lines if self.look.captions else 0
-        corner = complex(margin, margin + lines * footer.pitch)
-        furniture: list[Shape] = [self._rule(corner + 0.5j, corner + 0.5j + width)] if lines else []
-        found = close_up(found, spare, least, corner + 1.5j * bool(lines))
+        depth = footer.height if self.look.captions else 0.0
+        corner = complex(margin, margin + depth)
+        furniture: list[Shape] = [self._rule(corner + 0.5j, corner + 0.5j + width)] if depth else []
+        found = close_up(found, spare, least, corner + 1.5j * bool(depth))
         top = Box.around(_corners(found)).top
-        return _Frame((width + 2 * margin, top + margin), furniture, found, footer, corner, lines)
+        return _Frame((width + 2 * margin, top + margin), furniture, found, footer, corner, depth)
 
     def _fill(self, frame: _Frame) -> Attempt:
         look, found = self.look, frame.found
@@ -205,9 +218,9 @@ class Layout:
             drawn, clashes = plan.finish(places, cells[diagram], setter)
             shapes += [s for s in drawn if look.construction or s.role != "construction"]
             faults += clashes
-        shapes.sort(key=lambda shape: (shape.step, _LAYERS.get(shape.role, 2)))
+        shapes.sort(key=lambda shape: (shape.step, LAYERS.get(shape.role, 2)))
         for shape in shapes if look.theme.patterns else ():
-            _pattern(shape, look.theme)
+            give_pattern(shape, look.theme)
         footer = frame.footer.saying(self._script(scales))
         steps = footer.steps(frame.corner)
         sheet = Sheet(
@@ -216,7 +229,7 @@ class Layout:
             look.theme,
             tuple(shapes),
             steps if look.captions else tuple(replace(step, footer=()) for step in steps),
-            footer.summary(frame.corner, frame.lines) if look.captions else (),
+            footer.summary(frame.corner, frame.depth) if look.captions else (),
             tuple(footer.script.rows),
             {d.name: Panel(cells[d], *places[d], d.dimension) for d in self.plans},
             look.transparent,
@@ -275,7 +288,7 @@ def _corners(found: Arrangement) -> Iterator[complex]:
     return (corner for cell in found.cells.values() for corner in cell.corners)
 
 
-def _pattern(shape: Shape, theme: Theme) -> None:
+def give_pattern(shape: Shape, theme: Theme) -> None:
     """Give a straight link or vector the dashes that stand for its colour."""
     if not isinstance(shape, Stroke) or len(shape.points) != 2 or shape.dashes:
         return

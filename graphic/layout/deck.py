@@ -11,7 +11,7 @@ from graphic.recording import Diagram
 from graphic.results import Value
 from graphic.sheet import Page, Sheet
 
-_READABLE = 3  # of a slide's sizes, so many keep its labels readable in a hall
+_READABLE = 2  # of a slide's sizes, so many keep its labels readable in a hall
 
 
 def lay_out_deck(board: Board, look: Look, analytic: Mapping[str, Value]) -> list[Page]:

@@ -16,6 +16,7 @@ from graphic.typesetting import Runs, Typesetter
 from graphic.words import Joined, OnPaper, Phrase, Words, joined, say
 
 _GAP = 1.2  # between columns, in type sizes
+_PITCH = 1.41  # of lines, in type sizes: a subscript clears the superscript below it
 _MOST_TABLES = 4
 
 
@@ -83,7 +84,9 @@ class Footer:
         self, script: Script, size: float, width: float, depth: int, column: bool = False
     ) -> None:
         self.script = script
-        self.size, self.small, self.pitch = size, size * 0.92, size * 1.42
+        self.size = size
+        # Large type leaves little room, and a table is looked up rather than read out.
+        self.small = size * (0.92 if column or size < 5 else 0.8)
         self.width = width
         self.depth = depth  # a table with more rows takes too much from the drawing
         self.column = column
@@ -98,12 +101,15 @@ class Footer:
         return all(self._width([row]) <= self.width for row in self.script.ranked(1))
 
     @property
-    def lines(self) -> int:
-        """How many lines it needs."""
+    def height(self) -> float:
+        """How much it needs."""
         main = self.script.ranked(1)
         depths = (depth for depth in range(1, self.depth + 1) if self._fits(main, depth))
-        table = 1 + next(depths, self.depth + 1)  # or one more, to say what is left out
-        return max(table, *(max(len(text), top + len(rows) + 1) for text, rows, top in self._set))
+        heights = [(1 + next(depths, self.depth)) * self.small] if main else []
+        for text, rows, top in self._set:
+            table = top * self.size + (1 + len(rows)) * self.small if rows else 0.0
+            heights += [len(text) * self.size, table]
+        return _PITCH * max(heights)
 
     def steps(self, corner: complex) -> tuple[Step, ...]:
         """Each step's footer, from the upper left corner."""
@@ -117,13 +123,13 @@ class Footer:
             ]
             if rows:
                 x = self.width - self._width(rows) if rtl == self.column else 0.0
-                shapes += self._table(rows, corner + x - 1j * self.pitch * top)
+                shapes += self._table(rows, corner + x - 1j * _PITCH * self.size * top)
             steps.append(Step(n, caption, tuple(shapes)))
         return tuple(steps)
 
-    def summary(self, corner: complex, lines: int) -> tuple[Shape, ...]:
+    def summary(self, corner: complex, height: float) -> tuple[Shape, ...]:
         """The results side by side in short tables, as many as there is room for."""
-        main, depth = self.script.ranked(1), lines - 1
+        main, depth = self.script.ranked(1), int(height / (_PITCH * self.small) + 1e-6) - 1
         chosen = self._choose(depth)
         shapes: list[Shape] = []
         if any(row not in chosen for row in main):
@@ -216,5 +222,5 @@ class Footer:
     def _text(
         self, runs: Runs, corner: complex, line: int, size: float, block: str, right: bool
     ) -> Text:
-        at = corner - 1j * self.pitch * (line + 1) - right * measure(runs, size).width
+        at = corner - 1j * _PITCH * size * (line + 1) - right * measure(runs, size).width
         return Text(runs, at, size, block, right, role="furniture")

@@ -17,7 +17,8 @@ from graphic.typesetting import Run, Runs, plain
 _EMU = 36_000  # to the millimetre
 _TURN = 21_600_000
 _FONT = '<a:latin typeface="Times New Roman"/><a:cs typeface="Times New Roman"/>'
-_SCRIPT = {-1: ' baseline="-25000"', 0: "", 1: ' baseline="38000"'}
+_SCRIPT = {-1: ' baseline="-19000"', 0: "", 1: ' baseline="33000"'}
+_SCRIPT_ZOOM = 1.12  # slide programs set scripts smaller than the sheet has them
 _PERSIAN = frozenset("پچژگکی")
 
 
@@ -141,7 +142,7 @@ class Slide:
         frame = (x - spare * first.flush_right, y, width + spare, height)
         spacing = f'<a:lnSpc><a:spcPts val="{self._hundredths(pitch)}"/></a:lnSpc>'
         spacing += '<a:spcBef><a:spcPts val="0"/></a:spcBef>'
-        size = f' sz="{max(100, self._hundredths(first.size))}"'
+        size = max(100, self._hundredths(first.size))
         paragraphs = "".join(
             paragraph(
                 line.runs,
@@ -171,7 +172,7 @@ def paragraph(
     runs: Runs,
     flush_right: bool,
     spacing: str = "",
-    size: str = "",
+    size: int = 0,
     styles: dict[int | str | None, str] | None = None,
 ) -> str:
     """`styles` gives the fill and font for each of the runs' colours."""
@@ -181,8 +182,10 @@ def paragraph(
         rtl = bidi.has_rtl(run.text)
         language = ("fa-IR" if persian else "ar-SA") if rtl else "en-US"
         face = f' i="{run.italic and not rtl:d}" b="{run.bold:d}"{_SCRIPT[run.script]}'
+        if size:
+            face += f' sz="{10 * round(size * (_SCRIPT_ZOOM if run.script else 1) / 10)}"'
         return (
-            f'<a:r><a:rPr lang="{language}"{size}{face} noProof="1">'
+            f'<a:r><a:rPr lang="{language}"{face} noProof="1">'
             f"{(styles or {}).get(run.colour, '')}</a:rPr>"
             f"<a:t>{escape(run.text, quote=False)}</a:t></a:r>"
         )

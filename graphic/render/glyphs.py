@@ -7,8 +7,10 @@ layout left for it. Scripts that join are shaped whole, and take the room that t
 from __future__ import annotations
 
 import logging
+import unicodedata
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from itertools import groupby
 from pathlib import Path as FilePath
 from typing import NamedTuple
 
@@ -53,9 +55,10 @@ class Piece(NamedTuple):
 
 
 def pieces(text: Text) -> Iterator[Piece]:
-    line = place(text.runs, text.size)
+    line = [part for placed in place(text.runs, text.size) for part in _by_script(placed)]
     needs = {placed: _shaped_width(placed) for placed in line if not is_tabled(placed.run.text)}
-    shrink = min(1.0, sum(placed.width for placed in needs) / (sum(needs.values()) or 1))
+    room = sum(placed.width for placed in needs) + 0.2 * text.size
+    shrink = min(1.0, room / (sum(needs.values()) or 1))
     gains = {placed: width * shrink - placed.width for placed, width in needs.items()}
     shift = -sum(gains.values()) if text.flush_right else 0.0
     for placed in line:
@@ -112,7 +115,7 @@ def _letter_by_letter(text: str, italic: bool, bold: bool) -> list[tuple[str, st
         font, room = _font(char, italic, bold), advance(char, italic, bold)
         own = _advance(char, font, False) * _zoom(font)
         if abs(own - room) > 2 * _DRIFT:
-            squeeze = min(1.0, 1.22 * room / own) if own else 1.0
+            squeeze = min(1.0, 1.12 * room / own) if own else 1.0
             parts.append((char, font, x + (room - own * squeeze) / 2, squeeze * _zoom(font)))
             drift = None
         elif drift is not None and abs(drift) < _DRIFT and font == parts[-1][1]:
@@ -123,6 +126,19 @@ def _letter_by_letter(text: str, italic: bool, bold: bool) -> list[tuple[str, st
             drift = own - room
         x += room
     return parts
+
+
+def _by_script(placed: Placed) -> Iterator[Placed]:
+    """Cut Latin from Chinese or Devanagari, whose fonts may not have it."""
+    if placed.rtl or is_tabled(placed.run.text):
+        yield placed
+        return
+    x = placed.x
+    for _, chars in groupby(unicodedata.normalize("NFC", placed.run.text), is_tabled):
+        run = placed.run._replace(text="".join(chars))
+        width = advance(run.text, run.italic, run.bold) * placed.size
+        yield placed._replace(run=run, x=x, width=width)
+        x += width
 
 
 def _shaped_width(placed: Placed) -> float:

@@ -51,7 +51,7 @@ class SvgWriter:
         return (
             f'{OPENING} width="{width}mm" height="{height}mm" '
             f'viewBox="0 0 {width} {height}" font-family="{FONT_FAMILY}" xml:space="preserve" '
-            'stroke-linecap="round" stroke-linejoin="round" text-rendering="geometricPrecision">\n'
+            'stroke-linecap="round" stroke-linejoin="round">\n'
             f"<title>{escape(sheet.title, quote=False)}</title>\n"
             f"{'' if sheet.transparent else paper}{body}</svg>\n"
         )
