@@ -1,0 +1,175 @@
+"""Forces in a linkage: by the balance of every link at once, and by virtual work."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from constructions.dynamics.joints import determinate, joints_of
+from constructions.dynamics.loading import Load, Loading
+from constructions.linkages.analytic.kinematics import Motion
+from constructions.linkages.model import Driver
+from graphic.errors import ProblemError
+from graphic.geometry import cross, dot
+from graphic.results import Value
+
+
+class Wrench(NamedTuple):
+    link: str
+    at: complex
+    force: complex = 0j
+    couple: float = 0.0
+
+    def times(self, factor: float) -> Wrench:
+        return self._replace(force=self.force * factor, couple=self.couple * factor)
+
+    def reaction(self, link: str) -> Wrench:
+        return self.times(-1)._replace(link=link)
+
+    def power(self, motion: Motion) -> float:
+        velocity = motion.velocity_at(self.link, self.at)
+        return dot(self.force, velocity) + self.couple * motion.turn(self.link)[1]
+
+
+class Kinetostatics:
+    def __init__(self, loading: Loading) -> None:
+        self.loading = loading
+        self.linkage = loading.linkage
+        self.motion = Motion(loading.mechanism)
+        self.results = self.motion.results()
+        self.sizes: dict[Driver | Load, float] = {**self._loads(), **loading.given}
+        self.known = [w.times(size) for each, size in self.sizes.items() for w in self.unit(each)]
+        self.known += self._inertia()
+
+    def place(self, point: str) -> complex:
+        return self.motion.named(point)[0]
+
+    def unit(self, effort: Driver | Load) -> list[Wrench]:
+        """An effort of unit size, with its reaction if that is on another link."""
+        if isinstance(effort, Load) and effort.point:
+            return [Wrench(effort.link, self.place(effort.point), cmath.rect(1, effort.angle))]
+        if isinstance(effort, Driver) and (slider := effort.slider):
+            along = slider.line.direction * cmath.rect(1, self.motion.turn(slider.guide)[0])
+            push = Wrench(slider.block, self.place(slider.point), along)
+            return [push, push.reaction(slider.guide)]
+        return [Wrench(effort.link, 0j, couple=1.0)]
+
+    def _loads(self) -> dict[Driver | Load, float]:
+        loading = self.loading
+        loads = [load for load in loading.loads if load.size is not None]
+        sizes: dict[Driver | Load, float] = {k: k.size_at(loading.driver_angle) for k in loads}
+        if resisting := [load for load in loads if load.resisting]:
+            going = Motion(loading.mechanism, loading.going)
+            for load in resisting:
+                noise = 1e-9 * max(map(abs, loading.going)) * abs(sizes[load])
+                noise *= self.linkage.size if load.point else 1
+                if self.unit(load)[0].times(sizes[load]).power(going) > noise:
+                    sizes[load] = 0.0
+        return sizes
+
+    def _inertia(self) -> Iterator[Wrench]:
+        for mass in self.loading.masses:
+            at, _, acceleration = self.motion.named(mass.centre)
+            alpha = self.motion.turn(mass.link)[2]
+            force, couple = -mass.mass * acceleration, -mass.inertia * alpha
+            yield Wrench(mass.link, at, force - 1j * mass.mass * self.loading.gravity, couple)
+            self.results[f"inertia_force.{mass.link}"] = force
+            if force:
+                self.results[f"inertia_offset.{mass.link}"] = abs(couple / abs(force))
+            if mass.ends:
+                near, far = (abs(self.place(end) - at) for end in mass.ends)
+                couple += mass.mass * near * far * alpha
+                for end, arm in zip(mass.ends, (far, near), strict=True):
+                    part = self.results[f"mass.{mass.link}.{end}"] = mass.mass * arm / (near + far)
+                    force = -part * self.motion.named(end)[2]
+                    self.results[f"inertia_force.{mass.link}.{end}"] = force
+            self.results[f"inertia_couple.{mass.link}"] = couple
+
+    def by_virtual_work(self) -> dict[str, Value]:
+        """The efforts: they do no work, together with the loads, when any one driver moves."""
+        sought, count = self.loading.sought, len(self.linkage.drivers)
+        motions = [Motion(self.loading.mechanism, list(row)) for row in np.eye(count)]
+        matrix = [[sum(w.power(m) for w in self.unit(e)) for e in sought] for m in motions]
+        work = [-sum(wrench.power(motion) for wrench in self.known) for motion in motions]
+        return self._finish(_solve(np.reshape(matrix, (count, count)), np.array(work)))
+
+    def by_balance(self) -> dict[str, Value]:
+        """The efforts and the joints' forces, from three equations a link."""
+        if not determinate(self.loading.mechanism):
+            return self.by_virtual_work()
+        joints = joints_of(self.loading.mechanism)
+        units = []
+        for joint in joints:
+            link, at = joint.links[1], self.place(joint.point)
+            if joint.slider:
+                normal = 1j * joint.slider.line.direction * cmath.rect(1, self.motion.turn(link)[0])
+                units += [Wrench(link, at, normal), Wrench(link, at, couple=self.linkage.size)]
+            else:
+                units += [Wrench(link, at, 1), Wrench(link, at, 1j)]
+        columns = [[w, w.reaction(joints[i // 2].links[0])] for i, w in enumerate(units)]
+        columns += [self.unit(effort) for effort in self.loading.sought]
+        found = _solve(np.transpose([self._sums(c) for c in columns]), -self._sums(self.known))
+        on_links: dict[str, complex] = {}
+        for index, joint in enumerate(joints):
+            first, second = (units[i].times(found[i]) for i in (2 * index, 2 * index + 1))
+            for (by, on), sign in ((joint.links, 1), (joint.links[::-1], -1)):
+                force = self.results[f"force.{by}.{on}"] = sign * (first.force + second.force)
+                if joint.slider:
+                    self.results[f"couple.{by}.{on}"] = sign * second.couple
+                else:
+                    name = f"pin.{joint.point}.{on}"
+                    on_links[name] = on_links.get(name, 0j) + force
+        self.results |= on_links
+        return self._finish(found[len(units) :])
+
+    def _sums(self, wrenches: list[Wrench]) -> np.ndarray:
+        """ΣFx, ΣFy and ΣM for each moving link."""
+        sums = {link: np.zeros(3) for link in self.linkage.links}
+        for link, at, force, couple in wrenches:
+            arm = at - self.place(next(iter(self.linkage.links_at)))
+            sums[link] += force.real, force.imag, (cross(arm, force) + couple) / self.linkage.size
+        return np.concatenate(list(sums.values())[1:])
+
+    def _finish(self, found: list[float]) -> dict[str, Value]:
+        loading, results = self.loading, self.results
+        self.sizes.update(zip(loading.sought, found, strict=True))
+        for effort, size in self.sizes.items():
+            wrench = self.unit(effort)[0].times(size)
+            is_force = isinstance(effort, Load) and effort.point
+            results[loading.result_name(effort)] = wrench.force if is_force else size
+            if isinstance(effort, Load):
+                results[f"power.{effort.name}"] = wrench.power(self.motion)
+        drivers = self.linkage.drivers
+        power = results["power"] = sum(self.sizes[d] * (d.speed or 0.0) for d in drivers)
+        if len(drivers) == 1:
+            results |= self._drive(abs(self.sizes[drivers[0]]), abs(power))
+        return results
+
+    def _drive(self, torque: float, power: float) -> dict[str, Value]:
+        motor, shaft = self.linkage.file.motor, self.linkage.file.shaft
+        results: dict[str, Value] = {}
+        if motor:
+            at_motor = results["motor_torque"] = torque / (motor.ratio * motor.efficiency)
+            results["motor_power"] = power / motor.efficiency
+            results["motor_speed"] = motor.ratio * abs(self.linkage.drivers[0].speed or 0.0)
+            torque = torque if shaft and shaft.on == "driver" else at_motor
+        if shaft:
+            needed = math.cbrt(16 * torque / (math.pi * (shaft.shear_stress or math.inf)))
+            diameter = shaft.diameter or needed
+            polar_moment = math.pi * diameter**4 / 32 or math.inf
+            results["shaft_diameter"] = needed
+            results["shaft_stress"] = torque * diameter / 2 / polar_moment
+            if shaft.length and shaft.shear_modulus:
+                results["shaft_twist"] = torque * shaft.length / shaft.shear_modulus / polar_moment
+        return results
+
+
+def _solve(matrix: np.ndarray, right: np.ndarray) -> list[float]:
+    try:
+        return [float(value) for value in np.linalg.solve(matrix, right)]
+    except np.linalg.LinAlgError:
+        raise ProblemError("No forces hold the linkage in this pose. Move the driver.") from None

@@ -1,0 +1,1 @@
+"""Turning-moment, energy and energy–inertia diagrams."""

@@ -1,0 +1,1 @@
+"""Forces in a linkage, by free bodies and by Zhukovsky's lever."""

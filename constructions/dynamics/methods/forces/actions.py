@@ -1,0 +1,96 @@
+"""Forces and couples as a draughtsman holds them: a size, and a line to set the square to."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from constructions.catalogue import say
+from constructions.dynamics.loading import Load, Loading
+from constructions.linkages.methods.space import Space
+from constructions.linkages.model import Driver
+from graphic.geometry import Vec
+from graphic.recording import Line, Number, Vector
+from graphic.words import Colour, Name, Phrase, Words, joined
+
+TOLERANCE = 1e-8  # a long chain of dyads loses a digit more than its kinematics does
+
+
+@dataclass(frozen=True, eq=False)
+class Force:
+    link: str
+    point: str
+    line: Line
+    size: Number  # signed, along the line
+    symbol: Phrase
+    vector: Vector | None = None  # as it was measured in a polygon
+
+    @property
+    def direction(self) -> Vec:
+        return self.line.value.direction * (-1 if self.size.value < 0 else 1)
+
+    def reaction(self, link: str, symbol: Phrase) -> Force:
+        vector = -self.vector if self.vector else None
+        return replace(self, link=link, size=-self.size, symbol=symbol, vector=vector)
+
+
+@dataclass(frozen=True, eq=False)
+class Couple:
+    link: str
+    size: Number
+    symbol: Phrase
+
+
+Action = Force | Couple
+
+
+def colour_of(symbol: Phrase) -> Colour:
+    return "ink" if symbol.colour is None else symbol.colour
+
+
+def joint_symbol(space: Space, by: str, on: str, key: str = "force") -> Phrase:
+    """F₃₄, in the colour of the link that exerts it."""
+    pair = joined([by, on], "" if len(by + on) == 2 else ",")
+    return say(f"forces.symbol.{key}", pair=pair).tinted(space.colour(by))
+
+
+def effort_symbol(effort: Driver | Load) -> Phrase:
+    if isinstance(effort, Load):
+        return say("forces.symbol.load", name=Name(effort.name)).tinted("accent")
+    key = "driver_force" if effort.slider else "driver_torque"
+    return say(f"forces.symbol.{key}", link=effort.link).tinted("accent")
+
+
+def effort_line(space: Space, effort: Driver | Load) -> tuple[str, Line] | None:
+    """Where an effort acts and which way, unless it is a torque."""
+    if isinstance(effort, Driver):
+        return (effort.slider.point, space.guide(effort.slider)) if effort.slider else None
+    if effort.point is None:
+        return None
+    return effort.point, space.board.line_at(space.points[effort.point], effort.angle, ruled=False)
+
+
+def exert(space: Space, effort: Driver | Load, size: Number) -> list[Action]:
+    """An effort of known size, and a sliding driver's reaction on its guide."""
+    symbol, acting = effort_symbol(effort), effort_line(space, effort)
+    if acting is None:
+        return [Couple(effort.link, size, symbol)]
+    force = Force(effort.link, *acting, size, symbol)
+    if isinstance(effort, Driver) and effort.slider and effort.slider.guide != space.linkage.frame:
+        return [force, force.reaction(effort.slider.guide, symbol)]
+    return [force]
+
+
+def typical_force(loading: Loading, actions: Sequence[Action]) -> float:
+    """The largest of the actions, against which a force counts as nothing."""
+    size = loading.linkage.size
+    return max((abs(a.size.value) / (1, size)[isinstance(a, Couple)] for a in actions), default=0)
+
+
+def signed_sum(terms: Sequence[tuple[float, Words]]) -> Words:
+    """a − b + c, each term with the sign of its number."""
+    signs = [" − " if value < 0 else " + " for value, _ in terms]
+    signs[0] = "−" if terms[0][0] < 0 else ""
+    return joined(
+        (w for sign, (_, words) in zip(signs, terms, strict=True) for w in (sign, words)), ""
+    )

@@ -1,0 +1,219 @@
+"""The book-keeping of a force analysis: what is known to act on each link, and its moments."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from constructions.catalogue import say
+from constructions.dynamics.joints import Joint
+from constructions.dynamics.methods.forces.actions import (
+    TOLERANCE,
+    Action,
+    Couple,
+    Force,
+    joint_symbol,
+    signed_sum,
+    typical_force,
+)
+from constructions.dynamics.methods.forces.applied import Applied
+from constructions.dynamics.methods.forces.free_body import FreeBody
+from constructions.dynamics.methods.forces.polygon import ForcePolygon, does_no_work
+from graphic.recording import Line, Number, Point
+from graphic.words import Amount, Name, Phrase, Words, joined
+
+_MOST_TERMS = 4  # that an equation in a caption spells out
+
+Ends = tuple[Point, Point]
+Term = tuple[float, Words, Words]  # a moment: its value, in symbols, and in numbers
+
+
+class Balance:
+    def __init__(self, applied: Applied) -> None:
+        self.applied = applied
+        self.space = applied.space
+        self.board = applied.board
+        self.linkage = applied.loading.linkage
+        self.typical = typical_force(applied.loading, applied.actions)
+        self.acting: dict[str, list[Action]] = {link: [] for link in self.linkage.links}
+        self.bodies: dict[str, FreeBody] = {}
+        self.joint_forces: dict[tuple[Joint, str], Force] = {}  # by the link that it is on
+        self._arms = 0  # how many are drawn and numbered
+        for action in applied.actions:
+            self.add(action)
+
+    def names(self, links: Iterable[str]) -> Words:
+        return joined(map(self.space.link_name, links), say("forces.and"))
+
+    def free(self, links: Iterable[str]) -> None:
+        for link in links:
+            self.bodies[link] = FreeBody(self.space, link)
+            for action in self.acting[link]:
+                self.bodies[link].show(action)
+
+    def add(self, action: Action) -> None:
+        """Take note of an action, unless it is nothing."""
+        if self.counts(action):
+            self.acting[action.link].append(action)
+            if action.link in self.bodies:
+                self.bodies[action.link].show(action)
+
+    def counts(self, action: Action) -> bool:
+        lever = self.linkage.size if isinstance(action, Couple) else 1
+        return abs(action.size.value) > 1e-11 * self.typical * lever
+
+    def actions(self, links: Iterable[str]) -> list[Action]:
+        return [action for link in links for action in self.acting[link]]
+
+    def forces(self, links: Iterable[str]) -> list[Force]:
+        return [action for action in self.actions(links) if isinstance(action, Force)]
+
+    def symbol(self, joint: Joint, on: str, key: str = "force") -> Phrase:
+        return joint_symbol(self.space, joint.other(on), on, key)
+
+    def normal(self, joint: Joint) -> Line:
+        """The line of a frictionless guide's force."""
+        assert joint.slider
+        guide = self.space.guide(joint.slider)
+        return self.board.perpendicular(guide, self.space.points[joint.point], ruled=False)
+
+    def settle(self, joint: Joint, force: Force) -> None:
+        """A joint's force on one of its links is found, and so is its reaction on the other."""
+        other = joint.other(force.link)
+        force = replace(force, point=joint.point, symbol=self.symbol(joint, force.link))
+        for each in (force, force.reaction(other, self.symbol(joint, other))):
+            self.add(each)
+            self.joint_forces[joint, each.link] = each
+            self.board.result(
+                f"force.{joint.other(each.link)}.{each.link}",
+                each.vector,
+                "force",
+                each.symbol,
+                rank=1 if each is force else 3,
+                tolerance=TOLERANCE,
+                size=self.typical,
+            )
+
+    def settle_nothing(self, joint: Joint) -> None:
+        """A joint that carries no force."""
+        at, link = self.space.points[joint.point], joint.links[1]
+        line, nothing = self.board.line_at(at, 0, ruled=False), self.board.vector(at, at)
+        symbol = self.symbol(joint, link)
+        self.settle(joint, Force(link, joint.point, line, self.board.given(0), symbol, nothing))
+
+    def measure(self, polygon: ForcePolygon, joint: Joint, on: str, ends: Ends) -> Force:
+        """Read a joint's force on a link off a polygon."""
+        force = polygon.measure(*ends, on, joint.point, self.symbol(joint, on))
+        self.settle(joint, force)
+        return force
+
+    def guide_couple(self, joint: Joint, links: Sequence[str]) -> None:
+        """A slider's couple, from the moments on links for which all else is known."""
+        on = next(link for link in joint.links if link in links)
+        other, symbol = joint.other(on), self.symbol(joint, on, "couple")
+        size = -sum((m for _, m, _ in self._each_moment(links, joint.point)), self.board.given(0))
+        if self.counts(Couple(on, size, symbol)):
+            with self.board.step(say("forces.guide_couple", link=self.names(links))):
+                size = self.couple(links, joint.point, symbol)
+        for by, link, value in ((other, on, size), (on, other, -size)):
+            couple = Couple(link, value, self.symbol(joint, link, "couple"))
+            self.add(couple)
+            self.board.result(
+                f"couple.{by}.{link}",
+                value,
+                "torque",
+                couple.symbol,
+                sense=True,
+                rank=1 if link == on and self.counts(couple) else 3,
+                tolerance=TOLERANCE,
+                size=self.typical * self.linkage.size,
+            )
+
+    def couple(self, links: Sequence[str], pivot: str, symbol: Phrase) -> Number:
+        """The couple that balances the known moments about a point."""
+        total, terms = self._moments(links, pivot)
+        value = Amount(-total.value, "torque", sense=True)
+        self._explain("couple", pivot, total, terms, symbol=symbol, value=value)
+        return -total
+
+    def force(
+        self, links: Sequence[str], pivot: str, on: str, point: str, line: Line, symbol: Phrase
+    ) -> Force:
+        """The force along a line that balances the known moments about a point."""
+        total, terms = self._moments(links, pivot)
+        arm = self.bodies[on].arm(point, line, pivot)
+        if abs(arm.value) < 1e-7 * self.linkage.size:
+            raise does_no_work()
+        force = Force(on, point, line, -total / arm, symbol)
+        self._explain(
+            "force",
+            pivot,
+            total,
+            terms,
+            symbol=symbol,
+            arm=self._name_arm(force, pivot, arm, False) if terms else "",
+            length=Amount(abs(arm.value), "length"),
+            value=Amount(abs(force.size.value), "force"),
+        )
+        return force
+
+    def _each_moment(
+        self, links: Sequence[str], pivot: str
+    ) -> Iterator[tuple[Action, Number, Number | None]]:
+        """Each action, with its moment and its arm."""
+        for action in self.actions(links):
+            if isinstance(action, Force):
+                arm = self.bodies[action.link].arm(action.point, action.line, pivot)
+                yield action, action.size * arm, arm
+            else:
+                yield action, action.size, None
+
+    def _moments(self, links: Sequence[str], pivot: str) -> tuple[Number, list[Term]]:
+        """Their sum, and those that are not zero."""
+        total, terms = self.board.given(0), list[Term]()
+        moments = list(self._each_moment(links, pivot))
+        crowded = sum(bool(arm and arm.value) for _, _, arm in moments) > 1
+        for action, moment, arm in moments:
+            total, size = total + moment, abs(action.size.value)
+            if isinstance(action, Couple):
+                terms.append((moment.value, action.symbol, Amount(size, "torque")))
+            elif arm and abs(arm.value) > 1e-10 * self.linkage.size:
+                symbols = [action.symbol, self._name_arm(action, pivot, arm, crowded)]
+                numbers = [Amount(size, "force"), Amount(abs(arm.value), "length")]
+                terms.append((moment.value, joined(symbols, " · "), joined(numbers, " × ")))
+        return total, terms
+
+    def _name_arm(self, force: Force, pivot: str, arm: Number, passing: bool) -> Words:
+        """An arm that lies along the link goes by its ends. Any other is drawn, and numbered."""
+        apart = abs(self.space.points[force.point].at - self.space.points[pivot].at)
+        if apart - abs(arm.value) < 1e-9 * apart:
+            return self.space.pair(pivot, force.point)
+        self._arms += 1
+        name = say("forces.symbol.arm", n=self._arms)
+        self.bodies[force.link].show_arm(force, pivot, name, passing)
+        return name
+
+    def _explain(
+        self,
+        key: str,
+        pivot: str,
+        total: Number,
+        terms: list[Term],
+        **words: Words,
+    ) -> None:
+        if not terms:
+            self.board.explain(say("forces.moments.none", p=Name(pivot), symbol=words["symbol"]))
+            return
+        # The sum is written so that it comes out positive; the sense is told in words.
+        sign = -1 if total.value < 0 else 1
+        terms = sorted(terms, key=lambda term: sign * term[0] < 0)
+        sums = [signed_sum([(sign * term[0], term[i]) for term in terms]) for i in (1, 2)]
+        if len(terms) > _MOST_TERMS:
+            sums[1] = Amount(abs(total.value), "torque")
+        if len(terms) > 2 * _MOST_TERMS:
+            sums[0] = say("forces.moments.sum")
+        if key == "force" and len(terms) > 1:
+            sums = [joined(["(", each, ")"], "") for each in sums]
+        self.board.explain(
+            say(f"forces.moments.{key}", p=Name(pivot), symbols=sums[0], numbers=sums[1], **words)
+        )

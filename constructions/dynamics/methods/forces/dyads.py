@@ -1,0 +1,171 @@
+"""The forces in a dyad's three joints, whichever of them are pins and whichever slide."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from constructions.catalogue import say
+from constructions.dynamics.joints import Joint
+from constructions.dynamics.methods.forces.actions import Force, colour_of
+from constructions.dynamics.methods.forces.balance import Balance
+from constructions.dynamics.methods.forces.members import Aimed, hold
+from constructions.dynamics.methods.forces.order import Dyad, Member
+from constructions.dynamics.methods.forces.polygon import ForcePolygon
+from graphic.geometry import cross
+from graphic.marks import Arrow, RightAngle
+from graphic.recording import Line, Point
+from graphic.words import Name, Phrase
+
+
+class _Outer(NamedTuple):
+    """An outer joint's force: the part that moments gave, and the direction of the rest."""
+
+    across: list[Force]
+    rest: tuple[Line, Phrase]
+
+
+def solve_dyad(balance: Balance, dyad: Dyad) -> None:
+    """Its links are already set free."""
+    # Of a dyad that slides twice, the link with both sliders has to come first.
+    first, second = sorted(dyad.members, key=lambda member: not member.outer.slider)
+    if not balance.actions(dyad.links):
+        balance.board.explain(say("forces.unloaded"))
+        for joint in (first.outer, dyad.inner, second.outer):
+            balance.settle_nothing(joint)
+    elif not (
+        _by_two_force_member(balance, dyad, second, first)
+        or _by_two_force_member(balance, dyad, first, second)
+    ):
+        if dyad.inner.slider:
+            _about_slider(balance, dyad, first, second)
+        else:
+            _about_pin(balance, dyad, second, first)
+    if dyad.inner.slider:
+        balance.guide_couple(dyad.inner, second.links)
+    for member in (first, second):
+        if member.outer.slider:
+            balance.guide_couple(member.outer, member.links)
+
+
+def _two_force_line(balance: Balance, member: Member, inner: Joint) -> Line | None:
+    """The line of both forces on a member that carries nothing else, not even a guide's couple."""
+    space, outer = balance.space, member.outer
+    slider = next((joint for joint in (inner, outer) if joint.slider), None)
+    if balance.actions(member.links) or (inner.slider and outer.slider):
+        return None
+    if slider is None:
+        return space.line(outer.point, inner.point)
+    normal, apart = (
+        balance.normal(slider),
+        space.points[inner.point].at - space.points[outer.point].at,
+    )
+    return (
+        normal if abs(cross(normal.value.direction, apart)) < 1e-12 * space.linkage.size else None
+    )
+
+
+def _by_two_force_member(balance: Balance, dyad: Dyad, idle: Member, loaded: Member) -> bool:
+    board, inner = balance.board, dyad.inner
+    line = _two_force_line(balance, idle, inner)
+    if line is None:
+        return False
+    on, held = loaded.end(inner), idle.end(idle.outer)
+    symbol = balance.symbol(inner, on)
+    pin = idle.outer.point if inner.slider else inner.point
+    board.explain(
+        say(
+            "forces.two_force_block" if inner.slider or idle.outer.slider else "forces.two_force",
+            link=balance.names(idle.links),
+            line=balance.space.pair(idle.outer.point, inner.point),
+            p=Name(pin),
+            symbol=symbol,
+        )
+    )
+    force = hold(
+        balance, loaded.links, loaded.outer, Aimed(on, inner.point, line, symbol), loaded.links
+    )
+    balance.settle(inner, force)
+    balance.settle(idle.outer, replace(force, link=held))
+    passed = balance.symbol(idle.outer, held)
+    board.explain(
+        say("forces.passes_on", link=balance.names(idle.links), first=passed, second=symbol)
+    )
+    return True
+
+
+def _outer(balance: Balance, member: Member, links: tuple[str, ...], pivot: str) -> _Outer:
+    """Moments about `pivot` on the `links` give a pin force's part square to the line to it."""
+    board, joint = balance.board, member.outer
+    on = member.end(joint)
+    if joint.slider:
+        return _Outer([], (balance.normal(joint), balance.symbol(joint, on)))
+    along = balance.space.line(joint.point, pivot)
+    across, rest = (balance.symbol(joint, on, key) for key in ("tangential", "normal"))
+    words = {"across": across, "rest": rest, "line": balance.space.pair(joint.point, pivot)}
+    with board.step(
+        say("forces.resolve", **words, whole=balance.symbol(joint, on), link=balance.names(links))
+    ):
+        square = board.perpendicular(along, balance.space.points[joint.point], ruled=False)
+        force = balance.force(links, pivot, on, joint.point, square, across)
+        if not balance.counts(force):
+            return _Outer([], (along, balance.symbol(joint, on)))
+        balance.bodies[on].show(force, passing=True)
+    return _Outer([force], (along, rest))
+
+
+def _show_parts(
+    balance: Balance, outer: _Outer, tail: Point, tip: Point, corner: Point, far: Point
+) -> None:
+    """The part along the link, thin, where a part across it is drawn too."""
+    if outer.across:
+        symbol = outer.rest[1]
+        balance.board.draw(Arrow(tail, tip, symbol, colour_of(symbol), "hairline"))
+        balance.board.draw(RightAngle(corner, tip if corner is tail else tail, far))
+
+
+def _about_pin(balance: Balance, dyad: Dyad, first: Member, second: Member) -> None:
+    board, inner = balance.board, dyad.inner
+    before, after = (_outer(balance, m, m.links, inner.point) for m in (first, second))
+    polygon = ForcePolygon(board, dyad.links)
+    with board.step(say("forces.polygon.dyad", link=balance.names(dyad.links))):
+        begun = polygon.lay(before.across, "hairline")
+        middle = polygon.lay(balance.forces(first.links))
+        ended = polygon.lay(balance.forces(second.links))
+        end = polygon.lay(after.across, "hairline")
+        corner = polygon.cross(after.rest, before.rest)
+    with board.step(say("forces.polygon.read_dyad", link=balance.names(first.links))):
+        _show_parts(balance, before, corner, polygon.start, polygon.start, begun)
+        _show_parts(balance, after, end, corner, end, ended)
+        balance.measure(polygon, first.outer, first.end(first.outer), (corner, begun))
+        balance.measure(polygon, second.outer, second.end(second.outer), (ended, corner))
+        balance.measure(polygon, inner, first.end(inner), (middle, corner))
+
+
+def _about_slider(balance: Balance, dyad: Dyad, first: Member, second: Member) -> None:
+    board, inner = balance.board, dyad.inner
+    before = _outer(balance, first, dyad.links, second.outer.point)
+    polygon, symbol = ForcePolygon(board, dyad.links), balance.symbol(inner, first.end(inner))
+    rest = balance.forces(second.links)
+    with board.step(say("forces.polygon.guided", link=balance.names(first.links), reaction=symbol)):
+        begun = polygon.lay(before.across, "hairline")
+        middle = polygon.lay(balance.forces(first.links))
+        corner = polygon.cross((balance.normal(inner), symbol), before.rest)
+    with board.step(say("forces.polygon.read")):
+        _show_parts(balance, before, corner, polygon.start, polygon.start, begun)
+        balance.measure(polygon, first.outer, first.end(first.outer), (corner, begun))
+        balance.measure(polygon, inner, first.end(inner), (middle, corner))
+    on = second.end(second.outer)
+    reaction = balance.symbol(inner, second.end(inner))
+    with board.step(
+        say(
+            "forces.polygon.go_on",
+            link=balance.names(second.links),
+            reaction=reaction,
+            symbol=symbol,
+        )
+    ):
+        end = polygon.lay(rest)
+        polygon.explain_laid()
+        board.explain(say("forces.polygon.closing", symbol=balance.symbol(second.outer, on)))
+        balance.measure(polygon, second.outer, on, (end, corner))

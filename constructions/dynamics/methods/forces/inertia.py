@@ -1,0 +1,77 @@
+"""Inertia forces from the acceleration polygon, each set off so that it carries its couple too."""
+
+from __future__ import annotations
+
+from constructions.catalogue import say
+from constructions.dynamics.loading import Loading
+from constructions.dynamics.methods.forces.actions import TOLERANCE, Couple, Force, colour_of
+from constructions.dynamics.methods.forces.applied import Applied
+from constructions.dynamics.methods.forces.arrows import Push
+from constructions.dynamics.methods.forces.aside import aside
+from constructions.linkages.methods.acceleration import AccelerationPolygon
+from constructions.linkages.methods.position import draw_position
+from constructions.linkages.methods.velocity import VelocityPolygon
+from graphic.board import Board
+from graphic.marks import DimensionLine, Ring
+from graphic.words import Amount, Name, OnPaper
+
+
+def construct(loading: Loading) -> Board:
+    board = Board(say("forces.inertia.heading"))
+    applied = Applied(loading, draw_position(board, loading.mechanism, brief=True))
+    velocity = VelocityPolygon(applied.plan)
+    with board.step(say("forces.inertia.velocity")), aside(board, velocity.diagram):
+        velocity.draw()
+    polygon = AccelerationPolygon(velocity)
+    drawn = len(board.marks)
+    polygon.draw()
+    # The mechanism is to carry the forces, so the senses of α leave it after their steps.
+    board.marks[drawn:] = [
+        each._replace(passing=each.passing or each.diagram is applied.space.diagram)
+        for each in board.marks[drawn:]
+    ]
+    for mass in loading.masses:
+        match applied.inertia(polygon, mass):
+            case [Force() as force, Couple() as couple] if _can_offset(loading, force, couple):
+                for action in (force, couple):
+                    board.draw(applied.arrows.mark(action, keep=False), passing=True)
+                _offset(applied, force, couple)
+            case actions:
+                applied.show(*actions)
+    return board
+
+
+def _can_offset(loading: Loading, force: Force, couple: Couple) -> bool:
+    """Whether the force, moved aside, stays near the mechanism."""
+    moment = force.size.value * loading.linkage.size
+    return 1e-6 * moment < abs(couple.size.value) < 0.6 * moment
+
+
+def _offset(applied: Applied, force: Force, couple: Couple) -> None:
+    board, space = applied.board, applied.space
+    centre, name = space.points[force.point], say("forces.symbol.offset", link=force.link)
+    with board.step():
+        offset = couple.size / force.size
+        point = board.lay_off(centre, board.perpendicular(force.line, centre, ruled=False), -offset)
+        board.draw(
+            Ring(centre, abs(offset.value), None, "faint", "construction"),
+            DimensionLine(centre, point, name, 0.0),
+            Push(point, force.direction, force.symbol, colour_of(force.symbol), True, 0.0),
+        )
+        distance = board.distance(centre, point)
+        board.result(f"inertia_offset.{force.link}", distance, "length", name, tolerance=TOLERANCE)
+        board.explain(
+            say(
+                "forces.inertia.move", force=force.symbol, couple=couple.symbol, p=Name(force.point)
+            ),
+            say(
+                "forces.inertia.offset",
+                name=name,
+                force=force.symbol,
+                couple=couple.symbol,
+                moment=Amount(abs(couple.size.value), "torque"),
+                size=Amount(force.size, "force"),
+                value=Amount(distance, "length"),
+                paper=OnPaper(distance, space.diagram),
+            ),
+        )

@@ -1,0 +1,123 @@
+"""A link with one joint left to find: the three-force member, and the driver."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from constructions.catalogue import say
+from constructions.dynamics.joints import Joint
+from constructions.dynamics.methods.forces.actions import (
+    Force,
+    colour_of,
+    effort_line,
+    effort_symbol,
+)
+from constructions.dynamics.methods.forces.balance import Balance
+from constructions.dynamics.methods.forces.order import Single
+from constructions.dynamics.methods.forces.polygon import ForcePolygon
+from constructions.linkages.model import Driver
+from graphic.geometry import AtInfinity, cross, meet, unit
+from graphic.marks import Dot
+from graphic.recording import Line, Number
+from graphic.words import Name, Phrase
+
+_CLEAN = 0.12  # the sine of the least angle at which two lines of action cross cleanly
+
+
+class Aimed(NamedTuple):
+    """A force of which only the line of action is known."""
+
+    link: str
+    point: str
+    line: Line
+    symbol: Phrase
+
+
+def hold(
+    balance: Balance, links: Sequence[str], joint: Joint, aimed: Aimed, titled: Sequence[str]
+) -> Force:
+    """Find the force on a known line, and that of the joint, which together hold some links."""
+    board, on = balance.board, next(link for link in joint.links if link in links)
+    polygon, symbol = ForcePolygon(board, titled), balance.symbol(joint, on)
+    line = balance.normal(joint) if joint.slider else _concurrent(balance, links, joint, aimed)
+    if line is None:
+        words = {"link": balance.names(links), "p": Name(joint.point)}
+        with board.step(say("forces.moments.about_pin", **words, reaction=symbol)):
+            force = balance.force(links, joint.point, *aimed)
+            balance.bodies[aimed.link].show(force, passing=True)
+        with board.step(say("forces.polygon.balance", link=balance.names(links))):
+            tail, tip = polygon.lay(balance.forces(links)), polygon.lay([force])
+            polygon.explain_laid()
+            board.explain(say("forces.polygon.closing", symbol=symbol))
+            balance.measure(polygon, joint, on, (tip, polygon.start))
+        return replace(force, vector=board.vector(tail, tip))
+    key = "forces.polygon.guided" if joint.slider else "forces.polygon.balance"
+    with board.step(say(key, link=balance.names(links), reaction=symbol)):
+        tail = polygon.lay(balance.forces(links))
+        corner = polygon.cross((aimed.line, aimed.symbol), (line, symbol))
+    with board.step(say("forces.polygon.read")):
+        force = polygon.measure(tail, corner, aimed.link, aimed.point, aimed.symbol)
+        balance.measure(polygon, joint, on, (corner, polygon.start))
+    return replace(force, line=aimed.line, size=board.along(tail, corner, aimed.line))
+
+
+def _concurrent(balance: Balance, links: Sequence[str], joint: Joint, aimed: Aimed) -> Line | None:
+    """The line of a pin's force on a three-force member, if the other two cross near by."""
+    board, points, size = balance.board, balance.space.points, balance.linkage.size
+    known, *more = balance.actions(links) or [None]
+    if more or len(links) > 1 or not isinstance(known, Force):
+        return None
+    first, second = (f.line.value._replace(origin=points[f.point].at) for f in (known, aimed))
+    place, pin = meet(first, second), points[joint.point].at
+    reach = max(abs(points[f.point].at - pin) for f in (known, aimed))
+    if isinstance(place, AtInfinity) or not 1e-3 * size < abs(place - pin) < 2.2 * reach:
+        return None
+    if (
+        min(abs(cross(second.direction, way)) for way in (first.direction, unit(place - pin)))
+        < _CLEAN
+    ):
+        return None
+    body, symbol = balance.bodies[links[0]], balance.symbol(joint, links[0])
+    name = say("forces.symbol.concurrence", link=links[0])
+    words = {"known": known.symbol, "aimed": aimed.symbol, "reaction": symbol, "point": name}
+    with board.step(
+        say("forces.three_force", **words, link=balance.names(links), p=Name(joint.point))
+    ):
+        a, b = (body.rule(f.point, f.line, colour_of(f.symbol)) for f in (known, aimed))
+        point = board.crossing(a, b)
+        board.draw(Dot(point, name))
+        return board.line(body.point(joint.point), point, colour=colour_of(symbol))
+
+
+def solve_single(balance: Balance, single: Single) -> Number:
+    """The size of the effort on a link that is already set free."""
+    (link, joint, effort), board = single, balance.board
+    acting, symbol = effort_line(balance.space, effort), effort_symbol(effort)
+    if acting is None:
+        _pin_force(balance, link, joint)
+        key = "forces.driver" if isinstance(effort, Driver) else "forces.unknown_torque"
+        with board.step(say(key, link=balance.names([link]), symbol=symbol)):
+            return balance.couple([link], joint.point, symbol)
+    force = hold(balance, [link], joint, Aimed(link, *acting, symbol), [link])
+    # A sliding driver's force is the one on its block; on its guide acts the reaction.
+    return force.size if link == effort.link else -force.size
+
+
+def _pin_force(balance: Balance, link: str, joint: Joint) -> None:
+    board, symbol = balance.board, balance.symbol(joint, link)
+    forces = balance.forces([link])
+    if len(forces) == 1 and forces[0].vector:
+        board.explain(say("forces.opposite", symbol=symbol, other=forces[0].symbol))
+        balance.settle(joint, forces[0].reaction(link, symbol))
+    elif not forces:
+        board.explain(say("forces.zero", symbol=symbol))
+        balance.settle_nothing(joint)
+    else:
+        with board.step(say("forces.polygon.balance", link=balance.names([link]))):
+            polygon = ForcePolygon(board, [link])
+            tip = polygon.lay(forces)
+            polygon.explain_laid()
+            board.explain(say("forces.polygon.closing", symbol=symbol))
+            balance.measure(polygon, joint, link, (tip, polygon.start))
