@@ -101,7 +101,7 @@ class Board(Instruments):
     def result(
         self,
         name: str,
-        measured: Number | Vector | Point | bool | None,
+        measured: Number | Vector | Point | bool | str | None,
         dimension: str = "number",
         symbol: Words | None = None,
         *,

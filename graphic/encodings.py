@@ -39,14 +39,9 @@ def _try(data: bytes, encoding: str) -> str | None:
 
 def _by_code_page(data: bytes) -> str | None:
     # Latin scripts have an accent here and there; the others have whole words of high bytes.
-    words = b"".join(
-        re.findall(rb"(?<![A-Za-z\x80-\xff])[\xc0-\xff][\x80-\xff]{2,}(?![A-Za-z])", data)
-    )
+    words = re.findall(rb"(?<![A-Za-z\x80-\xff])[\xc0-\xff][\x80-\xff]{2,}(?![A-Za-z])", data)
     if words:
-        shares = {
-            page: sum(c in letters for c in (_try(words, page) or "").lower()) / len(words)
-            for page, letters in _COMMON_LETTERS.items()
-        }
+        shares = {page: _likeness(words, page) for page in _COMMON_LETTERS}
         best, second, _ = sorted(shares, key=shares.__getitem__, reverse=True)
         sure = shares[best] > 0.45 and shares[best] - shares[second] > _SURE
         return _try(data, best) if sure else None
@@ -57,3 +52,10 @@ def _by_code_page(data: bytes) -> str | None:
         if text is not None and not re.search(r"[^\W\d_][£¥³¹¼¾¿¯‡ˆ˜‰‚ƒ†][^\W\d_]", text):
             return text
     return None
+
+
+def _likeness(words: list[bytes], page: str) -> float:
+    """The share of common letters. A capital inside a word counts against the page."""
+    read = [_try(word, page) or "" for word in words]
+    plain = [word.lower() if word.isupper() or word.istitle() else word for word in read]
+    return sum(c in _COMMON_LETTERS[page] for word in plain for c in word) / sum(map(len, words))

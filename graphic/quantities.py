@@ -24,6 +24,7 @@ _NUMBER = re.compile(
     r"|(?P<digits>\d{1,3}(?: \d{3})+(?!\d)(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)"
     r"(?:(?:[eE]| ?[x×*·] ?10\^)(?P<power>[-+]?\d{1,3}))?)"
 )
+_DEGREES_MINUTES = re.compile(r"""(-)?(\d{1,4}) ?° ?(\d{1,2}(?:\.\d+)?) ?'(?: ?(\d{1,2}) ?")?""")
 _SENSE = re.compile(
     r"(?i)[\s,(]*(?<![a-z])"
     r"(?:(?P<ccw>ccw|acw|c\.c\.w\.?|(?:counter|anti)[- ]?clockwise|↺)|cw|c\.w\.?|clockwise|↻)\)?$"
@@ -65,6 +66,9 @@ def take_apart(text: str, decimal_comma: bool = False) -> Typed:
     if len(text) > _LONGEST:
         raise ProblemError(f'"{text[:20]}…" is too long for a quantity. Write a number and a unit.')
     rest, sense = split_sense(tidy(text))
+    if arc := _DEGREES_MINUTES.fullmatch(rest):
+        degrees, minutes, seconds = (float(part or 0) for part in arc.groups()[1:])
+        return Typed((degrees + minutes / 60 + seconds / 3600) * (-1 if arc[1] else 1), "°", sense)
     match = _NUMBER.match(rest)
     if not match:
         raise ProblemError(f'"{text}" does not start with a finite number. Write it like "12.5".')
@@ -113,4 +117,7 @@ def parse_quantity(value: object, dimension: str, bare_unit: str | None = None) 
             first = re.split(r",| or ", examples)[0]
             raise ProblemError(f'{value} needs its unit ({examples}). Write "{number:g} {first}".')
         unit = bare_unit
-    return number * (sense or 1) * (si_factor(unit, dimension) if unit else 1.0)
+    scaled = number * (sense or 1) * (si_factor(unit, dimension) if unit else 1.0)
+    if abs(scaled) > _LARGEST:
+        raise ProblemError(f'"{value}" is too large. Check its exponent and its unit.')
+    return scaled

@@ -17,7 +17,7 @@ Value: TypeAlias = float | complex | AtInfinity | bool | str
 @dataclass(frozen=True)
 class Result:
     name: str
-    measured: Number | Vector | Point | bool | None  # None: no drawing gives it
+    measured: Number | Vector | Point | bool | str | None  # None: no drawing gives it
     dimension: str
     symbol: Words
     step: int

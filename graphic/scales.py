@@ -65,7 +65,7 @@ def parse_scale(text: str, dimension: str, bare_unit: str | None = None) -> floa
         raise ProblemError(f'"{text}" is not a scale. Write it like "1 cm = 5 m/s".')
     millimetres = parse_quantity(paper, "length") * 1e3
     stands_for = parse_quantity(value, dimension, bare_unit)
-    if millimetres <= 0 or stands_for <= 0:
+    if min(millimetres, stands_for) < 1e-12:
         raise ProblemError(f'Both sides of the scale "{text}" must be greater than zero.')
     return stands_for / millimetres
 

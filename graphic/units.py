@@ -73,7 +73,7 @@ _TABLE: dict[Powers, dict[str, float]] = {
     (1, 0, -1, 0): {"mph": 0.44704, "kph kmh": 1 / 3.6, "knot": 1852 / 3600, "fps": 0.3048},
     (0, 0, -1, 1): {"rpm": math.tau / 60, "rps Hz": math.tau},
     (1, 1, -2, 0): {"N newton Н": 1, "kN кН": 1e3, "MN": 1e6, "lbf": _LBF, "kgf": _GRAVITY},
-    (2, 1, -2, 0): {"J joule Nm Дж": 1, "kJ kNm": 1e3, "Nmm": 1e-3},
+    (2, 1, -2, 0): {"J joule Дж": 1, "kJ": 1e3},
     (2, 1, -3, 0): {"W watt Вт": 1, "kW кВт": 1e3, "hp": 550 * 0.3048 * _LBF},
     (-1, 1, -2, 0): {"Pa": 1, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "psi": _LBF / 0.0254**2},
     (0, 0, 0, 0): {"1": 1, "%": 0.01},
@@ -84,8 +84,8 @@ UNITS = {
     for names, factor in row.items()
     for name in names.split()
 }
-# "mN" is not "MN" and "mm" is not "Mm", so these keep their case.
-_ANY_CASE = {name.lower(): entry for name, entry in UNITS.items() if name not in ("MN", "Nm")}
+# "mN" is not "MN", so that one keeps its case.
+_ANY_CASE = {name.lower(): entry for name, entry in UNITS.items() if name != "MN"}
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁻", "01234-")
 _FACTOR = re.compile(r"([^\W\d_]+|[°%\"']|1(?!\d))(?:\^?(-?\d))?")
 
@@ -115,6 +115,8 @@ def pretty(unit: str) -> str:
 
 
 def _factor(unit: str, dimension: str) -> float | None:
+    if dimension == "angular_velocity" and re.fullmatch(r"1?/(min|мин)|(min|мин)(\^?-1|⁻¹)", unit):
+        unit = "rpm"  # what 1/min means on a drawing, though 1/s means rad/s
     wanted = _parse(DIMENSIONS[dimension].si)
     assert wanted
     # A pound is a mass or a force, whichever fits.
@@ -133,7 +135,7 @@ def _factor(unit: str, dimension: str) -> float | None:
 @cache
 def _parse(unit: str) -> tuple[float, Powers] | None:
     text = re.sub(r"(?i)\br\.p\.m\b\.?", "rpm", unit).translate(_SUPERSCRIPTS).replace("**", "^")
-    text = re.sub(r"(?i)\s+per\s+", "/", text)
+    text = re.sub(r"(?i)\s+per\s+", "/", re.sub(r"\b(kg|k?N)(?=[mc]?m(?![a-z])|s/)", r"\1 ", text))
     factor, powers = 1.0, [0, 0, 0, 0]
     for place, part in enumerate(text.split("/")):
         pieces = [piece for piece in re.split(r"[\s·⋅*×.()]+|-(?!\d)", part) if piece]

@@ -26,7 +26,7 @@ def problem(source, **changes):
 def worked(source, method=None, **changes):
     """One method, worked and found to agree with its solver."""
     done = work(problem(source, **changes), method)
-    assert done.disagreements == []
+    assert not done.disagreements, done.disagreements
     return done
 
 

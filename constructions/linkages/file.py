@@ -2,14 +2,23 @@
 
 from __future__ import annotations
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from msgspec import field
 
 from constructions.linkages.centre_keys import CentresTable
 from constructions.linkages.cycle_keys import CycleTable
 from constructions.linkages.loads import LoadKeys
-from constructions.problems.fields import Angle, Distance, Length, Offset, Place, Table, Text
+from constructions.problems.fields import (
+    Angle,
+    Distance,
+    Length,
+    Offset,
+    Place,
+    Table,
+    Text,
+    quantity,
+)
 
 
 class CarriedTable(Table):
@@ -60,6 +69,9 @@ class DriverTable(Table):
     position: Offset | None = None  # of a block, along its guide line
     speed: Text | None = None
     acceleration: Text | None = None
+    # What it exerts, when one of the loads is to be found.
+    torque: Annotated[float, quantity("torque")] | None = None
+    force: Annotated[float, quantity("force")] | None = None
 
 
 class SharedKeys(LoadKeys, kw_only=True):

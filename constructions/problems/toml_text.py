@@ -42,7 +42,7 @@ def parse_toml(text: str, name: str) -> dict[str, Any]:
         raise ProblemError(_explain(text, name, str(error))) from None
     except (RecursionError, ValueError):
         raise ProblemError(
-            f"{name} has brackets nested too deep or a number too long. Check that it is the right file."
+            f"{name} has brackets too deep or a number too long. Check that it is the right file."
         ) from None
 
 
@@ -106,6 +106,7 @@ def _mends(line: str) -> Iterator[tuple[str, str]]:
     if sign == ":":
         yield "a key is followed by =, not by a colon", f"{key} = {value}"
     if value[0] in "[{":
+        yield "a comma is missing", f"{key} = " + re.sub(r'(?<=[\d"])\s+(?=[-\d"])', ", ", value)
 
         def quote(item: re.Match[str]) -> str:
             word = item[2].strip()
@@ -117,7 +118,6 @@ def _mends(line: str) -> Iterator[tuple[str, str]]:
             f"{key} = {re.sub(bare, quote, value)}",
         )
         yield "a bracket is missing", f"{key} = {value}{']' if value[0] == '[' else ' }'}"
-        yield "a comma is missing", f"{key} = " + re.sub(r'(?<=[\d"])\s+(?=[-\d"])', ", ", value)
     elif value[0] != '"':
         yield "a word, or a number with a unit, needs quotes", f"{key} = {_quoted(value)}"
     elif len(value) > 1 and value.endswith('"'):

@@ -122,7 +122,7 @@ class PanelPlan:
         return Box(cell.left, cell.bottom + self._below, cell.right, cell.top - self._above)
 
     def _statements(self, scale: float) -> list[Runs]:
-        if self.diagram.dimension is None:
+        if self.diagram.dimension is None or self.claim.leader:
             return []
         notation = self.setter.notation
         stated = [state_scale(scale, self.diagram.dimension, notation)]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from importlib import import_module
 
@@ -10,11 +11,19 @@ from constructions.kinds import Kind, Method, names_in
 from constructions.linkages.assembly import Mechanism, assemble
 from constructions.linkages.building import build
 from constructions.linkages.file import LinkageFile, SharedKeys
+from graphic.board import Board
 
 
 def _load(name: str) -> Method[Mechanism]:
     method: Method[Mechanism] = import_module(f"{__name__}.{name.replace('-', '_')}").METHOD
-    return method
+    return replace(method, construct=partial(_construct, method))
+
+
+def _construct(method: Method[Mechanism], mechanism: Mechanism) -> Board:
+    board = method.construct(mechanism)
+    for name, result in board.results.items():
+        board.results[name] = replace(result, tolerance=max(result.tolerance, mechanism.tolerance))
+    return board
 
 
 def linkage_kind(file: type[SharedKeys], expand: Callable[..., LinkageFile]) -> Kind[Mechanism]:

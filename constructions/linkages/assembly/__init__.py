@@ -31,6 +31,7 @@ class Mechanism:
     groups: tuple[Group, ...]  # of the equivalent linkage
     pose: Pose
     as_given: bool  # every point is where the file says, exactly
+    tolerance: float = 1e-9  # of the cross-check: wider only next to a toggle
 
 
 def assemble(linkage: Linkage) -> Mechanism:
@@ -49,10 +50,18 @@ def assemble(linkage: Linkage) -> Mechanism:
     state = shown if as_given else _reach(mover, shown, target, mobility)
     if mobility < drivers and not _moves(mover, state):
         raise refusals.wrong_mobility(linkage, mobility)
-    for closure in mover.closures:
-        if closure.slack(state.pose, state.values, _TOGGLE):
-            raise refusals.toggle(closure)
-    return Mechanism(linkage, mover.linkage, tuple(mover.groups), state.pose, as_given)
+    # Position, velocity and acceleration each divide the rounding error by the firmness.
+    tolerance = max(1e-9, 2e-14 / _firmness(mover, state) ** 3)
+    return Mechanism(linkage, mover.linkage, tuple(mover.groups), state.pose, as_given, tolerance)
+
+
+def _firmness(mover: Mover, state: State) -> float:
+    """That of the group which is nearest to a toggle. One that is in a toggle is refused."""
+    firmness = {closure: closure.firmness(state.pose, state.values) for closure in mover.closures}
+    loosest = min(firmness, key=firmness.__getitem__)
+    if firmness[loosest] < _TOGGLE:
+        raise refusals.toggle(loosest)
+    return firmness[loosest]
 
 
 def _reach(mover: Mover, shown: State, target: list[float], mobility: int) -> State:
@@ -63,10 +72,8 @@ def _reach(mover: Mover, shown: State, target: list[float], mobility: int) -> St
     elif away > _AS_SKETCHED:
         start = mover.close(shown.values)
     if isinstance(start, State):
-        # At a toggle the file's pose shows no assembly to follow.
-        for closure in mover.closures if linkage.all_exact else ():
-            if closure.slack(start.pose, start.values, _TOGGLE):
-                raise refusals.toggle(closure)
+        if linkage.all_exact:
+            _firmness(mover, start)  # a toggle would show no assembly to follow
         for way in _ways(linkage, target):
             state = mover.move(start, way)
             if mover.distance(state.values, way) < 1e-12:

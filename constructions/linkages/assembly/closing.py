@@ -100,12 +100,13 @@ class Closure:
         best = min(found, key=lambda f: f[1] + (penalty if f[0] else 0), default=None)
         return best[2] if best else None
 
-    def slack(self, pose: Pose, values: Sequence[float], below: float) -> int:
-        """In how many ways the group can still move, to first order."""
+    def firmness(self, pose: Pose, values: Sequence[float]) -> float:
+        """How firmly the joints hold the group: about the sine of its angle from a toggle."""
         slopes = self._slopes(self._pack(pose), pose, values)
+        if len(slopes) < 3 * len(self.group):
+            return 0.0
         slopes = slopes / np.maximum(np.linalg.norm(slopes, axis=0), 1e-3)
-        singular = np.linalg.svd(slopes, compute_uv=False) if len(slopes) else np.zeros(0)
-        return 3 * len(self.group) - int((singular > below).sum())
+        return float(np.linalg.svd(slopes, compute_uv=False)[-1])
 
     def _hand(self, pose: Pose, values: Sequence[float]) -> float:
         slopes = self._slopes(self._pack(pose), pose, values)

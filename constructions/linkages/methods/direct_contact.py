@@ -5,6 +5,7 @@ from __future__ import annotations
 from constructions.catalogue import say
 from constructions.linkages.methods.velocity import VelocityPolygon
 from constructions.linkages.model import Contact
+from graphic.geometry import cross
 from graphic.marks import Dot
 from graphic.words import Amount, Name, joined
 
@@ -50,12 +51,16 @@ def _speed_ratio(polygon: VelocityPolygon, contact: Contact) -> None:
         return
     first, second = (space.points[pivot] for pivot in pivots)
     normal, centres = space.touches[contact][1], space.line(*pivots[:2])
-    pitch = board.meet(normal, centres)
+    place = space.touches[contact][0]
+    # Rolling circles touch on their line of centres, and the normal lies along it.
+    pitch = space.points[place] if contact.rolling else board.meet(normal, centres)
     if not pitch.finite or abs(pitch.at - second.at) < 1e-9 * linkage.size:
         return
-    name = "P" if "P" not in space.points else "P′"
+    if abs(cross(centres.value.direction, pitch.at - first.at)) > 1e-10 * linkage.size:
+        return
+    name = place if contact.rolling else "P" if "P" not in space.points else "P′"
     with board.step():
-        if abs(pitch.at - first.at) < _FARTHEST * linkage.size:
+        if not contact.rolling and abs(pitch.at - first.at) < _FARTHEST * linkage.size:
             ruled = board.parallel(normal, space.points[contact.centre])
             pitch = board.crossing(ruled, board.line(first, second))
             board.draw(Dot(pitch, Name(name), radius=0.7))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import ClassVar, NamedTuple
 
 from constructions.catalogue import say
@@ -93,6 +94,10 @@ class Polygon(ABC):
                     self._set_rate(driver.link, self.given(driver))
             self._announce()
         self.follow(self.plan.moves)
+        results, size = self.board.results, self.diagram.size / self.linkage.size
+        for name in self._announced - {self.linkage.frame}:
+            key = f"{self.rate_name}.{name}"
+            results[key] = replace(results[key], size=size)
 
     def follow(self, moves: Iterable[Move]) -> None:
         for move in moves:
@@ -282,5 +287,4 @@ class Polygon(ABC):
                     self.names.rate(link),
                     sense=True,
                     rank=3 if minor else 1,
-                    size=self.diagram.size / self.linkage.size,
                 )
