@@ -87,7 +87,7 @@ class Figure:
     def _repr_html_(self) -> str:
         from graphic.render import html
 
-        return html.inline(self.sheet(), *filter(None, [self._frames(self._look({}))]))
+        return html.inline(self.sheet(), self._frames(self._look({})))
 
     def _look(self, options: LookOptions, on_screen: bool = False) -> Look:
         named, paper, only = options.get("theme"), options.get("paper"), options.get("only") or ()
@@ -124,7 +124,7 @@ class Figure:
         if kind == ".html":
             from graphic.render import html
 
-            write(path, html.page(sheet, *filter(None, [frames])))
+            write(path, html.page(sheet, frames))
         elif kind == ".svg":
             from graphic.render import animated_svg
 
@@ -144,7 +144,7 @@ class Figure:
         whole = lay_out(self.board, look, self.analytic) if in_parts else deck[0].sheet
         outlines, frames = options.get("outlines", False), self._frames(look)
         writer = SvgWriter(whole, outlines)
-        files = {"figure.svg": writer.view(), "index.html": html.page(whole, *filter(None, [frames]))}
+        files = {"figure.svg": writer.view(), "index.html": html.page(whole, frames)}
         if options.get("animate"):
             from graphic.render import animated_svg
 
@@ -189,7 +189,9 @@ def _still(kind: str, pages: list[Page], options: SaveOptions) -> str | bytes:
 
 def _format(path: str | Path) -> str:
     if not isinstance(path, str | os.PathLike):
-        raise ProblemError(f'Give the name of a file or a folder, such as "figure.svg", not {path}.')
+        raise ProblemError(
+            f'Give the name of a file or a folder, such as "figure.svg", not {path}.'
+        )
     suffix = Path(path).suffix.lower()
     if str(path).endswith(("/", os.sep)) or os.path.isdir(path):  # noqa: PTH112 (never raises)
         return _FOLDER

@@ -44,7 +44,7 @@ class Theme:
     zoom: float = 1.0  # of line weights, arrowheads and symbols
     faded: float = 0.55  # the opacity of earlier steps while a later one is shown
     sheet: str = "A4"
-    # Without colour, a link and its vectors share a pattern of dashes, in line widths.
+    # Without colour, a link and its vectors share a pattern of dashes, in a vector's widths.
     patterns: tuple[tuple[float, ...], ...] = ()
 
     def colour(self, colour: Colour, opacity: float = 1.0) -> str:
@@ -61,6 +61,11 @@ class Theme:
             return full
         pairs = zip(bytes.fromhex(full[1:]), bytes.fromhex(self.paper[1:]), strict=True)
         return "#" + bytes(round(a * opacity + b * (1 - opacity)) for a, b in pairs).hex()
+
+    def pattern(self, colour: Colour) -> tuple[float, ...]:
+        if self.patterns and isinstance(colour, int):
+            return self.patterns[colour % len(self.patterns)]
+        return ()
 
     def width(self, weight: str) -> float:
         return _WEIGHTS[weight] * self.zoom

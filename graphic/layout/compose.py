@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 from typing import NamedTuple
@@ -56,7 +56,9 @@ class Look:
         if self.for_slides:
             width, height = PAPERS["16:9"]
             return [(width * k, height * k) for k in (1, 1.15, 1.3, 1.6, 2, 3, 4.5, 6)]
-        return [PAPERS[name] for name in ("A4", "A3", "A2", "A1", "A0")]
+        # A lone cropped diagram goes into a page of text, where a large one would be shrunk.
+        small = ("A5",) if self.crop and len(self.only) == 1 else ()
+        return [PAPERS[name] for name in (*small, "A4", "A3", "A2", "A1", "A0")]
 
 
 class Attempt(NamedTuple):
@@ -157,7 +159,8 @@ class Layout:
         if len(self.plans) > 1:
             return frame
         if look.captions and not look.crop and size[0] > size[1]:
-            frames = filter(None, (self._divide(size, column=True), frame))
+            both = (frame, self._divide(size, column=True))
+            frames = filter(None, both[::-1] if look.for_slides else both)  # the first wins a tie
             frame = max(frames, key=lambda each: each.found.smallest, default=None)
         if not look.paper and not look.for_slides:
             upright = self._divide((size[1], size[0]), column=False)
@@ -219,15 +222,13 @@ class Layout:
             shapes += [s for s in drawn if look.construction or s.role != "construction"]
             faults += clashes
         shapes.sort(key=lambda shape: (shape.step, LAYERS.get(shape.role, 2)))
-        for shape in shapes if look.theme.patterns else ():
-            give_pattern(shape, look.theme)
         footer = frame.footer.saying(self._script(scales))
         steps = footer.steps(frame.corner)
         sheet = Sheet(
             *frame.size,
             self.setter.plain(self.board.title),
             look.theme,
-            tuple(shapes),
+            tuple(patterned(shapes, look.theme)),
             steps if look.captions else tuple(replace(step, footer=()) for step in steps),
             footer.summary(frame.corner, frame.depth) if look.captions else (),
             tuple(footer.script.rows),
@@ -288,10 +289,17 @@ def _corners(found: Arrangement) -> Iterator[complex]:
     return (corner for cell in found.cells.values() for corner in cell.corners)
 
 
-def give_pattern(shape: Shape, theme: Theme) -> None:
-    """Give a straight link or vector the dashes that stand for its colour."""
-    if not isinstance(shape, Stroke) or len(shape.points) != 2 or shape.dashes:
-        return
-    if isinstance(shape.colour, int) and shape.role in ("link", "vector"):
-        pattern = theme.patterns[shape.colour % len(theme.patterns)]
-        shape.dashes = tuple(length * shape.width for length in pattern)
+def patterned(shapes: Iterable[Shape], theme: Theme) -> Iterator[Shape]:
+    """The shapes, with each straight link and vector in the pattern that stands for its colour."""
+    for shape in shapes:
+        pattern = theme.pattern(shape.colour)
+        if not pattern or not isinstance(shape, Stroke) or len(shape.points) != 2 or shape.dashes:
+            yield shape
+            continue
+        dashes = tuple(length * theme.width("vector") for length in pattern)
+        if shape.role == "link":
+            # A broken line would not look like a rigid bar, so the dashes are inlaid.
+            yield replace(shape, width=1.3 * shape.width)
+            yield replace(shape, width=0.6 * shape.width, colour="paper", dashes=dashes)
+        else:
+            yield replace(shape, dashes=dashes) if shape.role == "vector" else shape

@@ -14,6 +14,9 @@ def close_up(found: Arrangement, spare: float, least_width: float, corner: Vec) 
     """Shrink each cell to its needs and `spare`, and push them together from the lower left."""
     old = found.cells
     sizes = {c: [side + spare for side in c.size(found.levels[c])] for c in old}
+    for claim, size in sizes.items():  # scale bars in a row stay level
+        row = (c for c in old if (old[c].top, old[c].bottom) == (old[claim].top, old[claim].bottom))
+        size[1] = max(sizes[c][1] for c in row)
     left: dict[Claim, float] = {}
     down: dict[Claim, float] = {}
     for claim in sorted(old, key=lambda c: old[c].left):

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from graphic.board import Board
-from graphic.layout.compose import Layout, Look
+from graphic.layout.compose import Layout, Look, Size
 from graphic.layout.footer import measured_on
 from graphic.recording import Diagram
 from graphic.results import Value
@@ -17,18 +17,23 @@ _READABLE = 2  # of a slide's sizes, so many keep its labels readable in a hall
 def lay_out_deck(board: Board, look: Look, analytic: Mapping[str, Value]) -> list[Page]:
     """All on one sheet, unless that is a slide too crowded to read: then a part at a time."""
     whole = Layout(board, look, analytic)
-    sheet: Sheet | None
     if not look.for_slides or look.crop or len(whole.plans) == 1:
-        sheet = whole.sheet()
-    else:
-        sheet = _readable(whole)
-    if sheet:
-        return [*(Page(sheet, step.number) for step in sheet.steps), Page(sheet, None)]
-    return _Parts(whole).pages()
+        return _pages(whole.sheet())
+    if sheet := _clear(whole, look.sizes()[:_READABLE]):
+        return _pages(sheet)
+    parts = _Parts(whole).pages()
+    # If a part has type no larger than the whole would have, nothing is gained.
+    widest = max(page.sheet.width for page in parts)
+    sheet = _clear(whole, [size for size in look.sizes()[_READABLE:] if size[0] <= widest][:1])
+    return _pages(sheet) if sheet else parts
 
 
-def _readable(layout: Layout) -> Sheet | None:
-    attempt = layout.best(layout.look.sizes()[:_READABLE])
+def _pages(sheet: Sheet) -> list[Page]:
+    return [*(Page(sheet, step.number) for step in sheet.steps), Page(sheet, None)]
+
+
+def _clear(layout: Layout, sizes: Sequence[Size]) -> Sheet | None:
+    attempt = layout.best(sizes)
     return attempt.sheet if attempt and not attempt.faults else None
 
 
@@ -47,7 +52,9 @@ class _Parts:
             stays = pages and all(diagram.name in pages[-1].sheet.panels for diagram in needed)
             pages.append(Page(pages[-1].sheet if stays else self._sheet(needed), number))
         sheets = list({frozenset(page.sheet.panels): page.sheet for page in pages}.items())
-        largest = [sheet for names, sheet in sheets if not any(names < other for other, _ in sheets)]
+        largest = [
+            sheet for names, sheet in sheets if not any(names < other for other, _ in sheets)
+        ]
         return pages + [Page(sheet, None) for sheet in largest]
 
     def _needed(self, step: int) -> frozenset[Diagram]:
@@ -60,7 +67,9 @@ class _Parts:
     def _sheet(self, needed: frozenset[Diagram]) -> Sheet:
         needed = needed or frozenset([self.first])
         if needed not in self._sheets:
-            beside = None if self.first in needed else _readable(self._part(needed | {self.first}))
+            beside, sizes = None, self.whole.look.sizes()[:_READABLE]
+            if self.first not in needed:
+                beside = _clear(self._part(needed | {self.first}), sizes)
             self._sheets[needed] = beside or self._part(needed).sheet()
         return self._sheets[needed]
 

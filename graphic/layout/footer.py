@@ -149,7 +149,9 @@ class Footer:
         gap, x = min(spare / max(1, len(tables) - 1), 6 * self.size), 0.0
         for index, table in enumerate(tables):
             width = self._width(table)
-            shapes += self._table(table, corner + (self.width - x - width if self.rtl else x), index)
+            shapes += self._table(
+                table, corner + (self.width - x - width if self.rtl else x), index
+            )
             x += width + gap
         return tuple(shapes)
 

@@ -123,7 +123,9 @@ class Slide:
             radius = round(shape.radius * self.scale)
             start, sweep = (round(-a / math.tau * _TURN) for a in (shape.start, shape.sweep))
             path = to("moveTo", shape.centre + polar(shape.radius, shape.start))
-            path += f'<a:arcTo wR="{radius}" hR="{radius}" stAng="{start % _TURN}" swAng="{sweep}"/>'
+            path += (
+                f'<a:arcTo wR="{radius}" hR="{radius}" stAng="{start % _TURN}" swAng="{sweep}"/>'
+            )
         return (
             '<a:custGeom><a:avLst/><a:gdLst/><a:ahLst/><a:cxnLst/><a:rect l="0" t="0" r="r" b="b"/>'
             f'<a:pathLst><a:path w="{frame[2] or 1}" h="{frame[3] or 1}">{path}</a:path>'

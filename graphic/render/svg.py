@@ -59,7 +59,7 @@ class SvgWriter:
     def shapes(self, shapes: Iterable[Shape]) -> str:
         for shape in (listed := list(shapes)):
             if id(shape) not in self._written:
-                self._written[id(shape)] = (shape, self.element(shape).tostring() + "\n")
+                self._written[id(shape)] = (shape, _markup(self.element(shape)) + "\n")
         return "".join(self._written[id(shape)][1] for shape in listed)
 
     def element(self, shape: Shape) -> Any:
@@ -149,6 +149,16 @@ class SvgWriter:
             colour = self.sheet.theme.colour(shape.colour_of(run))
             group.add(self._make.path(d=data, fill=colour))
         return group
+
+
+def _markup(element: Any) -> str:
+    """As svgwrite's `tostring`, without its slow detour through ElementTree."""
+    name, text = element.elementname, getattr(element, "text", "")
+    attributes = "".join(f' {k}="{escape(str(v))}"' for k, v in sorted(element.attribs.items()))
+    if name == "path":
+        attributes += f' d="{"".join(element.commands)}"'
+    inside = escape(text, quote=False) + "".join(map(_markup, element.elements))
+    return f"<{name}{attributes}>{inside}</{name}>" if inside else f"<{name}{attributes}/>"
 
 
 def _directed(placed: Placed, alone: bool) -> str:

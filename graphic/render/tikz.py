@@ -115,7 +115,9 @@ class _Picture:
             yield code if all(shown) else f"\\only<{_overlays(shown)}>{{\n{code}}}\n"
 
     def _colour(self, colour: int | str) -> str:
-        return colour if isinstance(colour, str) else f"link{colour % len(self.sheet.theme.palette)}"
+        return (
+            colour if isinstance(colour, str) else f"link{colour % len(self.sheet.theme.palette)}"
+        )
 
     def _shape(self, shape: Shape) -> str:
         if not isinstance(shape, Text):
@@ -133,7 +135,9 @@ class _Picture:
             yield f"draw={self._colour(shape.colour)}, line width={number(shape.width)}mm"
         if shape.dashes:
             lengths = enumerate(map(number, shape.dashes))
-            yield "dash pattern=" + " ".join(f"{'off' if i % 2 else 'on'} {n}mm" for i, n in lengths)
+            yield "dash pattern=" + " ".join(
+                f"{'off' if i % 2 else 'on'} {n}mm" for i, n in lengths
+            )
         if shape.fill is not None:
             yield f"fill={self._colour(shape.fill)}"
             if shape.fill_opacity < 1:
