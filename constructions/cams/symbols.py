@@ -86,6 +86,17 @@ class Face(Mark):
         _solid(pen, [start - past, end + past, end + past + back, start - past + back], FOLLOWER)
 
 
+@dataclass(frozen=True)
+class Roller(Mark):
+    centre: Vec
+    radius: float
+
+    def draw(self, pen: Pen) -> None:
+        centre, radius = pen.at(self.centre), self.radius / pen.scale
+        pen.arc(centre, radius, None, fill="paper")
+        pen.arc(centre, radius, "vector", FOLLOWER, fill=FOLLOWER, tint=0.25)
+
+
 def _solid(pen: Pen, corners: Sequence[Vec], colour: Colour) -> None:
     pen.line(corners, None, fill="paper")
     pen.line(corners, "outline", colour, fill=colour, tint=0.25)

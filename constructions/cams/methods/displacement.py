@@ -20,7 +20,7 @@ _RISE, _RETURN = 0, 2  # colours
 
 def construct(cam: Cam) -> Board:
     board = Board(say("cam.title.displacement"))
-    Displacement(board, cam, 225, 85).draw()
+    Displacement(board, cam, 235, 70).draw()
     return board
 
 
@@ -52,7 +52,14 @@ class Displacement:
     def __init__(self, board: Board, cam: Cam, width: float, height: float) -> None:
         self.board, self.cam = board, cam
         unit = math.radians(1) if cam.swinging else 1.0
-        self.across = round_up(cam.stroke / unit / height) * unit * width / math.tau
+        millimetre = round_up(cam.stroke / unit / height) * unit
+        # A semicircle at either end takes its room from the width.
+        ends = cam.motions[0], cam.motions[-1]
+        self.bulges = [
+            max(0.0, way * motion.lift / 2) if "harmonic" in motion.law else 0.0
+            for way, motion in zip((1, -1), ends, strict=True)
+        ]
+        self.across = (millimetre * width - sum(self.bulges)) / math.tau
         self.diagram = board.diagram("displacement", cam.travel, title=say("cam.displacement"))
         self.laws: dict[Motion, Law] = {}
         self.ordinates: dict[Motion, dict[int, Ordinate]] = {}  # by the station's number
@@ -90,10 +97,7 @@ class Displacement:
         highest = max(every.values(), key=lambda ordinate: ordinate.travel.value)
         symbol = say("cam.symbol.swing" if cam.swinging else "cam.symbol.stroke")
         board.result("stroke", highest.travel, cam.travel, symbol, rank=2)
-        last_motion = cam.motions[-1]
-        # A semicircle on the last ordinate needs the room that the dimension line would take.
-        clear = -last_motion.lift / 2 if "harmonic" in last_motion.law else 0.0
-        side = end + max(clear, 0.0)
+        side = end + self.bulges[1]
         stroke = Amount(cam.stroke, cam.travel)
         board.draw(DimensionLine(side, side + top, stroke, -3.0), on=self.diagram)
 

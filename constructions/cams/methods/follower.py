@@ -7,7 +7,7 @@ import cmath
 from constructions.cams.methods.stations import Station
 from constructions.cams.methods.tracing import traced
 from constructions.cams.model import Cam
-from constructions.cams.symbols import FOLLOWER, Face, Stem
+from constructions.cams.symbols import FOLLOWER, Face, Roller, Stem
 from constructions.linkages.symbols import Ground, Pin
 from graphic.geometry import Vec, unit
 from graphic.marks import Curve, Mark, Ring
@@ -34,7 +34,7 @@ def follower_marks(cam: Cam, station: Station) -> list[Mark]:
     if follower.flat:
         marks.append(Face(*_face_ends(cam, station), station.normal.value.direction))
     if follower.radius:
-        marks += [Ring(trace, follower.radius, None, FOLLOWER, "vector", shaded=True), Pin(trace)]
+        marks += [Roller(trace, follower.radius), Pin(trace)]
     return marks + ([] if follower.pivot is None else [Pin(follower.pivot)])
 
 
@@ -48,9 +48,9 @@ def ghost_marks(cam: Cam, station: Station, colour: int | str) -> list[Mark]:
     along = station.normal.value.direction * 1j
     if ((contact - start) / along).real < 0:
         along = -along
-    past = along * 0.3 * cam.base_radius
+    past = along * 0.45 * cam.base_radius
     ends = [start if cam.swinging else start - past, contact + past]
-    return [Curve(ends, None, colour, "construction")]
+    return [Curve(ends, None, colour, "hairline")]
 
 
 def swing_arc(station: Station) -> list[Vec]:

@@ -32,7 +32,7 @@ class _Plate:
         self.cam = cam
         self.board = Board(title(cam))
         self.diagram = self.board.diagram("cam", title=say("cam.profile"), weight=2.0)
-        self.displacement = Displacement(self.board, cam, 105, 40)
+        self.displacement = Displacement(self.board, cam, 118, 38)
         self.inversion = Inversion(self.board, self.diagram, cam)
         self.numbered: set[int] = set()
 

@@ -1,4 +1,4 @@
-"""The follower at one station of the inversion, in which the cam stands and the frame goes round."""
+"""The follower at one station of the inversion: the cam stands, and the frame goes round."""
 
 from __future__ import annotations
 

@@ -1,0 +1,1 @@
+"""Involute spur gears and gear trains."""

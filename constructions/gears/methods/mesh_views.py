@@ -1,0 +1,150 @@
+"""What is seen of a pair: both gears whole, and the teeth in mesh enlarged."""
+
+from __future__ import annotations
+
+import cmath
+import math
+
+from constructions.catalogue import say
+from constructions.gears.methods.naming import base_in_view, circle, colour, symbol
+from constructions.gears.methods.tooth import lost_involute
+from constructions.gears.model import Pair
+from constructions.gears.symbols import NamedAngle, NamedArc, Sector, Turning
+from constructions.gears.teeth import fillet, teeth, whole
+from graphic.board import Board
+from graphic.geometry import Vec, dot, unit
+from graphic.marks import Curve, DimensionLine, Dot, Mark, Note, RightAngle, Ring
+from graphic.scales import round_up
+from graphic.words import Name
+
+# The enlarged view on A4 paper, in millimetres: the largest module, and half the width.
+_MODULE, _REACH = 16.5, 62.0
+_WIDEST = 1.0  # radians on either side of the pitch point, for a small pinion
+_MOST_DRAWN = 400  # a whole gear with more teeth is shown by its circles
+
+
+class Views:
+    def __init__(self, board: Board, pair: Pair) -> None:
+        self.board, self.pair = board, pair
+        self.far = board.diagram("pair", title=say("gear.whole"), weight=0.35)
+        self.near = board.diagram("mesh", title=say("gear.enlarged"), weight=1.6)
+        self.reach = _REACH * round_up(pair.gears[0].module / _MODULE)
+        self.way = -pair.sense  # +1 if the teeth pass the pitch point from left to right
+
+    def _near(self, *marks: Mark, passing: bool = False) -> None:
+        self.board.draw(*marks, on=self.near, passing=passing)
+
+    def _far(self, *marks: Mark) -> None:
+        self.board.draw(*marks, on=self.far)
+
+    def _span(self, index: int) -> tuple[float, float]:
+        """Of a gear's arcs. They end, with their names, away from the line of action."""
+        half = min(1.12 * self.reach / abs(self.centres[index]), 1.25 * _WIDEST)
+        middle = cmath.phase(-self.centres[index])
+        return middle + self.way * half, middle - self.way * half
+
+    def _circle(self, index: int, name: str, radius: float) -> None:
+        gear = self.pair.gears[index]
+        self._near(circle(gear, name, self.centres[index], radius, self._span(index)))
+
+    def facing(self, index: int) -> float:
+        """The direction of the tooth whose working flank is at the pitch point."""
+        centre = self.centres[index]
+        return cmath.phase(-centre) + self.way * self.pair.gears[index].half_angle(abs(centre))
+
+    def _in_view(self, index: int) -> list[int]:
+        gear, middle = self.pair.gears[index], cmath.phase(-self.centres[index])
+        half = min(1.12 * self.reach / gear.radius - 0.4 * math.pi / gear.teeth, _WIDEST)
+        turns = {n: self.facing(index) + math.tau * n / gear.teeth - middle for n in range(-3, 4)}
+        return [n for n, turn in turns.items() if abs(turn) < half]
+
+    def pitch_circles(self, centres: list[Vec]) -> None:
+        self.centres = centres
+        self._far(Curve(centres, None, "faint", "construction", "chain"))
+        for index, (gear, centre) in enumerate(zip(self.pair.gears, centres, strict=True)):
+            tint, sense = colour(gear), self.pair.sense * (1 - 2 * index)
+            self._far(Ring(centre, abs(centre), None, tint, "construction", "chain"))
+            self._far(Dot(centre, Name(f"O{index + 1}"), radius=0.7))
+            self._far(Turning(centre, gear.tip_radius, sense, symbol("omega", gear), tint))
+            self._circle(index, "pitch", abs(centre))
+        upright = 2.6j * self.pair.gears[0].module
+        self._near(Curve([-upright, upright], None, "faint", "construction", "chain"))
+        self._near(Dot(0j, Name("P"), radius=0.7))
+
+    def base_circles(self, touches: list[Vec]) -> None:
+        self.touches = touches
+        self.along = unit(touches[1] - touches[0])
+        self._far(Curve(touches))
+        for index, (gear, touch) in enumerate(zip(self.pair.gears, touches, strict=True)):
+            centre, name = self.centres[index], Name(f"T{index + 1}")
+            self._far(Ring(centre, gear.base_radius, None, colour(gear), "construction", "dashed"))
+            self._far(Curve([centre, touch], None, "faint", "construction"), Dot(touch))
+            if base_in_view(gear):
+                self._circle(index, "base", gear.base_radius)
+            if abs(touch) < 1.2 * self.reach:
+                stub = touch + unit(centre - touch) * min(0.25 * self.reach, gear.base_radius)
+                self._near(Curve([touch, stub], None, "faint", "construction"))
+                self._near(Dot(touch, name, radius=0.6), RightAngle(touch, stub, 0j))
+            else:
+                self._far(Dot(touch, name), RightAngle(touch, centre, 0j))
+        end, level = 1.25 * self.reach * self.along, complex(self.way * self.reach)
+        self._near(Curve([-end, end], weight="hairline"))
+        self._near(Note(-end, say("gear.line_of_action"), towards=-1j, size=0.8))
+        self._near(Curve([-1.25 * level, level], None, "faint", "construction"))
+        turn = self.way * self.pair.working_angle
+        self._near(NamedAngle(-1.2 * level, turn, say("gear.symbol.pressure_angle")))
+
+    def teeth(self) -> None:
+        for index, (gear, centre) in enumerate(zip(self.pair.gears, self.centres, strict=True)):
+            self._circle(index, "addendum", gear.tip_radius)
+            self._circle(index, "root", gear.root_radius)
+            outline = teeth(gear, self.facing(index), self._in_view(index))
+            inner = max(gear.root_radius - 0.9 * gear.module, gear.root_radius / 2)
+            self._near(Sector(centre, outline, inner, colour(gear)))
+            if gear.teeth > _MOST_DRAWN:
+                self._far(
+                    Ring(centre, gear.tip_radius, None, colour(gear), "hairline", shaded=True)
+                )
+            else:
+                places = whole(gear, self.facing(index), 6 if gear.teeth < 80 else 3)
+                moved = [centre + place for place in places]
+                self._far(Curve(moved, None, colour(gear), "hairline", shaded=True))
+
+    def path(self, start: Vec, end: Vec) -> None:
+        self.ends = start, end
+        self._near(Curve([start, end], None, 1, "link"))
+        self._near(Dot(start, Name("A"), 1, 0.8), Dot(end, Name("B"), 1, 0.8))
+        self._far(Curve([start, end], None, 1, "vector"))
+
+    def contacts(self, base_pitch: float) -> None:
+        """The points at which teeth touch at this instant."""
+        low = max(dot(self.ends[0], self.along), -abs(self.touches[0]))
+        high = min(dot(self.ends[1], self.along), abs(self.touches[1]))
+        for n in range(math.ceil(low / base_pitch), math.floor(high / base_pitch) + 1):
+            self._near(Dot(n * base_pitch * self.along, radius=0.8))
+        self._near(
+            DimensionLine(
+                0j, -base_pitch * self.along, say("gear.symbol.base_pitch"), 6 * self.way
+            ),
+            passing=True,
+        )
+
+    def interference(self, index: int) -> None:
+        beyond = [self.touches[index], self.ends[index]]
+        self._near(Curve(beyond, None, "accent", "link"))
+        words = say("gear.interference_here")
+        self._near(Note(sum(beyond) / 2, words, "accent", self.along * (2 * index - 1), 0.9))
+
+    def undercut(self, index: int) -> None:
+        gear, centre = self.pair.gears[index], self.centres[index]
+        for n in self._in_view(index):
+            self._near(*lost_involute(gear, centre, self.facing(index) + math.tau * n / gear.teeth))
+        neck = centre + fillet(gear, 4)[2] * cmath.rect(1, self.facing(index))
+        self._near(Note(neck, say("gear.undercut_here"), "accent", centre, 0.9))
+
+    def greatest_addendum(self, index: int, radius: float) -> None:
+        """The circle through the other gear's point of tangency."""
+        if radius - abs(self.centres[index]) < 3 * self.pair.gears[index].module:
+            end, start = self._span(index)
+            limit = NamedArc(self.centres[index], radius, start, end, None, "accent")
+            self._near(limit, passing=True)

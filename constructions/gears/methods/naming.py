@@ -1,0 +1,43 @@
+"""The words and colours that the gear sheets share."""
+
+from __future__ import annotations
+
+from constructions.catalogue import say
+from constructions.gears.model import Gear
+from constructions.gears.symbols import NamedArc
+from graphic.geometry import Vec
+from graphic.marks import Mark
+from graphic.recording import Scalar
+from graphic.words import Amount, Phrase
+
+_DASHES = {"pitch": "chain", "base": "dashed", "addendum": "solid", "root": "solid"}
+
+
+def colour(gear: Gear) -> int:
+    return 2 if gear.suffix == ".2" else 0
+
+
+def symbol(key: str, gear: Gear) -> Phrase:
+    """A symbol with the gear's number, if it is one of a pair."""
+    return say(f"gear.symbol.{key}", n=gear.suffix[1:]).tinted(colour(gear))
+
+
+def length(value: Scalar) -> Amount:
+    return Amount(value, "length", digits=4)
+
+
+def size(gear: Gear) -> Phrase:
+    """The size of its teeth, as it was given."""
+    pitch = Amount(0.0254 / gear.module)
+    key = "gear.by_pitch" if gear.by_pitch else "gear.by_module"
+    return say(key, module=length(gear.module), pitch=pitch)
+
+
+def circle(gear: Gear, name: str, centre: Vec, radius: float, span: tuple[float, float]) -> Mark:
+    words = say(f"gear.circle.{name}")
+    return NamedArc(centre, radius, *span, words, colour(gear), _DASHES[name])
+
+
+def base_in_view(gear: Gear) -> bool:
+    """A large gear's base circle is far below its teeth."""
+    return gear.radius - gear.base_radius < 3.2 * gear.module

@@ -1,0 +1,26 @@
+"""Two involute spur gears in mesh."""
+
+from constructions.gears.analytic.involutes import analyse_pair, analyse_tooth
+from constructions.gears.methods import mesh, tooth
+from constructions.gears.model import Gear, Pair
+from constructions.gears.reading import PairFile, read_pair, typed_units
+from constructions.kinds import Kind, Method
+
+
+def _tooth(place: int) -> Method[Pair]:
+    def gear(pair: Pair) -> Gear:
+        return sorted(pair.gears, key=lambda each: each.teeth)[place]
+
+    return Method(lambda pair: tooth.construct(gear(pair)), lambda pair: analyse_tooth(gear(pair)))
+
+
+KIND = Kind(
+    PairFile,
+    read_pair,
+    {
+        "mesh": lambda: Method(mesh.construct, analyse_pair),
+        "pinion-tooth": lambda: _tooth(0),
+        "wheel-tooth": lambda: _tooth(1),
+    },
+    units=typed_units,
+)

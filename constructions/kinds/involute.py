@@ -1,0 +1,35 @@
+"""The involute of a circle, and the gear that is made from it."""
+
+from collections.abc import Callable
+
+from constructions.gears.analytic.involutes import analyse_involute, analyse_tooth
+from constructions.gears.methods import tooth, unwinding
+from constructions.gears.model import Gear, Involute
+from constructions.gears.reading import InvoluteFile, read_involute, typed_units
+from constructions.kinds import Kind, Method
+from graphic.board import Board
+
+
+def _of_gear(construct: Callable[[Gear], Board]) -> Method[Involute]:
+    def gear(involute: Involute) -> Gear:
+        assert involute.gear
+        return involute.gear
+
+    return Method(
+        lambda involute: construct(gear(involute)),
+        lambda involute: analyse_tooth(gear(involute)),
+        applies=lambda involute: involute.gear is not None,
+        needs='a gear\'s "teeth" and "module" in place of "base_radius"',
+    )
+
+
+KIND = Kind(
+    InvoluteFile,
+    read_involute,
+    {
+        "unwinding": lambda: Method(unwinding.construct, analyse_involute),
+        "tooth": lambda: _of_gear(tooth.construct),
+        "template": lambda: _of_gear(tooth.construct_template),
+    },
+    units=typed_units,
+)
