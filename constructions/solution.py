@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Unpack
 
 from constructions.crosscheck import Comparison, compare
 from constructions.problem import Problem
@@ -14,6 +14,7 @@ from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.figure import Figure
 from graphic.files import write
+from graphic.options import LookOptions, SaveOptions
 from graphic.results import Value
 
 
@@ -100,14 +101,14 @@ class Solution:
         self.results: Mapping[str, Comparison] = merge(worked.values())
         self.agrees: bool = all(result.agrees for result in self.results.values())
 
-    def save(self, path: str | Path, **look: Any) -> None:
+    def save(self, path: str | Path, **options: Unpack[SaveOptions]) -> None:
         """Write the construction in the format of the path's suffix, or into a folder."""
         if not self._drawn.export(Path(path)):
-            self._drawn.figure().save(path, **look)
+            self._drawn.figure().save(path, **options)
 
-    def plot(self, ax: Any, step: int | None = None, **look: Any) -> None:
+    def plot(self, ax: Any, step: int | None = None, **options: Unpack[LookOptions]) -> None:
         """Draw a step, or the finished figure, onto matplotlib axes."""
-        self._drawn.figure().plot(ax, step, **look)
+        self._drawn.figure().plot(ax, step, **options)
 
     def _repr_html_(self) -> str:
         return self._drawn.figure()._repr_html_()

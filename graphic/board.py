@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
 
 from graphic.errors import ProblemError
 from graphic.instruments import Instruments
 from graphic.marks import Mark
+from graphic.options import LookOptions, SaveOptions
 from graphic.recording import Diagram, Number, Point, Vector
 from graphic.results import Result
 from graphic.scales import parse_scale
@@ -117,17 +118,17 @@ class Board(Instruments):
             name, measured, dimension, shown, step, sense, rank, tolerance, size
         )
 
-    def save(self, path: str | Path, **look: Any) -> None:
+    def save(self, path: str | Path, **options: Unpack[SaveOptions]) -> None:
         """Write the construction in the format of the path's suffix, or into a folder."""
         from graphic.figure import Figure
 
-        Figure(self).save(path, **look)
+        Figure(self).save(path, **options)
 
-    def plot(self, ax: Any, step: int | None = None, **look: Any) -> None:
+    def plot(self, ax: Any, step: int | None = None, **options: Unpack[LookOptions]) -> None:
         """Draw a step, or the finished figure, onto matplotlib axes."""
         from graphic.figure import Figure
 
-        Figure(self).plot(ax, step, **look)
+        Figure(self).plot(ax, step, **options)
 
     def _repr_html_(self) -> str:
         from graphic.figure import Figure

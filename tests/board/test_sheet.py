@@ -90,7 +90,8 @@ def test_no_label_collides_on_a_random_linkage(browser, seed):
 def test_the_collision_check_sees_each_kind_of_fault(browser):
     svg = """<svg viewBox="0 0 50 50" font-size="4"><path class="vector" d="M0,29L50,29"/>
     <text class="label" x="5" y="10">one</text><text class="label" x="7" y="11">two</text>
-    <text class="label" x="5" y="30">three</text><text class="label" x="48" y="45">four</text></svg>"""
+    <text class="label" x="5" y="30">three</text>
+    <text class="label" x="48" y="45">four</text></svg>"""
     with browser.new_page() as page:
         faults = collisions(page, svg)
     assert faults == ["two overlaps one", "four leaves the sheet", "three is struck through"]

@@ -10,6 +10,7 @@ from importlib import import_module
 from constructions.kinds import Kind, Method, names_in
 from constructions.linkages.assembly import Mechanism, assemble
 from constructions.linkages.building import build
+from constructions.linkages.centre_question import check_centres
 from constructions.linkages.file import LinkageFile, SharedKeys
 from graphic.board import Board
 
@@ -31,7 +32,25 @@ def linkage_kind(file: type[SharedKeys], expand: Callable[..., LinkageFile]) -> 
     names = sorted(names_in(__path__), key=lambda name: name != "polygons")
     return Kind(
         file,
-        lambda typed: assemble(build(expand(typed))),
+        lambda typed: _mechanism(expand(typed)),
         {name: partial(_load, name) for name in names},
-        drawn=lambda mechanism: "forces" if mechanism.linkage.file.loaded else None,
+        drawn=_drawn,
+        exports={".csv": _sweep_table},
     )
+
+
+def _mechanism(file: LinkageFile) -> Mechanism:
+    linkage = build(file)
+    check_centres(linkage)
+    return assemble(linkage)
+
+
+def _drawn(mechanism: Mechanism) -> str | None:
+    file = mechanism.linkage.file
+    return "forces" if file.loaded else file.cycle.method
+
+
+def _sweep_table(mechanism: Mechanism) -> str:
+    from constructions.linkages.analytic.sweep import sweep_csv
+
+    return sweep_csv(mechanism)

@@ -11,6 +11,7 @@ from graphic.errors import ProblemError
 from graphic.units import si_factor
 
 _SAMPLES = 90
+_COUNT_ONLY = 'To count its mobility only, write kind = "mobility".'
 
 
 def _links(closure: Closure) -> str:
@@ -27,12 +28,12 @@ def wrong_mobility(linkage: Linkage, mobility: int) -> ProblemError:
     if mobility > count:
         return ProblemError(
             f"{head}, so its motion is not fixed. Add a [[driver]] for each degree of freedom, or "
-            "look for a missing pin or slider."
+            f"look for a missing pin or slider. {_COUNT_ONLY}"
         )
     if mobility <= 0:
         return ProblemError(
             f"{head}: it is a structure, with no degree of freedom, and cannot move. Look for a "
-            "link or a pin too many."
+            f"link or a pin too many. {_COUNT_ONLY}"
         )
     return ProblemError(f"{head}. Keep one driver for each degree of freedom.")
 

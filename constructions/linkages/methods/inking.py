@@ -14,10 +14,10 @@ from graphic.marks import Dot, Ruled
 from graphic.words import Name
 
 
-def ink(space: Space, new_links: Mapping[int, Sequence[str]]) -> None:
+def ink(space: Space, new_links: Mapping[int, Sequence[str]], stand_ins: bool) -> None:
     """Each link appears in the step that fixed it, and each point in the step that found it."""
     board, real = space.board, space.mechanism.linkage
-    pose = {link: _placement(space, link) for link in space.linkage.links}
+    pose = {link: placement(space, link) for link in space.linkage.links}
     picture = Picture(real, pose)
     for step in sorted({*new_links, *(point.step for point in space.points.values())}):
         links = [link for link in new_links.get(step, ()) if link in real.links]
@@ -30,7 +30,7 @@ def ink(space: Space, new_links: Mapping[int, Sequence[str]]) -> None:
     for index, contact in enumerate(real.contacts):
         with board.step():
             _touch(space, contact, f"K{index + 1}" if len(real.contacts) > 1 else "K")
-            if not contact.rolling:
+            if stand_ins and not contact.rolling:
                 link = stand_in(real, index)
                 board.draw(*stand_in_marks(space.linkage, link, pose), on=space.diagram)
                 board.draw(*picture.pins(space.linkage.links[link].points, False), on=space.diagram)
@@ -44,7 +44,7 @@ def ink(space: Space, new_links: Mapping[int, Sequence[str]]) -> None:
                 )
 
 
-def _placement(space: Space, link: str) -> Placement:
+def placement(space: Space, link: str) -> Placement:
     """Where a link is, read off the drawing."""
     if link == space.linkage.frame:
         return Placement()

@@ -24,7 +24,7 @@ from graphic.words import Amount, Name, OnPaper, Words, joined
 
 def draw_position(board: Board, mechanism: Mechanism, brief: bool = False) -> Space:
     """Draw the mechanism. A `brief` drawing takes one step, and rules no construction lines."""
-    return _Position(Space(board, mechanism), brief).draw()
+    return Position(Space(board, mechanism), brief).draw()
 
 
 class _Locus(NamedTuple):
@@ -35,7 +35,7 @@ class _Locus(NamedTuple):
     slider: Slider | None
 
 
-class _Position:
+class Position:
     def __init__(self, space: Space, brief: bool) -> None:
         self.space = space
         self.board = space.board
@@ -52,6 +52,7 @@ class _Position:
 
     def draw(self) -> Space:
         linkage, mechanism = self.linkage, self.space.mechanism
+        stand_ins = not self.brief
         if self.brief or mechanism.as_given:
             key = "given" if mechanism.as_given else "brief"
             with self.board.step(say(f"linkage.position.{key}")):
@@ -67,7 +68,7 @@ class _Position:
             while not self.placed.issuperset(group):
                 if mechanism.as_given or rolls or not self._advance(group):
                     self._plot(group)
-        ink(self.space, self.new_links)
+        ink(self.space, self.new_links, stand_ins)
         return self.space
 
     @contextmanager

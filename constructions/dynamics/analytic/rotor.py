@@ -1,0 +1,64 @@
+"""Σ m r = 0 and Σ m r l = 0, solved for whatever is unknown by Newton's method."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from numpy.typing import NDArray
+
+from constructions.dynamics.rotor import Rotor, suffix
+from graphic.results import Value
+
+_STARTS = 48
+Floats = NDArray[np.float64]
+
+
+def analyse(rotor: Rotor) -> dict[str, Value]:
+    results: dict[str, Value] = {}
+    for index, rows in enumerate(_solutions(rotor)):
+        for mass, (unbalance, angle, plane) in zip(rotor.masses, rows.tolist(), strict=True):
+            found: dict[str, Value] = {"unbalance": unbalance, "angle": angle, "plane": plane}
+            if mass.radius:
+                found["mass"] = unbalance / mass.radius
+            if mass.mass:
+                found["radius"] = unbalance / mass.mass
+            found["reaction"] = complex(unbalance * np.exp(1j * angle)) * (rotor.speed or 0.0) ** 2
+            results |= {f"{key}.{mass.name}{suffix(index)}": value for key, value in found.items()}
+    return results
+
+
+def _solutions(rotor: Rotor) -> list[Floats]:
+    """Each has a row for each mass: m r, angle and plane. They are in order of their angles."""
+    given = np.array([[m.unbalance, m.angle, m.plane] for m in rotor.masses], dtype=float)
+    free = np.isnan(given)
+    units = np.array([np.nanmax(given[:, 0]), 1.0, np.nanmax(np.abs(given[:, 2])) or 1.0])
+    equations = 4 if rotor.unknowns == 4 else 2
+    random = np.random.default_rng(0)
+    rows = np.where(free, random.uniform(-3, 3, (_STARTS, *given.shape)), given / units)
+    for _ in range(70):
+        gaps, slopes = _equations(rows)
+        steps = np.linalg.pinv(slopes[:, :equations, free], rcond=1e-13) @ gaps[:, :equations, None]
+        rows[:, free] -= steps[..., 0] / np.maximum(1, np.abs(steps).max(axis=1) / 50)
+    closed = np.abs(_equations(rows)[0][:, :equations]).max(axis=1) < 1e-12
+    found: list[Floats] = []
+    for each in rows[closed]:
+        # A negative m r is a positive one on the other side, where the angle is free to go.
+        flipped = (each[:, 0] < 0) & free[:, 1]
+        each[flipped] = each[flipped] * [-1, 1, 1] + [0, math.pi, 0]
+        each[:, 1] = np.where(each[:, 0] < 1e-11, 0.0, (each[:, 1] + 1e-7) % math.tau - 1e-7)
+        if each[:, 0].min() > -1e-11 and not any(np.allclose(each, f, atol=1e-5) for f in found):
+            found.append(each)
+    return [each * units for each in sorted(found, key=lambda f: f[:, 1].round(6).tolist())]
+
+
+def _equations(rows: Floats) -> tuple[Floats, Floats]:
+    """The four sums for each start, and their slopes by each mass's three values."""
+    size, way, plane = rows[..., 0], np.exp(1j * rows[..., 1]), rows[..., 2]
+    force = size * way
+    by_force = np.stack([way, 1j * force, 0 * force], axis=-1)
+    by_couple = np.stack([way * plane, 1j * force * plane, force], axis=-1)
+    sums = (force.sum(axis=1), (force * plane).sum(axis=1))
+    gaps = np.stack([part for total in sums for part in (total.real, total.imag)], axis=1)
+    slopes = [part for by in (by_force, by_couple) for part in (by.real, by.imag)]
+    return gaps, np.stack(slopes, axis=1)

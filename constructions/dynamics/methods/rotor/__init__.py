@@ -1,0 +1,1 @@
+"""Balancing by couple and force polygons."""

@@ -1,0 +1,162 @@
+"""One polygon of a rotor: the known sides tip to tail, closed by the unknown ones."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from constructions.catalogue import say
+from constructions.dynamics.methods.rotor.state import Known
+from graphic.board import Board
+from graphic.errors import NoCrossing
+from graphic.marks import Arrow, Dot
+from graphic.recording import Circle, Diagram, Line, Number, Point
+from graphic.words import Amount, OnPaper
+
+State = tuple[Known, ...]
+
+
+@dataclass(frozen=True)
+class Closure:
+    """One way of closing a polygon: the sides that were unknown, and what they tell."""
+
+    state: State
+    sides: tuple[tuple[int, Point, Point], ...]  # the mass's index, tail and tip
+    touching: bool = False
+
+
+class Polygon:
+    """`kind` is "force" or "couple"."""
+
+    def __init__(self, board: Board, kind: str, reference: float) -> None:
+        self.board = board
+        self.kind = kind
+        self.reference = reference
+        self.dimension = "unbalance" if kind == "force" else "unbalance_couple"
+        self.diagram: Diagram = board.diagram(
+            kind, self.dimension, title=say(f"rotor.{kind}.title")
+        )
+        self.pole = board.point(self.diagram)
+        self.ends: dict[tuple[int, Point, Number, Line], Point] = {}  # sides that solutions share
+
+    def closures(self, state: State, solution: int, drawn: bool) -> list[Closure]:
+        """Every way to close it. Nothing is put on the sheet unless it is `drawn`."""
+        end, unknown = self.pole, []
+        if drawn and not solution:
+            self.board.draw(Dot(self.pole, None, radius=0.8))
+        for index, known in enumerate(state):
+            if self.kind == "couple" and known.mass.plane == self.reference:
+                continue
+            length = self._length(known)
+            if length is None or known.line is None:
+                unknown.append(index)
+            else:
+                end = self._lay_off(index, known, end, length, solution, drawn)
+        if len(unknown) == 1:
+            sides = ((unknown[0], end, self.pole),)
+            return [Closure(each, sides) for each in self._read(state, *sides[0])]
+        return list(self._two_unknown(state, unknown, end, drawn))
+
+    def show(self, closure: Closure, solution: int) -> None:
+        """Draw the closing sides, and say what they measure."""
+        for index, tail, tip in closure.sides:
+            known, size = closure.state[index], abs(tip.at - tail.at)
+            symbol = known.symbol(self.kind, solution)
+            self.board.draw(
+                Arrow(tail, tip, symbol, known.colour, dash="dashed" if solution else "solid")
+            )
+            paper, value = OnPaper(size, self.diagram), Amount(size, self.dimension)
+            self.board.explain(say("rotor.measured", side=symbol, paper=paper, value=value))
+
+    def _length(self, known: Known) -> Number | None:
+        if self.kind == "force" or known.unbalance is None:
+            return known.unbalance
+        return None if known.plane is None else known.unbalance * (known.plane - self.reference)
+
+    def _lay_off(
+        self, index: int, known: Known, tail: Point, length: Number, solution: int, drawn: bool
+    ) -> Point:
+        assert known.line and known.unbalance
+        key = (index, tail, known.unbalance, known.line)
+        if drawn and key in self.ends:
+            return self.ends[key]
+        tip = self.board.lay_off(tail, known.line, length)
+        if drawn:
+            self.ends[key] = tip
+            own = solution if known.mass.unknowns else 0
+            symbol, dash = known.symbol(self.kind, own), "dashed" if solution else "solid"
+            self.board.draw(Arrow(tail, tip, symbol, known.colour, dash=dash))
+        return tip
+
+    def _two_unknown(
+        self, state: State, unknown: list[int], end: Point, drawn: bool
+    ) -> Iterator[Closure]:
+        first, second = unknown
+        loci = self._locus(state[first], end, drawn), self._locus(state[second], self.pole, drawn)
+        try:
+            corners = [self.board.crossing(*loci, side) for side in (1, -1)]
+        except NoCrossing:
+            names = " and ".join(state[index].mass.name for index in unknown)
+            raise NoCrossing(
+                f"The {self.kind} polygon cannot close: the sides of {names} do not meet, so there "
+                "is no solution. Check their masses, angles and planes."
+            ) from None
+        single = corners[0].at == corners[1].at
+        touching = single and any(isinstance(locus, Circle) for locus in loci)
+        for corner in corners[: 1 if single else 2]:
+            sides = ((first, end, corner), (second, corner, self.pole))
+            for half in self._read(state, *sides[0]):
+                yield from (Closure(each, sides, touching) for each in self._read(half, *sides[1]))
+
+    def _locus(self, known: Known, through: Point, ruled: bool) -> Line | Circle:
+        if known.line:
+            return self.board.parallel(known.line, through, colour=known.colour, ruled=ruled)
+        length = self._length(known)
+        assert length
+        return self.board.circle(through, length, colour=known.colour, ruled=ruled)
+
+    def _read(self, state: State, index: int, tail: Point, tip: Point) -> Iterator[State]:
+        for known in self._meanings(state[index], tail, tip):
+            yield (*state[:index], known, *state[index + 1 :])
+
+    def _meanings(self, known: Known, tail: Point, tip: Point) -> Iterator[Known]:
+        """What a measured side says of its mass. It may say nothing possible, or two things."""
+        board = self.board
+        arm = None if known.plane is None else known.plane - self.reference
+        if known.line is None:
+            backwards = self.kind == "couple" and arm is not None and arm.value < 0
+            ends = (tip, tail) if backwards else (tail, tip)
+            apart = board.distance(tail, tip).value
+            line = board.line(*ends, ruled=False) if apart else board.line_at(tail, 0, ruled=False)
+            known = replace(known, line=line, either_way=self.kind == "couple" and arm is None)
+        assert known.line
+        side = board.along(tail, tip, known.line)
+        if self.kind == "couple" and arm is None:
+            if known.unbalance is None:
+                yield replace(known, couple=side)
+            elif known.unbalance.value:
+                yield replace(
+                    known, plane=side / known.unbalance + self.reference, either_way=False
+                )
+                if known.either_way and side.value:
+                    plane = self.reference - side / known.unbalance
+                    yield replace(self._reversed(known), plane=plane)
+            return
+        if known.unbalance is not None:
+            yield known
+            return
+        unbalance = side / arm if self.kind == "couple" and arm else side
+        if known.couple is not None and unbalance.value:
+            known = replace(known, plane=known.couple / unbalance + self.reference)
+        if unbalance.value < 0 and known.either_way:
+            known, unbalance = self._reversed(known), -unbalance
+        if (unbalance.value >= 0 and known.plane is not None) or (
+            self.kind == "force" and unbalance.value > 0
+        ):
+            yield replace(known, unbalance=unbalance, either_way=False)
+
+    def _reversed(self, known: Known) -> Known:
+        assert known.line
+        line = self.board.line_at(self.pole, math.pi, known.line, ruled=False)
+        return replace(known, line=line, either_way=False)

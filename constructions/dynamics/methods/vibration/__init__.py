@@ -1,0 +1,1 @@
+"""Free and forced vibration by rotating vectors."""
