@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from constructions.linkages.model import Driver, Linkage, Slider
-from constructions.problems.spelling import choose
 from constructions.problems.fields import FieldError
+from constructions.problems.spelling import choose
 
 Pair = tuple[int, int]  # two links by their places in the file, the earlier first
 FRAME = 0

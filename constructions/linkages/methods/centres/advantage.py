@@ -62,7 +62,7 @@ def draw_advantage(finder: Finder, ends: Transmission) -> None:
         ratio, slack = carry(finder, moving, source, target).rate, tolerance(finder, source, target)
         _explain_ratio(finder, source, target, ratio, ratio_symbol)
         if not any(slides):
-            board.result(name, ratio, "number", ratio_symbol, tolerance=slack)
+            board.result(name, ratio, "number", ratio_symbol, tolerance=slack, size=1.0)
         effort, load = ends.input_radius, ends.output_radius
         advantage = board.given(effort or 1) / (abs(ratio) * (load or 1))
         speeds = [
@@ -72,6 +72,8 @@ def draw_advantage(finder: Finder, ends: Transmission) -> None:
         key = "forces" if effort or load or any(slides) else "torques"
         words = {"symbol": symbol, "effort": speeds[0], "load": speeds[1]}
         board.explain(say(f"centres.advantage.{key}", value=Amount(advantage), **words))
+        # Near a limit position the divisor is the small gap between two centres.
+        slack /= min(1.0, 10 * clearness(finder, target, source))
         board.result("mechanical_advantage", advantage, "number", symbol, tolerance=slack)
 
 
@@ -92,7 +94,7 @@ def _explain_ratio(finder: Finder, source: int, target: int, ratio: Number, symb
     for name, own in (("near", p), ("far", q)):
         if own.finite:
             words[name] = Amount(board.distance(own, common), "length")
-    ray = board.line(common, p, ruled=False).value
+    ray = board.line(common, q, ruled=False).value
     view.rule(ray, [p.value, q.value, common.value], "accent", False)
     key = "turning" if p.finite and q.finite else "to_slider" if p.finite else "from_slider"
     words["sign"] = "−" if ratio.value < 0 else ""

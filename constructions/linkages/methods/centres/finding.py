@@ -179,13 +179,13 @@ class Finder:
 
     def _report(self, links: Pair) -> None:
         if not self.scrap.still(links):
-            point, main = self.points[links], links in self._wanted and links not in self.joints
+            point, main = self.points[links], links in self._wanted and len(self._wanted) <= 10
             self.board.result(
                 result_name(self.linkage, links),
                 point,
                 "length",
                 self.view.symbol(links),
-                rank=1 if main else 3 if links in self.joints else 2,
+                rank=3 if links in self.joints else 1 if main else 2,
                 tolerance=self.scrap.tolerance(links, point.value),
                 size=self.linkage.size,
             )

@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 from constructions.linkages.centre_question import FRAME, Pair, pair
 from constructions.linkages.methods.centres.kennedy import Centre, Kennedy, Locus, Way
-from constructions.linkages.methods.centres.scrap import Place
+from constructions.linkages.methods.centres.scrap import Place, Scrap
 from constructions.linkages.model import Driver, Linkage
 from graphic.geometry import AtInfinity, Vec, dot, join, meet, unit
 
 _GUESSES = (0.37, -0.23, 0.13, -0.47, 0.61, -0.09)  # along a line, in linkage sizes
-_MOST_TRIALS = 40  # pairs of centres to try, before the polygon is drawn
+_MOST_TRIALS = 60  # pairs of centres to try, before the polygon is drawn
 _MOST_STEPS = 14  # in one trial
 
 
@@ -50,7 +50,7 @@ def find_all(kennedy: Kennedy, linkage: Linkage, wanted: Iterable[Pair]) -> None
     for links in wanted:
         while links not in kennedy.known and not kennedy.scrap.still(links):
             if not kennedy.advance():
-                ways = _by_speeds(kennedy, linkage), _by_trials(kennedy)
+                ways = _by_speeds(kennedy, linkage), _by_trials(kennedy, links)
                 found = next((centre for way in ways for centre in way), None)
                 kennedy.add(found or _by_polygon(kennedy, links))
 
@@ -71,13 +71,13 @@ def _by_speeds(kennedy: Kennedy, linkage: Linkage) -> Iterator[Centre]:
         yield Centre((i, j), place, BySpeeds((first, second)), needs)
 
 
-def _by_trials(kennedy: Kennedy) -> Iterator[Centre]:
+def _by_trials(kennedy: Kennedy, wanted: Pair) -> Iterator[Centre]:
     lined = [(links, loci[0]) for links, loci in kennedy.loci.items() if loci]
-    lined.sort(key=lambda each: (len(each[1].needs), each[0]))
+    lined.sort(key=lambda each: (each[0] != wanted, len(each[1].needs), each[0]))
     options = (
         (guess, sought)
-        for guess in lined
         for sought in lined
+        for guess in lined
         if guess is not sought and guess[1].line.direction and sought[1].link not in guess[0]
     )
     for guess, (links, locus) in islice(options, _MOST_TRIALS):
@@ -86,8 +86,8 @@ def _by_trials(kennedy: Kennedy) -> Iterator[Centre]:
         if len(first) < 2 or not _conclude(kennedy, links, locus, guess[1], *first):
             continue
         # It works: now take the two guesses that keep best to the sheet.
-        trials = sorted([*first, *filter(None, tries)], key=lambda trial: _sprawl(kennedy, trial))
-        for a, b in combinations(trials, 2):
+        twos = combinations([*first, *filter(None, tries)], 2)
+        for a, b in sorted(twos, key=lambda two: _awkwardness(kennedy.scrap, two)):
             if centre := _conclude(kennedy, links, locus, guess[1], a, b):
                 yield centre
 
@@ -109,9 +109,12 @@ def _try(
     return Trial(distance, tuple(c for c in trial.known.values() if c.links in needs))
 
 
-def _sprawl(kennedy: Kennedy, trial: Trial) -> float:
-    remoteness = [min(kennedy.scrap.remoteness(centre.place), 10) for centre in trial.centres]
-    return max(remoteness) + remoteness[-1]
+def _awkwardness(scrap: Scrap, trials: tuple[Trial, Trial]) -> float:
+    """Good trials stay near the mechanism, and end far enough apart to rule a line by."""
+    remoteness = max(scrap.remoteness(c.place) for trial in trials for c in trial.centres)
+    ends = [trial.centres[-1].place for trial in trials]
+    off = max(0.7, *map(scrap.remoteness, ends))
+    return 0.2 * min(remoteness, 5) + min(off, 10) + 0.1 / (scrap.apart(*ends) + 1e-3)
 
 
 def _conclude(

@@ -44,7 +44,7 @@ class ToInfinity(Mark):
 
     def draw(self, pen: Pen) -> None:
         start, step = pen.at(self.start), self.direction * pen.zoom
-        tip = start + 16 * step
+        tip = start + 13 * step
         pen.arrow(start + _PAST * step, tip, "accent", weight="outline")
         pen.label(self.label, tip, None, "accent", towards=step, shared=True)
 
@@ -63,7 +63,7 @@ class BrokenLine(Mark):
 
     def draw(self, pen: Pen) -> None:
         edge, step = pen.at(self.edge), self.direction * pen.zoom
-        zigzag = [edge + step * at for at in (0, 3, 3.6 + 1.5j, 4.8 - 1.5j, 5.4, 10)]
+        zigzag = [edge + step * at for at in (0, 2.5, 3.1 + 1.5j, 4.3 - 1.5j, 4.9, 8)]
         pen.line((pen.at(self.start), edge), "construction", "accent", dash="dashed")
         pen.line(zigzag, "outline", "accent")
         pen.arc(zigzag[-1], 0.7 * pen.zoom, "outline", "accent", fill="paper")

@@ -33,15 +33,14 @@ def centres_between(source: int, target: int) -> list[Pair]:
 
 
 def clearness(finder: Finder, source: int, target: int) -> float:
-    """How well the common centre stands apart from the other two. At 0 it carries nothing."""
+    """How well the common centre stands apart from the target's own. At 0 it carries nothing."""
     three = centres_between(source, target)
     finder.plan(three)
     if any(map(finder.scrap.still, three[:2])):
         return 0.0
     if finder.scrap.still(three[2]):
         return 1.0
-    *own, common = (finder.kennedy.known[links].place for links in three)
-    return min(finder.scrap.apart(place, common) for place in own)
+    return finder.scrap.apart(*(finder.kennedy.known[links].place for links in three[1:]))
 
 
 def tolerance(finder: Finder, source: int, target: int) -> float:
@@ -59,10 +58,12 @@ def carry(finder: Finder, moving: Moving, source: int, target: int) -> Moving:
         return moving
     centre, common = finder.points[own], finder.points[both]
     if common.finite:
-        speed, ray = moving.at(board, common)
-        if centre.finite:
-            return Moving(centre, speed / board.along(centre, common, ray))
-        return Moving(board.at_infinity(ray), speed)
+        # The common centre may be all but on the source's own, so that one gives no direction.
+        ray = board.line(common, centre if moving.centre.finite else moving.centre, ruled=False)
+        speed = moving.rate
+        if moving.centre.finite:
+            speed *= board.along(moving.centre, common, ray)
+        return Moving(centre, speed / board.along(centre, common, ray) if centre.finite else speed)
     if centre.finite:
         return Moving(centre, moving.rate)
     # Two links in translation move alike in the direction of their common centre.

@@ -18,25 +18,29 @@ from constructions.linkages.methods.centres.symbols import (
 from constructions.linkages.methods.space import Space
 from graphic.geometry import AtInfinity, Box, Straight, Vec, dot, unit
 from graphic.marks import Curve, Dot, Note, Ring
+from graphic.scales import rank_above, round_number
 from graphic.words import Amount, Colour, Name, Phrase, Words, joined
 
-_ASPECT = 1.45  # of the room that the drawing gets
+_ROOM = 165.0 + 98.0j  # about what a sheet leaves for the drawing, in millimetres
+_BREAK = 16.0  # the length of a broken line's end: a centre as near as that needs none
 
 
 class Window:
-    """The part of the plane that is drawn: the mechanism, and centres that do not dwarf it."""
+    """The part of the plane that is drawn: the mechanism, and the centres that fit beside it.
 
-    def __init__(self, outline: list[Vec], centres: Iterable[Place], growth: float) -> None:
-        def span(*more: Vec) -> float:
-            box = Box.around([*shown, *more])
-            return max(box.width / _ASPECT, box.height)
+    To take more of them in, the mechanism's diagonal may shrink to `least` millimetres.
+    """
 
-        shown = list(outline)
-        most = growth * span()
-        for place in sorted((c for c in centres if not isinstance(c, AtInfinity)), key=span):
-            if span(place) <= most:
-                shown.append(place)
-        self.box = Box.around(shown).grown(0.02 * span())
+    def __init__(self, outline: list[Vec], centres: Iterable[Place], least: float) -> None:
+        finite = [centre for centre in centres if not isinstance(centre, AtInfinity)]
+        first = rank_above(_scale_for(outline))
+        scales = [round_number(first + step) for step in range(4)]
+        scales = [s for s in scales if s == scales[0] or Box.around(outline).diagonal > least * s]
+        shown = max((_fitting(outline, finite, scale) for scale in scales), key=len)
+        box, scale = Box.around(shown), _scale_for(shown)
+        # Spare width keeps the broken lines clear of the mechanism.
+        spare = min(16 * scale, max(0.0, _ROOM.real * scale - box.width) / 2)
+        self.box = box._replace(left=box.left - spare, right=box.right + spare).grown(3 * scale)
 
     def holds(self, place: Place) -> bool:
         box = self.box
@@ -67,8 +71,9 @@ class View:
         outline = [p for drawn in board.marks for p in drawn.mark.extent()]
         outline = outline if len(set(outline)) > 1 else [outline[0], outline[0] + linkage.size]
         # The more centres there are to label, the larger the mechanism must stay.
-        growth = 2.6 if len(centres) <= 8 else 1.9 if len(centres) <= 15 else 1.5
-        self.window = Window(outline, centres, growth)
+        crowded = len(centres) > 10
+        self.window = Window(outline, centres, 85.0 if crowded else 46.0)
+        space.diagram.weight = 3.0 if crowded else 1.0
         self.circle = CircleDiagram(len(self.links))
         self.diagram = board.diagram("circle", None, title=say("centres.circle"))
         self._far: list[tuple[Place, Vec, Words]] = []
@@ -161,6 +166,22 @@ class View:
         start, origin = min(options or named, key=run)
         self._far.append((place, start, origin))
         return start, origin
+
+
+def _scale_for(places: list[Vec]) -> float:
+    box = Box.around(places)
+    return max(box.width / _ROOM.real, box.height / _ROOM.imag)
+
+
+def _fitting(outline: list[Vec], centres: list[Vec], scale: float) -> list[Vec]:
+    shown = list(outline)
+    left: list[Vec] = []
+    for centre in sorted(centres, key=lambda centre: _scale_for([*outline, centre])):
+        (shown if _scale_for([*shown, centre]) <= scale else left).append(centre)
+    low, high = Box.around(shown).grown(_BREAK * scale).corners
+    return shown + [
+        c for c in left if low.real < c.real < high.real and low.imag < c.imag < high.imag
+    ]
 
 
 def _upwards(direction: Vec) -> Vec:

@@ -1,0 +1,1 @@
+"""A lone rigid body, such as a bar, a plate or a disc."""

@@ -1,0 +1,1 @@
+"""Constructions for a lone rigid body."""

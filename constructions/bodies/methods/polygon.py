@@ -1,0 +1,263 @@
+"""A rigid body's velocity or acceleration polygon. The two differ only by the normal terms."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from constructions.bodies.model import ROUNDING, STILL, Body, Data, Known
+from constructions.catalogue import say
+from constructions.linkages.symbols import hull
+from constructions.problems.fields import FieldError
+from graphic.board import Board
+from graphic.marks import Arrow, Curve, Dot
+from graphic.recording import Line, Number, Point
+from graphic.words import Amount, Colour, Name, OnPaper, Phrase, Words, joined
+
+BODY, NORMAL, TANGENTIAL = 0, 1, 2  # colours
+
+
+class Polygon:
+    def __init__(
+        self,
+        board: Board,
+        body: Body,
+        places: Mapping[str, Point],
+        data: Data,
+        omega: Number | None,
+    ) -> None:
+        self.board, self.body, self.places, self.data = board, body, places, data
+        self.quantity = data.quantity
+        self.second_order = data.quantity == "acceleration"
+        self.rate_name = "alpha" if self.second_order else "omega"
+        self.omega = omega  # for the normal terms
+        self.diagram = board.diagram(self.quantity, self.quantity, title=self.say("title"))
+        self.pole = board.point(self.diagram)
+        self.points: dict[str, Point] = {}
+        self.base = data.first.point
+
+    def say(self, key: str, **args: Words) -> Phrase:
+        return say(f"body.{self.quantity}.{key}", **args)
+
+    def vector(self, point: str, part: str = "", colour: Colour | None = None) -> Phrase:
+        """A point's own vector, or a `part` of that as seen from the base."""
+        key = f"symbol.{part or self.quantity}"
+        if part and self.base != self.body.pivot:
+            return say(f"{key}_relative", p=Name(point), q=Name(self.base)).tinted(colour)
+        return say(key, p=Name(point)).tinted(colour)
+
+    def draw(self) -> None:
+        data = self.data
+        with self.board.step():
+            self._start()
+        if data.first.magnitude is None:
+            self._from_two_lines()
+        elif data.second and (data.rate is None or (self.second_order and not self.omega)):
+            self._from_second(data.second)
+        for name in self.places:
+            if name not in self.points:
+                with self.board.step():
+                    self._found(name, self._carry(name, self.points[self.base]))
+        if len(self.points) > 2 and not self.body.hub:
+            image = Curve(hull([p.at for p in self.points.values()]), None, BODY, None, shaded=True)
+            self.board.draw(image, on=self.diagram)
+        self._check()
+
+    def _start(self) -> None:
+        board, data, first = self.board, self.data, self.data.first
+        pole = say(f"symbol.{self.quantity}_point", p=Name(self.body.pivot or self._pole_letter()))
+        board.draw(Dot(self.pole, pole, radius=0.8))
+        board.explain(self.say("pole", pole=pole))
+        if first.magnitude is not None:
+            tip, symbol = self._given(first), self.vector(first.point)
+            key = "body.given" if first.magnitude else "body.given_zero"
+            words = self._sized(first.magnitude) | {"angle": Amount(first.angle, "angle")}
+            board.explain(say(key, vector=symbol, point=self._name(first.point), **words))
+            self._found(first.point, tip, measure=False)
+        if data.rate is not None:
+            rate = board.given(data.rate)
+            self._set_rate(rate if self.second_order else rate.tagged("driver-speed", "angular"))
+        if self.second_order and self.body.steady:
+            board.explain(say("body.steady"))
+
+    def _given(self, known: Known) -> Point:
+        line = self.board.line_at(self.pole, known.angle, ruled=False)
+        return self.board.lay_off(self.pole, line, self.board.given(known.magnitude or 0.0))
+
+    def _from_two_lines(self) -> None:
+        """The relative vector is known: slide it between the two lines."""
+        board, first, second = self.board, self.data.first, self.data.second
+        assert second
+        names = {"first": self._name(first.point), "second": self._name(second.point)}
+        relative = self.vector(second.point, self.quantity)
+        with board.step(say("body.two_lines", relative=relative, **names)):
+            lines = [board.line_at(self.pole, known.angle) for known in (first, second)]
+            trial = self._carry(second.point, self.pole, passing=True)
+        with board.step(say("body.slide", relative=relative, **names)):
+            tip = board.crossing(board.parallel(lines[0], trial), lines[1])
+            tail = board.transfer(tip, trial, self.pole)
+            lines[0].stops.append(tail)
+            board.draw(Arrow(tail, tip, relative, BODY))
+            self._found(first.point, tail)
+            self._found(second.point, tip)
+
+    def _from_second(self, known: Known) -> None:
+        board, name, base = self.board, known.point, self.points[self.base]
+        arm, radius = self._arm(name)
+        words = self._words(name)
+        if self.second_order and not self.omega:
+            self._measure_omega(known)
+        if self.data.rate is not None:
+            return
+        with board.step(self._relation(words)):
+            start = self._normal(name, base)
+            across = board.perpendicular(arm, start, colour=TANGENTIAL).tagged("across")
+            board.explain(say("body.across", **words))
+        with board.step():
+            angle = Amount(known.angle, "angle")
+            if known.magnitude is None:
+                tip = board.crossing(across, board.line_at(self.pole, known.angle))
+                board.explain(say("body.crossing", angle=angle, **words))
+            else:
+                tip = board.foot(self._given(known), across)
+                board.explain(
+                    say("body.second", angle=angle, **words | self._sized(known.magnitude))
+                )
+            board.draw(Arrow(start, tip, words["part"], TANGENTIAL))
+            self._found(name, tip, measure=known.magnitude is None)
+            part = board.along(start, tip, across).tagged("relative")
+            self._set_rate(part / radius)
+            words |= {"value": Amount(abs(part.value), self.quantity)}
+            result = Amount(self.rate, f"angular_{self.quantity}", sense=True)
+            board.explain(say("body.rate", result=result, **words))
+
+    def _measure_omega(self, known: Known) -> None:
+        """With no velocities, the normal term gives ω, but not its sense."""
+        board, (arm, radius) = self.board, self._arm(known.point)
+        with board.step():
+            tip, base = self._given(known), self.points[self.base]
+            normal = board.along(tip, base, arm)
+            largest = max(known.magnitude or 0, self.data.first.magnitude or 0)
+            if normal.value < -ROUNDING * largest:
+                raise FieldError(
+                    (self.quantity, known.point),
+                    f"As seen from {self.base}, {known.point} would accelerate away from it, and "
+                    "on a rigid body it cannot. Check the magnitudes and the angles.",
+                )
+            self.omega = board.given(0)
+            if normal.value > STILL * largest:
+                self.omega = (normal / radius).apply("sqrt")
+            relative = self.vector(known.point, self.quantity)
+            board.draw(Arrow(self.pole, tip, self.vector(known.point)), passing=True)
+            board.draw(Arrow(base, tip, None, BODY), passing=True)
+            words = self._words(known.point) | {"relative": relative}
+            words["value"] = Amount(max(0.0, normal.value), self.quantity)
+            board.explain(self.say("omega", result=Amount(self.omega, "angular_velocity"), **words))
+            symbol, size = say("body.angular_speed"), (largest / radius.value) ** 0.5
+            board.result("angular_speed", self.omega, "angular_velocity", symbol, size=size)
+
+    def _carry(self, name: str, base: Point, passing: bool = False) -> Point:
+        """Lay off from `base` a point's motion about the base point."""
+        board, (arm, radius), words = self.board, self._arm(name), self._words(name)
+        if not passing:
+            board.explain(self._relation(words))
+        # A disc's components are drawn on the disc.
+        passing = passing or (self.second_order and bool(self.body.hub))
+        start, length = self._normal(name, base, passing), self.rate * radius
+        across = board.perpendicular(arm, start, ruled=False).tagged("across")
+        tip = board.lay_off(start, across, length)
+        if self.second_order or self.base != self.body.pivot:
+            board.draw(Arrow(start, tip, words["part"], TANGENTIAL), passing=passing)
+        words["speed"] = Amount(abs(self.rate.value), f"angular_{self.quantity}")
+        if length.value:
+            board.explain(say("body.rate_r", **words | self._sized(length.value)))
+        return tip
+
+    def _normal(self, name: str, base: Point, passing: bool = False) -> Point:
+        if not self.second_order or not self.omega or not self.omega.value:
+            return base
+        (arm, radius), words = self._arm(name), self._words(name)
+        length = self.omega**2 * radius
+        tip = self.board.lay_off(base, arm, -length).tagged("normal")
+        self.board.draw(Arrow(base, tip, words["normal"], NORMAL), passing=passing)
+        words["speed"] = Amount(abs(self.omega.value), "angular_velocity")
+        self.board.explain(self.say("normal", **words | self._sized(length.value)))
+        return tip
+
+    def _found(self, name: str, point: Point, measure: bool = True) -> None:
+        board, symbol = self.board, self.vector(name)
+        self.points[name], vector = point, board.vector(self.pole, point)
+        board.draw(Arrow(self.pole, point, symbol), Dot(point, self._name(name), radius=0.4))
+        if measure:
+            key = "measured" if vector.value else "zero"
+            board.explain(say(f"linkage.{key}", vector=symbol, **self._sized(abs(vector.value))))
+        board.result(
+            f"{self.quantity}.{name}", vector, self.quantity, symbol, rank=1 if measure else 3
+        )
+
+    def _set_rate(self, rate: Number) -> None:
+        self.rate = rate
+        self.board.result(
+            self.rate_name,
+            rate,
+            f"angular_{self.quantity}",
+            say(f"body.{self.rate_name}"),
+            sense=True,
+            rank=1 if self.data.rate is None else 3,
+            size=self.diagram.size / self.body.size,
+        )
+
+    def _check(self) -> None:
+        """Data to spare must agree with the polygon, to the rounding of typed values."""
+        board, sizes = self.board, [known.magnitude or 0.0 for known in self.data.known]
+        largest = max(*sizes, *(abs(point.at) for point in self.points.values()))
+        for known in self.data.known:
+            point = self.points[known.point]
+            if known.magnitude is None:
+                stated = board.foot(point, board.line_at(self.pole, known.angle, ruled=False))
+            else:
+                stated = self._given(known)
+            gap = board.distance(point, stated).value
+            if gap > ROUNDING * largest:
+                raise FieldError(
+                    (self.quantity, known.point),
+                    f"These data are inconsistent: no rigid body moves so. The other data make "
+                    f"the {self.quantity} of {known.point} differ from this by {gap / largest:.1%} "
+                    "of the largest. Correct a value, or leave out what is to be found.",
+                )
+            if gap > 1e-4 * largest:
+                value = Amount(gap, self.quantity, digits=2)
+                board.explain(say("body.rounding", vector=self.vector(known.point), value=value))
+
+    def _relation(self, words: dict[str, Words]) -> Phrase:
+        return self.say("pivoted" if self.base == self.body.pivot else "relative", **words)
+
+    def _arm(self, name: str) -> tuple[Line, Number]:
+        ends = self.places[self.base], self.places[name]
+        return self.board.line(*ends, ruled=False), self.board.distance(*ends)
+
+    def _words(self, name: str) -> dict[str, Words]:
+        part = "tangential" if self.second_order else "velocity"
+        whole, base = self.vector(name), self.vector(self.base)
+        normal, across = self.vector(name, "normal", NORMAL), self.vector(name, part, TANGENTIAL)
+        terms = [base] * (self.base != self.body.pivot) + [normal] * self.second_order + [across]
+        return {
+            "p": Name(name),
+            "q": Name(self.base),
+            "point": self._name(name),
+            "whole": whole,
+            "sum": joined(terms, " + "),
+            "normal": normal,
+            "part": across,
+            "rate": say(f"body.{self.rate_name}"),
+            "omega": say("body.omega"),
+            "radius": Amount(abs(self.body.points[name] - self.body.points[self.base]), "length"),
+        }
+
+    def _name(self, point: str) -> Words:
+        return say(f"symbol.{self.quantity}_point", p=Name(point))
+
+    def _pole_letter(self) -> str:
+        return next((n for n in "OPZ" if n not in self.places), "O0")
+
+    def _sized(self, value: float) -> dict[str, Words]:
+        return {"value": Amount(abs(value), self.quantity), "paper": OnPaper(value, self.diagram)}

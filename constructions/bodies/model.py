@@ -1,0 +1,190 @@
+"""A rigid body's points, and which of the data fix its motion."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import combinations
+from typing import NamedTuple
+
+from constructions.bodies.file import KnownTable, PolarTable, RigidBodyFile
+from constructions.problems.fields import FieldError, Key
+from constructions.problems.spelling import choose
+from graphic.geometry import Box, Vec, bearing, cross, dot, polar, unit
+
+MOST_POINTS = 50
+ROUNDING = 0.01  # data to spare may be off by this share of the largest vector
+STILL = 1e-9  # turning that adds less than this share to the largest vector is none
+UNDEFINED = "undefined"
+_FLAT = 1e-4  # the sine of the flattest crossing that fixes anything
+
+
+class Known(NamedTuple):
+    """A point's vector; with no magnitude, only its line."""
+
+    point: str
+    magnitude: float | None
+    angle: float
+
+    @property
+    def direction(self) -> Vec:
+        return polar(1, self.angle)
+
+    @property
+    def vector(self) -> Vec:
+        return polar(self.magnitude or 0.0, self.angle)
+
+
+@dataclass(frozen=True)
+class Data:
+    """The velocities or the accelerations that are given.
+
+    The motion is found from `first` and `rate` if that will do, and otherwise with `second`.
+    """
+
+    quantity: str
+    rate: float | None
+    first: Known
+    second: Known | None
+    known: tuple[Known, ...]
+
+
+@dataclass(frozen=True)
+class Body:
+    points: Mapping[str, Vec]
+    pivot: str | None
+    hub: str | None  # a disc's centre
+    radius: float
+    velocities: Data | None
+    accelerations: Data | None
+    omega: float | None
+    steady: bool  # α is not given, and is taken to be zero
+
+    @property
+    def size(self) -> float:
+        return max(Box.around(self.points.values()).diagonal, 2 * self.radius)
+
+
+def read_body(file: RigidBodyFile) -> Body:
+    if not 2 <= len(file.points) <= MOST_POINTS:
+        raise FieldError(("points",), f"Give 2 to {MOST_POINTS} points, not {len(file.points)}.")
+    pivot = choose(file.pivot, file.points, ("pivot",), "point") if file.pivot else None
+    hub = choose(file.disc.centre, file.points, ("disc", "centre"), "point") if file.disc else None
+    points = _points(file, hub or pivot)
+    radius = 0.0
+    if file.disc and hub:
+        radius = file.disc.radius or max(abs(at - points[hub]) for at in points.values())
+    velocities = accelerations = None
+    if file.velocity or (pivot and file.omega is not None):
+        velocities = _data(file, "velocity", file.omega, points, pivot, hub)
+    steady = bool(pivot and velocities) and file.alpha is None and not file.acceleration
+    if file.acceleration or file.alpha is not None or steady:
+        accelerations = _data(
+            file, "acceleration", 0.0 if steady else file.alpha, points, pivot, hub
+        )
+        second = accelerations.second
+        measurable = second and None not in (second.magnitude, accelerations.first.magnitude)
+        if not velocities and file.omega is None and not measurable:
+            raise FieldError(
+                ("acceleration",),
+                "The normal terms need the angular velocity. Give omega, or velocities, or the "
+                "whole accelerations of two points.",
+            )
+    if not velocities and not accelerations:
+        raise FieldError((), "No motion is given. Add a [velocity] or an [acceleration] table.")
+    return Body(points, pivot, hub, radius, velocities, accelerations, file.omega, steady)
+
+
+def _points(file: RigidBodyFile, pole: str | None) -> dict[str, Vec]:
+    origin = file.points[pole] if pole else (0.0, 0.0)
+    if isinstance(origin, PolarTable):
+        raise FieldError(("points", pole or ""), "Radii start from this point. Give it as [x, y].")
+    points = {
+        name: complex(*origin) + polar(at.radius, at.angle)
+        if isinstance(at, PolarTable)
+        else complex(*at)
+        for name, at in file.points.items()
+    }
+    size = Box.around(points.values()).diagonal
+    for a, b in combinations(points, 2):
+        if abs(points[a] - points[b]) <= 1e-5 * size:
+            raise FieldError(("points", b), f"{a} and {b} are at one place. Keep one of them.")
+    return points
+
+
+def _known(
+    file: RigidBodyFile, key: Key, point: str, typed: KnownTable | tuple[str, str], outwards: Vec
+) -> Known:
+    quantity = str(key[0])
+    if not isinstance(typed, KnownTable):
+        vector = complex(*(file.quantity(key, part, quantity) for part in typed))
+        return Known(point, abs(vector), bearing(vector))
+    if typed.normal is not None or typed.tangential is not None:
+        vector = _from_components(file, key, typed) * unit(outwards)
+        if not outwards:
+            raise FieldError(
+                key, "Components need a [disc] or a pivot, and a point off its centre."
+            )
+        return Known(point, abs(vector), bearing(vector))
+    magnitude = None if typed.magnitude is None else file.quantity(key, typed.magnitude, quantity)
+    if magnitude is not None and magnitude < 0:
+        raise FieldError(key, "A magnitude cannot be negative. Add 180° to the angle.")
+    if typed.angle is None and magnitude != 0:
+        raise FieldError(key, f"The direction of this {quantity} is missing. Give its angle.")
+    return Known(point, magnitude, typed.angle or 0.0)
+
+
+def _from_components(file: RigidBodyFile, key: Key, typed: KnownTable) -> Vec:
+    """The vector, with x outwards along the radius. A velocity needs no normal part."""
+    quantity = str(key[0])
+    normal = typed.normal or ("0" if quantity == "velocity" else None)
+    if normal is None or typed.tangential is None or (typed.magnitude, typed.angle) != (None, None):
+        raise FieldError(key, "Give both normal and tangential, or else magnitude and angle.")
+    inwards, along = (file.quantity(key, part, quantity) for part in (normal, typed.tangential))
+    return complex(-inwards, along)
+
+
+def _data(
+    file: RigidBodyFile,
+    quantity: str,
+    rate: float | None,
+    points: Mapping[str, Vec],
+    pivot: str | None,
+    hub: str | None,
+) -> Data:
+    known = [Known(pivot, 0.0, 0.0)] if pivot else []
+    for name, typed in (file.velocity if quantity == "velocity" else file.acceleration).items():
+        point = choose(name, points, (quantity, name), "point")
+        outwards = points[point] - points[hub or pivot or point]
+        known.append(_known(file, (quantity, name), point, typed, outwards))
+    whole = [each for each in known if each.magnitude is not None]
+    rate_key = "omega" if quantity == "velocity" else "alpha"
+    if whole:
+        first = whole[0]
+
+        def hold(other: Known) -> tuple[bool, float]:
+            """How firmly another point's data fix the turning about the first."""
+            arm = points[other.point] - points[first.point]
+            if other.magnitude is not None:
+                return bool(arm), abs(arm)
+            along = abs(dot(arm, other.direction))
+            return False, along if along > _FLAT * abs(arm) else 0.0
+
+        second = max(known, key=hold)
+        if hold(second)[1] or rate is not None:
+            return Data(quantity, rate, first, second if hold(second)[1] else None, tuple(known))
+        if square := next((each for each in known if each.point != first.point), None):
+            raise FieldError(
+                (quantity, square.point),
+                f"This line is square to {first.point}{square.point}, so the data are either "
+                f"inconsistent or too few. Give its magnitude too, or {rate_key}.",
+            )
+    elif rate is not None:
+        for a, b in combinations(known, 2):
+            if abs(cross(a.direction, b.direction)) > _FLAT:
+                return Data(quantity, rate, a, b, tuple(known))
+    raise FieldError(
+        (quantity,),
+        f"Too little is known to fix every {quantity}. Give one point's whole {quantity} with "
+        f"{rate_key} or another point's direction, or {rate_key} with two directions that cross.",
+    )
