@@ -11,7 +11,7 @@ from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry import Box, Vec
 from graphic.layout.clipping import clip
-from graphic.layout.compose import _LAYERS as LAYERS, Look, _pattern as give_pattern, lay_out
+from graphic.layout.compose import LAYERS, Look, lay_out, patterned
 from graphic.layout.steady_labels import place_steadily
 from graphic.marks import Mark
 from graphic.metrics import measure
@@ -145,9 +145,7 @@ def _draw(
 def _finish(pen: Pen, cell: Box, look: Look) -> tuple[list[Shape], list[Label]]:
     wanted = (s for s in pen.shapes if look.construction or s.role != "construction")
     shapes = [part for shape in wanted for part in clip(shape, cell)]
-    for shape in shapes if look.theme.patterns else ():
-        give_pattern(shape, look.theme)
-    return shapes, pen.labels
+    return list(patterned(shapes, look.theme)), pen.labels
 
 
 def _identity(shape: Shape) -> Hashable:

@@ -14,7 +14,7 @@ from graphic.render.hands import Key
 from graphic.render.instruments import Instrument, Piece
 from graphic.render.svg import SvgWriter, number
 from graphic.render.timeline import LOOP, Cue, backdrop, length, plan
-from graphic.sheet import Arc, Sheet, Stroke, Text
+from graphic.sheet import Arc, Shape, Sheet, Stroke, Text
 
 _UNSEEN = 'display="none" opacity="0"'
 _SMOOTHSTEP = "cubic-bezier(.333,0,.667,1)"
@@ -91,12 +91,7 @@ def _construction(sheet: Sheet) -> str:
         )
         parts.append(f'<g id="step-{step}" class="{fading}">\n')
         for (cue, until), run in groupby(members, lambda m: (timeline.cues[m[0]], m[1].until)):
-            shapes = [shape for _, shape in run]
-            if cue.traced and not isinstance(shapes[0], Text):
-                name = f"{styles.switch((0, 0), (cue.start, 1))} {_trace(styles, cue, shapes[0])}"
-            else:
-                name = styles.play([(cue.start, "opacity:0"), (cue.end, "opacity:1")])
-            group = f'<g class="{name}">{writer.shapes(shapes)}</g>'
+            group = _cued(styles, writer, cue, [shape for _, shape in run])
             if until is not None:
                 group = _passing(styles.window(0, scenes[until - 1].end), group)
             parts.append(group)
@@ -126,6 +121,18 @@ def _motion(frames: Sequence[Sheet]) -> str:
         shapes = writer.shapes((*frame.shapes[shared:], *frame.summary))
         parts.append(_passing(name, shapes) if n else f'<g class="{name}">{shapes}</g>\n')
     return writer.document(styles.element() + "".join(parts))
+
+
+def _cued(styles: _Styles, writer: SvgWriter, cue: Cue, shapes: list[Shape]) -> str:
+    if not cue.traced:
+        name = styles.play([(cue.start, "opacity:0"), (cue.end, "opacity:1")])
+        return f'<g class="{name}">{writer.shapes(shapes)}</g>'
+    begun = styles.switch((0, 0), (cue.start, 1))
+    return "".join(
+        f'<g class="{begun} {_trace(styles, cue, shape)}">{writer.shapes([shape])}</g>'
+        for shape in shapes
+        if not isinstance(shape, Text)
+    )
 
 
 def _passing(name: str, content: str) -> str:

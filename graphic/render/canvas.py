@@ -1,4 +1,4 @@
-"""Paint shapes and instruments into pixels, with matplotlib's rasteriser and none of its artists."""
+"""Paint shapes and instruments into pixels, straight through matplotlib's rasteriser."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.colors import to_rgb
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
+from numpy.typing import NDArray
 from PIL import Image
 
 from graphic.geometry import Vec, polar
@@ -23,6 +24,7 @@ from graphic.sheet import Arc, Shape, Sheet, Stroke, Text
 
 _THINNEST = 0.9  # pixels; a thinner line is lost in compression
 
+Pixels = NDArray[np.uint32]
 Rectangle = tuple[int, int, int, int]  # left, top, right, bottom, in pixels
 
 
@@ -41,9 +43,9 @@ class Canvas:
     def __init__(self, sheet: Sheet, size: tuple[int, int]) -> None:
         self.theme = sheet.theme
         self.size = size
-        self._agg = RendererAgg(*size, 72)
+        self._agg: Any = RendererAgg(*size, 72)  # type: ignore[no-untyped-call]
         self._scale = size[1] / sheet.height
-        self._pixels = np.asarray(self._agg.buffer_rgba()).view(np.uint32)[..., 0]
+        self._pixels: Pixels = np.asarray(self._agg.buffer_rgba()).view(np.uint32)[..., 0]
         self._paper = np.frombuffer(bytes.fromhex(self.theme.paper[1:] + "ff"), np.uint32)
         self._shapes: dict[int, tuple[Shape, list[_Paint]]] = {}
         self._pieces: dict[int, _Paint] = {}
@@ -54,10 +56,10 @@ class Canvas:
         self._pixels[:] = self._paper
         self.touched.append((0, 0, *self.size))
 
-    def copy(self) -> Any:
+    def copy(self) -> Pixels:
         return self._pixels.copy()
 
-    def restore(self, copy: Any, rectangles: Iterable[Rectangle]) -> None:
+    def restore(self, copy: Pixels, rectangles: Iterable[Rectangle]) -> None:
         for left, top, right, bottom in rectangles:
             self._pixels[top:bottom, left:right] = copy[top:bottom, left:right]
 
@@ -136,7 +138,7 @@ class Canvas:
         if vertices:
             self._touch(matrix[:2, :2] @ np.concatenate(vertices).T + matrix[:2, 2:], widest + 2)
 
-    def _touch(self, xy: Any, margin: float) -> None:
+    def _touch(self, xy: NDArray[np.float64], margin: float) -> None:
         (left, low), (right, high) = xy.min(axis=1) - margin, xy.max(axis=1) + margin
         width, height = self.size
         left, top = (max(0, math.floor(v / 2) * 2) for v in (left, height - high))

@@ -102,12 +102,10 @@ class Hands:
     def carry(self, line: Stroke, source: Segment) -> Span:
         """Set a set square to `source`, slide it to the line without turning it, and draw."""
         (start, end), (p, q) = line.points, source
-        leg = _size(abs(end - start) + 14, 50)
-        square = instruments.set_square(leg)
         theme = self.sheet.theme
-        colour = theme.colour("accent" if line.colour == "faint" else line.colour)
+        colour = theme.colour(line.colour if isinstance(line.colour, int) else "accent")
         glow = instruments.glow(abs(q - p), colour, theme.zoom)
-        taken, laid = self._square_poses((start, end), source, leg)
+        square, taken, laid = self._set_square((start, end), source)
         self._take(0.55, {square: taken, glow: Pose(p, cmath.phase(q - p))})
         self.now += 0.55 * self.pace
         laid = laid._replace(angle=self.tracks[square][-1].pose.angle)
@@ -130,10 +128,11 @@ class Hands:
         swung = pose._replace(angle=pose.angle + arc.sweep, bend=bend)
         return self._move(0.7 + 0.2 * abs(arc.sweep), {compass: swung}, eased=False)
 
-    def sketch(self, curve: Stroke) -> Span:
+    def sketch(self, curve: Stroke | Arc) -> Span:
         """Draw a curve with the pencil alone."""
-        self._take(0.45, {self._pencil: Pose(curve.points[0], _PENCIL_SLANT)})
-        return self._follow(curve.outline())
+        points = (as_swung(curve) if isinstance(curve, Arc) else curve).outline()
+        self._take(0.45, {self._pencil: Pose(points[0], _PENCIL_SLANT)})
+        return self._follow(points)
 
     def prick(self, at: Vec) -> Span:
         """Mark a point with the pencil."""
@@ -153,21 +152,23 @@ class Hands:
             self._move(seconds * share, {self._pencil: Pose(points[j], _PENCIL_SLANT)}, eased=False)
         return start, self.now
 
-    def _square_poses(self, line: Segment, source: Segment, leg: int) -> tuple[Pose, Pose]:
-        """Of the four ways to lay a leg on the line, the one that stays most on the diagrams."""
-        ways = []
-        for (start, end), side in product((line, line[::-1]), (1j, -1j)):
+    def _set_square(self, line: Segment, source: Segment) -> tuple[Instrument, Pose, Pose]:
+        """Of the four ways to lay the long leg on the line, the one that stays most on the
+        diagrams: the set square, its pose on the source, and its pose on the line.
+        """
+        leg, ways = _size(abs(line[1] - line[0]) + 12, 64), []
+        for (start, end), side in product((line, line[::-1]), (1, -1)):
             along = unit(end - start)
-            across = along * side
+            across = along * 1j * side
             parallel = abs(dot(along, unit(source[1] - source[0]))) > 0.7
             edge = along if parallel else across
             first = min(source, key=lambda point: dot(point, edge))
             taken, laid = first - edge * 3, start - along * 4
-            corners = [at + leg * way for at in (taken, laid) for way in (along, across)]
-            cost = sum(map(self._outside, corners)) + 0.05 * abs(laid - taken)
-            angle = cmath.phase(along if side == 1j else across)
-            ways.append((cost, Pose(taken, angle), Pose(laid, angle)))
-        return min(ways, key=lambda way: way[0])[1:]
+            legs = (leg * along, leg * instruments.SHORT_LEG * across)
+            cost = sum(self._outside(at + tip) for at in (taken, laid) for tip in legs)
+            ways.append((cost + 0.05 * abs(laid - taken), side, taken, laid, cmath.phase(along)))
+        _, side, taken, laid, angle = min(ways, key=lambda way: way[0])
+        return instruments.set_square(leg, side), Pose(taken, angle), Pose(laid, angle)
 
     def _outside(self, at: Vec) -> float:
         return min(

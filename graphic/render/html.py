@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from itertools import groupby
@@ -11,7 +12,7 @@ from string import Template
 from typing import Any
 
 from graphic import bidi
-from graphic.geometry import Box
+from graphic.geometry import Box, Vec
 from graphic.metrics import FONT_FAMILY
 from graphic.render.animated_svg import instrument_markup
 from graphic.render.svg import SvgWriter
@@ -40,7 +41,7 @@ def page(sheet: Sheet, frames: Sequence[Sheet] = ()) -> str:
         title=escape(sheet.title),
         colours=f"--paper:{theme.paper};--ink:{theme.ink};--accent:{theme.colour(0)};"
         f"--faded:{theme.faded};--serif:{FONT_FAMILY}",
-        view=" ".join(map(str, _view(sheet, _boxes(sheet)))),
+        view=" ".join(map(str, _view(sheet, _cells(sheet)))),
         drawing="".join(_drawing(sheet, timeline, cues)),
         frames="".join(_frames(frames)),
         captions="".join(f"<div>{_paragraphs(caption, theme)}</div>" for caption in captions),
@@ -70,9 +71,10 @@ def _source(name: str) -> str:
 
 def _script(sheet: Sheet, timeline: Timeline, frames: Sequence[Sheet]) -> dict[str, Any]:
     """What the script needs to know. Places are those of the SVG, with y downwards."""
+    parts = _parts(sheet, timeline)
     scenes = [
-        {"start": start, "drawn": drawn, "end": end, "view": _view(sheet, _boxes(sheet, step))}
-        for step, start, drawn, end in timeline.scenes
+        {"start": scene.start, "drawn": scene.drawn, "end": scene.end, "view": _view(sheet, part)}
+        for scene, part in zip(timeline.scenes, parts, strict=True)
     ]
     instruments = [
         {
@@ -88,16 +90,28 @@ def _script(sheet: Sheet, timeline: Timeline, frames: Sequence[Sheet]) -> dict[s
     if frames:
         motion = {
             "seconds": LOOP,
-            "view": _view(frames[0], _boxes(frames[0])),
+            "view": _view(frames[0], _cells(frames[0])),
             "titles": [plain(frame.steps[0].caption[0]) for frame in frames],
         }
     return {"scenes": scenes, "instruments": instruments, "motion": motion}
 
 
-def _boxes(sheet: Sheet, step: int | None = None) -> list[Box]:
-    """The cells of the diagrams that a step draws on, or of all."""
-    used = {shape.diagram for shape in sheet.shapes if shape.step == step} or sheet.panels
-    return [panel.box for name, panel in sheet.panels.items() if name in used]
+def _cells(sheet: Sheet) -> list[Box]:
+    return [panel.box for panel in sheet.panels.values()]
+
+
+def _parts(sheet: Sheet, timeline: Timeline) -> Iterator[list[Box]]:
+    """For each scene, the drawings that it works on: all that a small screen need show."""
+    places: dict[str, list[Vec]] = defaultdict(list)
+    used: dict[int | None, set[str]] = defaultdict(set)
+    for shape in sheet.shapes:
+        if shape.step:
+            places[shape.diagram] += shape.outline()
+            used[shape.step].add(shape.diagram)
+    boxes = {name: Box.around(points).grown(6) for name, points in places.items()}
+    for scene in timeline.scenes:
+        own = [boxes[name] for name in used[scene.step]]
+        yield [*own, *(Box.around([end]).grown(10) for end in scene.sources)] or _cells(sheet)
 
 
 def _view(sheet: Sheet, boxes: Iterable[Box]) -> list[float]:
@@ -131,7 +145,7 @@ def _frames(frames: Sequence[Sheet]) -> Iterator[str]:
             shapes = "".join(_shape(writer, s, {}) for s in frame.shapes[shared:] if s.diagram)
             title, *readings = (_runs(runs, frame.theme) for runs in frame.steps[0].caption)
             spans = "".join(f"<span>{reading}</span>" for reading in readings)
-            # Readings wait in a <desc>, the one place in an SVG that may hold HTML.
+            # An SVG's <desc> may hold HTML and is not painted, so the readings wait there.
             text = f"<desc><span>{title}</span><span>{spans}</span></desc>"
             yield f'<g class="frame" display="none">{text}{shapes}</g>'
 

@@ -8,6 +8,8 @@ from functools import cache
 
 from graphic.geometry import Vec, polar
 
+SHORT_LEG = math.tan(math.radians(30))  # of a set square, against the long one
+
 _STEEL, _BRIGHT, _DARK, _EDGE = "#aab4bf", "#e3e8ed", "#3b434c", "#66727f"
 _WOOD, _LEAD, _PAINT, _SHADE, _SHINE = "#ecd0a4", "#2b2b2b", "#f2b632", "#d6921a", "#fad675"
 _BOXWOOD, _BOXWOOD_EDGE, _PLASTIC, _PLASTIC_EDGE = "#e8c46a", "#a07d2a", "#6db8e3", "#3c86b4"
@@ -60,7 +62,7 @@ def _graduations(first: int, last: int, along: Vec, inward: Vec, colour: str) ->
     marks = [x for x in range(first, last + 1) if last - first < 320 or x % 5 == 0]
     depths = (3.6 if x % 10 == 0 else 2.5 if x % 5 == 0 else 1.4 for x in marks)
     ticks = ((along * x, along * x + inward * d) for x, d in zip(marks, depths, strict=True))
-    return Piece(tuple(ticks), None, colour, 0.13)
+    return Piece(tuple(ticks), None, colour, 0.2)
 
 
 @cache
@@ -93,15 +95,19 @@ def ruler(length: int) -> Instrument:
 
 
 @cache
-def set_square(leg: int) -> Instrument:
-    """Its right angle is at the origin, and its legs lie along +x and +y."""
-    rim = 5 + 0.09 * leg
-    inner, side = rim * (1 + 1j), leg - rim * (2 + math.sqrt(2))
-    outlines = ((0j, leg + 0j, leg * 1j), (inner, inner + side * 1j, inner + side))
+def set_square(leg: int, side: int) -> Instrument:
+    """Of 30° and 60°. Its right angle is at the origin, with the long leg along +x and the short
+    one along +y for `side` +1, or −y for −1.
+    """
+    up, short = 1j * side, leg * SHORT_LEG
+    corners = (0j, leg + 0j, short * up)
+    # The window is the same triangle, shrunk about the centre of its inscribed circle.
+    centre = (leg + short - math.hypot(leg, short)) / 2 * (1 + up)
+    window = tuple(centre + 0.42 * (corner - centre) for corner in reversed(corners))
     pieces = (
-        Piece(outlines, _PLASTIC, _PLASTIC_EDGE, 0.25, 0.26),
-        _graduations(5, leg - 8, 1, 1j, _PLASTIC_EDGE),
-        _graduations(5, leg - 8, 1j, 1, _PLASTIC_EDGE),
+        Piece((corners, window), _PLASTIC, _PLASTIC_EDGE, 0.25, 0.26),
+        _graduations(5, leg - 9, 1, up, _PLASTIC_EDGE),
+        _graduations(5, int(short) - 5, up, 1, _PLASTIC_EDGE),
     )
     return Instrument("set-square", (Part(pieces),))
 

@@ -20,7 +20,7 @@ _LUMA = (0.1826, 0.6142, 0.0620, 16)
 _BLUE, _RED = (-0.1006, -0.3386, 0.4392, 128), (0.4392, -0.3989, -0.0403, 128)
 _COLOURS = "-color_range tv -colorspace bt709 -color_primaries bt709 -color_trc bt709"
 # Line drawings that mostly stand still gain little from a slower preset.
-_ENCODER = "-c:v libx264 -preset ultrafast -crf 20 -g 300 -pix_fmt yuv420p -movflags +faststart"
+_ENCODER = "-c:v libx264 -preset ultrafast -qp 22 -x264-params cabac=1:deblock=1:keyint=300"
 
 
 def encode(
@@ -33,7 +33,7 @@ def encode(
     chroma = planes[width * height :].reshape(2, height // 2, width // 2)
     source = f"-f rawvideo -pix_fmt yuv420p -s {width}x{height} -r {rate} {_COLOURS} -i -"
     command = [_ffmpeg(), "-y", "-loglevel", "error", *source.split(), *_ENCODER.split()]
-    command += [*_COLOURS.split(), "-metadata", f"title={title[:1000]}", f"file:{path}"]
+    command += ["-movflags", "+faststart", "-metadata", f"title={title[:1000]}", f"file:{path}"]
     path.touch()  # a place that cannot be written is then reported as for any other format
     with tempfile.TemporaryFile() as log:
         with (
@@ -44,10 +44,10 @@ def encode(
             for changes in frames:
                 for left, top, right, bottom in changes:
                     part = image.crop((left, top, right, bottom)).convert("RGB")
-                    luma[top:bottom, left:right] = part.convert("L", _LUMA)
+                    luma[top:bottom, left:right] = np.asarray(part.convert("L", _LUMA))
                     part, rows = part.reduce(2), slice(top // 2, bottom // 2)
                     for plane, weights in zip(chroma, (_BLUE, _RED), strict=True):
-                        plane[rows, left // 2 : right // 2] = part.convert("L", weights)
+                        plane[rows, left // 2 : right // 2] = np.asarray(part.convert("L", weights))
                 encoder.stdin.write(planes.data)
         if encoder.wait():
             log.seek(0)

@@ -6,9 +6,10 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
-from graphic.geometry import cross, dot, unit
+from graphic.geometry import Vec, cross, dot, unit
 from graphic.render.hands import Hands, Key, Segment, Span, distances
 from graphic.render.instruments import Instrument
 from graphic.sheet import Arc, Shape, Sheet, Step, Stroke, Text
@@ -39,6 +40,7 @@ class Scene(NamedTuple):
     start: float
     drawn: float
     end: float
+    sources: tuple[Vec, ...] = ()  # the ends of the lines that a set square starts from
 
 
 @dataclass(frozen=True)
@@ -91,33 +93,40 @@ class _Director:
 
     def scene(self, step: Step, marks: list[list[int]]) -> Scene:
         hands, shapes, start = self.hands, self.sheet.shapes, self.hands.now
+        # A stroke that retraces the one before it, as an inlay does, is drawn along with it.
+        twins = {j: i for mark in marks for i, j in pairwise(mark) if _same(shapes[i], shapes[j])}
+        marks = [[index for index in mark if index not in twins] for mark in marks]
         ways = {i: way for mark in marks for i in mark if (way := self._way(i, mark))}
         paces = _paces(ways)
+        lines = {i: line for i in paces if not isinstance(line := shapes[i], Text)}
         largest: dict[str, float] = defaultdict(float)
-        for index in paces:
-            if not isinstance(shape := shapes[index], Text):
-                size = shape.radius if isinstance(shape, Arc) else length(shape)
-                largest[ways[index]] = max(largest[ways[index]], size)
+        for index, line in lines.items():
+            size = line.radius if isinstance(line, Arc) else length(line)
+            largest[ways[index]] = max(largest[ways[index]], size)
         wait = min(_FADE, _CASCADE / max(1, len(marks)))
         hands.now += 0.8
-        for mark in marks:
+        for n, mark in enumerate(marks):
             for index in (index for index in mark if index in paces):
                 hands.pace, way = paces[index], ways[index]
-                span = self._draw(shapes[index], way, largest[way])
+                span = self._draw(lines[index], way, largest[way])
                 self.cues[index] = Cue(*span, traced=way != "prick")
             if rest := [index for index in mark if index not in paces]:
-                if len(rest) == len(mark) and len(ways) <= _LONG_STEP:
+                if not any(index in paces for soon in marks[n : n + 3] for index in soon):
                     hands.clear()
                 # On a grid of times, so that hundreds of marks share a few dozen cues.
                 begins = math.ceil(hands.now * 10) / 10
                 self.cues.update(dict.fromkeys(rest, Cue(begins, begins + _FADE)))
                 hands.now += wait
+        for twin, index in twins.items():
+            self.cues[twin] = self.cues[index]
         hands.pace = 1.0
         hands.clear()
         drawn = hands.now + _FADE + 0.1
         characters = sum(len(run.text) for runs in step.caption for run in runs)
         hands.now = max(drawn + 1.2, start + min(1 + characters / _READING, 12))
-        return Scene(step.number, start, drawn, hands.now)
+        straight = (line for line in lines.values() if isinstance(line, Stroke))
+        sources = tuple(end for line in straight for end in self._source(line) or ())
+        return Scene(step.number, start, drawn, hands.now, sources)
 
     def _way(self, index: int, mark: list[int]) -> str | None:
         """How a draughtsman would make the shape. Symbols and lettering just appear."""
@@ -133,7 +142,12 @@ class _Director:
             return None
         if isinstance(shape, Arc):
             small = shape.radius < (4 if shape.closed else 15) * zoom
-            return None if (symbol and small) or length(shape) < 1 else "swing"
+            if (symbol and small) or length(shape) < 1:
+                return None
+            # A compass needs a place for its needle, and must not fill the sheet.
+            sheet, at = self.sheet, shape.centre
+            reached = 0 < at.real < sheet.width and 0 < at.imag < sheet.height
+            return "swing" if reached and shape.radius < 0.7 * sheet.height else "sketch"
         if len(shape.points) > 2:
             least = 60 if shape.fill is not None and len(shape.points) < 8 else 20
             return "sketch" if length(shape) > least * zoom else None
@@ -145,9 +159,9 @@ class _Director:
         """The line that gives this one its direction. For a vector that is not drawn along a
         construction line, it is the link of its colour, if that is parallel or square to it.
         """
-        if line.source or line.role != "vector" or line.colour == "ink":
+        if line.source or line.role != "vector" or line.colour == "ink" or len(line.points) > 2:
             return line.source
-        start, end = line.measures or line.points
+        start, end = line.points
         along = unit(end - start)
         for guide in self.guides:
             earlier = guide.diagram == line.diagram and guide.mark < line.mark
@@ -161,15 +175,18 @@ class _Director:
                     return p, q
         return None
 
-    def _draw(self, shape: Shape, way: str, largest: float) -> Span:
+    def _draw(self, shape: Stroke | Arc, way: str, largest: float) -> Span:
         hands = self.hands
-        if isinstance(shape, Arc):
-            return hands.prick(shape.centre) if way == "prick" else hands.swing(shape, largest)
-        assert isinstance(shape, Stroke)
         if way == "sketch":
             return hands.sketch(shape)
+        if isinstance(shape, Arc):
+            return hands.prick(shape.centre) if way == "prick" else hands.swing(shape, largest)
         source = self._source(shape)
         return hands.carry(shape, source) if source else hands.rule(shape, largest)
+
+
+def _same(a: Shape, b: Shape) -> bool:
+    return isinstance(a, Stroke) and isinstance(b, Stroke) and a.points == b.points
 
 
 def _paces(ways: Mapping[int, str]) -> dict[int, float]:

@@ -31,7 +31,8 @@ class Camera {
     if (this.steered) return;
     const { width, height } = this.stage.getBoundingClientRect();
     const small = Math.min(width / whole[2], height / whole[3]) < Camera.LEGIBLE;
-    this.glide(small && Math.min(width, innerHeight) < 600 ? part : whole, jump);
+    const phone = Math.min(innerWidth, innerHeight) < 600;
+    this.glide(small && phone ? part : whole, jump);
   }
 
   /** Show the whole; or if that is shown, go back to following the steps. */
