@@ -13,15 +13,13 @@ from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.extras import needs_extra
 from graphic.files import write
-from graphic.folder import write_folder
 from graphic.layout.compose import Look, lay_out
 from graphic.layout.deck import lay_out_deck
 from graphic.notation import Notation
 from graphic.options import LookOptions, SaveOptions, check
-from graphic.render.svg import SvgWriter
 from graphic.results import Value
 from graphic.sheet import Page, Sheet
-from graphic.style import paper_size, theme_named
+from graphic.style import PAPERS, paper_size, theme_named
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -64,6 +62,8 @@ class Figure:
         """Draw a step, or the finished figure, onto matplotlib axes."""
         from graphic.render import mpl
 
+        if not hasattr(ax, "add_artist") or not hasattr(ax, "set_axis_off"):
+            raise ProblemError("plot needs matplotlib axes, as in: figure, ax = plt.subplots()")
         sheet = self.sheet(**options)
         _check_step(step, sheet)
         mpl.plot(sheet, ax, step)
@@ -82,7 +82,10 @@ class Figure:
         elif kind in (".html", ".mp4", ".gif") or options.get("animate"):
             self._save_moving(path, kind, look, options)
         else:
-            write(path, _still(kind, self._pages(look, options.get("step"), steps), options))
+            pages = self._pages(look, options.get("step"), steps)
+            write(path, _still(kind, pages, options))
+            if kind == ".pdf":
+                _tell_of_paper(pages[0].sheet, look)
 
     def _repr_html_(self) -> str:
         from graphic.render import html
@@ -137,7 +140,9 @@ class Figure:
             video.write(sheet, path, frames, height=height, progress=options.get("progress"))
 
     def _save_folder(self, path: Path, look: Look, options: SaveOptions) -> None:
+        from graphic.folder import write_folder
         from graphic.render import html
+        from graphic.render.svg import SvgWriter
 
         deck = lay_out_deck(self.board, look, self.analytic)
         in_parts = any(page.sheet is not deck[0].sheet for page in deck)
@@ -184,7 +189,21 @@ def _still(kind: str, pages: list[Page], options: SaveOptions) -> str | bytes:
         with needs_extra("cad", "A .dxf file"):
             from graphic.render import dxf
         return dxf.drawing(sheet, step, outlines, options.get("full_size", False))
+    from graphic.render.svg import SvgWriter
+
     return SvgWriter(sheet, outlines).view(step)
+
+
+def _tell_of_paper(sheet: Sheet, look: Look) -> None:
+    """A printer would shrink a larger sheet without a word, and its scales would be wrong."""
+    size = (max(sheet.width, sheet.height), min(sheet.width, sheet.height))
+    name = next((name for name, paper in PAPERS.items() if paper == size), None)
+    if name not in (None, look.theme.sheet) and not look.paper:
+        import logging
+
+        logging.getLogger("graphic").warning(
+            "The diagrams need %s paper. Print at actual size, or ask for paper A4.", name
+        )
 
 
 def _format(path: str | Path) -> str:
@@ -216,6 +235,10 @@ def _check_use(kind: str, options: SaveOptions) -> None:
                 f'The option "{name.replace("_", "-")}" is for {takers}, not for {kind}. '
                 "Leave it out, or choose another format."
             )
+    if kind in (".mp4", ".gif") and "transparent" in given:
+        raise ProblemError(
+            "A video cannot be transparent. Choose a theme with the colour you want."
+        )
     for pair in (("step", "steps"), ("step", "animate"), ("outlines", "animate")):
         if all(name in given for name in pair):
             raise ProblemError('The options "{}" and "{}" clash. Give only one.'.format(*pair))

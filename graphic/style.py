@@ -55,7 +55,7 @@ class Theme:
             full = getattr(self, colour)
         else:
             raise ProblemError(
-                f'There is no colour "{colour}". Use a number from 0 up, "ink", "faint" or "accent".'
+                f'There is no colour "{colour}". Use a whole number, "ink", "faint" or "accent".'
             )
         if opacity == 1:
             return full

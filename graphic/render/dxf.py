@@ -88,10 +88,8 @@ def _to_cut(lengths: dict[str, Panel], shapes: list[Shape]) -> str:
 @contextmanager
 def _fixed_dates_and_ids() -> Iterator[None]:
     options: Any = vars(ezdxf)["options"]
-    before, options.write_fixed_meta_data_for_testing = (
-        options.write_fixed_meta_data_for_testing,
-        True,
-    )
+    before = options.write_fixed_meta_data_for_testing
+    options.write_fixed_meta_data_for_testing = True
     try:
         yield
     finally:

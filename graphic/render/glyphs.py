@@ -183,7 +183,7 @@ def _installed() -> list[str]:
     plain = (
         entry
         for entry in fontManager.ttflist
-        if entry.style == "normal" and not entry.index and _FOLDER != FilePath(entry.fname).parent
+        if entry.style == "normal" and not entry.index and FilePath(entry.fname).parent != _FOLDER
     )
     ranked = sorted(plain, key=lambda entry: (entry.weight != 400, entry.name, entry.fname))
     return [entry.fname for entry in ranked]

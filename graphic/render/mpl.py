@@ -41,7 +41,7 @@ class _Patch(PathPatch):
     def draw(self, renderer: RendererBase) -> None:
         if self._width:
             area = abs(np.linalg.det(self.get_transform().get_affine().get_matrix()))
-            per_point = float(renderer.points_to_pixels(1.0))
+            per_point = np.asarray(renderer.points_to_pixels(1.0)).item()
             # Drawing must not ask for another drawing, as a change of style does.
             callback, self.stale_callback = self.stale_callback, None
             self.set_linewidth(self._width * math.sqrt(area) / per_point)

@@ -26,7 +26,7 @@ def document(pages: Sequence[Page], outlines: bool = False) -> bytes:
         "CreationDate": None,
     }
     # TrueType (42) rather than Type 3, which publishers refuse and viewers draw badly.
-    with mpl.own_settings(**{"pdf.fonttype": 42}), PdfPages(buffer, metadata=metadata) as file:  # type: ignore[arg-type]
+    with mpl.own_settings(**{"pdf.fonttype": 42}), PdfPages(buffer, metadata=metadata) as file:
         for sheet, step in pages:
             file.savefig(mpl.figure(sheet, step, mpl.outlined if outlines else _typed))
     return buffer.getvalue()

@@ -35,8 +35,9 @@ def presentation(pages: Sequence[Page]) -> bytes:
             tree.remove(placeholder.element)
         tree.extend(_parsed(Slide(sheet, _WIDTH, _HEIGHT).shapes(step)))
         if not sheet.transparent:
+            paper = RGBColor.from_string(sheet.theme.paper[1:])
             slide.background.fill.solid()
-            slide.background.fill.fore_color.rgb = RGBColor(*bytes.fromhex(sheet.theme.paper[1:]))
+            slide.background.fill.fore_color.rgb = paper
         if lines := _notes(sheet, step):
             empty = slide.notes_slide.notes_text_frame.paragraphs[0]._element
             body = empty.getparent()

@@ -31,6 +31,7 @@ _WRITTEN = (
         ">": r"\textgreater{}",
         '"': r"\textquotedbl{}",
         "`": r"\textasciigrave{}",
+        "\n": " ",
         "\u00a0": "~",
         "\u2009": r"\,",
         "\u202f": r"\,",
@@ -57,7 +58,8 @@ _WRITTEN = (
         "æ": r"\ae{}",
     }
 )
-_ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0306\u0307\u0308\u030a\u030b\u030c\u0327", "`'^~u.\"rHvc", strict=True))  # fmt: skip
+_MARKS = "\u0300\u0301\u0302\u0303\u0306\u0307\u0308\u030a\u030b\u030c\u0327"
+_ACCENTS = dict(zip(_MARKS, "`'^~u.\"rHvc", strict=True))
 
 
 def can_set(text: Text) -> bool:
@@ -95,7 +97,7 @@ def _char(char: str) -> str:
     """Empty if LaTeX cannot set it."""
     if char in _WRITTEN or char.isascii():
         return _WRITTEN.get(char, char)
-    letter, *marks = unicodedata.normalize("NFD", char)
-    if letter.isascii() and len(marks) == 1 and marks[0] in _ACCENTS:
-        return f"\\{_ACCENTS[marks[0]]}{{{letter}}}"
+    parts = unicodedata.normalize("NFD", char)
+    if parts[0].isascii() and parts[1:] in _ACCENTS:
+        return f"\\{_ACCENTS[parts[1]]}{{{parts[0]}}}"
     return ""

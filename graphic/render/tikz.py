@@ -147,7 +147,7 @@ class _Picture:
         """Outlines, as PDF operators: TikZ would take minutes to parse so many curves."""
         from graphic.render.glyphs import outlines
 
-        code = f"% {plain(shape.runs)}\n"
+        code = f"% {' '.join(plain(shape.runs).split())}\n"
         for run, path in outlines(shape):
             code += (
                 f"\\begin{{scope}}[fill={self._colour(shape.colour_of(run))}]"
