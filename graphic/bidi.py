@@ -32,7 +32,7 @@ def is_rtl(runs: Runs) -> bool:
         return False
     words = [_kind(char) for run in runs if not run.italic and not run.script for char in run.text]
     strong = [kind for kind in words if kind in "LR"]
-    return not strong or strong[0] == "R" or strong.count("R") >= strong.count("L")
+    return not strong or strong[0] == "R" or strong.count("R") > strong.count("L")
 
 
 def reading_as(line: Runs, rtl: bool) -> Runs:

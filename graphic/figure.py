@@ -237,7 +237,7 @@ def _check_use(kind: str, options: SaveOptions) -> None:
             )
     if kind in (".mp4", ".gif") and "transparent" in given:
         raise ProblemError(
-            "A video cannot be transparent. Choose a theme with the colour you want."
+            "A video cannot be transparent. Choose a light or a dark theme."
         )
     for pair in (("step", "steps"), ("step", "animate"), ("outlines", "animate")):
         if all(name in given for name in pair):
