@@ -59,7 +59,7 @@ def read_pair(file: PairFile) -> Pair:
     addenda = _both(file.addendum) or [module * (1 + shift) for shift in file.shift]
     # Each root clears the other's tip, whose height above the rack's datum is this.
     reach = [a - module * shift for a, shift in zip(addenda, file.shift, strict=True)][::-1]
-    dedenda = _both(file.dedendum) or [None, None]
+    dedenda = [*_both(file.dedendum), None, None]
     first, second = (
         _gear(file, file.teeth[i], addenda[i], dedenda[i], reach[i], file.shift[i], f".{i + 1}")
         for i in range(2)

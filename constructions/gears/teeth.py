@@ -74,6 +74,8 @@ def tooth(gear: Gear, count: int = 24) -> list[Vec]:
     space = arc(gear.root_radius, math.pi / gear.teeth, cmath.phase(root[0]), 2)
     flank = involute(gear, abs(root[-1]), count)
     land = arc(gear.tip_radius, cmath.phase(flank[-1]), 0, max(1, count // 6))
+    if abs(space[0] - root[0]) < 1e-9 * gear.module:  # the two fillets meet
+        space = []
     side = [*space[:-1], *root[:-1], *flank[:-1], *land]
     return [place.conjugate() for place in side[:-1]] + side[::-1]
 

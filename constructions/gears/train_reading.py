@@ -94,8 +94,8 @@ def _shafts(tables: dict[str, GearTable], wheels: dict[str, Wheel]) -> dict[str,
                 raise FieldError(key, f"Its shaft already rides on {shafts[shaft]}. Keep one.")
             shafts[shaft] = carrier
             shafts.setdefault(carrier, None)
-    for carrier in shafts.values():
-        if carrier and shafts[carrier]:
+    for carrier in filter(None, shafts.values()):
+        if shafts[carrier]:
             raise FieldError(
                 ("gears",), f"The carrier {carrier} is a planet too. It must turn on a fixed axis."
             )

@@ -15,7 +15,7 @@ from graphic.pen import Pen
 from graphic.words import Name, Words, joined
 
 # Millimetres on paper.
-_COLUMN, _MARGIN, _FACE, _SLEEVE, _STUB, _RIM = 17.0, 9.0, 1.5, 1.6, 6.5, 2.6
+_COLUMN, _MARGIN, _FACE, _SLEEVE, _STUB, _RIM = 18.0, 6.0, 1.5, 1.6, 6.5, 2.6
 
 
 def colour(train: Train, shaft: str) -> int:
@@ -32,7 +32,7 @@ def shaft_name(train: Train, shaft: str) -> Words:
 
 @dataclass(frozen=True)
 class Schematic(Mark):
-    """It stands to the left of `edge`. Heights are to scale, and widths are millimetres on paper."""
+    """It stands to the left of `edge`. Heights are to scale, and widths are not."""
 
     section: Section
     edge: float
@@ -63,6 +63,7 @@ class _Drawing:
                 if carrier not in self.arms and set(planets) <= set(self.x):
                     x += 0.5 * _COLUMN
                     self.arms[carrier] = x
+                    x += 0.35 * _COLUMN  # room for a ring's web
             x += _COLUMN
         self.right = max([*self.x.values(), *self.arms.values()]) + 1.6 * _STUB
         for wheel in train.wheels:
@@ -87,7 +88,9 @@ class _Drawing:
         others += [self.arms[wheel.shaft]] if wheel.shaft in self.arms else []
         if (others and max(others) < x) or (not others and x == 0):
             return x - 0.35 * _COLUMN
-        return x + _COLUMN * (0.8 if x + 0.5 * _COLUMN in self.arms.values() else 0.35)
+        return x + _COLUMN * (
+            0.8 if any(0 < arm - x < _COLUMN for arm in self.arms.values()) else 0.35
+        )
 
     def _at(self, x: float, height: float, raised: float = 0.0) -> Vec:
         return (
