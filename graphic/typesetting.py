@@ -133,7 +133,7 @@ def _name(name: Name, style: Run, filters: list[str]) -> list[Run]:
     primes = "′" * (len(match[2] + match[5]) if match else 0) + "′" * filters.count("prime")
     if "lower" in filters:
         stem = stem.lower()
-    if name.suffix:
+    if name.suffix not in ("", index):
         index = f"{index}({name.suffix})" if index else name.suffix
     if style.script:
         return [style._replace(text=stem + primes + index)]

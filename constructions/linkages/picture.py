@@ -46,11 +46,13 @@ class Picture:
         label: str | None = name
         guided = [slider for slider in linkage.sliders if slider.guide == name]
         blocks = [self.places[slider.point] for slider in guided]
+        slotted = False  # a slot that reaches all the link's points is its whole body
         for contact in linkage.contacts:
             for mark in self._surfaces(contact, name, label):
                 yield mark
+                slotted |= isinstance(mark, Rail) and mark.slot and list(mark.held) == points
                 label = None if isinstance(mark, Ring | Rail) else label
-        if len(set(points)) > 1:
+        if len(set(points)) > 1 and not slotted:
             yield Body(points, colour, label, blocks)
             label = None
         for slider in guided:

@@ -59,6 +59,7 @@ class Polygon(ABC):
         self.rates: dict[str, Number] = {}  # ω or α, by link
         self.trials = 0  # how deep in trial polygons the pencil is: they get no steps or results
         self._across: dict[tuple[Site, Site], Line] = {}
+        self._arrowed: set[str] = set()
         self._announced: set[str] = {self.linkage.frame}
 
     @abstractmethod
@@ -256,8 +257,9 @@ class Polygon(ABC):
 
     def show_rate(self, link: str, base: Site, site: Site) -> None:
         """A sense arrow on the mechanism."""
-        if self.linkage.links[link].equivalent:
+        if self.trials or link in self._arrowed or self.linkage.links[link].equivalent:
             return
+        self._arrowed |= self.plan.turning_with(link)
         pivot, towards = self.space.points[base.place], self.space.points[site.place]
         second, colour = self.quantity == "acceleration", self.space.colour(link)
         sense = self.rates[link].value

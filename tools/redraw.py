@@ -1,0 +1,75 @@
+"""Redraw all that is generated: the gallery and its page, the README's animation, and the schema.
+
+With --baselines the image baselines are made again too. Look at each before you commit it.
+"""
+
+import subprocess
+import sys
+from pathlib import Path
+
+from constructions.cli import app
+from constructions.examples import gallery
+from constructions.problem import Problem
+from constructions.solution import work
+
+ROOT = Path(__file__).resolve().parent.parent
+# A problem goes under the first topic that names its method or, failing that, its kind.
+TOPICS = {
+    "Vectors": "vectors",
+    "Velocity and acceleration polygons": "polygons rigid-body",
+    "Instant centres and Klein's construction": "centres centre-velocities klein",
+    "A linkage through its cycle": "mobility limits coupler-curve centrodes diagrams motion",
+    "Design by construction": "quick-return crank-rocker hooke-joint",
+    "Cams": "cam",
+    "Gears": "involute gear-pair gear-train",
+    "Forces in a linkage": "forces inertia zhukovsky",
+    "Balancing": "rotor",
+    "Flywheels": "flywheel",
+    "Vibration": "vibration",
+}
+HEAD = """# Gallery
+
+Each figure is drawn from the problem file that its title links to. `graphic new NAME` copies one
+to start from, and `python tools/redraw.py` redraws them all.
+"""
+
+
+def topic_of(problem: Problem) -> str:
+    on_linkage = "polygons" in problem.kind.methods
+    word = problem.drawn_method if on_linkage else problem.kind_name
+    return next(topic for topic, words in TOPICS.items() if word in words.split())
+
+
+def main() -> None:
+    cells: dict[str, list[str]] = {topic: [] for topic in TOPICS}
+    for name, path in gallery().items():
+        problem = Problem.read(path)
+        work(problem).figure().save(path.with_suffix(".svg"))
+        title = problem.file.title
+        cells[topic_of(problem)].append(
+            f"[{title}]({name}.toml) `{name}`<br>![{title}]({name}.svg)"
+        )
+    page = HEAD
+    for topic, listed in cells.items():
+        rows = (f"| {' | '.join([*listed, ''][i : i + 2])} |\n" for i in range(0, len(listed), 2))
+        page += f"\n## {topic}\n\n| | |\n|---|---|\n{''.join(rows)}"
+    (ROOT / "gallery" / "README.md").write_text(page, encoding="utf-8", newline="\n")
+    docs = ROOT / "docs"
+    for command in (
+        ["schema", "-o", str(docs / "problem.schema.json")],
+        [
+            "draw",
+            str(gallery()["four-bar"]),
+            "--animate",
+            "-o",
+            str(docs / "four-bar-animated.svg"),
+        ],
+    ):
+        app(command[0])(command, standalone_mode=False)
+    if "--baselines" in sys.argv:
+        pytest = [sys.executable, "-m", "pytest", "-q", "tests/test_gallery.py::test_baseline"]
+        subprocess.run([*pytest, "--mpl-generate-path=tests/baseline"], cwd=ROOT, check=True)
+
+
+if __name__ == "__main__":
+    main()
