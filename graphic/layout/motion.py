@@ -66,7 +66,7 @@ class _Room(Mark):
         scrap = Pen(self.diagrams[0], places, pen.theme, pen.typesetter)
         for mark in self.samples:
             mark.draw(scrap)
-        margin = 2 * pen.theme.text_size
+        margin = 1.5 * pen.theme.text_size
         room = Box.around(map(pen.at, self.extent())).grown(margin)
         points = [point for shape in scrap.shapes for point in shape.outline()]
         pen.line(Box.around([*room.corners, *points]).corners, None)

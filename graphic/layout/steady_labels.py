@@ -28,7 +28,8 @@ _SIDES = 16
 _WAYS = np.exp(2j * np.pi * np.arange(_SIDES) / _SIDES)
 _GRAIN = 1.2  # lines are tested as dots so many millimetres apart
 _WEIGHTS = {"construction": 0.1, "symbol": 0.5}
-_ON_LABEL, _TURN = 6.0, 1.5  # costs, against 1 for a dot of a link or vector
+# Costs, against 1 for a dot of a link or vector. A turn costs more where frames pass quickly.
+_ON_LABEL, _TURN = 6.0, 0.012
 
 
 def place_steadily(
@@ -49,11 +50,21 @@ def place_steadily(
             for n, label in track.items():
                 costs[n] = _costs(label, half, *lines[n], taken[n], cell)
             ways = _smooth(_cheapest(costs))
+            centres = {n: complex(_centres(label, half, ways[n])) for n, label in track.items()}
+            covered = {n for n, centre in centres.items() if _covers(centre, half, taken[n])}
             for n, label in track.items():
-                centre = complex(_centres(label, half, ways[n]))
-                taken[n].append((centre, half))
-                placed[n].append(replace(label.text, runs=text.runs, at=centre - box.centre))
+                # Where the figure shrinks to a knot, a label waits: and long enough not to blink.
+                around = ({(n + way * k) % len(frames) for k in range(3)} for way in (1, -1))
+                if not all(covered & side for side in around):
+                    taken[n].append((centres[n], half))
+                    at = centres[n] - box.centre
+                    placed[n].append(replace(label.text, runs=text.runs, at=at))
     return placed
+
+
+def _covers(centre: Vec, half: Vec, taken: list[tuple[Vec, Vec]]) -> bool:
+    gaps = ((centre - other, half + room) for other, room in taken)
+    return any(abs(off.real) < room.real and abs(off.imag) < 0.8 * room.imag for off, room in gaps)
 
 
 def _anchor(label: Label) -> Vec:
@@ -67,7 +78,7 @@ def _tracks(frames: Sequence[Sequence[Label]], cell: Box) -> list[Track]:
         seen: Counter[Hashable] = Counter()
         for label in labels:
             seen[label.text.runs] += 1
-            short = label.end is not None and abs(label.end - label.start) < label.text.size
+            short = label.end is not None and abs(label.end - label.start) < 2 * label.text.size
             if holds(cell, _anchor(label)) and not short:
                 tracks.setdefault((label.text.runs, seen[label.text.runs]), {})[n] = label
     return sorted(tracks.values(), key=lambda track: not next(iter(track.values())).shared)
@@ -134,7 +145,7 @@ def _costs(
 def _cheapest(costs: Floats) -> Places:
     """The way for each frame. It is the middle lap of three, so that the loop closes."""
     apart = np.abs(np.angle(_WAYS[:, None] / _WAYS)) * _SIDES / (2 * np.pi)
-    turning = _TURN * apart**1.5
+    turning = _TURN * len(costs) * apart**1.5
     total, before = np.zeros(_SIDES), []
     for frame in np.tile(costs, (3, 1)):
         options = total + turning
