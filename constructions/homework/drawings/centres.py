@@ -1,0 +1,130 @@
+"""Read instant centres: each is where two of the student's Kennedy lines cross."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations, product
+
+from constructions.homework.drawings.found import Found, spare_lines
+from constructions.homework.drawings.mechanism import part_of, printed_lines, runs_along
+from constructions.homework.drawings.pencil import LONG, NEAR, Pencil
+from constructions.homework.submission import Placed, Reading
+from constructions.linkages.assembly import Mechanism
+from constructions.linkages.centre_question import Pair, pair, result_name
+from graphic.board import Board
+from graphic.geometry import AtInfinity, Vec, cross
+from graphic.scan.strokes import Segment
+
+Centre = Vec | AtInfinity
+
+
+def read_centres(
+    mechanism: Mechanism, board: Board, pencil: Pencil, placed: Placed, blur: float
+) -> Found:
+    reader = _Reader(mechanism, board, pencil, placed)
+    while reader.advance() or reader.advance(astray=True):
+        pass
+    found = Found(placed={"centres": placed})
+    for links, (at, sine) in reader.crossings.items():
+        value, name = (at - placed.origin) * placed.scale, result_name(mechanism.linkage, links)
+        if name in board.results:
+            found.readings.append(Reading(name, value, blur * placed.scale / sine))
+    names = (
+        result_name(mechanism.linkage, links) for links in reader.pairs if links not in reader.known
+    )
+    found.unread = list(names)
+    if reader.strays():
+        found.doubts.append("Some lines through the centres are no part of Kennedy's construction.")
+    elif not found.readings:
+        found.missing.append("centres")
+    return found
+
+
+class _Reader:
+    def __init__(self, mechanism: Mechanism, board: Board, pencil: Pencil, placed: Placed) -> None:
+        linkage = mechanism.linkage
+        self.pencil = pencil
+        self.printed = printed_lines(mechanism, placed)
+        self.count = len(linkage.links)
+        self.pairs = list(combinations(range(self.count), 2))
+        self.known: dict[Pair, Centre] = {}
+        self.crossings: dict[Pair, tuple[Vec, float]] = {}
+        self.used: set[int] = set()
+        self.long = [index for index, line in enumerate(pencil.lines) if line.length > 0.6 * LONG]
+        names = list(linkage.links)
+        joints = [*linkage.links_at.values(), *(slider.links for slider in linkage.sliders)]
+        joints += [contact.links for contact in linkage.contacts if contact.rolling]
+        for joint in joints:
+            for a, b in combinations(map(names.index, joint), 2):
+                result = board.results.get(result_name(linkage, pair(a, b)))
+                centre = result and result.drawn
+                if isinstance(centre, complex):
+                    self.known[pair(a, b)] = placed.origin + centre / placed.scale
+                elif isinstance(centre, AtInfinity):
+                    self.known[pair(a, b)] = centre
+
+    def advance(self, astray: bool = False) -> bool:
+        """Find one more centre. A line that is `astray` goes through only one of its two."""
+        options = []
+        strays = self.strays() if astray else set()
+        for links in (links for links in self.pairs if links not in self.known):
+            ends = list(self._ends(links))
+            lines = [self._kennedy(*each) for each in ends]
+            for a, b in product(range(len(ends)), repeat=2):
+                others = self._from_either(ends[b], strays) if astray else lines[b]
+                for (first, miss), (second, more) in product(lines[a], others) if a != b else ():
+                    at = self.pencil.meeting(first).get(second)
+                    if at is not None and self._marks(at, first, second, astray):
+                        options.append((miss + more, links, first, second, at))
+        if not options or (astray and len({option[1:4] for option in options}) > 1):
+            return False
+        _, links, first, second, at = min(options, key=lambda option: option[0])
+        sine = abs(cross(self.pencil.lines[first].direction, self.pencil.lines[second].direction))
+        self.known[links], self.crossings[links] = at, (at, sine)
+        self.used |= {first, second}
+        return True
+
+    def strays(self) -> set[int]:
+        """Lines through a centre that are neither the mechanism's nor Kennedy lines."""
+        every = (ends for links in self.pairs for ends in self._ends(links))
+        spare = spare_lines(self.pencil, self.used) - {
+            i for e in every for i, _ in self._kennedy(*e)
+        }
+        places = [at for at in self.known.values() if isinstance(at, complex)]
+        touching = {index for at in places for index in self.pencil.through(at, 2 * NEAR)}
+        return {i for i in spare & touching if not part_of(self.printed, self.pencil.lines[i])}
+
+    def _ends(self, links: Pair) -> Iterator[tuple[Centre, Centre]]:
+        """For each third link, the two known centres that are in line with this one."""
+        for third in range(self.count):
+            p, q = (self.known.get(pair(link, third)) for link in links)
+            if p is not None and q is not None and p != q:
+                yield p, q
+
+    def _kennedy(self, p: Centre, q: Centre) -> list[tuple[int, float]]:
+        if isinstance(p, AtInfinity) and isinstance(q, AtInfinity):
+            return []
+        misses = ((i, max(_miss(self.pencil.lines[i], end) for end in (p, q))) for i in self.long)
+        return [(index, miss) for index, miss in misses if miss < 1]
+
+    def _from_either(self, ends: Sequence[Centre], strays: set[int]) -> list[tuple[int, float]]:
+        places = [end for end in ends if isinstance(end, complex)]
+        return [(i, 0.0) for at in places for i in self.pencil.through(at, 2 * NEAR) if i in strays]
+
+    def _marks(self, at: Vec, first: int, second: int, astray: bool) -> bool:
+        """Whether the student made this crossing, and as a new centre."""
+        lines = [self.pencil.lines[index] for index in (first, second)]
+        if all(runs_along(self.printed, line, at) for line in lines):
+            return False
+        if astray and min(abs(at - lines[1].start), abs(at - lines[1].end)) > 1.5 * LONG:
+            return False
+        places = (place for place in self.known.values() if isinstance(place, complex))
+        return all(abs(at - place) > 1.5 * NEAR for place in places)
+
+
+def _miss(line: Segment, centre: Centre) -> float:
+    """How far a line's direction leads past a centre, as a share of what a hand may do."""
+    if isinstance(centre, AtInfinity):
+        return abs(cross(line.direction, centre.direction)) / 0.045
+    allowed = 1.6 * NEAR + line.distance(centre) * (0.02 + 0.3 / line.length)
+    return abs(cross(line.direction, centre - line.start)) / allowed

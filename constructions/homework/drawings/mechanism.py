@@ -1,0 +1,88 @@
+"""Tell the mechanism's own lines from the construction, and find it on plain paper."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations, pairwise, permutations
+
+from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil
+from constructions.homework.submission import Placed
+from constructions.linkages.assembly import Mechanism
+from constructions.linkages.picture import Picture
+from graphic.geometry import cross, dot
+from graphic.pen import Pen
+from graphic.recording import Diagram
+from graphic.scan.strokes import Segment
+from graphic.sheet import Stroke
+from graphic.style import Theme
+from graphic.typesetting import Typesetter
+
+
+def printed_lines(mechanism: Mechanism, placed: Placed) -> list[Segment]:
+    """The straight lines of the mechanism's picture, on the page."""
+    diagram = Diagram("position", "length", "")
+    pen = Pen(diagram, {diagram: (placed.origin, placed.scale)}, Theme(), Typesetter())
+    for mark in Picture(mechanism.linkage, mechanism.pose).whole():
+        mark.draw(pen)
+    strokes = (shape.outline() for shape in pen.shapes if isinstance(shape, Stroke))
+    return [Segment(p, q) for points in strokes for p, q in pairwise(points) if abs(q - p) > SHORT]
+
+
+def runs_along(printed: Sequence[Segment], line: Segment, at: complex) -> bool:
+    """Whether the mechanism has a line of this direction here."""
+    return any(
+        each.distance(at) < 2 * NEAR and abs(cross(each.direction, line.direction)) < 0.1
+        for each in printed
+    )
+
+
+def part_of(printed: Sequence[Segment], line: Segment) -> bool:
+    places = (line.start + (line.end - line.start) * share for share in (0.1, 0.5, 0.9))
+    return all(runs_along(printed, line, at) for at in places)
+
+
+def find_mechanism(mechanism: Mechanism, pencil: Pencil) -> Placed | None:
+    """Where lines have the directions and proportions of the links, if anywhere."""
+    bars = sorted(_bars(mechanism), key=lambda bar: -bar.length)[:12]
+    best, most = None, 0.0
+    for bar in bars[:3] if len(bars) > 1 else ():
+        for index, line in enumerate(pencil.lines):
+            if line.length < LONG or abs(cross(line.direction, bar.direction)) > 0.06:
+                continue
+            for p, q in permutations(pencil.stops(index)[:16], 2):
+                if (length := dot(q.at - p.at, bar.direction)) > LONG:
+                    scale = bar.length / length
+                    middle = (p.at + q.at) / 2 - (bar.start + bar.end) / 2 / scale
+                    fit = _fit(bars, pencil, Placed(middle, scale))
+                    if fit > most:
+                        best, most = Placed(middle, scale), fit
+    return best
+
+
+def _bars(mechanism: Mechanism) -> Iterator[Segment]:
+    linkage = mechanism.linkage
+    for link in list(linkage.links.values())[1:]:
+        places = [linkage.place(point, mechanism.pose) for point in link.points]
+        yield from (Segment(p, q) for p, q in combinations(places, 2) if p != q)
+
+
+def _fit(bars: Sequence[Segment], pencil: Pencil, placed: Placed) -> float:
+    """Zero unless nearly all the links are there; the more exactly, the higher."""
+    fits, directions = [], []
+    for bar in bars:
+        start, end = (placed.origin + at / placed.scale for at in (bar.start, bar.end))
+        inner = [start + (end - start) * share for share in (0.2, 0.8)]
+        on = set(pencil.through(inner[0], 2 * NEAR)) & set(pencil.through(inner[1], 2 * NEAR))
+        on = {i for i in on if abs(cross(pencil.lines[i].direction, bar.direction)) < 0.08}
+        if on and abs(end - start) > 2 * SHORT:
+            lines = (pencil.lines[index] for index in on)
+            miss = min(
+                sum(abs(cross(s.direction, at - s.start)) for at in (start, end)) for s in lines
+            )
+            stops = [stop.at for index in on for stop in pencil.stops(index)]
+            miss += sum(min(3, *(abs(at - stop) for stop in stops)) for at in (start, end))
+            fits.append(1 / (1 + miss / 2))
+            directions.append(bar.direction)
+    turns = any(abs(cross(a, b)) > 0.1 for a, b in combinations(directions, 2))
+    enough = len(fits) >= max(2, 0.7 * len(bars)) and sum(fits) > 0.27 * len(fits)
+    return sum(fits) if turns and enough else 0.0

@@ -1,0 +1,76 @@
+"""What a construction says about one of its polygons: which points it has, and how they hang."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from typing import Any
+
+from graphic.board import Board
+from graphic.errors import NoCrossing
+from graphic.geometry import Vec
+from graphic.marks import Dot
+from graphic.recording import Diagram, Line, Node, Point, true_hand
+
+CROSSINGS = ("cross_lines", "cross_line_circle", "cross_circles")
+
+
+class Outline:
+    def __init__(self, board: Board, diagram: Diagram) -> None:
+        self.board = board
+        self.diagram = diagram
+        marks = [drawn.mark for drawn in board.marks if drawn.diagram is diagram]
+        self.named = {mark.at for mark in marks if isinstance(mark, Dot)}
+        measured = [r.measured for r in board.results.values() if isinstance(r.measured, Node)]
+        nodes = board.recording.needed_for(measured)
+        own = [node for node in nodes if isinstance(node, Point) and node.diagram is diagram]
+        self.pole = own[0]
+        self.points = [point for point in own[1:] if point.op != "foot"]
+        # The operations whose values follow from where the student put the points.
+        self.steps = [n for n in board.recording.needed_for(self.points) if n.index > own[0].index]
+        crossings = [p for p in self.points if p.op in CROSSINGS and "image" not in p.tags]
+        self.solutions = [point for point in crossings if "assembly" in point.tags]
+        self._essential = [point for point in crossings if point not in self.solutions]
+        if not crossings:
+            self._essential = [point for point in self.points if "image" not in point.tags][-1:]
+
+    def lacking(self, seen: Collection[Point]) -> list[Point]:
+        """The points without which the polygon is not whole. Of two solutions, one is enough."""
+        lacking = [point for point in self._essential if point not in seen]
+        return lacking + self.solutions[: not any(point in seen for point in self.solutions)]
+
+    def given_vectors(self, values: Sequence[Any]) -> list[tuple[Vec, Vec]]:
+        """The tail and tip of the vector that is drawn first; if it has two parts, of each."""
+        laid = [p for p in self.points if p.op == "lay_off" and values[p.index] is not None]
+        ends = [(values[p.args[0].index], values[p.index], p) for p in laid]
+        ends = [(tail, tip, point) for tail, tip, point in ends if tail != tip][:2]
+        if len(ends) == 2 and ends[0][2] not in self.named and ends[1][2] in self.named:
+            return [ends[0][:2], ends[1][:2], (ends[0][0], ends[1][1])]
+        return [(tail, tip) for tail, tip, _ in ends[:1]]
+
+
+def redo(node: Node, args: Sequence[Any]) -> Any:
+    """An operation on the student's values. None if one is lacking or they do not allow it."""
+    if any(arg is None for arg in args):
+        return None
+    try:
+        return true_hand(node, args)
+    except (NoCrossing, ArithmeticError, ValueError):
+        return None
+
+
+def replayed(board: Board, points: Mapping[Point, Vec]) -> list[Any]:
+    """The construction's values, with the student's points in place of its own."""
+
+    def hand(node: Node, args: Sequence[Any]) -> Any:
+        return points[node] if isinstance(node, Point) and node in points else redo(node, args)
+
+    return board.recording.replay(hand)
+
+
+def measured_between(node: Node) -> Iterator[Point]:
+    """The points whose places a measurement reads. A line that gives only a direction has none."""
+    for arg in node.args:
+        if isinstance(arg, Point) and arg.op != "foot":
+            yield arg
+        elif isinstance(arg, Node) and (not isinstance(arg, Line) or node.op == "foot"):
+            yield from measured_between(arg)

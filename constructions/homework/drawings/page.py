@@ -1,0 +1,125 @@
+"""Decide what a page is, a worksheet or plain paper, and read what is drawn on it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import permutations, product
+
+from constructions.homework.drawings.centres import read_centres
+from constructions.homework.drawings.found import Found, upright
+from constructions.homework.drawings.mechanism import find_mechanism, part_of, printed_lines
+from constructions.homework.drawings.pencil import LONG, Pencil
+from constructions.homework.drawings.polygons import Paper, read_polygons
+from constructions.homework.submission import Picture, Submission
+from constructions.homework.variants import variant_of
+from constructions.homework.worksheet.code import Code
+from constructions.homework.worksheet.task import asked_for, drawn_method
+from constructions.linkages.assembly import Mechanism
+from constructions.problem import Problem
+from constructions.vectors.model import Equation
+from graphic.board import Board
+from graphic.errors import ProblemError
+from graphic.scan.strokes import Page
+
+MOST_LINES = 150  # that are long and slanted
+_MOST_REORDERED = 4  # vectors on one side of an equation
+_BLUR = {"worksheet": 0.3, "plain": 0.4}  # millimetres
+
+
+def read_page(answer: str, page: Page, problem: Problem, picture: bool) -> Submission:
+    variant, found = "", Found()
+    try:
+        code = Code.unpack(page.codes[0]) if page.codes else None
+        if code:
+            problem, variant = variant_of(problem, code.variant).problem, code.variant
+            found.placed = dict(code.placed)
+        if page.doubt:
+            raise ProblemError(page.doubt)
+        drawn = _read(page, problem, code)
+        found = replace(drawn, placed=found.placed | drawn.placed)
+        found.doubts += _wanting(found, problem)
+    except ProblemError as error:
+        found.doubts.append(str(error))
+    return Submission(
+        answer,
+        student=page.codes[1].decode(errors="ignore") if len(page.codes) > 1 else "",
+        variant=variant,
+        readings=() if found.doubts else tuple(found.readings),
+        scales={name: placed.scale for name, placed in found.placed.items()},
+        missing=() if found.doubts else tuple(found.missing),
+        unclear=next(iter(found.doubts), ""),
+        picture=Picture(*page.picture(), page.width, page.height, found.placed)
+        if picture
+        else None,
+    )
+
+
+def _read(page: Page, problem: Problem, code: Code | None) -> Found:
+    lines = [s for s in page.segments if not code or code.is_for_drawing((s.start + s.end) / 2)]
+    if sum(line.length > LONG and not upright(line) for line in lines) > MOST_LINES:
+        raise ProblemError("The page has too many lines to tell the construction from the rest.")
+    pencil, model = Pencil(lines, page.heads), problem.model
+    method = code.method if code else drawn_method(problem)
+    paper = Paper(
+        code.placed if code else {}, page.true_size, _BLUR["worksheet" if code else "plain"]
+    )
+    if isinstance(model, Equation):
+        return read_polygons(list(_in_any_order(problem, method)), pencil, paper)
+    assert isinstance(model, Mechanism)
+    placed = code.placed.get("centres") if code else find_mechanism(model, pencil)
+    if method == "centres":
+        if placed is None:
+            raise ProblemError("The mechanism cannot be found on the page, so nor can its centres.")
+        return read_centres(model, problem.construct(method), pencil, placed, paper.blur)
+    if code or placed is None:
+        return read_polygons([problem.construct(method)], pencil, paper)
+    printed = printed_lines(model, placed)
+    links = [index for index, line in enumerate(lines) if part_of(printed, line)]
+    around = {other for index in links for other in pencil.meeting(index)}
+    found = read_polygons([problem.construct(method)], pencil.without({*links, *around}), paper)
+    if not found.readings and problem.method("centres").applies(model):
+        centres = read_centres(model, problem.construct("centres"), pencil, placed, paper.blur)
+        return centres if centres.readings else found
+    return found
+
+
+def _in_any_order(problem: Problem, method: str) -> Iterator[Board]:
+    """Vectors add in any order, and each order is another polygon."""
+    equation: Equation = problem.model
+    sides = [[term for term in equation.terms if term.left == left] for left in (True, False)]
+    orders = [permutations(s) if len(s) <= _MOST_REORDERED else [tuple(s)] for s in sides]
+    written, tried = problem.construct(method), set()
+    names = {name: result.drawn for name, result in written.results.items()}
+    for left, right in product(*orders):
+        terms = (*left, *right)
+        shape = tuple(sorted(terms, key=lambda term: (term.known, term.known and term.left)))
+        if shape not in tried:
+            tried.add(shape)
+            board = problem.method(method).construct(replace(equation, terms=terms))
+            board.diagrams[0].scale = written.diagrams[0].scale
+            yield _numbered_like(board, names)
+
+
+def _numbered_like(board: Board, written: dict[str, object]) -> Board:
+    """Another order may put the two solutions the other way round."""
+
+    def apart(name: str, other: str) -> float:
+        ours, theirs = board.results[name].drawn, written[other]
+        assert isinstance(ours, complex) and isinstance(theirs, complex)
+        return abs(ours - theirs)
+
+    firsts = [name for name in board.results if f"{name}.2" in board.results]
+    if sum(apart(name, name) - apart(name, f"{name}.2") for name in firsts) > 0:
+        for name in firsts:
+            results = board.results
+            results[name], results[f"{name}.2"] = results[f"{name}.2"], results[name]
+    return board
+
+
+def _wanting(found: Found, problem: Problem) -> Iterator[str]:
+    """What is asked for may be on the page in a form that cannot be read, such as a bare dot."""
+    if not found.readings:
+        yield "No construction was found on the page."
+    elif unread := [name for name in asked_for(problem) if name in found.unread]:
+        yield f"The drawing does not show {', '.join(unread[:3])} clearly enough to mark."

@@ -1,0 +1,117 @@
+"""The student's lines, and the places where they meet or end."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from graphic.geometry import Vec, cross, dot
+from graphic.scan.strokes import Segment, crossing
+
+# In millimetres.
+NEAR = 1.0  # a line that passes a point this closely goes through it
+SHORT = 4.0  # a shorter line may be lost among arrowheads and letters
+LONG = 10.0  # a longer line is no part of a letter
+_FALLS_SHORT = 2.0  # how far from a point a line that is meant to reach it may stop
+
+
+class Stop(NamedTuple):
+    """A place on a line that the student may have meant."""
+
+    at: Vec
+    crossed: bool  # another line meets it here
+    ends: bool
+
+
+class Pencil:
+    """Lines are known by their place in `lines`."""
+
+    def __init__(self, lines: Sequence[Segment], heads: Sequence[Segment]) -> None:
+        self.lines = lines
+        self.heads = heads
+        self._starts = np.array([line.start for line in lines], dtype=complex)
+        self._directions = np.array([line.direction for line in lines], dtype=complex)
+        self._lengths = np.array([line.length for line in lines], dtype=float)
+        long = [line.strength for line in lines if line.length > LONG]
+        self.usual = float(np.median(long)) if long else 1.0  # a line's strength
+        self.through = cache(self._through)
+        self.stops = cache(self._stops)
+        self.meeting = cache(self._meeting)
+
+    def without(self, gone: Iterable[int]) -> Pencil:
+        left_out = set(gone)
+        return Pencil([line for i, line in enumerate(self.lines) if i not in left_out], self.heads)
+
+    def _through(self, point: Vec, near: float = NEAR) -> list[int]:
+        own = (point - self._starts) * self._directions.conj()
+        beyond = np.maximum(-own.real, own.real - self._lengths)
+        return [int(i) for i in np.flatnonzero((abs(own.imag) < near) & (beyond < _FALLS_SHORT))]
+
+    def joining(self, p: Vec, q: Vec) -> list[int]:
+        return [index for index in self.through(p) if index in self.through(q)]
+
+    def _meeting(self, index: int) -> dict[int, Vec]:
+        """The lines that cross or touch a line, and where."""
+        line = self.lines[index]
+        tails = (self._starts - line.start) / line.direction
+        tips = tails + self._directions * self._lengths / line.direction
+        close = np.minimum(abs(tails.imag), abs(tips.imag)) < _FALLS_SHORT
+        found = {}
+        for other in map(int, np.flatnonzero(close | (tails.imag * tips.imag < 0))):
+            at = crossing(line, self.lines[other])
+            if at is not None and self.reaches(index, at, other) and self.reaches(other, at, index):
+                found[other] = at
+        return found
+
+    def reaches(self, index: int, point: Vec, other: int) -> bool:
+        """Two lines that close in on each other look like one before they cross."""
+        line = self.lines[index]
+        sine = abs(cross(line.direction, self.lines[other].direction))
+        return line.distance(point) < _FALLS_SHORT + min(0.5 / sine, 6)
+
+    def _stops(self, index: int) -> list[Stop]:
+        line = self.lines[index]
+        marks = [(0.0, 0.02, "end"), (line.length, 0.02, "end")]
+        for other, at in self.meeting(index).items():
+            across = self.lines[other]
+            if across.length > SHORT + 0.5:
+                weight = cross(line.direction, across.direction) ** 2 * min(across.length / 15, 1)
+                marks.append((dot(at - line.start, line.direction), weight, "crossing"))
+        for head in self.heads:
+            if line.distance(head.end) < NEAR and abs(cross(head.direction, line.direction)) < 0.2:
+                marks.append((dot(head.end - line.start, line.direction), 0.015, "head"))
+        groups: list[list[tuple[float, float, str]]] = []
+        for mark in sorted(marks, key=lambda mark: -mark[1]):
+            reach = NEAR if mark[2] == "crossing" else 1.5 * NEAR
+            group = next((g for g in groups if abs(g[0][0] - mark[0]) < reach), None)
+            if group is None:
+                groups.append([mark])
+            else:
+                group.append(mark)
+        stops = []
+        for group in groups:
+            along = sum(at * weight for at, weight, _ in group) / sum(mark[1] for mark in group)
+            ends = min(abs(along), abs(along - line.length)) < _FALLS_SHORT
+            crossed = any(kind == "crossing" for *_, kind in group)
+            stops.append(Stop(line.start + line.direction * along, crossed, ends))
+        return stops
+
+    def headed(self, tip: Vec, direction: Vec) -> bool:
+        """Whether an arrowhead that points this way is drawn here."""
+        return any(
+            abs(head.end - tip) < 1.5 * NEAR and dot(head.direction, direction) > 0.97
+            for head in self.heads
+        )
+
+    def joined_to(self, first: Iterable[int], among: set[int]) -> set[int]:
+        """Those of `among` that hang together with the first lines."""
+        found = set(first)
+        waiting = list(found)
+        while waiting:
+            new = (among - found).intersection(self.meeting(waiting.pop()))
+            found |= new
+            waiting += new
+        return found

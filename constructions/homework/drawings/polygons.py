@@ -1,0 +1,177 @@
+"""Read the vector, velocity and acceleration polygons of a page."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from constructions.homework.drawings.found import Found, spare_lines, upright
+from constructions.homework.drawings.outline import Outline, measured_between, replayed
+from constructions.homework.drawings.pencil import LONG, NEAR, Pencil
+from constructions.homework.drawings.tracing import Trace, Tracer
+from constructions.homework.submission import Placed, Reading
+from graphic.board import Board
+from graphic.geometry import Vec, dot
+from graphic.recording import Node, Point
+
+POLYGONS = ("vectors", "velocity", "acceleration")
+_CLEAR = 1.2  # by how much the likeliest reading must outweigh any that differs from it
+
+
+@dataclass(frozen=True)
+class Paper:
+    """What is known of the page before its lines are looked at."""
+
+    printed: Mapping[str, Placed]  # a worksheet's poles and scales; empty for plain paper
+    true_size: bool
+    blur: float  # how far, in millimetres, the reading may put a point from where it was drawn
+
+
+def read_polygons(boards: Sequence[Board], pencil: Pencil, paper: Paper) -> Found:
+    """`boards` are the orders in which the construction may be drawn."""
+    found, traces, board = Found(), {}, boards[0]
+    points: dict[Point, Vec] = {}
+    for name in (diagram.name for diagram in board.diagrams if diagram.name in POLYGONS):
+        readings = [t for each in boards for t in _traces(each, name, points, pencil, paper)]
+        readings.sort(key=lambda trace: -trace.weight)
+        best = next((trace for trace in readings if _believable(trace, paper)), None)
+        if best is None:
+            found.missing.append(name)
+            continue
+        traces[name], board = best, best.outline.board
+        placed = found.placed[name] = _placed(best, paper)
+        points[best.outline.pole] = 0j
+        points |= {p: _value(placed, clue.at) for p, clue in best.clues.items()}
+        found.doubts += _doubts(name, best, readings, placed, paper)
+    found.doubts += _unaccounted(traces, found.missing, pencil, paper)
+    if not paper.printed and len(traces) > 1 and all(map(_backwards, traces.values())):
+        found.doubts.append("The page seems to be upside down. Photograph it upright.")
+    _measure(found, board, traces, points, paper.blur)
+    return found
+
+
+def _traces(
+    board: Board, name: str, points: Mapping[Point, Vec], pencil: Pencil, paper: Paper
+) -> list[Trace]:
+    diagram = next(diagram for diagram in board.diagrams if diagram.name == name)
+    tracer = Tracer(Outline(board, diagram), replayed(board, points), pencil)
+    if name in paper.printed:
+        return tracer.from_pole(paper.printed[name])
+    return tracer.anywhere(diagram.scale if paper.true_size else None)
+
+
+def _believable(trace: Trace, paper: Paper) -> bool:
+    """Away from a printed pole, any lines can be read as a polygon that is wrong all over."""
+    fitting = sum(len(clue.turns) for clue in trace.clues.values())
+    if paper.printed:
+        return trace.whole and bool(trace.lines) and trace.surprises <= fitting + 1
+    closed = len(trace.lines | trace.joining) > 2
+    return trace.whole and closed and trace.surprises < fitting and trace.weight > 6
+
+
+def _placed(trace: Trace, paper: Paper) -> Placed:
+    diagram = trace.outline.diagram
+    if diagram.name in paper.printed:
+        return Placed(trace.origin, paper.printed[diagram.name].scale)
+    stated = diagram.scale if paper.true_size else None
+    return Placed(trace.origin, stated or trace.scale, trace.turn)
+
+
+def _value(placed: Placed, at: Vec) -> Vec:
+    return (at - placed.origin) / placed.turn * placed.scale
+
+
+def _backwards(trace: Trace) -> bool:
+    first = next(iter(trace.seen))
+    return dot(trace.seen[first] - trace.origin, first.at) < 0
+
+
+def _doubts(
+    name: str, best: Trace, readings: Sequence[Trace], placed: Placed, paper: Paper
+) -> Iterator[str]:
+    title = _title(name)
+    rivals = (t for t in readings if t.weight > best.weight - _CLEAR and t is not best)
+    if readings[0].weight > best.weight + _CLEAR:
+        yield f"The {title} is unfinished, or some of its lines are too faint to follow."
+    elif any(_believable(t, paper) and _differ(best, t) for t in rivals):
+        yield f"The lines of the {title} can be read in more than one way."
+    sheets = math.log(best.scale / placed.scale, math.sqrt(2))
+    if not paper.printed and abs(abs(sheets) - 1) < 0.06:
+        yield f"The {title} is not to scale, unless the paper is of another size. Check its size."
+
+
+def _differ(a: Trace, b: Trace) -> bool:
+    """Whether two readings give different answers."""
+    if abs(a.origin - b.origin) > 2 * NEAR and a.outline is b.outline and a.outline.solutions == []:
+        return True
+    ours, theirs = _answers(a), _answers(b)
+    return any(abs(ours[name] - theirs[name]) > 2 * NEAR for name in ours.keys() & theirs.keys())
+
+
+def _answers(trace: Trace) -> dict[str, Vec]:
+    places = {trace.outline.pole: trace.origin, **trace.seen}
+    answers = {}
+    for name, result in trace.outline.board.results.items():
+        node = result.measured
+        if isinstance(node, Node) and node.op == "vector" and all(p in places for p in node.args):
+            answers[name] = places[node.args[1]] - places[node.args[0]]
+    return answers
+
+
+def _unaccounted(
+    traces: Mapping[str, Trace], missing: Sequence[str], pencil: Pencil, paper: Paper
+) -> Iterator[str]:
+    """A verdict needs every line about a polygon explained, and no other drawing left over."""
+    used = {index for trace in traces.values() for index in trace.lines | trace.joining}
+    spare = spare_lines(pencil, used)
+    for name, trace in traces.items():
+        if any(_intrudes(index, trace, pencil) for index in spare):
+            yield f"The {_title(name)} has lines that are no part of any construction known here."
+    slanted = {index for index in spare if not upright(pencil.lines[index])}
+    for name in missing:
+        if name in paper.printed:
+            begun = spare.intersection(pencil.through(paper.printed[name].origin, 2 * NEAR))
+        else:
+            begun = set()
+        if begun or any(len(pencil.joined_to([index], spare)) > 2 for index in slanted):
+            yield f"There are lines that may be the {_title(name)}, but they cannot be followed."
+
+
+def _intrudes(index: int, trace: Trace, pencil: Pencil) -> bool:
+    line = pencil.lines[index]
+    touched = [at for at in trace.places if index in pencil.through(at, 2 * NEAR)]
+    if touched and max(abs(at - touched[0]) for at in touched) > 0.5 * LONG:
+        return False
+    if touched:
+        return not upright(line)
+    return len(trace.lines.intersection(pencil.meeting(index))) > 1
+
+
+def _title(name: str) -> str:
+    return "vector polygon" if name == "vectors" else f"{name} polygon"
+
+
+def _measure(
+    found: Found, board: Board, traces: Mapping[str, Trace], points: dict[Point, Vec], blur: float
+) -> None:
+    """The results that the student's points give, and how much a blurred point moves each."""
+    seen = {point for trace in traces.values() for point in (trace.outline.pole, *trace.seen)}
+    values, blurred = replayed(board, points), []
+    for name, trace in traces.items():
+        for point in (trace.outline.pole, *trace.seen):
+            shifts = (way * blur * found.placed[name].scale for way in (1, 1j))
+            blurred += [replayed(board, points | {point: points[point] + by}) for by in shifts]
+    for name, result in board.results.items():
+        node = result.measured
+        if not isinstance(node, Node) or values[node.index] is None:
+            continue
+        between = {p for p in measured_between(node) if p.diagram and p.diagram.name in POLYGONS}
+        value = values[node.index]
+        if between and between <= seen and (len(between) > 1 or result.rank < 3):
+            moves = [
+                abs(each[node.index] - value) for each in blurred if each[node.index] is not None
+            ]
+            found.readings.append(Reading(name, value, math.hypot(*moves) / math.sqrt(2)))
+        elif between and all(p.diagram and p.diagram.name in traces for p in between):
+            found.unread.append(name)

@@ -1,0 +1,209 @@
+"""Follow a polygon through the student's lines, point by point, keeping the likeliest readings."""
+
+from __future__ import annotations
+
+import cmath
+import math
+import statistics
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import combinations, permutations
+from typing import Any
+
+from constructions.homework.drawings import clues
+from constructions.homework.drawings.clues import Clue, Spoke
+from constructions.homework.drawings.outline import CROSSINGS, Outline, redo
+from constructions.homework.drawings.pencil import LONG, NEAR, Pencil
+from constructions.homework.submission import Placed
+from graphic.geometry import Straight, Vec, cross, foot, unit
+from graphic.recording import Node, Point
+
+_KEPT = 120  # readings that are carried from one point to the next
+_MOST_STARTS = 600
+_LOST = -1.0
+_REUSED = -2.5  # a line that serves twice, once in an unexpected way
+_JOINING = 1.0  # a further line between two of the polygon's points
+_MOST_TURN = math.radians(3)
+
+
+@dataclass(frozen=True)
+class Trace:
+    """One reading of a polygon. Its scale is the student's, which need not be the stated one."""
+
+    outline: Outline
+    origin: Vec
+    scale: float
+    weight: float = 0.0
+    values: Mapping[int, Any] = field(default_factory=dict)
+    clues: Mapping[Point, Clue] = field(default_factory=dict)
+    joining: frozenset[int] = frozenset()
+
+    @property
+    def seen(self) -> dict[Point, Vec]:
+        return {point: clue.at for point, clue in self.clues.items() if clue.seen}
+
+    @property
+    def places(self) -> list[Vec]:
+        return [self.origin, *(clue.at for clue in self.clues.values())]
+
+    @property
+    def lines(self) -> set[int]:
+        return {index for clue in self.clues.values() for index in clue.lines}
+
+    @property
+    def surprises(self) -> int:
+        return sum(clue.surprises for clue in self.clues.values())
+
+    @property
+    def whole(self) -> bool:
+        return not self.outline.lacking(self.seen)
+
+    @property
+    def turn(self) -> Vec:
+        """How the whole drawing is turned on its sheet, if only by a little."""
+        turns = [turn for clue in self.clues.values() for turn in clue.turns]
+        usual = statistics.median(turns) if len(turns) > 2 else 0.0
+        return cmath.rect(1, usual if abs(usual) < _MOST_TURN else 0.0)
+
+
+class Tracer:
+    """`values` are the construction's, as they follow from the student's earlier diagrams."""
+
+    def __init__(self, outline: Outline, values: Sequence[Any], pencil: Pencil) -> None:
+        self.outline = outline
+        self.values = values
+        self.pencil = pencil
+
+    def from_pole(self, placed: Placed) -> list[Trace]:
+        """The readings that start at a printed pole, the likeliest first."""
+        pencil, poles = self.pencil, []
+        for index in pencil.through(placed.origin, 2 * NEAR):
+            crossed = (stop.at for stop in pencil.stops(index) if stop.crossed)
+            poles += [at for at in crossed if abs(at - placed.origin) < 2 * NEAR]
+        # Paper that is not flat moves the pole, but the student's lines move with it.
+        near = [
+            at for at in poles if abs(at - min(poles, key=lambda p: abs(p - placed.origin))) < NEAR
+        ]
+        origin = sum(near) / len(near) if near else placed.origin
+        starts = [Trace(self.outline, origin, placed.scale)]
+        for start in self._starts(placed.scale):
+            if abs(start.origin - origin) < NEAR and abs(start.scale / placed.scale - 1) > 0.04:
+                starts.append(replace(start, origin=origin))
+        return self._follow(starts)
+
+    def anywhere(self, scale: float | None) -> list[Trace]:
+        """The readings that start from any line with the given vector's direction."""
+        starts = sorted(self._starts(scale), key=lambda start: -start.weight)[:_MOST_STARTS]
+        traces = self._follow(starts)
+        return [trace for trace in traces if any(clue.turns for clue in trace.clues.values())]
+
+    def _starts(self, stated: float | None) -> Iterator[Trace]:
+        pencil = self.pencil
+        for tail, tip in self.outline.given_vectors(self.values):
+            for index, line in enumerate(pencil.lines):
+                if line.length < 0.8 * LONG or abs(cross(line.direction, unit(tip - tail))) > 0.08:
+                    continue
+                for p, q in permutations(pencil.stops(index), 2):
+                    if abs(q.at - p.at) > 0.6 * LONG:
+                        scale = abs(tip - tail) / abs(q.at - p.at)
+                        as_stated = stated is not None and abs(scale / stated - 1) < 0.04
+                        weight = 0.8 * (p.ends + p.crossed) - (1.6 if as_stated else 2.9)
+                        weight += 0.3 * q.ends
+                        yield Trace(self.outline, p.at - tail / scale, scale, weight)
+
+    def _follow(self, traces: list[Trace]) -> list[Trace]:
+        for node in self.outline.steps:
+            if isinstance(node, Point) and node in self.outline.points:
+                grown = [new for trace in traces for new in self._extended(trace, node)]
+                traces = _distinct(sorted(grown, key=lambda trace: -trace.weight))
+            else:
+                for index, trace in enumerate(traces):
+                    value = redo(node, self._args(trace, node))
+                    traces[index] = replace(trace, values={**trace.values, node.index: value})
+        return sorted(map(self._closed, traces), key=lambda trace: -trace.weight)
+
+    def _value(self, trace: Trace, arg: Any) -> Any:
+        if not isinstance(arg, Node):
+            return arg
+        return trace.values[arg.index] if arg.index in trace.values else self.values[arg.index]
+
+    def _args(self, trace: Trace, node: Node) -> list[Any]:
+        return [self._value(trace, arg) for arg in node.args]
+
+    def _extended(self, trace: Trace, point: Point) -> Iterator[Trace]:
+        used = trace.lines
+        doubtful = {i for clue in trace.clues.values() if clue.surprises for i in clue.lines}
+        found = list(self._clues(trace, point))
+        for clue in found:
+            twice = len((used if clue.surprises else doubtful).intersection(clue.lines))
+            weight = clue.weight + _REUSED * twice - 0.7 * len(used.intersection(clue.lines))
+            yield replace(
+                trace,
+                weight=trace.weight + weight,
+                values={**trace.values, point.index: (clue.at - trace.origin) * trace.scale},
+                clues={**trace.clues, point: clue},
+            )
+        if all(clue.seen for clue in found):
+            values = {**trace.values, point.index: None}
+            lost = 0.0 if point in self.outline.solutions[1:] else _LOST
+            yield replace(trace, weight=trace.weight + lost, values=values)
+
+    def _clues(self, trace: Trace, point: Point) -> Iterator[Clue]:
+        def at(value: Vec) -> Vec:
+            return trace.origin + value / trace.scale
+
+        args = self._args(trace, point)
+        expected = redo(point, args)
+        if any(arg is None for arg in args):
+            return
+        if "image" in point.tags:
+            bases = [self._value(trace, base) for base in point.about]
+            if expected is not None and None not in bases:
+                anchors = [trace.origin, *map(at, bases)]
+                yield from clues.imaged(self.pencil, anchors, at(expected))
+        elif point.op in CROSSINGS:
+            first, second = (
+                Spoke(at(locus.origin), locus.direction)
+                if isinstance(locus, Straight)
+                else Spoke(at(locus.centre), None, locus.radius / trace.scale)
+                for locus in args[:2]
+            )
+            for clue in clues.crossed(self.pencil, (first, second)):
+                if point.op == "cross_lines" or _side(first, second, clue.at) == args[2]:
+                    yield clue
+        elif point.op == "lay_off":
+            yield from clues.laid_off(self.pencil, at(args[0]), (expected - args[0]) / trace.scale)
+            if point in self.outline.named and point.args[0] not in self.outline.named:
+                # The two parts of a known vector may be drawn in either order, or only their sum.
+                whole = clues.laid_off(self.pencil, trace.origin, expected / trace.scale)
+                yield from (c for c in whole if c.turns and abs(c.at - at(expected)) < 2 * NEAR)
+        elif expected is not None:
+            yield Clue(at(expected), 0.0, seen=False)
+
+    def _closed(self, trace: Trace) -> Trace:
+        """With the lines that join its points, such as the vectors from the pole."""
+        shown = [trace.origin, *trace.seen.values()]
+        pairs = [(p, q) for p, q in combinations(shown, 2) if abs(p - q) > 3 * NEAR]
+        joining = {i for p, q in pairs for i in self.pencil.joining(p, q)} - trace.lines
+        return replace(
+            trace, weight=trace.weight + _JOINING * len(joining), joining=frozenset(joining)
+        )
+
+
+def _side(a: Spoke, b: Spoke, at: Vec) -> int:
+    """Which of two crossings this is, as `Board.crossing` counts them."""
+    line, circle = (a, b) if a.direction else (b, a)
+    if line.direction is None:
+        return 1 if cross(b.anchor - a.anchor, at - a.anchor) > 0 else -1
+    middle = foot(circle.anchor, Straight(line.anchor, line.direction))
+    return 1 if ((at - middle) / line.direction).real > 0 else -1
+
+
+def _distinct(traces: Sequence[Trace]) -> list[Trace]:
+    kept: dict[tuple[complex, ...], Trace] = {}
+    for trace in traces:
+        key = (*(complex(round(p.real), round(p.imag)) for p in trace.places), len(trace.seen))
+        kept.setdefault(key, trace)
+        if len(kept) == _KEPT:
+            break
+    return list(kept.values())

@@ -1,0 +1,1 @@
+"""Worksheets: a problem on paper that can be photographed and marked."""

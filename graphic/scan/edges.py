@@ -1,0 +1,109 @@
+"""Find a sheet of plain paper in a photograph, by its four edges."""
+
+from __future__ import annotations
+
+from itertools import product
+from typing import Any, NamedTuple
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+from graphic.geometry import Straight, Vec, cross, cross_lines, unit
+from graphic.scan.pictures import Pixels
+
+_SIDE = 800  # pixels along the longer side of the picture that is searched
+_INWARD = (1j, -1 + 0j, -1j, 1 + 0j)  # from the top, right, bottom and left edges; y is downwards
+_TURNS = np.radians(np.arange(-35, 35.1, 0.5))
+
+
+class _Edge(NamedTuple):
+    line: Straight
+    points: NDArray[np.complex128]
+
+
+def sheet_corners(picture: Pixels) -> list[Vec] | None:
+    """The pixels of the sheet's corners, clockwise from the upper left."""
+    factor = _SIDE / max(picture.shape[:2])
+    small = cv2.resize(picture, None, fx=factor, fy=factor, interpolation=cv2.INTER_AREA)
+    # Paper is the one thing in the picture that is bright in all three colours.
+    white = cv2.morphologyEx(small.min(axis=2), cv2.MORPH_CLOSE, np.ones((7, 7), np.uint8))
+    smooth = cv2.GaussianBlur(np.log(white.astype(np.float32) + 12), (0, 0), 1.0)
+    dx, dy = (cv2.Sobel(smooth, cv2.CV_32F, *order, scale=1 / 8) for order in ((1, 0), (0, 1)))
+    whole: Any = [np.clip(part * 4000, -32000, 32000).astype(np.int16) for part in (dx, dy)]
+    ys, xs = np.nonzero(cv2.Canny(whole[0], whole[1], 16, 32, L2gradient=True))
+    slopes = (dx[ys, xs] + 1j * dy[ys, xs]).astype(complex)
+    points, normals = xs + 1j * ys, slopes / np.abs(slopes)
+    sides = [_edges(points, normals, inward) for inward in _INWARD]
+    best, most = None, 0.0
+    for edges in product(*sides):
+        corners = [cross_lines(edges[i - 1].line, edges[i].line) for i in range(4)]
+        if _plausible(corners, *white.shape[::-1]):
+            score = _support(edges, corners)
+            if score > most:
+                best, most = corners, score
+    return best and [(corner + 0.5 + 0.5j) / factor - 0.5 - 0.5j for corner in best]
+
+
+def _edges(
+    points: NDArray[np.complex128], normals: NDArray[np.complex128], inward: Vec
+) -> list[_Edge]:
+    """The longest straight edges that are brighter towards `inward`."""
+    facing = (normals / inward).real > 0.7
+    points, normals = points[facing], normals[facing]
+    found = []
+    for _ in range(5):
+        if len(points) < 100:
+            break
+        turns = np.rint((np.angle(normals / inward) - _TURNS[0]) / np.radians(0.5)).astype(int)
+        turns = np.clip(turns[:, None] + np.arange(-10, 11), -1, len(_TURNS))
+        tried = inward * np.exp(1j * _TURNS)
+        valid = (turns >= 0) & (turns < len(_TURNS))
+        offsets = (points[:, None] * tried.conj()[turns % len(_TURNS)]).real
+        cells = turns * 2 * _SIDE + np.rint(offsets / 2).astype(int) + _SIDE
+        turn, offset = divmod(int(np.bincount(cells[valid]).argmax()), 2 * _SIDE)
+        line = Straight(tried[turn] * 2 * (offset - _SIDE), tried[turn] * -1j)
+        on = np.zeros(len(points), dtype=bool)
+        for reach in (3.0, 2.5, 2.0):
+            on = np.abs(((points - line.origin) / line.direction).imag) < reach
+            on &= (normals / line.direction).imag > 0.9
+            if on.sum() < 80:
+                return found
+            centre = complex(points[on].mean())
+            direction = unit(complex(np.sqrt(np.sum((points[on] - centre) ** 2))))
+            line = Straight(centre, direction if cross(direction, inward) > 0 else -direction)
+        found.append(_Edge(line, points[on]))
+        points, normals = points[~on], normals[~on]
+    return found
+
+
+def _plausible(corners: list[Vec], width: int, height: int) -> bool:
+    sides = [corners[(i + 1) % 4] - corners[i] for i in range(4)]
+    area = cross(corners[2] - corners[0], corners[3] - corners[1]) / 2
+    return (
+        area > 0.15 * width * height
+        and all(cross(unit(sides[i - 1]), unit(sides[i])) > 0.8 for i in range(4))
+        and all(-15 < c.real < width + 15 and -15 < c.imag < height + 15 for c in corners)
+    )
+
+
+def _support(edges: tuple[_Edge, ...], corners: list[Vec]) -> float:
+    """How much of the outline is seen, less any edge that runs on past a corner."""
+    total = 0.0
+    for i, edge in enumerate(edges):
+        side = corners[(i + 1) % 4] - corners[i]
+        along = np.unique(np.rint(((edge.points - corners[i]) / unit(side)).real / 2)) * 2
+        inside = 2 * np.count_nonzero((along >= 0) & (along <= abs(side)))
+        if inside < 0.55 * abs(side):
+            return 0.0
+        total += inside - 2 * (abs(side) - inside) - (2 * len(along) - inside)
+    return total
+
+
+def aspect(corners: list[Vec], width: int, height: int) -> float:
+    """The sheet's true width over its height, as seen through a phone's usual lens."""
+    focal, centre = 0.8 * max(width, height), complex(width, height) / 2
+    square = np.array([[0, 0], [1, 0], [1, 1], [0, 1]], np.float32)
+    seen = np.array([[p.real, p.imag] for p in ((c - centre) / focal for c in corners)], np.float32)
+    across, down = np.linalg.norm(cv2.getPerspectiveTransform(square, seen)[:, :2], axis=0)
+    return float(across / down)

@@ -1,0 +1,173 @@
+"""Find the straight lines in a sheet's ink, with no thought of where they ought to be."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+from graphic.geometry import Vec, unit
+from graphic.scan.ink import PER_MM, Ink
+from graphic.scan.strokes import MOST_SEGMENTS, SHORTEST, Segment, merge
+
+# In pixels.
+_BAND = 0.33 * PER_MM  # how far a line's ridge may stray from straight
+_GAP = 3.0 * PER_MM  # the longest stretch of a line that a crossing or a light touch may hide
+_TIP = 4 * PER_MM  # how far an arrowhead may hide a line's end
+
+_ALIKE = math.radians(14)
+_BARBS = np.outer([1, -1], [15, 21, 27, 34])  # degrees from the shaft
+_MOST_RIDGE = 250_000
+
+
+def find_lines(ink: Ink, height: float) -> tuple[list[Segment], list[Segment]]:
+    """The strokes and their arrowheads, in millimetres. `height` is the sheet's."""
+
+    def on_sheet(line: Segment) -> Segment:
+        start, end = ((at + 0.5 + 0.5j).conjugate() / PER_MM for at in (line.start, line.end))
+        return Segment(start + 1j * height, end + 1j * height, 1 - math.exp(-line.strength))
+
+    ridges = _Ridges(ink)
+    seeds: Any = cv2.HoughLinesP(ridges.mask, 1, math.pi / 180, 12, None, 2.2 * PER_MM, 3)
+    pairs = [] if seeds is None else seeds.reshape(-1, 4).tolist()
+    pieces = [Segment(complex(a, b), complex(c, d)) for a, b, c, d in pairs]
+    pieces = sorted(pieces, key=lambda piece: -piece.length)[:MOST_SEGMENTS]
+    found = sorted(filter(None, map(ridges.follow, pieces)), key=lambda line: -line.length)
+    shafts = [line for line in found[:80] if line.length > 8 * PER_MM]
+    both_ways = [*shafts, *(line._replace(start=line.end, end=line.start) for line in shafts)]
+    heads = [on_sheet(head) for line in both_ways for head in _heads(ink, line)]
+    return merge(map(on_sheet, found), 0.35), heads
+
+
+def _heads(ink: Ink, line: Segment) -> Iterator[Segment]:
+    """Places from which a barb runs back on both sides of a line."""
+    tips = line.start + line.direction * np.arange(3 * PER_MM, line.length + 4)
+    radii = np.array([1.2, 1.6, 2.0, 2.4]) * PER_MM
+    barbs = -line.direction * np.exp(1j * np.radians(_BARBS))[..., None] * radii
+    seen = _sample(ink, tips[:, None, None, None] + barbs)
+    seen -= np.median(seen, axis=0)
+    # Each barb may have its own angle, but it must be inked all along.
+    strength = seen.min(axis=3).max(axis=2).min(axis=1)
+    inked = np.flatnonzero(strength > 0.3 * line.strength + 0.01)
+    for run in np.split(inked, np.flatnonzero(np.diff(inked) > PER_MM) + 1):
+        if 0 < len(run) < 3 * PER_MM:
+            tip = complex(tips[run[strength[run].argmax()]])
+            yield Segment(tip - 3 * PER_MM * line.direction, tip, line.strength)
+
+
+class _Ridges:
+    """The points at which ink is darker than to either side, each with the way its line runs."""
+
+    def __init__(self, ink: Ink) -> None:
+        self.ink = ink
+        smooth = cv2.GaussianBlur(ink, (0, 0), 1.0)
+        xx, yy, xy = (
+            cv2.Sobel(smooth, cv2.CV_32F, *order, scale=0.25) for order in ((2, 0), (0, 2), (1, 1))
+        )
+        bend = cv2.magnitude(xx - yy, 2 * xy) / 2 - (xx + yy) / 2
+        noise = float(np.percentile(np.abs(bend[::4, ::4]), 70))
+        least = max(2.6 * noise, 0.0022)
+        if np.count_nonzero(bend > least) > 3 * _MOST_RIDGE:
+            least = float(np.percentile(bend, 100 * (1 - 3 * _MOST_RIDGE / bend.size)))
+        ys, xs = np.nonzero(bend > least)
+        # A line's direction is steadier over its neighbourhood than at one pixel.
+        twice = [
+            cv2.GaussianBlur(part * np.maximum(bend, 0), (0, 0), 1.5) for part in (xx - yy, xy)
+        ]
+        angles = np.arctan2(2 * twice[1][ys, xs], twice[0][ys, xs]).astype(float) / 2 % math.pi
+        points, normals = xs + 1j * ys, 1j * np.exp(1j * angles)
+        left, middle, right = (_sample(smooth, points + side * normals) for side in (-1, 0, 1))
+        crest = (middle >= left) & (middle > right)
+        shift = (left - right)[crest] / (2 * (left + right - 2 * middle)[crest] - 1e-9)
+        order = np.argsort(angles[crest])
+        self.points = (points[crest] + shift * normals[crest])[order]
+        self.angles = angles[crest][order]
+        self.mask = np.zeros(ink.shape, np.uint8)
+        self.mask[ys[crest], xs[crest]] = 255
+        self.taken = np.zeros(len(self.points), dtype=bool)
+
+    def follow(self, seed: Segment) -> Segment | None:
+        """The whole line of which `seed` is a piece, unless it is found already or is no line."""
+        alike = self._running(seed.direction)
+        points, line, members = self.points[alike], seed, np.zeros(0, dtype=int)
+        for attempt in range(12):
+            own = (points - line.start) * line.direction.conjugate()
+            # A short piece tells its direction too roughly to reach far at once.
+            reach = line.length + _GAP
+            near = (np.abs(own.imag) < _BAND) & (np.abs(own.real - line.length / 2) < 1.5 * reach)
+            run = _run(np.flatnonzero(near), own.real, line.length / 2)
+            if len(run) < 8 or (not attempt and self.taken[alike[run]].mean() > 0.7):
+                return None
+            settled, members = abs(len(run) - len(members)) < 2, run
+            line = _fitted(points[run])
+            if settled:
+                break
+        own = (points[members] - line.start) * line.direction.conjugate()
+        seen = len(np.unique(np.rint(own.real / 2))) * 2 / (line.length + 2)
+        if line.length < 0.8 * SHORTEST * PER_MM or seen < 0.55 or _curved(own, line.length):
+            return None
+        self.taken[alike[members]] = True
+        strength = float(np.median(_sample(self.ink, points[members])))
+        ends = (
+            self._tip(line.start, -line.direction, strength),
+            self._tip(line.end, line.direction, strength),
+        )
+        return Segment(*ends, strength)
+
+    def _running(self, direction: Vec) -> NDArray[np.intp]:
+        angle = math.atan2(direction.imag, direction.real)
+        low, high = np.searchsorted(
+            self.angles, np.array([angle - _ALIKE, angle + _ALIKE]) % math.pi
+        )
+        count = len(self.angles)
+        return np.arange(low, high if low <= high else high + count) % max(count, 1)
+
+    def _tip(self, end: Vec, outward: Vec, strength: float) -> Vec:
+        """A ridge stops short of a corner or an arrowhead, but the ink goes on to the tip."""
+        steps = np.arange(0, _TIP, 0.5)
+        faded = _sample(self.ink, end + outward * steps) < 0.6 * strength
+        return end + outward * (float(steps[faded.argmax()]) - 1 if faded.any() else 0)
+
+
+def _run(near: NDArray[np.intp], along: NDArray[np.float64], middle: float) -> NDArray[np.intp]:
+    """Of points in a row, those that hang together about the middle, without stragglers."""
+    near = near[np.argsort(along[near])]
+    if len(near) < 8:
+        return near
+    breaks = np.flatnonzero(np.diff(along[near]) > 3) + 1
+    pieces = [piece for piece in np.split(near, breaks) if len(piece) >= 5]
+    if not pieces:
+        return near[:0]
+    near = np.concatenate(pieces)
+    breaks = np.flatnonzero(np.diff(along[near]) > _GAP) + 1
+    nearest = int(np.abs(along[near] - middle).argmin())
+    return np.split(near, breaks)[np.searchsorted(breaks, nearest, "right")]
+
+
+def _fitted(points: NDArray[np.complex128]) -> Segment:
+    centre = complex(points.mean())
+    direction = unit(complex(np.sum((points - centre) ** 2)) ** 0.5)
+    along = ((points - centre) * direction.conjugate()).real
+    return Segment(centre + direction * float(along.min()), centre + direction * float(along.max()))
+
+
+def _curved(own: NDArray[np.complex128], length: float) -> bool:
+    """Whether the points bow like a compass arc, or a stroke of handwriting."""
+    bow = (2 * own.real / length - 1) ** 2
+    bow -= bow.mean()
+    sag = abs(float(bow @ own.imag / (bow @ bow)))
+    return sag > 0.2 * PER_MM and length**2 / (8 * sag) < 160 * PER_MM
+
+
+def _sample(image: Any, places: NDArray[Any]) -> NDArray[np.float64]:
+    x = np.clip(places.real, 0, image.shape[1] - 1.001)
+    y = np.clip(places.imag, 0, image.shape[0] - 1.001)
+    column, row = x.astype(int), y.astype(int)
+    x, y = x - column, y - row
+    upper = image[row, column] * (1 - x) + image[row, column + 1] * x
+    lower = image[row + 1, column] * (1 - x) + image[row + 1, column + 1] * x
+    return np.asarray(upper * (1 - y) + lower * y)

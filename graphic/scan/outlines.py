@@ -1,0 +1,116 @@
+"""The outlines of a vector drawing, made into a page."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from graphic.geometry import Box, Vec
+from graphic.scan import markers
+from graphic.scan.strokes import Page, Segment, merge, straighten
+
+MOST_POINTS = 500_000
+_USUAL = 360.0  # the diagonal that a drawing of unknown size is given
+
+
+class Outline(NamedTuple):
+    points: Sequence[Vec]
+    filled: bool = False
+
+
+def page_of(outlines: Sequence[Outline], sheet: Box | None, true_size: bool) -> Page:
+    """`sheet` is the drawing's page, if its format has pages."""
+    if sheet:
+        for width, height in markers.SHEETS.values():
+            if abs(sheet.width / sheet.height * height / width - 1) < 0.005:
+                moved = _moved(outlines, sheet.corners[0], width / sheet.width)
+                if codes := markers.read_codes(partial(_darkness, _cells(moved)), width):
+                    return _page(moved, width, height, codes, True)
+    drawn = Box.around(point for outline in outlines for point in outline.points)
+    box = drawn.grown(0.05 * drawn.diagonal or 1.0)
+    if sheet and sheet.diagonal < 5 * box.diagonal:
+        box = Box.around([*sheet.corners, *drawn.corners])
+    true_size = true_size and 30 < box.diagonal < 1600
+    factor = 1.0 if true_size else _USUAL / box.diagonal
+    moved = _moved(outlines, box.corners[0], factor)
+    return _page(moved, box.width * factor, box.height * factor, [], true_size)
+
+
+def _moved(outlines: Sequence[Outline], corner: Vec, factor: float) -> list[Outline]:
+    return [Outline([(p - corner) * factor for p in o.points], o.filled) for o in outlines]
+
+
+def _page(
+    outlines: Sequence[Outline], width: float, height: float, codes: list[bytes], true_size: bool
+) -> Page:
+    runs: list[Segment] = []
+    heads: list[Segment] = []
+    for outline in outlines:
+        if head := _solid_head(outline):
+            heads.append(head)
+        runs += [head] if head else straighten(outline.points)
+    segments = merge(runs)
+    heads += _open_heads(runs, segments)
+    picture = partial(_svg, outlines, width, height)
+    return Page(width, height, picture, segments, heads, codes, true_size)
+
+
+def _solid_head(outline: Outline) -> Segment | None:
+    """The axis of a small triangle. It carries its shaft on to the tip."""
+    corners = list(dict.fromkeys(outline.points[:5]))
+    if not outline.filled or len(corners) != 3 or Box.around(outline.points).diagonal > 8:
+        return None
+    tip = min(range(3), key=lambda i: abs(corners[i - 1] - corners[i - 2]))
+    return Segment((corners[tip - 1] + corners[tip - 2]) / 2, corners[tip])
+
+
+def _open_heads(runs: Sequence[Segment], lines: Sequence[Segment]) -> Iterator[Segment]:
+    """Places on a line from which a short stroke runs back on each side."""
+    short = np.array([run[:2] for run in runs if 1 < run.length < 7], complex).reshape(-1, 2)
+    barbs = np.vstack([short, short[:, ::-1]])
+    for line in (line for line in lines[:200] if line.length > 8):
+        for start, direction in ((line.start, line.direction), (line.end, -line.direction)):
+            tips, tails = ((barbs - start) / direction).T
+            angles = np.degrees(np.angle(tips - tails))
+            on = (abs(tips.imag) < 0.5) & (abs(tips.real - line.length / 2) < line.length / 2 + 1)
+            left, right = (tips.real[on & (abs(angles - side) < 17)] for side in (27, -27))
+            for along in left[:20]:
+                if (abs(right - along) < 0.8).any():
+                    yield Segment(start + direction * (along - 3), start + direction * along)
+
+
+def _cells(outlines: Sequence[Outline]) -> list[Box]:
+    """The filled rectangles that may be a code's."""
+    low = (o.points for o in outlines if o.filled and o.points[0].imag < 3 * markers.MARGIN)
+    boxes = (Box.around(points) for points in low if len(points) < 7)
+    return [box for box in boxes if 1 < box.height < 2][:1000]
+
+
+def _darkness(cells: Sequence[Box], places: NDArray[np.complex128]) -> NDArray[np.float64]:
+    dark, x, y = np.zeros(places.shape), places.real, places.imag
+    left, right = x.min(), x.max()
+    for box in (box for box in cells if box.right > left and box.left < right):
+        dark[(box.left < x) & (x < box.right) & (box.bottom < y) & (y < box.top)] = 1
+    return dark
+
+
+def _svg(outlines: Sequence[Outline], width: float, height: float) -> tuple[bytes, str]:
+    """The drawing again from its numbers alone, so that nothing else of the file is passed on."""
+    paths = {True: "", False: ""}
+    for filled in paths:
+        paths[filled] = "".join(
+            "M" + " ".join(f"{p.real:.2f},{height - p.imag:.2f}" for p in outline.points)
+            for outline in outlines
+            if outline.filled == filled
+        )
+    document = (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:.2f} {height:.2f}">'
+        '<rect width="100%" height="100%" fill="#fff"/>'
+        f'<path d="{paths[True]}" fill="#555"/>'
+        f'<path d="{paths[False]}" fill="none" stroke="#555" stroke-width="0.3"/></svg>'
+    )
+    return document.encode(), "image/svg+xml"

@@ -1,0 +1,144 @@
+"""A photograph or a scan, flattened into a sheet and read."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+import cv2
+import numpy as np
+from numpy.typing import NDArray
+
+from graphic.geometry import Box, Vec
+from graphic.scan import markers
+from graphic.scan.edges import aspect, sheet_corners
+from graphic.scan.ink import PER_MM, ink_of
+from graphic.scan.lines import find_lines
+from graphic.scan.pictures import Pixels
+from graphic.scan.strokes import Page
+from graphic.style import PAPERS, paper_size
+
+_COARSEST = 2.8  # pixels to the millimetre
+_AGAIN = "Photograph it again from straight above, with the whole sheet in view."
+
+Matrix = NDArray[Any]  # a perspective, from the sheet's millimetres to the picture's pixels
+
+
+def read_photo(picture: Pixels, paper: str) -> Page:
+    if min(picture.shape[:2]) < 300:
+        return _unread(picture, "The picture is too small. Send it at its full size.")
+    grey: Any = cv2.cvtColor(picture, cv2.COLOR_RGB2GRAY)
+    found = _markers(grey)
+    if len(found) == 4:
+        return _worksheet(picture, grey, found)
+    if len(found) > 1:
+        return _unread(picture, f"Only {len(found)} of the 4 corner markers can be seen. {_AGAIN}")
+    return _plain(picture, grey, paper)
+
+
+def _markers(grey: Pixels) -> dict[int, NDArray[Any]]:
+    """The corners of each marker by its number, clockwise from its upper left."""
+    settings = cv2.aruco.DetectorParameters()
+    settings.minMarkerPerimeterRate = 0.025
+    settings.maxMarkerPerimeterRate = 0.4
+    settings.adaptiveThreshWinSizeMin, settings.adaptiveThreshWinSizeStep = 15, 24
+    settings.adaptiveThreshWinSizeMax = 39
+    settings.cornerRefinementMethod = cv2.aruco.CORNER_REFINE_SUBPIX
+    dictionary = cv2.aruco.getPredefinedDictionary(cv2.aruco.DICT_4X4_50)
+    factor = min(1.0, 2000 / max(grey.shape))
+    small = cv2.resize(grey, None, fx=factor, fy=factor, interpolation=cv2.INTER_AREA)
+    corners, numbers, _ = cv2.aruco.ArucoDetector(dictionary, settings).detectMarkers(small)
+    seen = zip(corners, () if numbers is None else np.ravel(numbers), strict=False)
+    by_size = sorted(seen, key=lambda marker: cv2.contourArea(marker[0]))
+    return {int(n): (at.reshape(4, 2) + 0.5) / factor - 0.5 for at, n in by_size if n < 4}
+
+
+def _worksheet(picture: Pixels, grey: Pixels, found: dict[int, NDArray[Any]]) -> Page:
+    centres = [complex(*found[number].mean(axis=0)) for number in range(4)]
+    for width, height in markers.SHEETS.values():
+        view = _perspective([box.centre for box in markers.marker_boxes(width, height)], centres)
+        if codes := markers.read_codes(partial(_darkness, grey, view), width):
+            return _read(grey, view, width, height, codes=codes)
+    return _unread(picture, f"The worksheet's code is blurred or covered. {_AGAIN}")
+
+
+def _darkness(grey: Pixels, view: Matrix, places: NDArray[np.complex128]) -> NDArray[np.float64]:
+    spots = places.reshape(-1, 1) + 0.2 * np.array([1, 1j, -1, -1j])
+    seen = cv2.perspectiveTransform(np.dstack([spots.real, spots.imag]), view).astype(np.float32)
+    levels = cv2.remap(grey, seen[..., 0], seen[..., 1], cv2.INTER_LINEAR).astype(float)
+    return np.asarray(-levels.mean(axis=1).reshape(places.shape))
+
+
+def _plain(picture: Pixels, grey: Pixels, paper: str) -> Page:
+    rows, columns = grey.shape
+    corners, true_size = sheet_corners(picture), True
+    short, long = sorted(paper_size(paper))
+    if corners:
+        shape = aspect(corners, columns, rows)
+        if abs(np.log(max(shape, 1 / shape) * short / long)) > 0.06:
+            doubt = f"The sheet has not the shape of {paper} paper. Give the paper's size, or: "
+            return _unread(picture, doubt + _AGAIN)
+    else:
+        corners = [z - 0.5 - 0.5j for z in (0, columns, complex(columns, rows), 1j * rows)]
+        shape = columns / rows
+        true_size = abs(np.log(max(shape, 1 / shape) * short / long)) < 0.025
+        if not _is_scan(grey, true_size):
+            return _unread(picture, f"The sheet's four edges cannot be seen. {_AGAIN}")
+        short = long / max(shape, 1 / shape)
+    width, height = (long, short) if shape > 1 else (short, long)
+    view = _perspective([1j * height, complex(width, height), width, 0], corners)
+    return _read(grey, view, width, height, true_size=bool(true_size))
+
+
+def _is_scan(grey: Pixels, paper_shaped: bool) -> bool:
+    """Whether paper fills the picture and is as evenly lit as a scanner or a screen has it."""
+    small = cv2.resize(grey, (240, 240), interpolation=cv2.INTER_AREA)
+    dull, bright = np.percentile(cv2.dilate(small, np.ones((9, 9), np.uint8)), [3, 97])
+    return bool(dull > 0.6 * bright > 80 if paper_shaped else dull > 0.96 * bright > 220)
+
+
+def _perspective(places: Sequence[Vec], pixels: Sequence[Vec]) -> Matrix:
+    source, target = (np.array([(p.real, p.imag) for p in ps], "f4") for ps in (places, pixels))
+    return cv2.getPerspectiveTransform(source, target)
+
+
+def _read(grey: Pixels, view: Matrix, width: float, height: float, **known: Any) -> Page:
+    outline = np.array([[[0, 0], [width, 0], [width, height], [0, height]]], np.float32)
+    fineness = (cv2.contourArea(cv2.perspectiveTransform(outline, view)) / width / height) ** 0.5
+    if fineness > 1.5 * PER_MM:
+        grey = np.asarray(cv2.GaussianBlur(grey, (0, 0), 0.4 * fineness / PER_MM))
+    # The centre of the flat picture's first pixel is half a pixel from the upper left corner.
+    step = 1 / PER_MM
+    to_sheet = np.array([[step, 0, step / 2], [0, -step, height - step / 2], [0, 0, 1]])
+    flat: Any = cv2.warpPerspective(
+        grey,
+        view @ to_sheet,
+        (round(width * PER_MM), round(height * PER_MM)),
+        flags=cv2.INTER_LINEAR | cv2.WARP_INVERSE_MAP,
+        borderMode=cv2.BORDER_REPLICATE,
+    )
+    picture = partial(_jpeg, flat)
+    if fineness < _COARSEST:
+        doubt = "The sheet is too small in the picture. Go closer, and send it at its full size."
+        return Page(width, height, picture, doubt=doubt, **known)
+    inside = Box(0, 0, width, height).grown(-2.5)
+    lines, heads = find_lines(ink_of(flat), height)
+    kept = [line for line in lines if _within(inside, (line.start + line.end) / 2)]
+    return Page(width, height, picture, kept, heads, **known)
+
+
+def _within(box: Box, point: Vec) -> bool:
+    return box.left < point.real < box.right and box.bottom < point.imag < box.top
+
+
+def _unread(picture: Pixels, doubt: str) -> Page:
+    factor = PAPERS["A4"][0] / max(picture.shape[:2])
+    width, height = picture.shape[1] * factor, picture.shape[0] * factor
+    size = (max(1, round(width * PER_MM)), max(1, round(height * PER_MM)))
+    small: Any = cv2.resize(picture, size, interpolation=cv2.INTER_AREA)[:, :, ::-1]
+    return Page(width, height, partial(_jpeg, small), true_size=False, doubt=doubt)
+
+
+def _jpeg(pixels: Pixels) -> tuple[bytes, str]:
+    return cv2.imencode(".jpg", pixels, [cv2.IMWRITE_JPEG_QUALITY, 72])[1].tobytes(), "image/jpeg"

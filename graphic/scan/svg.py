@@ -1,0 +1,242 @@
+"""The outlines of an untrusted SVG file. Only its geometry is read, and nothing is fetched."""
+
+from __future__ import annotations
+
+import cmath
+import math
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+from xml.etree.ElementTree import Element, ParseError
+
+from defusedxml import DefusedXmlException, ElementTree
+from fontTools.misc.transform import Identity, Transform
+from fontTools.pens.basePen import BasePen
+from fontTools.svgLib.path import parse_path
+
+from graphic.errors import ProblemError
+from graphic.geometry import Box, Vec
+from graphic.reading import read_bytes
+from graphic.scan.outlines import MOST_POINTS, Outline, page_of
+from graphic.scan.strokes import Page
+
+MOST_ELEMENTS = 200_000  # counting each use of one
+MOST_DEPTH = 100
+
+_NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
+_PIXELS = {"mm": 96 / 25.4, "cm": 96 / 2.54, "in": 96.0, "pt": 96 / 72, "pc": 16.0}
+_GROUPS = ("svg", "g", "a", "switch")
+_INHERITED = ("fill", "stroke", "visibility", "fill-opacity", "stroke-opacity")
+_BLANK = (
+    "none",
+    "transparent",
+    "white",
+    "#fff",
+    "#ffffff",
+    "rgb(255,255,255)",
+    "rgb(100%,100%,100%)",
+)
+
+
+def read_svg(path: Path) -> Page:
+    try:
+        root = ElementTree.fromstring(read_bytes(path))
+        if _tag(root) != "svg":
+            raise ParseError
+        reader = _Reader(root, path.name)
+        size = [_length(root.get(side, "")) for side in ("width", "height")]
+        view = _numbers(root.get("viewBox", "")) or [0, 0, *size]
+        width, height = size if all(size) else view[2:]
+        millimetre = _PIXELS["mm"]
+        to_paper = Transform(1 / millimetre, 0, 0, -1 / millimetre, 0, 0)
+        reader.children(root, to_paper.transform(_viewport(root, width, height)), {}, 0)
+    except DefusedXmlException:
+        raise ProblemError(
+            f"{path.name} declares XML entities, which are not read. Save it as plain SVG."
+        ) from None
+    except (ParseError, ValueError, LookupError, TypeError, ArithmeticError):
+        raise ProblemError(f"{path.name} is damaged, or is not SVG. Save it again.") from None
+    sheet = Box(0, -height / millimetre, width / millimetre, 0) if min(width, height) > 0 else None
+    return page_of(reader.outlines, sheet, root.get("width", "").strip()[-2:] in _PIXELS)
+
+
+class _Reader:
+    def __init__(self, root: Element, name: str) -> None:
+        self.name = name
+        self.named = {element.get("id"): element for element in root.iter()}
+        self.classes: dict[str, dict[str, str]] = {}
+        for sheet in (element for element in root.iter() if _tag(element) == "style"):
+            for rule in (sheet.text or "").split("}"):
+                selectors, _, body = rule.partition("{")
+                declared = _declarations(body)
+                for selector in selectors.split(","):
+                    self.classes.setdefault(selector.strip(), {}).update(declared)
+        self.outlines: list[Outline] = []
+        self.elements = self.points = 0
+
+    def children(self, group: Element, to: Transform, style: dict[str, str], depth: int) -> None:
+        style = self._style(group, style) if depth == 0 else style
+        for child in group:
+            self._element(child, to, style, depth + 1)
+
+    def _element(self, element: Element, to: Transform, style: dict[str, str], depth: int) -> None:
+        self.elements += 1
+        if depth > MOST_DEPTH or self.elements > MOST_ELEMENTS or self.points > MOST_POINTS:
+            raise self._too_much()
+        tag, style = _tag(element), self._style(element, style)
+        if style.get("display") == "none" or _numbers(style.get("opacity", "")) == [0]:
+            return
+        to = to.transform(_transform(element.get("transform", "")))
+        if tag in ("svg", "use"):
+            to = to.translate(*_lengths(element, "x", "y"))
+        if tag == "svg":
+            to = to.transform(_viewport(element, *_lengths(element, "width", "height")))
+        if tag in _GROUPS:
+            self.children(element, to, style, depth)
+        elif tag == "use":
+            link = element.get("href") or element.get("{http://www.w3.org/1999/xlink}href", "")
+            used = self.named.get(link[1:]) if link.startswith("#") else None
+            if used is not None and _tag(used) == "symbol":
+                to = to.transform(_viewport(used, *_lengths(element, "width", "height")))
+                self.children(used, to, style, depth)
+            elif used is not None:
+                self._element(used, to, style, depth + 1)
+        elif style.get("visibility") not in ("hidden", "collapse"):
+            self._shape(element, to, style)
+
+    def _shape(self, element: Element, to: Transform, style: dict[str, str]) -> None:
+        stroked, filled = _shows(style, "stroke", "none"), _shows(style, "fill", "black")
+        for points in _polylines(element) if stroked or filled else ():
+            self.points += len(points)
+            if self.points > MOST_POINTS:
+                raise self._too_much()
+            places = [complex(*to.transformPoint((p.real, p.imag))) for p in points]
+            if len(places) > 1 and all(abs(place) < 1e9 for place in places):
+                self.outlines.append(Outline(places, filled and not stroked and len(places) > 2))
+
+    def _style(self, element: Element, above: dict[str, str]) -> dict[str, str]:
+        style = {key: above[key] for key in _INHERITED if key in above}
+        style |= {k: v for k, v in element.items() if k in (*_INHERITED, "display", "opacity")}
+        for selector in (_tag(element), *(f".{c}" for c in element.get("class", "").split())):
+            style |= self.classes.get(selector, {})
+        return style | _declarations(element.get("style", ""))
+
+    def _too_much(self) -> ProblemError:
+        return ProblemError(
+            f"{self.name} is over the limit of {MOST_ELEMENTS:,} elements, {MOST_POINTS:,} points "
+            f"or {MOST_DEPTH} levels. Save the drawing alone, or as PDF."
+        )
+
+
+class _Flattener(BasePen):  # type: ignore[misc]
+    """Collects a path as polylines."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.lines: list[list[Vec]] = []
+
+    def _moveTo(self, point: Any) -> None:
+        self.lines.append([complex(*point)])
+
+    def _lineTo(self, point: Any) -> None:
+        self.lines[-1].append(complex(*point))
+
+    def _curveToOne(self, *controls: Any) -> None:
+        a, (b, c, d) = self.lines[-1][-1], (complex(*point) for point in controls)
+        for t in (step / 6 for step in range(1, 7)):
+            s = 1 - t
+            self.lines[-1].append(s**3 * a + 3 * s * t * (s * b + t * c) + t**3 * d)
+
+    def _closePath(self) -> None:
+        self.lines[-1].append(self.lines[-1][0])
+
+
+def _polylines(element: Element) -> Iterator[list[Vec]]:
+    tag = _tag(element)
+    if tag == "path":
+        if len(element.get("d", "")) > 10 * MOST_POINTS:
+            raise ValueError
+        pen = _Flattener()
+        parse_path(element.get("d", ""), pen)
+        yield from pen.lines
+    elif tag == "line":
+        yield [complex(*_lengths(element, f"x{end}", f"y{end}")) for end in "12"]
+    elif tag in ("polyline", "polygon"):
+        numbers = _numbers(element.get("points", ""))
+        points = [complex(x, y) for x, y in zip(numbers[::2], numbers[1::2], strict=False)]
+        yield points + points[: tag == "polygon"]
+    elif tag == "rect":
+        x, y, width, height = _lengths(element, "x", "y", "width", "height")
+        corners = (0, width, complex(width, height), 1j * height, 0)
+        yield [complex(x, y) + corner for corner in corners]
+    elif tag in ("circle", "ellipse"):
+        x, y, r, rx, ry = _lengths(element, "cx", "cy", "r", "rx", "ry")
+        turns = (cmath.rect(1, math.tau * step / 72) for step in range(73))
+        yield [complex(x + (r or rx) * z.real, y + (r or ry) * z.imag) for z in turns]
+
+
+def _transform(text: str) -> Transform:
+    to = Identity
+    for call in text.split(")")[:-1]:
+        name, _, arguments = call.partition("(")
+        match name.strip(", \t\n"), _numbers(arguments):
+            case "matrix", [_, _, _, _, _, _] as numbers:
+                to = to.transform(numbers)
+            case "translate", [x, *y]:
+                to = to.translate(x, *y)
+            case "scale", [x, *y]:
+                to = to.scale(x, *y)
+            case "rotate", [angle, *centre]:
+                x, y0 = centre or (0.0, 0.0)
+                to = to.translate(x, y0).rotate(math.radians(angle)).translate(-x, -y0)
+            case "skewX", [angle]:
+                to = to.skew(math.radians(angle), 0)
+            case "skewY", [angle]:
+                to = to.skew(0, math.radians(angle))
+    return to
+
+
+def _viewport(element: Element, width: float, height: float) -> Transform:
+    """From an element's viewBox into a rectangle of this size."""
+    view = _numbers(element.get("viewBox", ""))
+    if len(view) != 4 or min(width, height, *view[2:]) <= 0:
+        return Identity
+    across, down = width / view[2], height / view[3]
+    if element.get("preserveAspectRatio", "").strip() != "none":
+        across = down = min(across, down)
+    centred = Identity.translate((width - across * view[2]) / 2, (height - down * view[3]) / 2)
+    return centred.scale(across, down).translate(-view[0], -view[1])
+
+
+def _shows(style: dict[str, str], paint: str, default: str) -> bool:
+    colour = style.get(paint, default).replace(" ", "").lower()
+    opacity = _numbers(style.get(f"{paint}-opacity", "")) or [1.0]
+    return colour not in _BLANK and opacity[0] > (0.3 if paint == "fill" else 0)
+
+
+def _declarations(text: str) -> dict[str, str]:
+    pairs = (part.partition(":") for part in text.split(";"))
+    wanted = (*_INHERITED, "display", "opacity")
+    return {key.strip(): value.strip() for key, _, value in pairs if key.strip() in wanted}
+
+
+def _tag(element: Element) -> str:
+    return element.tag.rpartition("}")[2]
+
+
+def _numbers(text: str) -> list[float]:
+    numbers = [float(number) for number in _NUMBER.findall(text)]
+    if not all(map(math.isfinite, numbers)):
+        raise ValueError
+    return numbers
+
+
+def _length(text: str) -> float:
+    """In pixels. A percentage counts as not given."""
+    numbers, text = _numbers(text), text.strip()
+    return numbers[0] * _PIXELS.get(text[-2:], 1.0) if numbers and text[-1] != "%" else 0.0
+
+
+def _lengths(element: Element, *names: str) -> list[float]:
+    return [_length(element.get(name, "")) for name in names]
