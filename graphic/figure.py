@@ -236,9 +236,7 @@ def _check_use(kind: str, options: SaveOptions) -> None:
                 "Leave it out, or choose another format."
             )
     if kind in (".mp4", ".gif") and "transparent" in given:
-        raise ProblemError(
-            "A video cannot be transparent. Choose a light or a dark theme."
-        )
+        raise ProblemError("A video cannot be transparent. Choose a light or a dark theme.")
     for pair in (("step", "steps"), ("step", "animate"), ("outlines", "animate")):
         if all(name in given for name in pair):
             raise ProblemError('The options "{}" and "{}" clash. Give only one.'.format(*pair))

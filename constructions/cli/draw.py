@@ -45,7 +45,7 @@ def command(
         int | None, _option(_WHAT, "One step, not the finished figure.", metavar="N")
     ] = None,
     steps: Annotated[
-        bool | None, _option(_WHAT, "A page a step. Usual for .pptx and .tex; for .pdf, ask.")
+        bool | None, _option(_WHAT, "A page a step. On for .pptx and .tex, off for .pdf.")
     ] = None,
     captions: Annotated[bool, _option(_WHAT, "The captions and the table of results.")] = True,
     construction: Annotated[bool, _option(_WHAT, "The construction lines.")] = True,
@@ -123,13 +123,13 @@ def _showing(
     """The first method that has the named diagrams. A method's own name stands for all of its."""
     wanted = [fold(name) for name in names]
     named = [name for name in problem.kind.methods if [fold(name)] == wanted]
-    others = [] if method or not names else [*named, *problem.kind.methods]
+    searching = bool(names) and not method
     offered = []
-    for name in dict.fromkeys([method or problem.drawn_method, *others]):
+    for name in _in_turn(problem, named) if searching else [method or problem.drawn_method]:
         try:
             worked = work(problem, name)
         except ProblemError:
-            if name in named or not others or (name == problem.drawn_method and not named):
+            if name in named or not searching or (name == problem.drawn_method and not named):
                 raise
             continue
         drawn = {fold(mark.diagram.name): mark.diagram.name for mark in worked.board.marks}
@@ -142,6 +142,14 @@ def _showing(
         f'No method of this problem draws "{",".join(names)}". '
         "Choose among the diagrams of one method:\n" + "\n".join(offered)
     )
+
+
+def _in_turn(problem: Problem, named: list[str]) -> Iterator[str]:
+    """The likeliest methods first. The rest are loaded only if those do not serve."""
+    first = dict.fromkeys([problem.drawn_method, *named])
+    yield from first
+    rest = [name for name in problem.kind.methods if name not in first]
+    yield from sorted(rest, key=lambda name: not problem.method(name).asked(problem.model))
 
 
 @contextmanager

@@ -49,7 +49,7 @@ class Look:
     def for_slides(self) -> bool:
         return self.paper is None and self.theme.sheet == "16:9"
 
-    def sizes(self) -> list[Size]:
+    def sizes(self, lone: bool = False) -> list[Size]:
         """The papers to try, smallest first."""
         if self.paper:
             return [paper_size(self.paper)]
@@ -57,7 +57,7 @@ class Look:
             width, height = PAPERS["16:9"]
             return [(width * k, height * k) for k in (1, 1.15, 1.3, 1.6, 2, 3, 4.5, 6)]
         # A lone cropped diagram goes into a page of text, where a large one would be shrunk.
-        small = ("A5",) if self.crop and len(self.only) == 1 else ()
+        small = ("A5",) if self.crop and lone else ()
         return [PAPERS[name] for name in (*small, "A4", "A3", "A2", "A1", "A0")]
 
 
@@ -120,7 +120,7 @@ class Layout:
         self._draft = self._script({d: plan.scale(4) for d, plan in self.plans.items()})
 
     def sheet(self) -> Sheet:
-        best = self.best(self.look.sizes())
+        best = self.best(self.look.sizes(lone=len(self.plans) == 1))
         if best is None:
             raise ProblemError(
                 f"The diagrams do not fit on {self.look.paper or 'the largest'} paper. Take larger "
@@ -219,7 +219,7 @@ class Layout:
         shapes, faults = list(frame.furniture), int(found.smallest < _SMALLEST)
         for diagram, plan in self.plans.items():
             drawn, clashes = plan.finish(places, cells[diagram], setter)
-            shapes += [s for s in drawn if look.construction or s.role != "construction"]
+            shapes += filter(self._wanted, drawn)
             faults += clashes
         shapes.sort(key=lambda shape: (shape.step, LAYERS.get(shape.role, 2)))
         footer = frame.footer.saying(self._script(scales))
@@ -237,6 +237,11 @@ class Layout:
             self._words(),
         )
         return Attempt(sheet, faults)
+
+    def _wanted(self, shape: Shape) -> bool:
+        if isinstance(shape, Text):
+            return bool(shape.runs)
+        return self.look.construction or shape.role != "construction"
 
     def _script(self, scales: Mapping[Diagram, float]) -> Script:
         setter = Typesetter(self.look.notation, scales)

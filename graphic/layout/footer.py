@@ -16,7 +16,7 @@ from graphic.typesetting import Runs, Typesetter
 from graphic.words import Joined, OnPaper, Phrase, Words, joined, say
 
 _GAP = 1.2  # between columns, in type sizes
-_PITCH = 1.41  # of lines, in type sizes: a subscript clears the superscript below it
+_PITCH = 1.48  # of lines, in type sizes: a subscript clears the superscript below it
 _MOST_TABLES = 4
 
 

@@ -35,7 +35,7 @@ def presentation(pages: Sequence[Page]) -> bytes:
             tree.remove(placeholder.element)
         tree.extend(_parsed(Slide(sheet, _WIDTH, _HEIGHT).shapes(step)))
         if not sheet.transparent:
-            paper = RGBColor.from_string(sheet.theme.paper[1:])
+            paper = RGBColor.from_string(sheet.theme.paper[1:])  # type: ignore[no-untyped-call]
             slide.background.fill.solid()
             slide.background.fill.fore_color.rgb = paper
         if lines := _notes(sheet, step):

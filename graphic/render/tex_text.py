@@ -16,7 +16,8 @@ _GREEK = (
 )
 _SIGNS = (
     "×times ·cdot ±pm ∞infty ⊥perp ⟂perp ∥parallel ≈approx ≤leq ≥geq ≠neq →rightarrow ←leftarrow "
-    "√surd ∠angle ∑Sigma ∫int ∂partial ÷div ∓mp ∝propto ≡equiv △triangle ∼sim ↔leftrightarrow"
+    "√surd ∠angle ∑Sigma ∫int ∂partial ÷div ∓mp ∝propto ≡equiv △triangle ∼sim ↔leftrightarrow "
+    "⋅cdot ↑uparrow ↓downarrow"
 )
 _WRITTEN = (
     {word[0]: f"${{\\{word[1:]}}}$" for word in f"{_GREEK} {_SIGNS}".split()}
@@ -47,6 +48,8 @@ _WRITTEN = (
         "’": r"\textquoteright{}",
         "“": r"\textquotedblleft{}",
         "”": r"\textquotedblright{}",
+        "«": r"\guillemotleft{}",
+        "»": r"\guillemotright{}",
         "½": r"\textonehalf{}",
         "¼": r"\textonequarter{}",
         "¾": r"\textthreequarters{}",
