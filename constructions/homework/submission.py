@@ -59,3 +59,8 @@ class Submission:
     missing: tuple[str, ...] = ()  # diagrams that were looked for and are not on the page
     unclear: str = ""  # why it cannot be marked with confidence
     picture: Picture | None = None
+    clicked: bool = False  # its rows are points that a person clicked on a drawing
+
+    @property
+    def drawn(self) -> bool:
+        return self.clicked or bool(self.readings)

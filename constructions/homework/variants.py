@@ -64,16 +64,16 @@ def dealt(problem: Problem, seed: str) -> Variant:
     varied = Problem(problem.source.changed(changes)) if changes else problem
     data = [
         f"{key}={_canonical(value)}"
-        for key, value in _leaves(varied.source.table)
+        for key, value in leaves(varied.source.table)
         if key.partition(".")[0] not in _NOT_DATA
     ]
     return Variant(VERSION + seed + signs_from(3, seed, *sorted(data)), changes, varied)
 
 
 def changes_for(problem: Problem, seed: str) -> dict[str, str]:
-    own = dict(_leaves(problem.source.table))
+    own = dict(leaves(problem.source.table))
     usual = {k: by for k in own for pattern, by in _USUAL.items() if re.fullmatch(pattern, k)}
-    spreads = dict(_leaves(problem.file.homework.vary, lists=False)) or usual
+    spreads = dict(leaves(problem.file.homework.vary, lists=False)) or usual
     changes = {}
     with problem.located():
         if not spreads:
@@ -99,12 +99,12 @@ def _number_from(*parts: str) -> int:
     return int.from_bytes(hashlib.sha256("\n".join(parts).encode(errors="replace")).digest()[:8])
 
 
-def _leaves(holder: Any, path: str = "", lists: bool = True) -> Iterator[tuple[str, Any]]:
+def leaves(holder: Any, path: str = "", lists: bool = True) -> Iterator[tuple[str, Any]]:
     if isinstance(holder, dict) or (lists and isinstance(holder, list)):
         for key, value in holder.items() if isinstance(holder, dict) else enumerate(holder, 1):
             # Only names that the user chose, such as a vector's, keep their case.
             named = path in ("vectors.", "lengths.", "points.", "sketch.", "carried.") or not lists
-            yield from _leaves(value, f"{path}{key if named else str(key).lower()}.", lists)
+            yield from leaves(value, f"{path}{key if named else str(key).lower()}.", lists)
     else:
         yield path[:-1], holder
 

@@ -1,0 +1,177 @@
+"""The answer key of one method: its quantities, done rightly and with each mistake."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import Any
+
+from constructions.homework.entries import Entry
+from constructions.homework.hands import FAILURES, MILLIMETRES, shaky_replays
+from constructions.homework.mistakes import Mistake, candidates, wrong_scales
+from constructions.homework.names import Names
+from constructions.homework.quantities import Quantity, of_result
+from constructions.homework.terms import terms_of
+from constructions.homework.tolerance import Miss, Scatter, deviation, miss
+from constructions.homework.variants import leaves
+from constructions.solution import Disagreement, Worked
+from graphic.geometry import AtInfinity, Box
+from graphic.recording import Diagram, Node, Point
+from graphic.results import Value
+from graphic.scales import round_up, unit_scale
+
+Scales = Mapping[Diagram, float]
+
+_USUAL_SPAN = 150.0  # the diagonal, at most, of a diagram whose scale is not stated
+# A stated scale counts only between these diagonals, or a tiny drawing would excuse any answer.
+_SMALLEST_SPAN, _LARGEST_SPAN = 30.0, 600.0
+_MOST_KEPT = 400  # replays with mistakes
+
+
+class Key:
+    def __init__(self, worked: Worked) -> None:
+        if worked.disagreements:
+            raise Disagreement(worked.disagreements)
+        self.worked, self.board, problem = worked, worked.board, worked.problem
+        self.factor = problem.file.homework.tolerance
+        self.results = {
+            name: of_result(result, worked.analytic.get(name))
+            for name, result in self.board.results.items()
+        }
+        linkage = getattr(problem.model, "equivalent", None)
+        self.terms = list(terms_of(self.board, linkage)) if linkage else []
+        self._links = {name: link.points for name, link in linkage.links.items()} if linkage else {}
+        quantities = [*self.results.values(), *(term.quantity for term in self.terms)]
+        self.nodes = self.board.recording.needed_for(n for q in quantities for n in q.nodes)
+        self.extents = self._extents()
+        self.scales = {diagram: self._usual_scale(diagram) for diagram in self.board.diagrams}
+        self.right = Outcome(self, Mistake(), [node.value for node in self.board.recording.nodes])
+        self._outcomes: dict[object, Outcome | None] = {}
+        self._behind: dict[tuple[Node, ...], frozenset[int]] = {}
+
+    @cached_property
+    def names(self) -> Names:
+        return Names(self.results, self.terms, self._links, self.worked.problem.notation)
+
+    @cached_property
+    def mistakes(self) -> list[Mistake]:
+        typed = " ".join(
+            str(v) for k, v in leaves(self.worked.problem.source.table) if "speed" in k
+        )
+        return candidates(
+            self.board, any(u in typed.lower() for u in ("rpm", "r.p.m", "min", "мин"))
+        )
+
+    def behind(self, quantity: Quantity) -> frozenset[int]:
+        """The operations on which a quantity depends."""
+        if quantity.nodes not in self._behind:
+            needed = self.board.recording.needed_for(quantity.nodes)
+            self._behind[quantity.nodes] = frozenset(node.index for node in needed)
+        return self._behind[quantity.nodes]
+
+    def suspects(self, after: Outcome, entry: Entry) -> Iterator[Outcome]:
+        """`after` with each further mistake that could have changed an entry."""
+        quantity, expected = entry.quantity, after.value(entry.quantity)
+        tried: list[tuple[object, Mistake]] = [(each, each) for each in self.mistakes]
+        if isinstance(entry.value, float | complex) and isinstance(expected, float | complex):
+            tried += wrong_scales(self.board, abs(entry.value) / (abs(expected) or 1e-300))
+        if len(self._outcomes) > _MOST_KEPT:
+            self._outcomes.clear()
+        behind = self.behind(quantity)
+        for label, mistake in tried:
+            matters = mistake.misread(quantity) != 1 or not behind.isdisjoint(mistake.changes)
+            if not matters or mistake.name in after.mistake.names:
+                continue
+            if (after, label) not in self._outcomes:
+                both = after.mistake + mistake
+                values = both.replay(self.board.recording, self.nodes)
+                self._outcomes[after, label] = Outcome(self, both, values) if values else None
+            if outcome := self._outcomes[after, label]:
+                yield outcome
+
+    def _extents(self) -> dict[Diagram, float]:
+        places = defaultdict(list)
+        for drawn in self.board.marks:
+            places[drawn.diagram] += drawn.mark.extent()
+        return {d: Box.around(places[d]).diagonal or d.size for d in self.board.diagrams}
+
+    def _usual_scale(self, diagram: Diagram) -> float:
+        diagram = diagram.same_scale_as or diagram
+        if diagram.scale or diagram.dimension is None:
+            return diagram.scale or 1.0
+        unit = unit_scale(diagram.dimension, self.worked.problem.notation)
+        extent = self.extents[diagram]
+        return unit * round_up(extent / _USUAL_SPAN / unit) if extent > 1e-12 else unit
+
+
+class Outcome:
+    """The construction done in one way, and how a shaky hand scatters it."""
+
+    def __init__(self, key: Key, mistake: Mistake, values: list[Any]) -> None:
+        self.key, self.mistake, self.values = key, mistake, values
+        self._scatters: dict[str, dict[Diagram | None, Scatter]] = {}
+
+    def value(self, quantity: Quantity) -> Value:
+        value = quantity.value(self.values)
+        scalable = isinstance(value, float | complex)
+        return value * self.mistake.misread(quantity) if scalable else value  # type: ignore[operator]
+
+    def miss(self, entry: Entry, stated: Scales) -> Miss:
+        # A strict lecturer gets fewer passes, but no fewer mistakes named.
+        factor = max(self.key.factor, 1.0) if self.mistake.names else self.key.factor
+        return miss(entry, self.value(entry.quantity), self.scatter(entry.quantity, stated), factor)
+
+    def scatter(self, quantity: Quantity, stated: Scales) -> Scatter:
+        """At the student's scales, where they are `stated`."""
+        scatter = Scatter()
+        for diagram, part in self._parts(quantity).items():
+            scatter = scatter.plus(part, self._coarser(diagram, stated) if diagram else 1.0)
+        return Scatter().plus(scatter, self.mistake.misread(quantity))
+
+    @cached_property
+    def growth(self) -> dict[Diagram, float]:
+        """How many times larger each diagram comes out than it should."""
+        reach: dict[Diagram | None, list[float]] = defaultdict(lambda: [0.0, 0.0])
+        for node in self.key.nodes:
+            if isinstance(node, Point) and node.op != "meet" and node.finite:
+                now, should = reach[node.diagram]
+                reach[node.diagram] = [
+                    max(now, abs(self.values[node.index])),
+                    max(should, abs(node.at)),
+                ]
+        return {d: reach[d][0] / reach[d][1] if all(reach[d]) else 1.0 for d in self.key.scales}
+
+    @cached_property
+    def _scales(self) -> Scales:
+        return {d: scale * self.growth[d] for d, scale in self.key.scales.items()}
+
+    @cached_property
+    def _replays(self) -> list[tuple[Diagram | None, list[Any]]]:
+        return list(shaky_replays(self.key.nodes, self.values, self.mistake.changes, self._scales))
+
+    def _coarser(self, diagram: Diagram, stated: Scales) -> float:
+        if diagram not in stated:
+            return 1.0
+        usual, extent = self._scales[diagram], self.key.extents[diagram] * self.growth[diagram]
+        finest, coarsest = min(usual, extent / _LARGEST_SPAN), max(usual, extent / _SMALLEST_SPAN)
+        return min(max(stated[diagram], finest), coarsest) / usual
+
+    def _parts(self, quantity: Quantity) -> dict[Diagram | None, Scatter]:
+        if quantity.name in self._scatters:
+            return self._scatters[quantity.name]
+        parts: dict[Diagram | None, Scatter] = defaultdict(Scatter)
+        steady = quantity.value(self.values)
+        for diagram, values in self._replays if quantity.nodes else ():
+            try:
+                shaken = quantity.value(values)
+            except FAILURES:
+                continue
+            if isinstance(steady, AtInfinity) or not isinstance(shaken, AtInfinity):
+                error = deviation(quantity, shaken, steady)
+                parts[diagram] = parts[diagram].plus(Scatter(abs(error) ** 2, error**2))
+        if quantity.is_term and quantity.diagram:  # no recorded operation measures it
+            reading = MILLIMETRES * self._scales[quantity.diagram]
+            parts[quantity.diagram] = parts[quantity.diagram].plus(Scatter(2 * reading**2))
+        self._scatters[quantity.name] = parts
+        return parts

@@ -1,0 +1,1 @@
+"""Marks as people read them: in the terminal, and on self-contained pages."""

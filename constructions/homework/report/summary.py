@@ -1,0 +1,55 @@
+"""The page for a class: its common mistakes, and a link to each student's page."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable
+from html import escape
+from urllib.parse import quote
+
+from constructions.homework.gradebook import Gradebook
+from constructions.homework.outbox import Outbox
+from constructions.homework.report.markup import document, table, typeset
+from constructions.homework.report.wording import Wording
+from constructions.homework.scheme import Scheme
+
+
+def summary_page(book: Gradebook, outbox: Outbox, scheme: Scheme) -> str:
+    words = Wording(scheme.problem.notation)
+    title = words("summary.title", title=scheme.main.board.title)
+
+    def tally(heading: str, column: str, counts: Counter[str], show: Callable[[str], str]) -> str:
+        rows = [
+            (
+                "",
+                (
+                    show(name),
+                    str(count),
+                    f'<meter value="{count}" max="{len(book.lines)}"></meter>',
+                ),
+            )
+            for name, count in counts.most_common()
+        ]
+        listed = table((words.column(column), words.column("students"), ""), rows)
+        return f"<section><h2>{escape(words(heading))}</h2>{listed}</section>" if rows else ""
+
+    rows = []
+    for line, page in zip(book.lines, outbox.pages, strict=True):
+        assert page and outbox.summary
+        link = quote(page.relative_to(outbox.summary.parent).as_posix())
+        mistakes = "; ".join(map(words.mistake, line["mistakes"].split()))
+        cells = map(escape, (*words.cells(line), mistakes or line["remark"]))
+        rows.append((line["verdict"], (f'<a href="{link}">{escape(words.who(line))}</a>', *cells)))
+    columns = map(words.column, ("answer", "verdict", "score", "step", "remark"))
+    mistakes = tally(
+        "summary.mistakes", "mistake", book.mistakes, lambda n: escape(words.mistake(n))
+    )
+    lost = tally("summary.quantities", "quantity", book.lost, lambda n: typeset(book.symbols[n]))
+    return document(
+        title,
+        f'<header><h1 dir="auto">{escape(title)}</h1></header>\n'
+        f"<p>{escape(words.counts(book))}</p>\n"
+        f'<div class="beside">{mistakes}{lost}</div>\n'
+        f"<h2>{escape(words('summary.answers'))}</h2>\n"
+        f'<div class="answers">{table(columns, rows)}</div>',
+    )
