@@ -9,7 +9,7 @@ from constructions.linkages.symbols import hatch
 from graphic.geometry import Vec, unit
 from graphic.marks import Mark
 from graphic.pen import Pen, Where
-from graphic.words import Colour, Words
+from graphic.words import Amount, Colour, Words
 
 FOLLOWER = 1  # its colour
 
@@ -45,6 +45,40 @@ class Heading(Mark):
         for words, drop in ((self.angle, -0.25), (self.name, 0.9)):
             if pen.width(words, 0.8) + 0.6 < abs(end - start):
                 pen.text(words, (start + end) / 2 - 1j * drop * size, align=0.5, size=0.8)
+
+
+@dataclass(frozen=True)
+class AngleStrip(Mark):
+    """A low graph of an angle, hung under the headings. Only its x is in the diagram's units."""
+
+    title: Words
+    levels: Sequence[float]
+    curves: Sequence[tuple[Sequence[Vec], Colour]]
+    peaks: Sequence[tuple[Vec, Colour]]
+
+    def extent(self) -> list[Vec]:
+        return []
+
+    def draw(self, pen: Pen) -> None:
+        size = pen.theme.text_size
+        height, end = 17.0, self.curves[-1][0][-1].real
+
+        def at(place: Vec) -> Vec:
+            drop = 5.3 * size + height * (1 - place.imag / self.levels[-1])
+            return pen.at(complex(place.real)) - 1j * drop
+
+        top = 1j * self.levels[-1]
+        pen.text(self.title, at(top) + 0.4j * size, size=0.85)
+        for level in self.levels:
+            left = at(1j * level)
+            pen.line((left, at(end + 1j * level)), "construction", "faint" if level else "ink")
+            pen.text(Amount(level, "angle"), left - 1.2 - 0.26j * size, align=1, size=0.8)
+        for x in [curve[0].real for curve, _ in self.curves] + [end]:
+            pen.line((at(complex(x)), at(x + top)), "construction", "faint")
+        for curve, colour in self.curves:
+            pen.line(map(at, curve), "vector", colour)
+        for peak, colour in self.peaks:
+            pen.arc(at(peak), 0.6 * pen.zoom, None, colour, fill=colour)
 
 
 @dataclass(frozen=True)

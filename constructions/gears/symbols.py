@@ -56,7 +56,7 @@ class NamedArc(Mark):
         pen.arc(
             centre,
             radius,
-            "construction",
+            "hairline",
             self.colour,
             start=self.start,
             sweep=sweep,
@@ -64,7 +64,7 @@ class NamedArc(Mark):
         )
         if self.name is not None:
             out = cmath.rect(1, self.end)
-            onward = out * 1j * sweep
+            onward = complex((out * 1j * sweep).real)
             pen.label(self.name, centre + out * radius, None, self.colour, towards=onward, size=0.8)
 
 

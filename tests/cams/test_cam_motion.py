@@ -1,10 +1,10 @@
 import math
 
 import pytest
+from support import drawn, problem, worked
 
 from graphic.errors import ProblemError
 from graphic.recording import true_hand
-from support import drawn, problem, worked
 
 
 def cam(law="shm", **keys):

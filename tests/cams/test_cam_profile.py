@@ -5,9 +5,9 @@ import random
 
 import numpy as np
 import pytest
+from support import drawn, worked
 
 from graphic.errors import ProblemError
-from support import drawn, worked
 
 SHAPES = {
     "uniform": lambda u: u,

@@ -3,11 +3,11 @@ import math
 import numpy as np
 import pytest
 from matplotlib.path import Path
+from support import drawn, problem, worked
 
 from constructions.gears.symbols import Sector
 from constructions.gears.teeth import cutter_tooth, teeth
 from graphic.errors import ProblemError
-from support import drawn, problem, worked
 
 
 def pair(first, second, **keys):

@@ -2,10 +2,10 @@ import math
 import random
 
 import pytest
+from support import drawn, problem, worked
 
 from graphic.charts import Table
 from graphic.errors import ProblemError
-from support import drawn, problem, worked
 
 
 def train(gears, meshes, keys=None, **speeds):

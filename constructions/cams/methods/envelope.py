@@ -14,7 +14,7 @@ from graphic.geometry import Vec, cross
 _STEP = math.radians(1)
 
 
-def positions(cam: Cam) -> list[tuple[Vec, Vec]]:
+def _positions(cam: Cam) -> list[tuple[Vec, Vec]]:
     """The point of contact and the normal there, all the way round."""
     samples = [each for motion in cam.motions for each in traced(cam, motion)]
     found: list[tuple[Vec, Vec]] = []
@@ -36,17 +36,28 @@ def _round_corner(cam: Cam, before: Sample, after: Sample) -> list[tuple[Vec, Ve
     return [(after.trace - normal * cam.follower.radius, normal) for normal in normals]
 
 
-def outline(cam: Cam) -> list[Vec]:
-    """One closed curve. Any loop that the follower would cut off is gone, and leaves a point."""
-    contacts, normals = np.array(positions(cam)).T
+def _envelope(cam: Cam) -> tuple[list[Vec], list[int]]:
+    """The points of contact, and which of them the follower leaves standing."""
+    contacts, normals = np.array(_positions(cam)).T
     if cam.follower.flat:
         depths = [(-((p - contacts) * normals.conj()).real).min() for p in contacts]
     else:
         centres = contacts + normals * cam.follower.radius
         depths = [np.abs(p - centres).min() - cam.follower.radius for p in contacts]
     stays = np.array(depths) > -1e-9 * cam.base_radius
-    places: list[Vec] = contacts.tolist()
-    kept: list[int] = np.flatnonzero(stays).tolist()
+    return contacts.tolist(), np.flatnonzero(stays).tolist()
+
+
+def loops(cam: Cam) -> list[list[Vec]]:
+    """The parts of the envelope that are cut away."""
+    places, kept = _envelope(cam)
+    gaps = zip(kept, [*kept[1:], kept[0] + len(places)], strict=True)
+    return [(places * 2)[start : end + 1] for start, end in gaps if end > start + 1]
+
+
+def outline(cam: Cam) -> list[Vec]:
+    """One closed curve. Any loop that the follower would cut off is gone, and leaves a point."""
+    places, kept = _envelope(cam)
     curve = []
     for last, index in zip(kept[-1:] + kept[:-1], kept, strict=True):
         following = (last + 1) % len(places)

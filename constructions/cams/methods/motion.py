@@ -16,7 +16,7 @@ from graphic.scales import round_up
 from graphic.words import Amount, Phrase, Words, joined
 
 # Millimetres, on A4 paper.
-_WIDTH, _HEIGHT, _GAP = 215.0, 22.0, 7.5
+_WIDTH, _HEIGHT, _GAP = 215.0, 21.0, 9.0
 
 
 def construct(cam: Cam) -> Board:
@@ -28,7 +28,7 @@ class _Graphs:
         self.cam = cam
         self.board = Board(say("cam.title.motion"))
         unit = math.radians(1) if cam.swinging else 1.0
-        self.millimetre = round_up(cam.stroke / unit / (_HEIGHT + 3)) * unit
+        self.millimetre = round_up(cam.stroke / unit / (_HEIGHT + 4)) * unit
         self.across = _WIDTH * self.millimetre / math.tau
         self.diagram = self.board.diagram("motion", cam.travel, title="")
         self.laws = {m: Law(self.board, self.diagram, m, self.across) for m in cam.motions}

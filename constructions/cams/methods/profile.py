@@ -32,7 +32,8 @@ class _Plate:
         self.cam = cam
         self.board = Board(title(cam))
         self.diagram = self.board.diagram("cam", title=say("cam.profile"), weight=2.0)
-        self.displacement = Displacement(self.board, cam, 118, 38)
+        # The graph of the pressure angle, which a flat face lacks, takes some of the height.
+        self.displacement = Displacement(self.board, cam, 122, 40 if cam.follower.flat else 32)
         self.inversion = Inversion(self.board, self.diagram, cam)
         self.numbered: set[int] = set()
 

@@ -6,9 +6,9 @@ import cmath
 import math
 from collections.abc import Callable, Mapping
 
-from constructions.cams.methods.displacement import colour, degree_ticks, which
-from constructions.cams.methods.envelope import positions
-from constructions.cams.methods.laws import Law, aid
+from constructions.cams.methods.displacement import colour, which
+from constructions.cams.methods.envelope import loops
+from constructions.cams.methods.laws import Law
 from constructions.cams.methods.stations import Inversion, Station
 from constructions.cams.methods.tracing import (
     TOLERANCE,
@@ -19,14 +19,13 @@ from constructions.cams.methods.tracing import (
     traced,
 )
 from constructions.cams.model import Motion
+from constructions.cams.symbols import AngleStrip
 from constructions.catalogue import say
-from graphic.charts import Axis
 from graphic.marks import Angle, Arrow, Curve, Dot, Mark, Note, Ring
 from graphic.recording import Number
 from graphic.words import Amount, Words
 
 _USUAL_LIMIT = {False: math.radians(30), True: math.radians(35)}  # by whether it swings
-_GRAPH = 4.2  # the width of the pressure angle's graph, in heights
 
 
 class Quality:
@@ -86,24 +85,18 @@ class Quality:
         )
 
     def _graph(self, crests: Mapping[Motion, Sample], greatest: float) -> None:
-        board, cam = self.board, self.cam
-        diagram = board.diagram("pressure", "angle", title=say("cam.pressure_angle"), weight=0.7)
-        step = next(s for s in (1, 2, 5, 10, 20, 30) if math.degrees(greatest) <= 4 * s)
-        levels = [math.radians(d) for d in range(0, math.ceil(math.degrees(greatest)) + step, step)]
-        across = _GRAPH * levels[-1] / math.tau
-        end = complex(math.tau * across)
-        marks: list[Mark] = [
-            Axis(0j, end, say("cam.symbol.theta"), degree_ticks(cam, across)),
-            Axis(0j, 1j * levels[-1], "", [(1j * y, Amount(y, "angle")) for y in levels]),
-            *(aid(1j * y, end + 1j * y) for y in levels[1:]),
-        ]
-        for motion, found in crests.items():
-            curve = [complex(s.angle * across, s.pressure_angle) for s in traced(cam, motion)]
-            marks.append(Curve(curve, None, colour(motion), "vector"))
-            if motion.lift:
-                top = complex(found.angle * across, found.pressure_angle)
-                marks.append(Dot(top, colour=colour(motion), radius=0.6))
-        board.draw(*marks, on=diagram)
+        """Under the displacement diagram, on the same scale of cam angle."""
+        law, degrees = self.laws[self.cam.motions[0]], math.degrees(greatest)
+        step = next(s for s in (1, 2, 5, 10, 15, 30) if degrees <= 3 * s or s == 30)
+        levels = [math.radians(d) for d in range(0, math.ceil(degrees) + step, step)]
+
+        def place(each: Sample) -> complex:
+            return complex(each.angle * law.across, each.pressure_angle)
+
+        curves = [([place(each) for each in traced(self.cam, m)], colour(m)) for m in crests]
+        peaks = [(place(found), colour(m)) for m, found in crests.items() if m.lift]
+        strip = AngleStrip(say("cam.pressure_angle"), levels, curves, peaks)
+        self.board.draw(strip, on=law.diagram)
 
     def _face_width(self) -> None:
         far = self._extreme(lambda each: each.along_face)
@@ -158,8 +151,7 @@ class Quality:
     def _warn(self, places: list[complex], corner: bool) -> None:
         cam = self.cam
         self.board.explain(say("cam.undercut_corner" if corner else "cam.undercut"))
-        envelope = [contact for contact, _ in positions(cam)]
-        self._put(Curve(envelope, None, "accent", "hairline", closed=True))
+        self._put(*(Curve(loop, None, "accent") for loop in loops(cam)))
         reach = max(0.18 * cam.base_radius, 1.25 * cam.follower.radius if corner else 0)
         self._put(*(Ring(place, reach, None, "accent") for place in places))
         beside = places[0] * (1 + reach / abs(places[0]))

@@ -66,7 +66,7 @@ def traced(cam: Cam, motion: Motion) -> tuple[Sample, ...]:
     count = max(_LEAST_STATIONS if motion.lift else 1, math.ceil(motion.over / _WIDEST_STEP))
     shares = [i / count for i in range(count + 1)]
     if motion.law == "parabolic":  # its acceleration jumps in the middle
-        shares = sorted([u for u in shares if u != 0.5] + [0.5 - 1e-9, 0.5 + 1e-9])
+        shares = sorted([u for u in shares if u != 0.5] + [0.5 - 1e-13, 0.5 + 1e-13])
     return tuple(sample(cam, motion, shares))
 
 

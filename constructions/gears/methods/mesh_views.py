@@ -87,12 +87,14 @@ class Views:
                 self._near(Dot(touch, name, radius=0.6), RightAngle(touch, stub, 0j))
             else:
                 self._far(Dot(touch, name), RightAngle(touch, centre, 0j))
-        end, level = 1.25 * self.reach * self.along, complex(self.way * self.reach)
-        self._near(Curve([-end, end], weight="hairline"))
-        self._near(Note(-end, say("gear.line_of_action"), towards=-1j, size=0.8))
-        self._near(Curve([-1.25 * level, level], None, "faint", "construction"))
+        level, end = complex(self.way * self.reach), 1.28 * self.reach * self.along
+        back = abs(touches[0]) * 1.05 if abs(touches[0]) < 1.2 * self.reach else 0.0
+        start = -max(back, 1.05 * self.reach) * self.along
+        self._near(Curve([start, end], weight="hairline"))
+        self._near(Note(end, say("gear.line_of_action"), towards=self.way, size=0.8))
+        self._near(Curve([-0.2 * level, 1.08 * level], None, "faint", "construction"))
         turn = self.way * self.pair.working_angle
-        self._near(NamedAngle(-1.2 * level, turn, say("gear.symbol.pressure_angle")))
+        self._near(NamedAngle(1.04 * level, turn, say("gear.symbol.pressure_angle")))
 
     def teeth(self) -> None:
         for index, (gear, centre) in enumerate(zip(self.pair.gears, self.centres, strict=True)):

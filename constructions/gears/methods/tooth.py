@@ -82,9 +82,11 @@ def lost_involute(gear: Gear, centre: complex, facing: float) -> list[Mark]:
 
 def construct(gear: Gear) -> Board:
     board = Board(say("gear.title.tooth", teeth=gear.teeth))
-    cutting = board.diagram("generation", title=say("gear.generation"), weight=1.7)
+    cutting = board.diagram("generation", title=say("gear.generation"))
     _generate(board, cutting, gear)
-    _thicknesses(board, board.diagram("tooth", title=say("gear.thickness")), gear)
+    section = board.diagram("tooth", title=say("gear.thickness"))
+    section.same_scale_as = cutting
+    _thicknesses(board, section, gear)
     return board
 
 
@@ -98,7 +100,7 @@ def _generate(board: Board, diagram: Diagram, gear: Gear) -> None:
     numbers = {name: length(radius) for name, radius in radii.items()}
     with board.step(say("gear.cut.blank", teeth=gear.teeth, size=size(gear), **numbers)):
         triangle = Triangle(board, diagram, gear)
-        span = (_UP + 1.7 * half, _UP - 2.0 * half)
+        span = (_UP + 1.7 * half, _UP - 2.1 * half)
         put(*(circle(gear, name, 0j, radius, span) for name, radius in radii.items()))
     with board.step(say("gear.cut.rack", angle=Amount(angle, "angle"))):
         # Far enough for the cutter's flank to have reached the tip of the tooth.
