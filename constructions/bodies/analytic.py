@@ -50,7 +50,9 @@ def _solve(body: Body, data: Data, square: float) -> tuple[Vec, float]:
         rows.append([way.real, way.imag, dot(way, 1j * arm)])
         right.append(dot(way, known.vector + square * arm))
     x, y, rate = np.linalg.solve(rows, right)
-    return complex(x, y), float(rate)
+    base = complex(x, y)
+    # Squared, the rounding in a zero ω would pass for the whole of a zero acceleration.
+    return base, float(rate) if abs(rate) * body.size > 1e-13 * abs(base) else 0.0
 
 
 def _field(body: Body, data: Data, base: Vec, factor: Vec, centre: str) -> dict[str, Value]:

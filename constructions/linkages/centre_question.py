@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, compress
 
 from constructions.linkages.model import Driver, Linkage, Slider
 from constructions.problems.fields import FieldError
@@ -40,11 +40,14 @@ def has_centres(linkage: Linkage) -> bool:
 
 def leading_drivers(linkage: Linkage) -> list[Driver]:
     """Those whose own motion is given. A ram's speed is only relative to a moving link."""
-    return [d for d in linkage.drivers if d.speed and d.slider is fixed_slider(linkage, d.link)]
+    moving = compress(linkage.drivers, driver_speeds(linkage))
+    return [driver for driver in moving if driver.slider is fixed_slider(linkage, driver.link)]
 
 
 def has_velocities(linkage: Linkage) -> bool:
-    return len(linkage.links) <= MOST_LINKS and bool(leading_drivers(linkage))
+    return (
+        len(linkage.links) <= MOST_LINKS and has_speed(linkage) and bool(leading_drivers(linkage))
+    )
 
 
 def driver_speeds(linkage: Linkage) -> list[float]:
@@ -113,11 +116,11 @@ def transmission(linkage: Linkage) -> Transmission | None:
     asked = bool(table.output or table.input_radius or table.output_radius)
     if not asked and (table.find or len(linkage.links) > MOST_LINKS):
         return None
-    driver, *others = linkage.drivers
-    followers = [link for link in list(linkage.links)[1:] if link != driver.link]
     try:
-        if others or (driver.slider and driver.slider is not fixed_slider(linkage, driver.link)):
+        if len(linkage.drivers) != 1 or not leading_drivers(linkage):
             raise FieldError(key, "A ratio needs one driver, which turns or has a fixed guide.")
+        driver = linkage.drivers[0]
+        followers = [link for link in list(linkage.links)[1:] if link != driver.link]
         carried = [k for k in followers if _pivot(linkage, k) or fixed_slider(linkage, k)]
         if not (table.output or carried):
             raise FieldError(key, "No other link is carried by the frame. Name the output link.")

@@ -169,14 +169,40 @@ def test_two_drivers_need_their_speeds():
         worked(FIVE_BAR | {"driver": [{"link": "2"}, {"link": "5"}]}, "centres")
 
 
-def test_gears_in_line_go_on_by_the_polygon():
+def test_gears_in_line_go_on_by_their_speed_ratio():
     found = check_against_the_polygon(GEAR_TRAIN)
     assert found["2.3"] == pytest.approx(0.02)
     assert found["2.4"] == pytest.approx(-0.26)
     done = worked(GEAR_TRAIN, "centres")
-    assert any("Go on by the velocity polygon" in text for text in captions(done))
+    assert any("Carried from the driver" in text for text in captions(done))
     assert done.comparisons["speed_ratio.4.2"].drawn == pytest.approx(2 / 3)
     check_velocities(GEAR_TRAIN)
+
+
+def test_the_polygon_is_the_last_way_on():
+    """Two drivers, of which one slides: no ratio of angular speeds will serve."""
+    table = linkage(
+        {"O": (0, 0), "A": (-20, 60), "B": (70, 140), "C": (150, 10)},
+        ["O", "O A", "A B", "B C", "C"],
+        [{"link": "2", "speed": "6 rad/s"}, {"link": "5", "speed": "0.4 m/s"}],
+        slider=[{"block": "5", "guide": "1", "angle": 10}],
+    )
+    check_against_the_polygon(table)
+    assert any("by the velocity polygon" in text for text in captions(worked(table, "centres")))
+    check_velocities(table)
+
+
+def test_a_ram_gives_centres_but_starts_no_link_off():
+    table = linkage(
+        {"O": (0, 0), "P": (100, 0), "A": (80, 60)},
+        ["O P", "O", "A", "P A"],
+        {"link": "3", "speed": "0.1 m/s"},
+        slider=[{"block": "3", "guide": "2", "angle": math.degrees(math.atan2(60, 80))}],
+    )
+    check_against_the_polygon(table)
+    assert list(work_all(problem(table))[0].keys() & {"centres", "centre-velocities"}) == [
+        "centres"
+    ]
 
 
 def test_a_sliding_contact_gives_its_common_normal():

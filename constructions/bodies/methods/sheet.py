@@ -71,7 +71,14 @@ class _Sheet:
         free = max(ways, key=lambda way: min(abs(way - arm) for arm in [*arms, -1j]))
         label = say(f"body.{polygon.rate_name}")
         if self._turns(polygon.rate.value, polygon):
-            mark = Sense(about, free, polygon.rate.value, label, "ink", 12.0 if second else 8.0)
+            mark = Sense(
+                about,
+                free * (1j if second else 1),
+                polygon.rate.value,
+                label,
+                "ink",
+                (9.0 if hub else 6.0) + 4 * second,
+            )
             self.board.draw(mark, on=self.diagram, step=polygon.rate.step)
 
     def centre(self, polygon: Polygon) -> None:

@@ -9,6 +9,7 @@ from constructions.linkages.centre_question import FRAME, Pair, has_speed
 from constructions.linkages.methods.centres.kennedy import Centre, Coincident, Crossing
 from constructions.linkages.methods.centres.scrap import AuxiliaryPolygon
 from constructions.linkages.methods.centres.stalls import BySpeeds, ByTrials, Trial
+from constructions.linkages.methods.centres.transfer import Moving, carry, driving
 from constructions.linkages.methods.plan import Plan, Site
 from graphic.marks import Arrow, Dot
 from graphic.recording import Point
@@ -38,26 +39,30 @@ class Detours:
 
     def _by_speeds(self, links: Pair, way: BySpeeds) -> None:
         board, view, finder = self.board, self.view, self.finder
+
+        def motion(link: int) -> Moving:
+            if link not in way.sources:
+                return driving(finder, link)
+            return carry(finder, motion(way.sources[link]), way.sources[link], link)
+
         own = [(FRAME, link) for link in links]
-        p, q = (finder.points[each] for each in own)
-        a, b = (board.given(d.speed or 0.0).tagged("driver-speed", "angular") for d in way.drivers)
-        first, second = (say("symbol.omega", link=driver.link) for driver in way.drivers)
+        first, second = (say("symbol.omega", link=view.links[link]) for link in links)
         words: dict[str, Words] = {"centre": view.symbol(links), "first": first, "second": second}
         words |= {"p": view.symbol(own[0]), "q": view.symbol(own[1])}
-        with board.step(say("centres.speeds.why", **words)):
+        stall = "drivers" if len(finder.linkage.drivers) > 1 else "in_line"
+        with board.step(say("centres.speeds.why", stall=say(f"centres.speeds.{stall}"), **words)):
+            (p, a), (q, b) = map(motion, links)
+            line, words["ratio"] = board.line(p, q, ruled=False), Amount(b.value / a.value)
+            if not way.sources.keys().isdisjoint(links):
+                board.explain(say("centres.speeds.carried", **words))
             if finder.scrap.turning(links):
                 point = board.between(p, q, b / (b - a))
-                ratio, length = (
-                    Amount(b.value / a.value),
-                    Amount(board.distance(p, point), "length"),
-                )
-                board.explain(say("centres.speeds.ratio", ratio=ratio, length=length, **words))
+                length = Amount(abs(point.at - p.at), "length")
+                board.explain(say("centres.speeds.ratio", length=length, **words))
             else:
-                point = board.at_infinity(board.line(p, q, ruled=False))
+                point = board.at_infinity(line)
                 board.explain(say("centres.speeds.equal", **words))
-            if p.at != q.at:
-                line = board.line(p, q, ruled=False).value
-                view.rule(line, [p.at, q.at, point.value], "ink", finder.stays)
+            view.rule(line.value, [p.at, q.at, point.value], "ink", finder.stays)
             view.triple(links, FRAME)
             finder.found(links, point, own)
 
@@ -120,7 +125,7 @@ class Detours:
             )
             for links in tried:
                 if view.window.holds(points[links].value):
-                    dot = Dot(points[links], name(links), "faint", 0.6)
+                    dot = Dot(points[links], name(links), "ink", 0.6)
                     board.draw(dot, passing=links != tried[-1])
         return points[tried[-1]]
 

@@ -18,7 +18,7 @@ from constructions.linkages.methods.centres.kennedy import (
     Way,
 )
 from constructions.linkages.methods.centres.scrap import Place, Scrap
-from constructions.linkages.methods.centres.stalls import find_all
+from constructions.linkages.methods.centres.stalls import ByTrials, find_all
 from constructions.linkages.methods.centres.view import View
 from constructions.linkages.methods.position import draw_position
 from graphic.board import Board
@@ -54,7 +54,9 @@ class Finder:
         needed = {need for links in wanted if links in known for need in known[links].needs}
         centres = [centre for centre in known.values() if centre.links in needed]
         found = [centre for centre in centres if centre.links not in self.joints]
-        self.view = View(self.space, [centre.place for centre in centres])
+        trials = [t for c in found if isinstance(c.way, ByTrials) for t in c.way.trials]
+        tried = [centre.place for trial in trials for centre in trial.centres]
+        self.view = View(self.space, [centre.place for centre in centres], tried)
         self.stays = lines_stay and len(found) <= _MOST_RULED
         self._wanted = set(wanted)
         self._primary([centre.links for centre in centres if centre.links in self.joints])

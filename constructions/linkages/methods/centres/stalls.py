@@ -2,27 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import combinations, islice
 from typing import NamedTuple
 
-from constructions.linkages.centre_question import FRAME, Pair, pair
+from constructions.linkages.centre_question import FRAME, Pair, leading_drivers, pair
 from constructions.linkages.methods.centres.kennedy import Centre, Kennedy, Locus, Way
-from constructions.linkages.methods.centres.scrap import Place, Scrap
-from constructions.linkages.model import Driver, Linkage
-from graphic.geometry import AtInfinity, Vec, dot, join, meet, unit
+from constructions.linkages.model import Linkage
+from graphic.geometry import AtInfinity, Vec, dot, join, meet
 
-_GUESSES = (0.37, -0.23, 0.13, -0.47, 0.61, -0.09)  # along a line, in linkage sizes
+_GUESSES = (0.37, -0.23, 0.13, -0.47, 0.25, -0.09, 0.02, -0.35)  # along a line, in linkage sizes
 _MOST_TRIALS = 60  # pairs of centres to try, before the polygon is drawn
 _MOST_STEPS = 14  # in one trial
 
 
 @dataclass(frozen=True)
 class BySpeeds(Way):
-    """Two turning drivers: their centre divides their own inversely as their speeds."""
+    """Two turning links' centre divides their own two inversely as their speeds."""
 
-    drivers: tuple[Driver, Driver]
+    sources: Mapping[int, int]  # for each link that is no driver, the one that hands it its speed
 
 
 class Trial(NamedTuple):
@@ -56,22 +55,29 @@ def find_all(kennedy: Kennedy, linkage: Linkage, wanted: Iterable[Pair]) -> None
 
 
 def _by_speeds(kennedy: Kennedy, linkage: Linkage) -> Iterator[Centre]:
-    names = list(linkage.links)
-    turning = sorted((names.index(d.link), d) for d in linkage.drivers if d.speed and not d.slider)
-    for (i, first), (j, second) in combinations(turning, 2):
-        own = [kennedy.known[links] for links in ((FRAME, i), (FRAME, j)) if links in kennedy.known]
-        ends = [centre.place for centre in own if not isinstance(centre.place, AtInfinity)]
-        if (i, j) in kennedy.known or kennedy.scrap.still((i, j)) or len(ends) < 2:
-            continue
-        assert first.speed and second.speed
-        place: Place = AtInfinity(unit(ends[1] - ends[0]))
-        if kennedy.scrap.turning((i, j)):
-            place = ends[0] + (ends[1] - ends[0]) * second.speed / (second.speed - first.speed)
-        needs = own[0].needs | own[1].needs | {(i, j)}
-        yield Centre((i, j), place, BySpeeds((first, second)), needs)
+    names, known, scrap = list(linkage.links), kennedy.known, kennedy.scrap
+    moving = [
+        k for k in range(1, len(names)) if (FRAME, k) in known and not scrap.still((FRAME, k))
+    ]
+    drivers = [names.index(driver.link) for driver in leading_drivers(linkage)]
+    needs = {link: known[FRAME, link].needs for link in moving if link in drivers}
+    sources: dict[int, int] = {}
+    reached = list(needs)
+    for source in reached:
+        for link in moving:
+            own, common = known[FRAME, link], known.get(pair(source, link))
+            if link not in needs and common and scrap.apart(own.place, common.place) > 1e-3:
+                sources[link], needs[link] = source, needs[source] | own.needs | common.needs
+                reached.append(link)
+    for links in combinations(sorted(k for k in reached if scrap.turning((FRAME, k))), 2):
+        ends = [known[FRAME, link].place for link in links]
+        if links not in known and not scrap.still(links) and scrap.apart(*ends) > 1e-3:
+            all_needs = needs[links[0]] | needs[links[1]] | {links}
+            yield Centre(links, scrap.centre(links), BySpeeds(sources), all_needs)
 
 
 def _by_trials(kennedy: Kennedy, wanted: Pair) -> Iterator[Centre]:
+    """The neatest of the first few choices of a centre to guess and one to seek that work."""
     lined = [(links, loci[0]) for links, loci in kennedy.loci.items() if loci]
     lined.sort(key=lambda each: (each[0] != wanted, len(each[1].needs), each[0]))
     options = (
@@ -80,16 +86,24 @@ def _by_trials(kennedy: Kennedy, wanted: Pair) -> Iterator[Centre]:
         for guess in lined
         if guess is not sought and guess[1].line.direction and sought[1].link not in guess[0]
     )
-    for guess, (links, locus) in islice(options, _MOST_TRIALS):
-        tries = (_try(kennedy, guess, links, locus, share) for share in _GUESSES)
-        first = list(filter(None, islice(tries, 2)))
-        if len(first) < 2 or not _conclude(kennedy, links, locus, guess[1], *first):
-            continue
-        # It works: now take the two guesses that keep best to the sheet.
-        twos = combinations([*first, *filter(None, tries)], 2)
-        for a, b in sorted(twos, key=lambda two: _awkwardness(kennedy.scrap, two)):
-            if centre := _conclude(kennedy, links, locus, guess[1], a, b):
-                yield centre
+    working = filter(None, (_best_trials(kennedy, *each) for each in islice(options, _MOST_TRIALS)))
+    yield from (centre for _, centre in sorted(islice(working, 3), key=lambda each: each[0]))
+
+
+def _best_trials(
+    kennedy: Kennedy, guess: tuple[Pair, Locus], sought: tuple[Pair, Locus]
+) -> tuple[float, Centre] | None:
+    links, locus = sought
+    tries = (_try(kennedy, guess, links, locus, share) for share in _GUESSES)
+    first = list(filter(None, islice(tries, 2)))
+    if len(first) < 2 or not _conclude(kennedy, links, locus, guess[1], *first):
+        return None
+    found = (
+        (_awkwardness(kennedy, two), centre)
+        for two in combinations([*first, *filter(None, tries)], 2)
+        if (centre := _conclude(kennedy, links, locus, guess[1], *two))
+    )
+    return min(found, key=lambda each: each[0])
 
 
 def _try(
@@ -109,12 +123,18 @@ def _try(
     return Trial(distance, tuple(c for c in trial.known.values() if c.links in needs))
 
 
-def _awkwardness(scrap: Scrap, trials: tuple[Trial, Trial]) -> float:
-    """Good trials stay near the mechanism, and end far enough apart to rule a line by."""
-    remoteness = max(scrap.remoteness(c.place) for trial in trials for c in trial.centres)
+def _awkwardness(kennedy: Kennedy, trials: tuple[Trial, Trial]) -> float:
+    """Good trials are short and alike, keep near the mechanism but off its pins, and end apart."""
+    scrap, places = kennedy.scrap, [c.place for trial in trials for c in trial.centres]
+    first, second = ([centre.links for centre in trial.centres] for trial in trials)
     ends = [trial.centres[-1].place for trial in trials]
-    off = max(0.7, *map(scrap.remoteness, ends))
-    return 0.2 * min(remoteness, 5) + min(off, 10) + 0.1 / (scrap.apart(*ends) + 1e-3)
+    crowded = sum(
+        any(scrap.apart(place, known.place) < 0.04 for known in kennedy.known.values())
+        for place in places
+    )
+    remote = sum(scrap.remoteness(place) > 0.5 for place in [*places, *ends, *ends])
+    length = len(places) + 4 * (first != second)
+    return length + crowded + 0.7 * remote + 0.3 / (scrap.apart(*ends) + 1e-3)
 
 
 def _conclude(

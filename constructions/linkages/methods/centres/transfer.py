@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from constructions.linkages.centre_question import FRAME, Pair, pair
-from constructions.linkages.methods.centres.finding import Finder
+from constructions.linkages.centre_question import FRAME, Pair, driver_speeds, pair
 from graphic.board import Board
 from graphic.recording import Line, Number, Point
+
+if TYPE_CHECKING:
+    from constructions.linkages.methods.centres.finding import Finder
 
 
 class Moving(NamedTuple):
@@ -25,6 +27,17 @@ class Moving(NamedTuple):
             return self.rate, board.line(point, self.centre, ruled=False)
         ray = board.line(self.centre, point, ruled=False)
         return self.rate * board.distance(self.centre, point), ray
+
+
+def driving(finder: Finder, link: int) -> Moving:
+    """A driver's own motion."""
+    linkage = finder.linkage
+    number = [finder.index(driver.link) for driver in linkage.drivers].index(link)
+    speed, centre = finder.board.given(driver_speeds(linkage)[number]), finder.points[FRAME, link]
+    if linkage.drivers[number].slider:
+        # A block's centre is 90° counter-clockwise of its guide, so its rate is reversed.
+        return Moving(centre, -speed.tagged("driver-speed"))
+    return Moving(centre, speed.tagged("driver-speed", "angular"))
 
 
 def centres_between(source: int, target: int) -> list[Pair]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import NamedTuple
 
 from constructions.catalogue import say
@@ -10,18 +9,16 @@ from constructions.linkages.assembly import Mechanism
 from constructions.linkages.centre_question import FRAME, asked_points, leading_drivers, pair
 from constructions.linkages.methods.centres import transfer
 from constructions.linkages.methods.centres.finding import Finder
+from constructions.linkages.methods.centres.route import plan_route
 from constructions.linkages.methods.centres.symbols import Swing
 from constructions.linkages.methods.centres.transfer import Moving
-from constructions.linkages.model import Driver
 from graphic.board import Board
-from graphic.errors import ProblemError
 from graphic.marks import Arrow, Curve
 from graphic.recording import Line, Number, Point
 from graphic.scales import round_up
 from graphic.words import Amount, Name, OnPaper, Words
 
-_LEAST = 1e-6  # of a transfer's clearness
-_LONGEST = 0.55  # the longest arrow, at most, in linkage sizes
+_LONGEST = 0.3  # the longest arrow, at most, as a share of the drawing's diagonal
 
 
 class _Gauge(NamedTuple):
@@ -44,23 +41,24 @@ class _Velocities:
         self.board = finder.board
         self.linkage = linkage = finder.linkage
         self.points = asked_points(linkage)
-        self.drivers = {finder.index(driver.link): driver for driver in leading_drivers(linkage)}
-        # An arrow is the distance that its point would cover in 1 / pace seconds.
-        self.pace = round_up((finder.scrap.top_speed or 1) / (_LONGEST * linkage.size))
+        self.drivers = [finder.index(driver.link) for driver in leading_drivers(linkage)]
         self.moving: dict[int, Moving] = {}
         self.gauges: dict[int, _Gauge] = {}
         self.tips: dict[str, Point] = {}
         self.tolerance = 1e-9
 
     def draw(self) -> None:
-        finder, route = self.finder, self._route()
+        finder, route = self.finder, plan_route(self.finder, self.drivers, self.points)
         wanted = [(FRAME, link) for link in route]
         wanted += [pair(link, source) for link, source in route.items() if source is not None]
         finder.draw(wanted, lines_stay=False)
+        # An arrow is the distance that its point would cover in 1 / pace seconds.
+        longest = _LONGEST * finder.view.window.box.diagonal
+        self.pace = round_up((finder.scrap.top_speed or 1) / longest)
         finder.space.diagram.also.append((say("centres.velocity.scale"), "velocity", self.pace))
         for link, source in route.items():
             if link in self.drivers:
-                self._drive(link, self.drivers[link])
+                self._drive(link)
             elif source is None:
                 self._rest(link)
             else:
@@ -73,62 +71,14 @@ class _Velocities:
         own = list(self.linkage.links.values())[link].points
         return [name for name in own if name in self.points and name not in self.tips]
 
-    def _route(self) -> dict[int, int | None]:
-        """For each link that is needed, in order, the link from which it takes its motion."""
-        finder, count = self.finder, len(self.linkage.links)
-        route: dict[int, int | None] = dict.fromkeys(self.drivers)
-        route |= {link: None for link in range(1, count) if finder.scrap.still((FRAME, link))}
-        goals = [{finder.index(link) for link in self.linkage.links_at[p]} for p in self.points]
-        if not self.linkage.file.centres.points:
-            goals = [{link} for link in range(1, count)]
-        while not all(goal & route.keys() for goal in goals):
-            sources = [link for link in route if link in self.drivers or route[link] is not None]
-            options = [(a, b) for a in sources for b in range(1, count) if b not in route]
-            # Next to a known link if that will do, for then few centres are needed.
-            near = [option for option in options if pair(*option) in finder.joints]
-            near += [
-                (a, b) for a, b in options if a in self.drivers and (FRAME, b) in finder.joints
-            ]
-            near = near if count <= 8 else near[: len(route) + 2]
-            source, link = min(near or options, key=self._cost, default=(FRAME, FRAME))
-            if options and self._cost((source, link))[0]:
-                source, link = min(options, key=self._cost)
-            if not options or self._cost((source, link))[0] == math.inf:
-                raise ProblemError(
-                    "No common centre carries the drivers' motion to every link. "
-                    'Take the velocities from the method "polygons".'
-                )
-            route[link] = source
-        needed: set[int | None] = {next(k for k in route if k in goal) for goal in goals}
-        for link in reversed(route):
-            needed |= {route[link]} if link in needed else set()
-        return {link: source for link, source in route.items() if link in needed}
-
-    def _cost(self, option: tuple[int, int]) -> tuple[float, int, int]:
-        """Clear transfers first, then those that need the fewest centres beyond the primary."""
-        finder, clearness = self.finder, transfer.clearness(self.finder, *option)
-        known = finder.kennedy.known
-        three = [known[links] for links in transfer.centres_between(*option) if links in known]
-        needs = {need for centre in three for need in centre.needs} - finder.joints.keys()
-        unclear = 0.0 if clearness > 0.02 else 1 / clearness if clearness > _LEAST else math.inf
-        return unclear, len(needs), option[1]
-
-    def _drive(self, link: int, driver: Driver) -> None:
-        board, view = self.board, self.finder.view
-        tags = ("driver-speed",) if driver.slider else ("driver-speed", "angular")
-        speed, centre = (
-            board.given(driver.speed or 0.0).tagged(*tags),
-            self.finder.points[FRAME, link],
-        )
-        # A block's centre is 90° counter-clockwise of its guide, so its rate is reversed.
-        self.moving[link] = Moving(centre, -speed if driver.slider else speed)
-        value = Amount(speed, "angular_velocity", sense=True)
-        if driver.slider:
-            value = Amount(abs(speed.value), "velocity")
-        key = "centres.velocity." + ("slides" if driver.slider else "turns")
-        with board.step(
-            say(key, link=view.link(link), centre=view.symbol((FRAME, link)), value=value)
-        ):
+    def _drive(self, link: int) -> None:
+        view = self.finder.view
+        centre, rate = self.moving[link] = transfer.driving(self.finder, link)
+        key, value = "turns", Amount(rate, "angular_velocity", sense=True)
+        if not centre.finite:
+            key, value = "slides", Amount(abs(rate.value), "velocity")
+        words: dict[str, Words] = {"link": view.link(link), "centre": view.symbol((FRAME, link))}
+        with self.board.step(say(f"centres.velocity.{key}", value=value, **words)):
             self._report_rate(link, 3)
 
     def _rest(self, link: int) -> None:

@@ -22,7 +22,7 @@ from graphic.scales import rank_above, round_number
 from graphic.words import Amount, Colour, Name, Phrase, Words, joined
 
 _ROOM = 165.0 + 98.0j  # about what a sheet leaves for the drawing, in millimetres
-_BREAK = 16.0  # the length of a broken line's end: a centre as near as that needs none
+_BREAK = 36.0 + 16.0j  # the room of a broken line and its label: a nearer centre needs none
 
 
 class Window:
@@ -43,10 +43,7 @@ class Window:
         self.box = box._replace(left=box.left - spare, right=box.right + spare).grown(3 * scale)
 
     def holds(self, place: Place) -> bool:
-        box = self.box
-        if isinstance(place, AtInfinity):
-            return False
-        return box.left <= place.real <= box.right and box.bottom <= place.imag <= box.top
+        return not isinstance(place, AtInfinity) and _inside(self.box, place)
 
     def stretch(self, line: Straight) -> tuple[float, float]:
         """From where to where along a line it is inside. The first is the greater if it misses."""
@@ -63,16 +60,16 @@ class Window:
 
 
 class View:
-    def __init__(self, space: Space, centres: Sequence[Place]) -> None:
+    def __init__(self, space: Space, centres: Sequence[Place], tried: Sequence[Place]) -> None:
         self.space = space
         self.board = board = space.board
         linkage = space.mechanism.linkage
         self.links = list(linkage.links)
         outline = [p for drawn in board.marks for p in drawn.mark.extent()]
         outline = outline if len(set(outline)) > 1 else [outline[0], outline[0] + linkage.size]
-        # The more centres there are to label, the larger the mechanism must stay.
-        crowded = len(centres) > 10
-        self.window = Window(outline, centres, 85.0 if crowded else 46.0)
+        # The more there is to label, the larger the mechanism must stay.
+        crowded = len(self.links) > 5
+        self.window = Window(outline, [*centres, *tried], 85.0 if crowded else 46.0)
         space.diagram.weight = 3.0 if crowded else 1.0
         self.circle = CircleDiagram(len(self.links))
         self.diagram = board.diagram("circle", None, title=say("centres.circle"))
@@ -178,10 +175,13 @@ def _fitting(outline: list[Vec], centres: list[Vec], scale: float) -> list[Vec]:
     left: list[Vec] = []
     for centre in sorted(centres, key=lambda centre: _scale_for([*outline, centre])):
         (shown if _scale_for([*shown, centre]) <= scale else left).append(centre)
-    low, high = Box.around(shown).grown(_BREAK * scale).corners
-    return shown + [
-        c for c in left if low.real < c.real < high.real and low.imag < c.imag < high.imag
-    ]
+    low, high = Box.around(shown).corners
+    near = Box.around([low - _BREAK * scale, high + _BREAK * scale])
+    return shown + [centre for centre in left if _inside(near, centre)]
+
+
+def _inside(box: Box, place: Vec) -> bool:
+    return box.left <= place.real <= box.right and box.bottom <= place.imag <= box.top
 
 
 def _upwards(direction: Vec) -> Vec:
