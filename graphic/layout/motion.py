@@ -11,7 +11,7 @@ from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry import Box, Vec
 from graphic.layout.clipping import clip
-from graphic.layout.compose import LAYERS, Look, lay_out, patterned
+from graphic.layout.compose import LAYERS, Layout, Look, patterned
 from graphic.layout.steady_labels import place_steadily
 from graphic.marks import Mark
 from graphic.metrics import measure
@@ -22,7 +22,8 @@ from graphic.typesetting import Run, Runs, Typesetter
 
 _MOST_FRAMES = 1000
 _MOST_READINGS = 8
-_SAMPLES = 12  # frames that are drawn to learn how much room the symbols take
+_SAMPLES = 8  # frames that are drawn to learn how much room the symbols take
+_SUBJECT = 1.7  # the claim of the thing that moves, against that of its diagrams
 _RUNAWAY = 3.0  # a place this many times further out than is usual does not count for the scale
 
 
@@ -34,7 +35,10 @@ def lay_out_motion(board: Board, look: Look) -> tuple[Sheet, ...]:
     instants = board.motion() if board.motion else []
     if not 1 <= len(instants) <= _MOST_FRAMES:
         raise ProblemError(f"A motion needs 1 to {_MOST_FRAMES} instants, not {len(instants)}.")
-    base = lay_out(_stage(board, instants), look)
+    layout = Layout(_stage(board, instants), look, {})
+    # A turning polygon sweeps far more room than it fills, so on a slide the labels give some up.
+    roomy = layout.best(look.sizes()[2:]) if look.for_slides else None
+    base = roomy.sheet if roomy else layout.sheet()
     drawn = _draw(instants, base, look)
     still = _still([shapes for shapes, _ in drawn])
     moving = [[s for s in shapes if _identity(s) not in still] for shapes, _ in drawn]
@@ -63,12 +67,13 @@ class _Room(Mark):
 
     def draw(self, pen: Pen) -> None:
         places = dict.fromkeys(self.diagrams, pen.frames[pen.diagram])
-        scrap = Pen(self.diagrams[0], places, pen.theme, pen.typesetter)
+        points: list[Vec] = []
         for mark in self.samples:
+            scrap = Pen(self.diagrams[0], places, pen.theme, pen.typesetter)
             mark.draw(scrap)
+            points += (point for shape in scrap.shapes for point in shape.outline())
         margin = 1.5 * pen.theme.text_size
         room = Box.around(map(pen.at, self.extent())).grown(margin)
-        points = [point for shape in scrap.shapes for point in shape.outline()]
         pen.line(Box.around([*room.corners, *points]).corners, None)
 
 
@@ -85,6 +90,7 @@ def _stage(board: Board, instants: Sequence[Board]) -> Board:
                 continue
             leader = diagrams[0].same_scale_as
             copies[name] = replace(diagrams[0], same_scale_as=leader and copies.get(leader.name))
+            copies[name].weight *= _SUBJECT if copies[name].dimension == "length" else 1
             stage.diagrams.append(copies[name])
             stage.draw(_room(marks, diagrams), on=copies[name])
     return stage
@@ -198,7 +204,7 @@ def _footers(captions: Sequence[tuple[Runs, ...]], base: Sheet) -> Iterator[tupl
     readings = (measure(runs, size).width for caption in captions for runs in caption[1:])
     width = max(readings, default=0.0) + 1.5 * size
     columns = max(1, int((base.width - cells.left - left + 1.5 * size) / width))
-    rows = int((first.at.imag - size) / pitch)
+    rows = int((first.at.imag - 0.4 * size) / pitch)
     for title, *rest in captions:
         places = [(0, 0), *((1 + n // columns, n % columns) for n in range(rows * columns))]
         yield tuple(

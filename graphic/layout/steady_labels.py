@@ -29,7 +29,7 @@ _WAYS = np.exp(2j * np.pi * np.arange(_SIDES) / _SIDES)
 _GRAIN = 1.2  # lines are tested as dots so many millimetres apart
 _WEIGHTS = {"construction": 0.1, "symbol": 0.5}
 # Costs, against 1 for a dot of a link or vector. A turn costs more where frames pass quickly.
-_ON_LABEL, _TURN = 6.0, 0.012
+_ON_LABEL, _TURN = 6.0, 0.007
 
 
 def place_steadily(
@@ -139,13 +139,13 @@ def _costs(
     costs += 20 * ~overlap(centres - cell.centre, complex(cell.width, cell.height) / 2 - half)
     if label.end is not None:
         costs += 1.5 * np.abs((_WAYS / unit(label.end - label.start)).real)
-    return np.asarray(costs + 0.15 * (1 - (_WAYS / unit(label.towards or 1 + 1j)).real))
+    return np.asarray(costs + 0.08 * (1 - (_WAYS / unit(label.towards or 1 + 1j)).real))
 
 
 def _cheapest(costs: Floats) -> Places:
     """The way for each frame. It is the middle lap of three, so that the loop closes."""
     apart = np.abs(np.angle(_WAYS[:, None] / _WAYS)) * _SIDES / (2 * np.pi)
-    turning = _TURN * len(costs) * apart**1.5
+    turning = _TURN * len(costs) * apart**2.5
     total, before = np.zeros(_SIDES), []
     for frame in np.tile(costs, (3, 1)):
         options = total + turning

@@ -48,13 +48,14 @@ def test_a_runaway_frame_is_cut_off_and_leaves_the_scale_alone(crank):
 def test_labels_keep_off_the_lines_and_do_not_jump(crank):
     frames = lay_out_motion(crank(), Look())
     assert all(set(labels(frame)) == {"O", "A", "v", "o, p"} for frame in frames)
+    struck = 0
     for before, after in pairwise([*frames, frames[0]]):
         assert abs(labels(after)["O"].at - labels(before)["O"].at) < 3
         lines = [s.points[:2] for s in after.shapes if s.role in ("link", "vector")]
-        # The pivot's name would rather be crossed for a moment than circle with the crank.
-        for name in "Av":
-            box = labels(after)[name].box.grown(-0.4)
-            assert not any(holds(box, p + (q - p) * k / 200) for p, q in lines for k in range(201))
+        points = [p + (q - p) * k / 200 for p, q in lines for k in range(201)]
+        boxes = [label.box.grown(-0.4) for label in labels(after).values()]
+        struck += sum(any(holds(box, point) for point in points) for box in boxes)
+    assert struck <= 4  # of 96: a label would rather be crossed for a moment than leap about
 
 
 def test_a_motion_without_instants_is_refused(crank):
