@@ -6,6 +6,7 @@ import math
 from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from constructions.problems.fields import FieldError, Key
 
@@ -23,6 +24,11 @@ class Corners:
     @property
     def period(self) -> float:
         return self.angles[-1] - self.angles[0]
+
+    @property
+    def mean(self) -> float:
+        sides = zip(pairwise(self.angles), pairwise(self.values), strict=True)
+        return sum((b - a) * (p + q) / 2 for (a, b), (p, q) in sides) / self.period
 
     def at(self, angle: float) -> float:
         """At a jump, the value after it."""
@@ -44,7 +50,7 @@ def read_corners(pairs: Sequence[tuple[float, float]], key: Key) -> Corners:
     if len(pairs) > MOST_CORNERS:
         raise FieldError(key, f"A curve may have {MOST_CORNERS:,} corners at most. Thin it out.")
     angles = tuple(angle for angle, _ in pairs)
-    for before, angle in zip(angles, angles[1:], strict=False):
+    for before, angle in pairwise(angles):
         if angle < before:
             raise FieldError(
                 key,

@@ -85,5 +85,20 @@ class LoadKeys(ProblemFile, kw_only=True):
 
     @property
     def loaded(self) -> bool:
-        """Whether `graphic draw` should draw the forces."""
         return bool(self.load or self.mass)
+
+    @property
+    def runs(self) -> bool:
+        """Whether the file asks about the whole cycle of work."""
+        return bool(self.flywheel or self.geared)
+
+    @property
+    def has_flywheel(self) -> bool:
+        return self.flywheel is not None and self.flywheel != FlywheelTable()
+
+    @property
+    def load_method(self) -> str | None:
+        """The method that these keys ask `graphic draw` for."""
+        if self.flywheel:
+            return "flywheel"
+        return "reduction" if self.geared else "forces" if self.loaded else None

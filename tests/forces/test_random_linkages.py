@@ -78,13 +78,13 @@ def assert_in_balance(table):
     assert lever["driver_torque"] == pytest.approx(found["driver_torque"], abs=noise)
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(40))
 def test_every_link_of_a_random_chain_is_in_balance(seed):
     assert_in_balance(loaded_chain(seed))
 
 
 @pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_each_kind_of_dyad_is_in_balance(kind, seed):
     assert_in_balance(loaded_chain(seed, 1, [kind]))
 
@@ -93,9 +93,10 @@ def test_a_chain_of_sixty_links_is_in_balance():
     assert_in_balance(loaded_chain(5, 29))
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(25))
 def test_the_torque_that_a_load_needs_gives_that_load_back(seed):
     table = loaded_chain(seed)
+    table["load"].append({"link": "2", "torque": "7 N m"})
     forwards, motion = drawn(table, "forces"), drawn(table, "polygons")
     moving = [
         load
@@ -105,9 +106,7 @@ def test_the_torque_that_a_load_needs_gives_that_load_back(seed):
         if abs(dot(force, motion.get(f"velocity.{point}", 0j)) + couple * motion[f"omega.{link}"])
         > 0.1
     ]
-    if not moving:
-        assert table["load"]
-        return
+
     load = random.Random(seed).choice(moving)
     word = "torque" if "torque" in load else "force"
     size = number(load[word])

@@ -17,4 +17,5 @@ METHOD = Method(
     lambda mechanism: Kinetostatics(read_loading(mechanism)).results,
     _applies,
     "a [[mass]], and the driver's speed",
+    optional=True,
 )

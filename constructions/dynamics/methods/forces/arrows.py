@@ -9,8 +9,8 @@ from dataclasses import dataclass
 
 from constructions.dynamics.methods.forces.actions import Action, Force, colour_of
 from constructions.linkages.methods.space import Space
-from graphic.geometry import Vec, dot, polar, unit
-from graphic.marks import Mark
+from graphic.geometry import Vec, cross, dot, polar, unit
+from graphic.marks import DimensionLine, Mark
 from graphic.pen import Pen, Where
 from graphic.recording import Point
 from graphic.words import Colour, Words
@@ -60,6 +60,12 @@ class Twist(Mark):
         pen.turning_arrow(centre, radius, start, sweep, self.colour)
         out = unit(self.towards)
         pen.label(self.label, centre + out * radius, None, self.colour, towards=out)
+
+
+def arm_line(pivot: Point, foot: Point, at: Point, label: Words) -> DimensionLine:
+    """The arm of a force through `at`. It is set aside where it would lie along the link."""
+    lean = cross(unit(foot.at - pivot.at), unit(at.at - pivot.at))
+    return DimensionLine(pivot, foot, label, -math.copysign(6.0, lean) if abs(lean) < 0.3 else 0.0)
 
 
 class Arrows:

@@ -7,11 +7,11 @@ from dataclasses import replace
 
 from constructions.catalogue import say
 from constructions.dynamics.methods.forces.actions import Action, Force
-from constructions.dynamics.methods.forces.arrows import Arrows
+from constructions.dynamics.methods.forces.arrows import Arrows, arm_line
 from constructions.linkages.methods.space import Space
 from constructions.linkages.picture import Picture
 from constructions.linkages.symbols import Block, Body, Rail
-from graphic.marks import Curve, DimensionLine, Dot, Mark, RightAngle
+from graphic.marks import Curve, Dot, Mark, RightAngle
 from graphic.recording import Line, Number, Point
 from graphic.words import Colour, Name, Words
 
@@ -53,7 +53,7 @@ class FreeBody:
         foot = self.board.foot(centre, self.rule(force.point, force.line, ruled=False))
         marks = [
             Curve([at, foot], None, "faint", "construction", "dashed"),
-            DimensionLine(centre, foot, label, 0.0),
+            arm_line(centre, foot, at, label),
             RightAngle(foot, centre, at),
         ]
         if pivot not in self.space.linkage.links[self.link].points:

@@ -28,7 +28,7 @@ class ForcePolygon:
         self.board = board
         key = "forces.polygon.title" + "_many" * (len(links) > 1)
         title = say(key, links=joined(links))
-        self.diagram = board.diagram("-".join(("forces", *links)), "force", title=title)
+        self.diagram = board.diagram("-".join(("forces", *links)), "force", title=title, weight=0.8)
         self.start = self.end = board.point(self.diagram)
         self._laid: list[Words] = []
 

@@ -15,6 +15,7 @@ from constructions.dynamics.methods.forces.members import solve_single
 from constructions.dynamics.methods.forces.order import Dyad, Single, take_apart
 from constructions.linkages.methods.position import draw_position
 from graphic.board import Board
+from graphic.recording import Vector
 from graphic.words import Name
 
 
@@ -40,6 +41,9 @@ def construct(loading: Loading) -> Board:
         for part in parts:
             _solve(balance, part)
         _shared_pins(balance, joints)
+        # The mechanism's scale is that of every free body too.
+        applied.space.diagram.weight = 1.5
+        board.diagrams.sort(key=lambda diagram: diagram.dimension == "force")
     draw_drive(applied)
     return board
 
@@ -68,7 +72,7 @@ def _shared_pins(balance: Balance, joints: list[Joint]) -> None:
             first, *others = (balance.joint_forces[joint, link].vector for joint in on_pin)
             assert first
             for other in others:
-                first = board.recording.add(type(first), "add", first, other)
+                first = board.recording.add(Vector, "add", first, other)
             symbol = say("forces.symbol.pin", p=Name(point), link=link)
             name = f"pin.{point}.{link}"
             board.result(

@@ -13,7 +13,7 @@ from constructions.dynamics.methods.forces.actions import (
     signed_sum,
 )
 from constructions.dynamics.methods.forces.applied import Applied
-from constructions.dynamics.methods.forces.arrows import Push, Twist
+from constructions.dynamics.methods.forces.arrows import Push, Twist, arm_line
 from constructions.dynamics.methods.forces.aside import VirtualVelocities, aside
 from constructions.dynamics.methods.forces.drive import draw_drive, report_effort
 from constructions.dynamics.methods.forces.polygon import does_no_work
@@ -23,7 +23,7 @@ from constructions.linkages.model import Driver
 from constructions.linkages.symbols import Body, Ground, Pin
 from graphic.board import Board
 from graphic.geometry import dot, unit
-from graphic.marks import Curve, DimensionLine, RightAngle
+from graphic.marks import Curve, RightAngle
 from graphic.recording import Number, Point
 from graphic.words import Amount, Words, joined
 
@@ -63,6 +63,7 @@ class Lever:
         )
         suffix = f"-{driver.link}" if len(drivers) > 1 else ""
         self.velocity.diagram.name += suffix
+        self.velocity.diagram.weight = 0.7
         key = "real" if self.velocity.real else "held" if suffix else "virtual"
         speed = Amount(self.speed, "velocity" if driver.slider else "angular_velocity")
         link = self.space.link_name(driver.link)
@@ -72,7 +73,7 @@ class Lever:
         ):
             self.velocity.draw()
         title = say("forces.lever.title_of" if suffix else "forces.lever.title", link=driver.link)
-        self.diagram = board.diagram(f"lever{suffix}", "velocity", title=title, weight=1.4)
+        self.diagram = board.diagram(f"lever{suffix}", "velocity", title=title, weight=1.8)
         self.pole = board.point(self.diagram)
         self.points: dict[Site, Point] = {}
         self._arms = 0
@@ -228,9 +229,7 @@ class Lever:
         foot = board.foot(self.pole, board.parallel(action.line, at, ruled=False))
         board.draw(
             Curve([at, foot], None, "faint", "construction", "dashed"),
-            DimensionLine(
-                self.pole, foot, name, 6.0 if abs(foot.at - at.at) < 1e-9 * abs(at.at) else 0.0
-            ),
+            arm_line(self.pole, foot, at, name),
             RightAngle(foot, self.pole, at),
             passing=passing,
         )

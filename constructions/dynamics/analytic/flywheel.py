@@ -1,0 +1,100 @@
+"""A flywheel's fluctuations, by numerical integration over the cycle."""
+
+from __future__ import annotations
+
+from itertools import accumulate
+
+import numpy as np
+from numpy.typing import NDArray
+
+from constructions.dynamics.corners import Corners
+from constructions.dynamics.duty import Duty, Torque, Wheel
+from graphic.results import Value
+
+Floats = NDArray[np.float64]
+_CELLS = 60_000
+
+
+def analyse(duty: Duty) -> dict[str, Value]:
+    if duty.loops:
+        levels = [0.0, *accumulate(duty.loops[:-1])]
+        return sizing(max(levels) - min(levels), duty.mean, duty.cycle, duty.wheel)
+    start, end = duty.start, duty.start + duty.cycle
+    sides = (duty.drive, duty.resistance)
+    corners = [a for side in sides if side.corners for a in side.corners.within(start, end)]
+    edges = cells(start, end, _CELLS, corners)
+    widths, middles = np.diff(edges), (edges[1:] + edges[:-1]) / 2
+    torques = [_torque(side, middles) for side in sides]
+    means = [float(t @ widths / duty.cycle) for t in torques]
+    plotted = (mean for mean, side in zip(means, sides, strict=True) if side.corners)
+    mean = next(plotted, None) if duty.mean is None else duty.mean
+    excess = torques[0] - means[0] - torques[1] + means[1]
+    results = fluctuations(edges, excess, mean, duty.wheel)
+    if inertia := total_inertia(results, duty.wheel):
+        # A straight piece has its extremes at its ends, not its middle.
+        ends = np.concatenate([edges[:-1] + 1e-10, edges[1:] - 1e-10])
+        excess = _torque(duty.drive, ends) - means[0] - _torque(duty.resistance, ends) + means[1]
+        results["max_acceleration"] = float(excess.max()) / inertia
+        results["max_retardation"] = float(-excess.min()) / inertia
+    return results
+
+
+def cells(start: float, end: float, count: int, corners: list[float]) -> Floats:
+    """Edges so placed that no torque jumps or bends inside a cell."""
+    edges = np.union1d(np.linspace(start, end, count + 1), corners)
+    return edges[np.append(np.diff(edges) > 1e-9, True)]
+
+
+def repeated(curve: Corners, angles: Floats) -> Floats:
+    first = curve.angles[0]
+    return np.interp(first + (angles - first) % curve.period, curve.angles, curve.values)
+
+
+def _torque(torque: Torque, angles: Floats) -> Floats:
+    values = repeated(torque.corners, angles) if torque.corners else np.zeros(len(angles))
+    for order, sine, cosine in torque.harmonics:
+        values += np.hypot(sine, cosine) * np.sin(order * angles + np.arctan2(cosine, sine))
+    return values
+
+
+def fluctuations(
+    edges: Floats, excess: Floats, mean: float | None, wheel: Wheel
+) -> dict[str, Value]:
+    """`excess` is the drive less the resistance, in the middle of each cell."""
+    widths, cycle = np.diff(edges), float(edges[-1] - edges[0])
+    energy = _swing(excess, widths)
+    results = sizing(float(np.ptp(energy)), mean, cycle, wheel)
+    if (inertia := total_inertia(results, wheel)) and wheel.speed:
+        # For a small fluctuation, (ω − ω̄) / ω̄ = (E − Ē) / I ω̄².
+        ahead = _swing((energy[1:] + energy[:-1]) / 2, widths) / (inertia * wheel.speed**2)
+        results |= {"lead_angle": float(ahead.max()), "lag_angle": float(-ahead.min())}
+    return results
+
+
+def _swing(rates: Floats, widths: Floats) -> Floats:
+    """The integral at each edge, about its own mean."""
+    integral = np.concatenate([[0.0], np.cumsum(rates * widths)])
+    return np.asarray(integral - np.average((integral[1:] + integral[:-1]) / 2, weights=widths))
+
+
+def total_inertia(results: dict[str, Value], wheel: Wheel) -> float:
+    own = results.get("inertia", wheel.inertia)
+    return own + wheel.others if isinstance(own, float) else 0.0
+
+
+def sizing(energy: float, mean: float | None, cycle: float, wheel: Wheel) -> dict[str, Value]:
+    results: dict[str, Value] = {"energy_fluctuation": energy}
+    if mean is not None:
+        results |= {"mean_torque": mean, "work": mean * cycle, "power": mean * (wheel.speed or 0)}
+        if mean:
+            results["energy_coefficient"] = energy / abs(mean * cycle)
+    if wheel.speed and wheel.fluctuation:
+        needed = energy / (wheel.speed**2 * wheel.fluctuation) - wheel.others
+        results["inertia"] = max(0.0, needed)
+        if wheel.radius:
+            results["mass"] = max(0.0, needed) / wheel.radius**2
+    elif wheel.speed and (inertia := total_inertia(results, wheel)):
+        share = results["speed_fluctuation"] = energy / (inertia * wheel.speed**2)
+        results["max_speed"] = wheel.speed * (1 + share / 2)
+        results["min_speed"] = wheel.speed * (1 - share / 2)
+    return results

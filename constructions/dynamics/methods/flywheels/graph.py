@@ -1,0 +1,232 @@
+"""Graphs against the crank angle, one below another on a diagram, and graphical integration."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from constructions.catalogue import say
+from constructions.dynamics.methods.flywheels.plots import Plot
+from graphic.board import Board
+from graphic.charts import Axis
+from graphic.geometry import Vec
+from graphic.marks import Curve, DimensionLine, Dot, Mark, Note
+from graphic.recording import Diagram, Number, Point, Scalar
+from graphic.scales import round_up
+from graphic.words import Amount, Colour, OnPaper, Words
+
+# Millimetres on A4. The layout may draw the whole larger or smaller.
+_HEIGHT, _BOTH_HEIGHTS, _GAP = 60.0, 100.0, 17.0
+_MOST_RAYS = 48
+
+
+@dataclass(frozen=True)
+class Graph:
+    board: Board
+    diagram: Diagram
+    dimension: str
+    span: tuple[float, float]  # of the angles
+    reach: tuple[float, float]  # of the values
+    per_angle: float  # the diagram's units to a radian
+    per_value: float  # and to an SI unit of the values
+    zero: float  # the height at which a value is zero
+    millimetre: float
+
+    @classmethod
+    def first(
+        cls,
+        board: Board,
+        name: str,
+        dimension: str,
+        span: tuple[float, float],
+        reach: tuple[float, float],
+        title: Words = "",
+        width: float = 185.0,
+    ) -> Graph:
+        """The graph whose values give the diagram its unit."""
+        diagram = board.diagram(name, dimension, title=title, weight=2.0)
+        millimetre = _scale(reach, "", _HEIGHT)
+        per_angle = millimetre / math.radians(round_up(math.degrees(span[1] - span[0]) / width))
+        diagram.also.append((say("flywheel.symbol.angle"), "angle", 1 / per_angle))
+        return cls(board, diagram, dimension, span, reach, per_angle, 1.0, 0.0, millimetre)
+
+    def below(self, symbol: Words, dimension: str, reach: tuple[float, float]) -> Graph:
+        """Another graph under this one, with the same angles and a round scale of its own."""
+        taken = (self.reach[1] - self.reach[0]) * self.per_value / self.millimetre
+        per_value = self.millimetre / _scale(reach, dimension, min(_HEIGHT, _BOTH_HEIGHTS - taken))
+        zero = self.floor - _GAP * self.millimetre - reach[1] * per_value
+        self.diagram.also.append((symbol, dimension, 1 / per_value))
+        sizes = self.per_angle, per_value, zero, self.millimetre
+        return Graph(self.board, self.diagram, dimension, self.span, reach, *sizes)
+
+    @property
+    def floor(self) -> float:
+        """The height of the axis of angles: at zero, or clear of the curve."""
+        clear = 0.0 if self.reach[0] == 0 and self.dimension != "energy" else 4.0
+        return self.place(0, self.reach[0]).imag - clear * self.millimetre
+
+    def place(self, angle: float, value: float) -> Vec:
+        return complex((angle - self.span[0]) * self.per_angle, self.zero + value * self.per_value)
+
+    def point(self, angle: float, value: Scalar) -> Point:
+        x = self.place(angle, 0).real
+        return self.board.point(self.diagram, x, value * self.per_value + self.zero)
+
+    def value(self, point: Point) -> float:
+        return (point.at.imag - self.zero) / self.per_value
+
+    def rise(self, low: Point, high: Point) -> Number:
+        """The difference in value from one point up to another."""
+        return (self.board.y(high) - self.board.y(low)) / self.per_value
+
+    def paper(self, value: float) -> OnPaper:
+        return OnPaper(value * self.per_value, self.diagram)
+
+    def draw(self, *marks: Mark, passing: bool = False) -> None:
+        self.board.draw(*marks, on=self.diagram, passing=passing)
+
+    def places(self, plot: Plot) -> list[Vec]:
+        """A curve's points, less those that lie on the line between their neighbours."""
+        points = np.array(
+            [self.place(a, h) for a, h in zip(plot.angles, plot.heights, strict=True)]
+        )
+        points = points[np.append(True, np.abs(np.diff(points)) > 1e-4 * self.millimetre)]
+        steps = np.diff(points)
+        bends = np.abs(np.angle(steps[1:] / steps[:-1])) > 1e-6
+        return [complex(p) for p in points[np.concatenate([[True], bends, [True]])[: len(points)]]]
+
+    def axes(self, title: Words, values: Iterable[float], numbered: bool = True) -> None:
+        """The axes, with a tick at each of the values. Only the lowest graph needs angles."""
+        (start, end), left = self.span, self.place(self.span[0], 0).real
+        steps = (math.radians(d) for d in (5, 10, 15, 30, 60, 90, 180, 360, 720, 3600))
+        step = next(step for step in steps if (end - start) / step < 12.5)
+        counts = range(math.ceil(start / step - 1e-6), math.floor(end / step + 1e-6) + 1)
+        ticks = [
+            (self.foot(n * step), Amount(n * step, "angle") if numbered else "") for n in counts
+        ]
+        noise = 1e-7 * (self.reach[1] - self.reach[0])
+        levels = [(self.place(start, v), v if abs(v) > noise else 0.0) for v in values]
+        heights = [(at, Amount(v, self.dimension, unit=bool(v))) for at, v in levels]
+        self.draw(
+            Axis(self.foot(start), self.foot(end), say("flywheel.symbol.angle"), ticks),
+            Axis(complex(left, self.floor), self.place(start, self.reach[1]), title, heights),
+        )
+
+    def name_level(self, value: float, name: Words, colour: Colour = "ink") -> None:
+        self.draw(Note(self.place(self.span[0], value), name, colour, -1 + 0j, 0.9))
+
+    def foot(self, angle: float) -> Vec:
+        return complex(self.place(angle, 0).real, self.floor)
+
+    def level(self, value: float, colour: Colour = "faint", weight: str = "construction") -> Curve:
+        return Curve([self.place(angle, value) for angle in self.span], None, colour, weight)
+
+    def call_out(self, low: Point | Vec, high: Point | Vec, label: Words, aside: float = 8) -> None:
+        """The height between two points, dimensioned to the right of the graph."""
+        x = self.place(self.span[1], 0).real + (aside + 8) * self.millimetre
+        places = [each.at if isinstance(each, Point) else each for each in (high, low)]
+        ends = [complex(x, place.imag) for place in places]
+        for place, end in zip(places, ends, strict=True):
+            self.draw(Curve([place, end + self.millimetre], None, "faint", "construction"))
+        self.draw(DimensionLine(ends[0], ends[1], label, 0.0, "accent"))
+
+
+def _scale(reach: tuple[float, float], dimension: str, height: float) -> float:
+    unit = math.radians(1) if dimension == "angle" else 1.0
+    return unit * round_up(((reach[1] - reach[0]) or 1.0) / unit / height)
+
+
+class Integral(NamedTuple):
+    edges: Sequence[float]
+    points: list[Point]  # one on each edge
+    fair: Plot  # the curve through them
+
+    def at(self, angle: float) -> Point:
+        return self.points[int(np.abs(np.subtract(self.edges, angle)).argmin())]
+
+
+def integrate(
+    source: Graph,
+    base: Number,
+    plot: Plot,
+    edges: Sequence[float],
+    target: Graph,
+    factor: float = 1,
+) -> Integral:
+    """Draw on `target` the area under a plot that stands on the level `base`, times `factor`.
+
+    Each strip's height gives a ray from a pole, and the parallel to that ray is the strip's chord.
+    """
+    board, end = source.board, source.span[1]
+    distance = source.per_value * source.per_angle / (target.per_value * factor)
+    levels, few = plot.levels(list(edges)), len(edges) <= _MOST_RAYS
+    with board.step(say("flywheel.integrate.strips", count=len(levels))):
+        tops = [
+            source.point((a + b) / 2, base + h)
+            for (a, b), h in zip(pairwise(edges), levels, strict=True)
+        ]
+        for (a, b), top in zip(pairwise(edges), tops, strict=True):
+            corners = [
+                (a, base.value),
+                (a, source.value(top)),
+                (b, source.value(top)),
+                (b, base.value),
+            ]
+            source.draw(
+                Curve([source.place(*c) for c in corners], None, "ink", "hairline"), passing=True
+            )
+    with board.step():
+        pole = source.point(end + 16 * source.millimetre / source.per_angle, base)
+        across = board.line_at(pole, 0, ruled=False)
+        foot = board.lay_off(pole, across, distance)
+        upright = board.perpendicular(across, foot, ruled=False)
+        marks = [board.crossing(board.parallel(across, top, ruled=False), upright) for top in tops]
+        rays = [board.line(pole, mark, ruled=False) for mark in marks]
+        heights = sorted([foot, *marks], key=lambda mark: mark.at.imag)
+        for top, mark in zip(tops, marks, strict=True):
+            source.draw(Curve([pole, mark], None, "faint", "construction"), passing=not few)
+            source.draw(Curve([top, mark], None, "faint", "construction", "dotted"), passing=True)
+        under = complex(0, heights[0].at.imag - pole.at.imag)
+        source.draw(
+            Curve([heights[0], heights[-1]], None, "ink", "hairline"),
+            Curve([pole, pole.at + under], None, "faint", "construction"),
+            DimensionLine(pole.at + under, foot.at + under, say("flywheel.symbol.distance"), -3.0),
+            Dot(pole),
+            Note(pole, say("flywheel.symbol.pole"), towards=-1 + 0j),
+        )
+        board.explain(say("flywheel.integrate.rays", distance=OnPaper(distance, source.diagram)))
+    with board.step(say("flywheel.integrate.chords")):
+        points = [target.point(edges[0], 0.0)]
+        for angle, ray in zip(edges[1:], rays, strict=True):
+            edge = board.parallel(upright, target.point(angle, 0.0), ruled=False)
+            points.append(board.crossing(board.parallel(ray, points[-1], ruled=False), edge))
+        target.draw(Curve(points, None, "ink", "hairline"), passing=True)
+        target.draw(*(Dot(point, radius=0.35) for point in points), passing=True)
+    return Integral(
+        edges, points, _fair(plot.through(edges), edges, [target.value(p) for p in points], factor)
+    )
+
+
+def _fair(plot: Plot, edges: Sequence[float], values: list[float], factor: float) -> Plot:
+    """Between two of the points, the curve bulges from its chord as the area in the strip does."""
+    areas = plot.areas * factor
+    chords = np.interp(plot.angles, edges, np.interp(edges, plot.angles, areas))
+    return Plot(plot.angles, np.interp(plot.angles, edges, values) + areas - chords)
+
+
+def mean_height(graph: Graph, plot: Plot, edges: Sequence[float]) -> Number:
+    """The strips' heights, measured and weighted by their widths."""
+    base, total = graph.point(edges[0], 0.0), graph.board.given(0)
+    for (a, b), level in zip(pairwise(edges), plot.levels(list(edges)), strict=True):
+        total += graph.rise(base, graph.point((a + b) / 2, float(level))) * (b - a)
+    return total / (edges[-1] - edges[0])
+
+
+def reach_of(*heights: Iterable[float]) -> tuple[float, float]:
+    values = np.concatenate([np.fromiter(each, float) for each in heights])
+    return float(values.min()), float(values.max())

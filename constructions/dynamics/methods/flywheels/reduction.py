@@ -1,0 +1,155 @@
+"""A machine reduced to its driver: a moment of the same power, an inertia of the same energy."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from constructions.catalogue import say
+from constructions.dynamics.corners import Corners
+from constructions.dynamics.duty import Duty, Torque
+from constructions.dynamics.machine import RENAMED, Machine
+from constructions.dynamics.methods.flywheels import turning_moment
+from constructions.dynamics.methods.flywheels.graph import Graph, reach_of
+from constructions.dynamics.methods.flywheels.plots import Plot
+from constructions.dynamics.methods.flywheels.stations import (
+    TOLERANCE,
+    Readings,
+    read_polygon,
+    reduce_to_driver,
+)
+from constructions.dynamics.methods.flywheels.turning_moment import DRIVE, RESISTANCE, Source
+from constructions.dynamics.methods.forces.actions import signed_sum
+from constructions.dynamics.methods.forces.applied import Applied
+from constructions.dynamics.methods.forces.aside import VirtualVelocities, aside
+from constructions.linkages.methods.position import draw_position
+from graphic.board import Board
+from graphic.errors import ProblemError
+from graphic.marks import Curve, Dot
+from graphic.recording import Number
+from graphic.words import Amount, Colour, Words, joined
+
+_MOST_TERMS = 6
+
+
+def turning_moments(machine: Machine) -> Board:
+    board = turning_moment.construct(*as_duty(machine))
+    results = (replace(r, name=RENAMED.get(name, name)) for name, r in board.results.items())
+    board.results = {result.name: result for result in results}
+    return board
+
+
+def as_duty(machine: Machine) -> tuple[Duty, Source]:
+    """The turning moment at a steady speed: the loads', less what accelerates the links."""
+    moment, inertia, growth, count, _ = reduce_to_driver(machine)
+    speed, mean = machine.wheel.speed or 0.0, float(moment.areas[-1]) / machine.cycle
+    heights = (moment.heights - speed**2 / 2 * growth.heights) * (1 if mean > 0 else -1)
+    angles = (0.0, *map(float, moment.angles[1:-1]), machine.cycle)
+    varying = Torque(Corners(angles, tuple(map(float, heights))))
+    drive, resistance = (varying, Torque()) if mean > 0 else (Torque(), varying)
+    wheel = replace(machine.wheel, others=float(inertia.areas[-1]) / machine.cycle)
+    caption: list[Words] = [say("flywheel.reduced.from_linkage", count=count)]
+    if speed and machine.loading.masses:
+        caption.append(say("flywheel.reduced.with_inertia"))
+    return Duty(drive, resistance, None, 0.0, machine.cycle, wheel), Source(caption, TOLERANCE)
+
+
+def construct(machine: Machine) -> Board:
+    board, loading = Board(say("flywheel.reduced.heading")), machine.loading
+    reduction = reduce_to_driver(machine)
+    applied = Applied(loading, draw_position(board, loading.mechanism, brief=True))
+    applied.loads()
+    polygon = VirtualVelocities(applied.plan, loading.going)
+    with board.step(say("flywheel.reduced.polygon")), aside(board, polygon.diagram):
+        polygon.draw()
+    readings = read_polygon(polygon, loading)
+    moment = _moment(applied, machine, readings, float(np.abs(reduction.moment.heights).max()))
+    inertia = _inertia(board, machine, readings, float(reduction.inertia.heights.max()))
+    now = (machine.sense * loading.driver_angle) % machine.cycle
+    span, graph = (0.0, machine.cycle), None
+    curves: list[tuple[str, str, Plot, Number, Colour]] = [
+        ("reduced_moment", "torque", reduction.moment, moment, RESISTANCE),
+        ("reduced_inertia", "inertia", reduction.inertia, inertia, DRIVE),
+    ]
+    for name, dimension, plot, value, colour in curves:
+        if not np.abs(plot.heights).max():
+            continue
+        symbol, (low, high) = say(f"flywheel.symbol.{name}"), reach_of(plot.heights)
+        varies = high - low > 1e-6 * max(high, -low)
+        reach = (low if varies and low > 2.5 * (high - low) else min(low, 0.0), max(high, 0.0))
+        with board.step(say(f"flywheel.reduced.plot_{dimension}", count=reduction.count)):
+            if graph:
+                graph = graph.below(symbol, dimension, reach)
+            else:
+                graph = Graph.first(
+                    board, "reduction", dimension, span, reach, say("flywheel.reduced.title")
+                )
+            graph.axes(symbol, [*([0.0] if reach[0] <= 0 else []), high, low])
+            heights = np.interp(reduction.stations, plot.angles, plot.heights)
+            graph.draw(
+                *([graph.level(0.0)] if reach[0] < 0 else []),
+                Curve(graph.places(plot), None, colour, "vector"),
+                *(
+                    Dot(graph.place(*at), radius=0.3)
+                    for at in zip(reduction.stations, heights, strict=True)
+                ),
+                Curve([graph.foot(now), graph.place(now, value.value)], None, "accent", "hairline"),
+                Dot(graph.point(now, value), None, "accent", 0.8),
+            )
+            if dimension == "inertia":
+                _extremes(graph, plot)
+    if graph is None:
+        raise ProblemError("No load does work and no mass moves, so there is nothing to reduce.")
+    return board
+
+
+def _terms(terms: list[Number], dimension: str) -> list[Words]:
+    shown = [
+        (t.value, Amount(abs(t.value), dimension, unit=False))
+        for t in terms
+        if abs(t.value) > 1e-12
+    ]
+    return [signed_sum(shown)] if 1 < len(shown) <= _MOST_TERMS else []
+
+
+def _moment(applied: Applied, machine: Machine, readings: Readings, size: float) -> Number:
+    board, loading = applied.board, machine.loading
+    with board.step(say("flywheel.reduced.moment")):
+        terms = [
+            applied.sizes[load] * rate
+            for load, rate in zip(loading.loads, readings.rates, strict=True)
+        ]
+        for mass, rise in zip(loading.masses, readings.rises, strict=True):
+            terms.append(-rise * mass.mass * loading.gravity)
+        terms.append(-board.given(machine.resistance))
+        moment, symbol = sum(terms[1:], terms[0]), say("flywheel.symbol.reduced_moment")
+        board.result("reduced_moment", moment, "torque", symbol, tolerance=1e-8, size=size)
+        sides = joined([*_terms(terms, "torque"), Amount(moment, "torque")], " = ")
+        board.explain(say("flywheel.reduced.moment_sum", symbol=symbol, sides=sides))
+    return moment
+
+
+def _inertia(board: Board, machine: Machine, readings: Readings, size: float) -> Number:
+    with board.step(say("flywheel.reduced.inertia")):
+        terms = [board.given(machine.wheel.others)]
+        for mass, speed, omega in zip(
+            machine.loading.masses, readings.speeds, readings.omegas, strict=True
+        ):
+            terms += [speed * speed * mass.mass, omega * omega * mass.inertia]
+        inertia, symbol = sum(terms[1:], terms[0]), say("flywheel.symbol.reduced_inertia")
+        board.result("reduced_inertia", inertia, "inertia", symbol, tolerance=1e-8, size=size)
+        sides = joined([*_terms(terms, "inertia"), Amount(inertia, "inertia")], " = ")
+        board.explain(say("flywheel.reduced.inertia_sum", symbol=symbol, sides=sides))
+        if machine.wheel.others:
+            board.explain(say("flywheel.reduced.geared", value=Amount(terms[0], "inertia")))
+    return inertia
+
+
+def _extremes(graph: Graph, plot: Plot) -> None:
+    for word, index in (("max", plot.heights.argmax()), ("min", plot.heights.argmin())):
+        point = graph.point(plot.angles[index], float(plot.heights[index]))
+        value, name = graph.rise(graph.point(0.0, 0.0), point), f"{word}_reduced_inertia"
+        graph.board.result(
+            name, value, "inertia", say(f"flywheel.symbol.{name}"), tolerance=TOLERANCE
+        )

@@ -1,0 +1,110 @@
+"""From the fluctuation of energy to that of speed, or to the flywheel that is needed."""
+
+from __future__ import annotations
+
+import math
+
+from constructions.catalogue import say
+from constructions.dynamics.duty import Wheel, stalls
+from graphic.board import Board
+from graphic.recording import Number
+from graphic.words import Amount, Words
+
+
+class Sizing:
+    """The calculator's part. Every result has the `tolerance` of the drawing that it rests on."""
+
+    def __init__(self, board: Board, wheel: Wheel, tolerance: float) -> None:
+        self.board = board
+        self.wheel = wheel
+        self.tolerance = tolerance
+        speed = board.given(wheel.speed or 0.0)
+        self.speed = speed.tagged("driver-speed", "angular") if wheel.speed else speed
+        self.omega = Amount(self.speed, "angular_velocity")
+
+    def report(
+        self,
+        name: str,
+        value: Number,
+        dimension: str,
+        rank: int = 1,
+        size: float = 0.0,
+        share: float = 1.0,
+    ) -> dict[str, Words]:
+        """Make a result, and give a caption's arguments for it.
+
+        The cross-check goes by the largest result of its dimension. Of that, it is `share`.
+        """
+        symbol = say(f"flywheel.symbol.{name}")
+        self.board.result(
+            name,
+            value,
+            dimension,
+            symbol,
+            rank=rank,
+            tolerance=max(1e-9, self.tolerance * share),
+            size=size,
+        )
+        return {"symbol": symbol, "value": Amount(value, dimension)}
+
+    def explain(self, key: str, **words: Words) -> None:
+        self.board.explain(say(f"flywheel.{key}", omega=self.omega, **words))
+
+    def mean(self, mean: Number, cycle: float, peak: float) -> None:
+        """`peak` is the largest torque, against which the mean may be nothing."""
+        self.report("mean_torque", mean, "torque", size=peak)
+        torque = Amount(mean, "torque")
+        work = self.report("work", mean * cycle, "energy", 2, peak * cycle)
+        self.explain("work", **work, torque=torque, cycle=Amount(cycle))
+        if self.wheel.speed:
+            power = self.report("power", mean * self.speed, "power", size=peak * self.wheel.speed)
+            self.explain("power", **power, torque=torque)
+
+    def coefficient(self, energy: Number, work: Number) -> None:
+        share = self.report("energy_coefficient", energy / abs(work), "number", 2)
+        self.explain("coefficient", **share, work=Amount(abs(work.value), "energy"))
+
+    def flywheel(self, energy: Number) -> Number | None:
+        """The whole inertia on the shaft, if the problem fixes it."""
+        wheel, amount = self.wheel, Amount(energy, "energy")
+        others = Amount(wheel.others, "inertia")
+        if wheel.fluctuation:
+            with self.board.step(say("flywheel.stores")):
+                whole = energy / (self.speed * self.speed * wheel.fluctuation)
+                own = (whole - wheel.others).apply("max", 0.0)
+                words = self.report("inertia", own, "inertia", size=whole.value)
+                share, value = Amount(wheel.fluctuation), Amount(whole, "inertia")
+                self.explain("inertia", energy=amount, share=share, value=value)
+                if wheel.others:
+                    self.explain("less_others" if own.value else "enough", **words, others=others)
+                if wheel.radius:
+                    mass = self.report(
+                        "mass", own / wheel.radius**2, "mass", size=whole.value / wheel.radius**2
+                    )
+                    self.explain(
+                        "mass",
+                        **mass,
+                        inertia=words["value"],
+                        radius=Amount(wheel.radius, "length"),
+                    )
+            return own + wheel.others
+        if wheel.inertia is None:
+            return None
+        whole = self.board.given(wheel.inertia) + wheel.others
+        if energy.value >= 2 * whole.value * self.speed.value**2:
+            raise stalls()
+        with self.board.step(
+            say("flywheel.with_others", others=others) if wheel.others else say("flywheel.stores")
+        ):
+            fluctuation = energy / (whole * self.speed * self.speed)
+            words = self.report("speed_fluctuation", fluctuation, "number")
+            self.explain("fluctuation", **words, energy=amount, inertia=Amount(whole, "inertia"))
+            self.extremes(fluctuation)
+        return whole
+
+    def extremes(self, fluctuation: Number) -> None:
+        most, least = (self.speed * (1 + fluctuation * half) for half in (0.5, -0.5))
+        self.report("max_speed", most, "angular_velocity", 2, share=fluctuation.value)
+        self.report("min_speed", least, "angular_velocity", 2, share=fluctuation.value)
+        rpm = (Amount(speed.value * 60 / math.tau, digits=4) for speed in (most, least))
+        self.explain("extremes", most=next(rpm), least=next(rpm))

@@ -1,0 +1,123 @@
+"""A machine's moment and inertia at its driver, from a velocity polygon at each station."""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from constructions.dynamics.loading import Load, Loading
+from constructions.dynamics.machine import Machine
+from constructions.dynamics.methods.flywheels.plots import Floats, Plot, stations
+from constructions.dynamics.methods.forces.aside import VirtualVelocities
+from constructions.linkages.methods.plan import Plan, Site
+from constructions.linkages.methods.position import draw_position
+from graphic.board import Board
+from graphic.errors import ProblemError
+from graphic.recording import Number
+
+TOLERANCE = 5e-3
+_FEWEST, _MOST = 12, 384  # stations to a period of the motion
+_FAIR = 1e-3  # of a curve's size: the most that it may miss the stations between those it is from
+
+
+class Readings(NamedTuple):
+    """What a velocity polygon gives, for unit speed of the driver."""
+
+    rates: list[Number]  # of each load's point along it, or of its link
+    speeds: list[Number]  # of each centre of mass
+    rises: list[Number]  # and the upward part of that
+    omegas: list[Number]  # of each link that has mass
+
+
+def read_polygon(polygon: VirtualVelocities, loading: Loading) -> Readings:
+    board, pole = polygon.board, polygon.pole
+    speed = abs(polygon.given(polygon.linkage.drivers[0]))
+
+    def along(point: str, angle: float) -> Number:
+        line = board.line_at(pole, angle, ruled=False)
+        return board.along(pole, polygon.at(Site(point)), line) / speed
+
+    def rate(load: Load) -> Number:
+        return along(load.point, load.angle) if load.point else polygon.rates[load.link] / speed
+
+    return Readings(
+        [rate(load) for load in loading.loads],
+        [board.distance(pole, polygon.at(Site(mass.centre))) / speed for mass in loading.masses],
+        [along(mass.centre, math.pi / 2) for mass in loading.masses],
+        [polygon.rates[mass.link] / speed for mass in loading.masses],
+    )
+
+
+class Reduction(NamedTuple):
+    """Fair curves through the stations, over the cycle. The moment is positive if it helps."""
+
+    moment: Plot
+    inertia: Plot
+    growth: Plot  # the slope of the inertia's curve
+    count: int  # of stations, to a period of the motion
+    stations: Floats
+
+
+@lru_cache(maxsize=2)
+def reduce_to_driver(machine: Machine) -> Reduction:
+    try:
+        return _reduce(machine, 0.0)
+    except ProblemError:
+        # A station fell on a change point, where no polygon closes.
+        return _reduce(machine, math.radians(0.47))
+
+
+def _reduce(machine: Machine, first: float) -> Reduction:
+    period = machine.branch.high - machine.branch.low
+    table = _measure(machine, first + np.arange(_FEWEST) * period / _FEWEST)
+    while True:
+        between = (np.arange(len(table)) + 0.5) * period / len(table)
+        more = _measure(machine, first + between)
+        miss = np.abs(_fair(table, between / period) - more).max(axis=0)
+        table = np.stack([table, more], axis=1).reshape(2 * len(table), -1)
+        if np.all(miss <= _FAIR * np.ptp(table, axis=0) + 1e-9 * np.abs(table).max(axis=0) + 1e-13):
+            break
+        if len(table) >= _MOST:
+            raise ProblemError(
+                f"The linkage passes so near to a toggle that {_MOST} stations do not follow its "
+                "speeds. Change a length to ease the motion."
+            )
+    angles = stations(0.0, machine.cycle, max(720, 4 * len(table)), machine.corners)
+    shares = (angles - first) / period
+    inertia, lifting, *rates = _fair(table, shares).T
+    moment = -lifting - machine.resistance
+    for load, rate in zip(machine.loading.loads, rates, strict=True):
+        power = rate * [load.size_at(machine.sense * angle) for angle in angles]
+        moment += np.minimum(power, 0) if load.resisting else power
+    growth = _fair(table[:, :1], shares, slope=True)[:, 0] / period
+    plots = (Plot(angles, heights) for heights in (moment, inertia + machine.wheel.others, growth))
+    at = np.arange(first, machine.cycle - 1e-9, period / len(table))
+    return Reduction(next(plots), next(plots), next(plots), len(table), at)
+
+
+def _measure(machine: Machine, turned: Floats) -> Floats:
+    """A row for each station: the links' inertia, their weights' power, and each load's rate."""
+    loading, rows = machine.loading, []
+    for mechanism in machine.branch.mechanisms(machine.sense * turned - machine.datum):
+        space = draw_position(Board(), mechanism, brief=True)
+        polygon = VirtualVelocities(Plan(space), [machine.sense])
+        polygon.draw()
+        rates, *of_masses = ([n.value for n in each] for each in read_polygon(polygon, loading))
+        inertia = lifting = 0.0
+        for mass, speed, rise, omega in zip(loading.masses, *of_masses, strict=True):
+            inertia += mass.mass * speed**2 + mass.inertia * omega**2
+            lifting += mass.mass * loading.gravity * rise
+        rows.append([inertia, lifting, *rates])
+    return np.array(rows)
+
+
+def _fair(table: Floats, shares: Floats, slope: bool = False) -> Floats:
+    """The smoothest repeating curve through each column, at shares of its period."""
+    terms = np.fft.rfft(table, axis=0) * 2 / len(table)
+    terms[[0, -1]] /= 2
+    turns = 1j * math.tau * np.arange(len(terms))
+    waves = np.exp(np.outer(shares, turns)) * (turns if slope else 1)
+    return np.asarray((waves @ terms).real)

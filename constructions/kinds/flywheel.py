@@ -1,0 +1,28 @@
+"""A flywheel between a drive and a resistance."""
+
+from constructions.dynamics.analytic.flywheel import analyse
+from constructions.dynamics.duty import Duty
+from constructions.dynamics.flywheel import read_duty
+from constructions.dynamics.flywheel_file import FlywheelFile
+from constructions.dynamics.methods.flywheels import lead_and_lag, loops, turning_moment
+from constructions.kinds import Kind, Method
+from graphic.board import Board
+
+
+def _construct(duty: Duty) -> Board:
+    return loops.construct(duty) if duty.loops else turning_moment.construct(duty)
+
+
+_LEAD_AND_LAG: Method[Duty] = Method(
+    lead_and_lag.construct,
+    analyse,
+    lambda duty: not duty.loops and duty.wheel.fixed,
+    'a torque against angle, the "speed", and the "inertia" or the "speed_fluctuation"',
+)
+
+KIND = Kind(
+    FlywheelFile,
+    read_duty,
+    {"turning-moment": lambda: Method(_construct, analyse), "lead-and-lag": lambda: _LEAD_AND_LAG},
+    folder=True,
+)
