@@ -68,7 +68,7 @@ class View:
         outline = [p for drawn in board.marks for p in drawn.mark.extent()]
         outline = outline if len(set(outline)) > 1 else [outline[0], outline[0] + linkage.size]
         # The more there is to label, the larger the mechanism must stay.
-        crowded = len(self.links) > 5
+        crowded = len(self.links) > 5 and len(centres) > 6
         self.window = Window(outline, [*centres, *tried], 85.0 if crowded else 46.0)
         space.diagram.weight = 3.0 if crowded else 1.0
         self.circle = CircleDiagram(len(self.links))
