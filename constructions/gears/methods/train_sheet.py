@@ -25,7 +25,7 @@ class _Sheet:
         self.board = board = Board()
         self.diagram = board.diagram("train", title=say("gear.train.lines"), weight=1.5)
         self.fan = board.diagram(
-            "speeds", "angular_velocity", title=say("gear.train.speeds"), weight=0.8
+            "speeds", "angular_velocity", title=say("gear.train.speeds"), weight=1.1
         )
         self.section = Section(board, self.diagram, train)
         self.lines = VelocityLines(self.section)

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-import cmath
 import math
 
 from constructions.catalogue import say
 from constructions.gears.methods.naming import length, size
 from constructions.gears.model import Involute
+from constructions.gears.symbols import NamedAngle
 from constructions.gears.teeth import arc
 from graphic.board import Board
-from graphic.marks import Angle, Curve, Dot, Mark, Note, RightAngle, Ring
+from graphic.geometry import unit
+from graphic.marks import Curve, Dot, Mark, Note, RightAngle, Ring
 from graphic.recording import Line, Number, Point, Scalar
 from graphic.words import Amount, Name, OnPaper
 
@@ -120,10 +121,9 @@ class _Unwinding:
             Curve([self.centre, end, touch], None, "accent"),
             Curve([self.centre, touch], None, "accent"),
             RightAngle(touch, self.centre, end),
-            Angle(
-                self.centre, cmath.phase(end.at), pressure.value, symbol, "accent", 14 + 9 * number
-            ),
+            NamedAngle(unit(end.at) * base.value * (0.25 + 0.09 * number), pressure.value, symbol),
             Dot(end, name, "accent", 0.8),
+            on=self.diagram,
         )
         function = say("gear.symbol.involute", angle=symbol)
         board.result(f"pressure_angle.{number}", pressure, "angle", symbol, tolerance=1e-7)
