@@ -1,4 +1,4 @@
-"""`graphic draw` of a four-bar with all its steps, against pylinkage solving one and saving a figure.
+"""`graphic draw` of a four-bar with all its steps, against pylinkage solving and saving one.
 
 Each is a whole process, and they take turns. Needs pylinkage, and a system with wait4.
 """
@@ -11,26 +11,24 @@ import tempfile
 import time
 
 RUNS = 15
-OURS = "from constructions.cli import main; main(['draw', 'four-bar'])"
+OURS = ["-m", "constructions", "draw", "four-bar"]
 PEER = """
 import matplotlib
 matplotlib.use("Agg")
 import matplotlib.pyplot as plt
 from pylinkage.mechanism import fourbar
+from pylinkage.visualizer import plot_static_linkage
 
 linkage = fourbar(crank=50, coupler=130, rocker=90, ground=120, initial_angle=1.047)
-pose = next(iter(linkage.step(iterations=1)))
-plt.plot(*zip(*pose), "o-")
+plot_static_linkage(linkage, plt.gca(), list(linkage.step(iterations=1)))
 plt.savefig("four-bar.svg")
 """
 
 
-def run(script: str, folder: str) -> tuple[float, float]:
+def run(arguments: list[str], folder: str) -> tuple[float, float]:
     """Seconds, and peak memory in MB."""
     start = time.perf_counter()
-    process = subprocess.Popen(
-        [sys.executable, "-c", script], cwd=folder, stdout=subprocess.DEVNULL
-    )
+    process = subprocess.Popen([sys.executable, *arguments], cwd=folder, stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = status
     if status:
@@ -41,8 +39,9 @@ def run(script: str, folder: str) -> tuple[float, float]:
 
 
 def main() -> None:
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed package has its bytecode
     with tempfile.TemporaryDirectory() as folder:
-        pairs = [(run(OURS, folder), run(PEER, folder)) for _ in range(RUNS + 1)][1:]
+        pairs = [(run(OURS, folder), run(["-c", PEER], folder)) for _ in range(RUNS + 1)][1:]
     medians = []
     for name, runs in zip(("graphic draw", "pylinkage"), zip(*pairs, strict=True), strict=True):
         medians.append(statistics.median(seconds for seconds, _ in runs))

@@ -53,6 +53,7 @@ class Pen:
         self.shapes: list[Shape] = []
         self.labels: list[Label] = []
         self.stamp: dict[str, Any] = {}  # the step and mark being drawn
+        self.sizing = False  # only the room that the marks take is wanted, so they may save effort
         self._vectors: list[tuple[Vec, Vec]] = []
 
     def at(self, where: Where) -> Vec:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import csv
 import io
 import re
-import zipfile
 from collections import Counter
 from pathlib import Path
 
@@ -77,6 +76,8 @@ def _evenness(text: str, delimiter: str) -> float:
 
 
 def _workbook(path: Path) -> list[list[str]]:
+    import zipfile
+
     with needs_extra("excel", "Reading a workbook"):
         import openpyxl
     data = io.BytesIO(read_bytes(path))

@@ -50,7 +50,15 @@ class Typesetter:
     notation: Notation = field(default_factory=Notation)
     scales: Mapping[Diagram, float] = field(default_factory=dict)
 
+    # A label is set again for every scale that is tried. Holding the words keeps their id theirs.
+    _done: dict[int, tuple[Words, Runs]] = field(default_factory=dict, repr=False, compare=False)
+
     def runs(self, words: Words) -> Runs:
+        if id(words) not in self._done:
+            self._done[id(words)] = words, self._merged(words)
+        return self._done[id(words)][1]
+
+    def _merged(self, words: Words) -> Runs:
         merged: list[Run] = []
         for run in self._set(words, Run("")):
             if merged and merged[-1][1:] == run[1:]:
@@ -88,7 +96,9 @@ class Typesetter:
 
     def _phrase(self, phrase: Phrase, style: Run) -> list[Run]:
         if phrase.colour is not None:
-            style = style._replace(colour=phrase.colour, term=self.plain(phrase.tinted(None)))
+            style = style._replace(
+                colour=phrase.colour, term=plain(self._merged(phrase.tinted(None)))
+            )
         runs: list[Run] = []
         opened: list[tuple[str, Run]] = []
         for token in _TOKEN.finditer(self.notation.templates.get(phrase.key, phrase.template)):

@@ -13,6 +13,7 @@ import numpy as np
 from graphic.geometry import Vec, cross, dot, polar, unit
 from graphic.marks import Mark
 from graphic.pen import Pen, Where
+from graphic.sheet import Arc
 from graphic.words import Colour, Words
 
 _BLOCK = 5.0 + 3.0j  # half its length and half its height
@@ -231,7 +232,7 @@ class Turning(Mark):
         pivot = pen.at(self.pivot)
         arm = pen.at(self.towards) - pivot
         places = list(self._places(arm, pen.zoom))
-        radius, start, sweep = places[_clearest(pen, pivot, arm, places)]
+        radius, start, sweep = places[0 if pen.sizing else _clearest(pen, pivot, arm, places)]
         pen.turning_arrow(pivot, radius, start, sweep, self.colour)
         out = polar(1, start + sweep)
         pen.label(self.label, pivot + out * radius, None, self.colour, towards=out * 1j * sweep)
@@ -248,11 +249,13 @@ class Turning(Mark):
 
 def _clearest(pen: Pen, pivot: Vec, arm: Vec, arcs: Sequence[tuple[float, float, float]]) -> int:
     """The first of the arcs that least touch what is drawn, apart from the link along `arm`."""
-    drawn = [s.outline() for s in pen.shapes if s.role != "construction" and s.until is None]
+    lasting = [s for s in pen.shapes if s.role != "construction" and s.until is None]
+    drawn = [s.outline() for s in lasting if not isinstance(s, Arc) or s.radius > 2]
     lines = np.array([pair for outline in drawn for pair in pairwise(outline)]).reshape(-1, 2)
     lines = (lines - pivot) / unit(arm)
-    starts, ends = lines[np.abs(lines.imag).max(axis=1) > 0.05].T
     radii, angles, sweeps = np.array(arcs).T[:, :, None]
+    near = np.abs(lines[:, 0]) < radii.max() + np.abs(lines[:, 1] - lines[:, 0]) + 3
+    starts, ends = lines[near & (np.abs(lines.imag).max(axis=1) > 0.05)].T
     points = radii * np.exp(1j * (angles + sweeps * np.linspace(0, 1.15, 6))) / unit(arm)
     off, run = points[:, :, None] - starts, ends - starts
     gaps = np.abs(off - run * ((off * run.conj()).real / (np.abs(run) ** 2 + 1e-9)).clip(0, 1))

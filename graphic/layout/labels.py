@@ -19,6 +19,7 @@ Places = NDArray[np.complex128]
 Floats = NDArray[np.float64]
 
 _CLASH = 1000.0  # the cost of a place that is not allowed
+_CONTENT = 1.5  # a label that costs no more has no reason to move again
 _COINCIDENT = 0.25
 _NEAR, _FAR = (0.0, 0.9, 2.0), (4.5, 7.0, 10.0, 14.0, 19.0, 25.0, 32.0, 42.0)
 _AROUND = np.exp(2j * np.pi * np.arange(24) / 24)
@@ -103,13 +104,15 @@ class _Placer:
             return abs(label.end - label.start) if label.end is not None else -float(label.shared)
 
         order = sorted(range(len(self.labels)), key=freedom)
-        costs: list[float] = []
+        costs = dict.fromkeys(order, np.inf)
         for _ in range(3):
             before = self.centres.copy()
-            costs = [self._place(index) for index in order]
+            for index in order:
+                if costs[index] > _CONTENT:
+                    costs[index] = self._place(index)
             if np.array_equal(before, self.centres):
                 break
-        return sum(cost >= _CLASH for cost in costs)
+        return sum(cost >= _CLASH for cost in costs.values())
 
     def _place(self, index: int) -> float:
         self.leaders.pop(index, None)
@@ -198,17 +201,21 @@ class _Placer:
 
     def _among_labels(self, index: int, centres: Places, anchors: Places, far: bool) -> Floats:
         half = self.halves[index]
-        apart, room = centres[:, None] - self.centres, half + self.halves
+        reach = np.abs(centres - anchors[0]).max() + abs(half) + 3
+        near = np.abs(self.centres - anchors[0]) < reach + np.abs(self.halves)
+        others, halves = self.centres[near], self.halves[near]
+        leaders = [ends for ends in self.leaders.values() if abs(ends[0] - anchors[0]) < reach + 45]
+        apart, room = centres[:, None] - others, half + halves
         gap_x, gap_y = np.abs(apart.real) - room.real, np.abs(apart.imag) - room.imag
         costs = 2 * _CLASH * ((gap_x < 0.5) & (gap_y < 0.15)).sum(axis=1)
         costs += 2.0 * ((gap_x < 2.0) & (gap_y < 0.3)).sum(axis=1)
-        if self.leaders:
-            starts, ends = np.array(list(self.leaders.values())).T
+        if leaders:
+            starts, ends = np.array(leaders).T
             costs += 60 * _strikes(centres, half, starts, ends).sum(axis=1)
         if far:
             edges = _nearest(anchors, centres, half)
-            costs += 60 * _strikes(self.centres, self.halves[:, None], anchors, edges).sum(axis=0)
-            if self.leaders:
+            costs += 60 * _strikes(others, halves[:, None], anchors, edges).sum(axis=0)
+            if leaders:
                 costs += 8 * _crossings(anchors, edges, starts, ends).sum(axis=1)
         return np.asarray(costs, dtype=float)
 

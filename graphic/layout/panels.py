@@ -75,8 +75,11 @@ class PanelPlan:
     def _growth(self, level: int) -> float:
         return self.scale(0) / self.scale(level)
 
-    def _draw(self, frames: Mapping[Diagram, tuple[Vec, float]], setter: Typesetter) -> Pen:
+    def _draw(
+        self, frames: Mapping[Diagram, tuple[Vec, float]], setter: Typesetter, sizing: bool = False
+    ) -> Pen:
         pen = Pen(self.diagram, frames, self.theme, setter)
+        pen.sizing = sizing
         for index, (mark, _, step, passing) in self.marks:
             until = step if passing else None
             pen.stamp = {"step": step, "until": until, "diagram": self.diagram.name, "mark": index}
@@ -86,7 +89,7 @@ class PanelPlan:
     def _bounds_at(self, scale: float) -> Box:
         """The drawing, with a margin round each place that a label hangs on."""
         if scale not in self._bounds:
-            pen = self._draw({self.diagram: (0j, scale)}, self.setter)
+            pen = self._draw({self.diagram: (0j, scale)}, self.setter, sizing=True)
             places = [point for shape in pen.shapes for point in shape.outline()]
             self._label_count = sum(label.text.until is None for label in pen.labels)
             for label in pen.labels:
@@ -100,10 +103,13 @@ class PanelPlan:
 
     def _needs(self, level: int) -> tuple[float, float]:
         scale = self.scale(level)
-        bounds, size = self._bounds_at(scale), self.theme.text_size
-        widths = [bounds.width, measure(self.heading, 1.15 * size).width + 4]
+        return self._width(scale), self._bounds_at(scale).height + self._above + self._below
+
+    def _width(self, scale: float) -> float:
+        size = self.theme.text_size
+        widths = [self._bounds_at(scale).width, measure(self.heading, 1.15 * size).width + 4]
         widths += [self._bar + 7 + measure(r, 0.85 * size).width for r in self._statements(scale)]
-        return max(widths) + 2, bounds.height + self._above + self._below
+        return max(widths) + 2
 
     @property
     def _above(self) -> float:
@@ -111,8 +117,12 @@ class PanelPlan:
 
     @property
     def _below(self) -> float:
-        lines = len(self._statements(1.0))
+        lines = len(self.diagram.also) + 1 if self._has_scale else 0
         return (0.7 + 1.1 * lines) * self.theme.text_size if lines else 0.0
+
+    @property
+    def _has_scale(self) -> bool:
+        return self.diagram.dimension is not None and self.claim.leader is None
 
     @property
     def _bar(self) -> float:
@@ -122,7 +132,7 @@ class PanelPlan:
         return Box(cell.left, cell.bottom + self._below, cell.right, cell.top - self._above)
 
     def _statements(self, scale: float) -> list[Runs]:
-        if self.diagram.dimension is None or self.claim.leader:
+        if self.diagram.dimension is None or not self._has_scale:
             return []
         notation = self.setter.notation
         stated = [state_scale(scale, self.diagram.dimension, notation)]
@@ -134,6 +144,9 @@ class PanelPlan:
     def _furniture(self, scale: float, cell: Box) -> list[Shape]:
         size = self.theme.text_size
         shapes: list[Shape] = []
+        # In a cell much wider than its drawing, the heading and the scale keep to the drawing.
+        spare = (cell.width - self._width(scale)) / 2
+        cell = cell._replace(left=cell.left + spare) if spare > 5 * size else cell
         if self.heading:
             shapes.append(
                 Text(self.heading, complex(cell.left, cell.top - 1.5 * size), 1.15 * size)

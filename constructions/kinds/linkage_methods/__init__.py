@@ -47,7 +47,7 @@ def _mechanism(file: LinkageFile) -> Mechanism:
 
 def _drawn(mechanism: Mechanism) -> str | None:
     file = mechanism.linkage.file
-    return "forces" if file.loaded else file.cycle.method
+    return file.load_method or file.cycle.method
 
 
 def _sweep_table(mechanism: Mechanism) -> str:
