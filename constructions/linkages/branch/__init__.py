@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from copy import copy
 from dataclasses import replace
 from functools import lru_cache, partial
 
@@ -105,6 +106,15 @@ class Branch:
             equivalent = replace(self.linkage, drivers=drivers)
             found.append(Mechanism(linkage, equivalent, self.mechanism.groups, pose, False))
         return found
+
+    def beyond(self) -> Branch | None:
+        """The other branch, if the last dyad reaches it through either of two dead positions."""
+        last = self._stages[-1]
+        if not (isinstance(last, Dyad) and self.stops == [last, last] and self.bounded):
+            return None
+        other, mirrored = copy(self), copy(last)
+        mirrored.hand, other._stages = -last.hand, [*self._stages[:-1], mirrored]
+        return other
 
     def _reduced(self, values: Floats) -> Floats:
         period = self.high - self.low

@@ -1,0 +1,1 @@
+"""Design by construction: quick-return mechanisms, crank-rockers and Hooke's joint."""

@@ -1,0 +1,1 @@
+"""The same dimensions by formula."""

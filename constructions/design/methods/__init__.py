@@ -1,0 +1,1 @@
+"""The constructions that find a mechanism's dimensions."""

@@ -1,0 +1,192 @@
+"""A crank-rocker or an offset slider-crank: its crank's pivot sees the stroke under a known angle."""
+
+from __future__ import annotations
+
+import cmath
+import math
+
+from constructions.catalogue import say
+from constructions.design.methods.timing import check, length_result
+from constructions.design.quick_return import Wanted
+from constructions.linkages.methods.cycle.symbols import Bed
+from constructions.linkages.symbols import Block, Body, Ground, Pin
+from graphic.board import Board
+from graphic.marks import Angle, Curve, DimensionLine, Dot, Mark
+from graphic.recording import Circle, Line, Point
+from graphic.words import Amount, Name, OnPaper, Words
+
+
+def construct(wanted: Wanted) -> Board:
+    return _Design(wanted).draw()
+
+
+class _Design:
+    """The pivot is taken on the left, so the crank and coupler are stretched out to `far`."""
+
+    def __init__(self, wanted: Wanted) -> None:
+        self.wanted = wanted
+        self.board = board = Board(say(f"design.{wanted.file.type}.title"))
+        self.diagram = board.diagram("design", title=say("design.diagram"))
+        self.rod_name = "coupler" if wanted.rocker else "rod"
+        self.o4: Point | None = None
+
+    def draw(self) -> Board:
+        board, wanted = self.board, self.wanted
+        self._limits()
+        locus = self._locus()
+        with board.step():
+            if wanted.chosen:
+                board.explain(say("design.pivot.chosen", name=say(f"design.symbol.{wanted.given}")))
+            o2 = self._pivot(locus)
+            board.draw(Dot(o2, Name("O2")))
+        with board.step():
+            lines = [board.line(o2, end) for end in (self.far, self.near)]
+            long, short = (board.distance(o2, end) for end in (self.far, self.near))
+            crank, rod = (long - short) / 2, (long + short) / 2
+            words = {"long": Amount(long, "length"), "short": Amount(short, "length")}
+            found = {
+                "crank": length_result(board, "crank", crank),
+                "rod": length_result(board, self.rod_name, rod),
+            }
+            board.explain(
+                say(
+                    "design.pivot.lengths",
+                    **words,
+                    **found,
+                    name=say(f"design.symbol.{self.rod_name}"),
+                )
+            )
+            if self.o4:
+                length_result(board, "ground", board.distance(o2, self.o4))
+                length_result(board, "rocker", board.distance(self.o4, self.far), 2)
+            else:
+                length_result(board, "offset", board.distance(o2, board.foot(o2, self.chord)))
+            circle = board.circle(o2, crank, whole=True)
+            pins = [
+                board.crossing(line, circle, side, name=Name("A", str(n)))
+                for n, (line, side) in enumerate(zip(lines, (1, -1), strict=True), 1)
+            ]
+            board.draw(*self._ink(o2, pins), on=self.diagram)
+        check(board, wanted, o2, pins, board.distance(self.near, self.far))
+        for end in ("min", "max"):
+            symbol = say(f"cycle.symbol.transmission_{end}")
+            board.result(f"transmission_angle.{end}", None, "angle", symbol, rank=2)
+        return board
+
+    def _limits(self) -> None:
+        board, wanted = self.board, self.wanted
+        stroke = board.given(wanted.stroke)
+        words: dict[str, Words] = {
+            "stroke": Amount(stroke, "length"),
+            "paper": OnPaper(stroke, self.diagram),
+        }
+        with board.step():
+            self.near = board.point(self.diagram, name=Name("B", "2"))
+            self.chord = board.line_at(self.near, 0)
+            self.far = board.lay_off(self.near, self.chord, stroke, name=Name("B", "1"))
+            if wanted.rocker:
+                rocker = board.given(wanted.rocker)
+                arcs = (board.circle(end, rocker) for end in (self.near, self.far))
+                self.o4 = board.crossing(next(arcs), next(arcs), -1, name=Name("O4"))
+                first, second = (
+                    board.line(self.o4, end, colour=2) for end in (self.far, self.near)
+                )
+                swing = board.angle(first, second)
+                words |= {"rocker": Amount(rocker, "length"), "swing": Amount(swing, "angle")}
+                board.draw(
+                    Angle(
+                        self.o4,
+                        cmath.phase(first.value.direction),
+                        swing.value,
+                        words["swing"],
+                        2,
+                        12.0,
+                    )
+                )
+                board.result(
+                    "swing", swing, "angle", say("design.symbol.swing"), rank=2, tolerance=1e-6
+                )
+            board.explain(say(f"design.{wanted.file.type}.limits", **words))
+
+    def _locus(self) -> Circle | Line:
+        board, ratio, side = self.board, self.board.given(self.wanted.ratio), self.wanted.side
+        if ratio.value == 1:
+            with board.step(say("design.pivot.even")):
+                return self.chord
+        angle = math.pi * (ratio - 1) / (ratio + 1)
+        said, rest = Amount(angle, "angle"), math.pi / 2 - angle
+        with board.step(
+            say("design.pivot.circle", ratio=Amount(ratio), angle=said, rest=Amount(rest, "angle"))
+        ):
+            self.axis = board.perpendicular(self.chord, board.between(self.near, self.far))
+            centre = board.crossing(
+                self.axis, board.line_at(self.near, rest * -side, self.chord), name=Name("M")
+            )
+            board.draw(
+                Angle(self.near, 0, -side * rest.value, Amount(rest, "angle"), "accent"),
+                passing=True,
+            )
+            # A wide circle would dwarf the mechanism, so only its arcs are drawn.
+            radius = board.distance(centre, self.near)
+            return board.circle(
+                centre, radius, colour="accent", whole=radius.value < 2 * self.wanted.stroke
+            )
+
+    def _pivot(self, locus: Circle | Line) -> Point:
+        board, given, side = self.board, self.wanted.given, self.wanted.side
+        length = board.given(self.wanted.length)
+        key = (
+            "even_rod"
+            if isinstance(locus, Line) and given != "ground"
+            else "rod"
+            if given == "coupler"
+            else given
+        )
+        twice = Amount(2 * length.value, "length")
+        board.explain(say(f"design.pivot.{key}", length=Amount(length, "length"), twice=twice))
+        if given == "ground":
+            assert self.o4
+            arc = board.circle(self.o4, length)
+            above = isinstance(locus, Circle) and locus.value.centre.imag > self.o4.at.imag
+            return board.crossing(arc, locus, 1 if above else -1)
+        if isinstance(locus, Line):
+            return board.lay_off(self.near, locus, board.distance(self.near, self.far) / 2 - length)
+        if given == "offset":
+            level = board.parallel(self.chord, board.lay_off(self.near, self.axis, length * -side))
+            return board.crossing(level, locus, -1)
+        # The points at the sum, or the difference, of the two distances lie on a circle too.
+        way = side if given == "crank" else -side
+        middle = board.crossing(self.axis, locus, way, name=Name("K"))
+        helper = board.circle(middle, board.distance(middle, self.far))
+        end = board.crossing(board.circle(self.far, 2 * length), helper, way, name=Name("E"))
+        return board.crossing(board.line(self.far, end), locus, 1)
+
+    def _ink(self, o2: Point, pins: list[Point]) -> list[Mark]:
+        """The mechanism stretched out, and dashed where it is folded."""
+        near, far, pin = self.near.at, self.far.at, pins[0].at
+        marks: list[Mark] = [
+            Curve([pins[1], near], None, 1, dash="dashed"),
+            Curve([o2, pins[1]], None, 0, dash="dashed"),
+        ]
+        if self.o4:
+            marks += [
+                Curve([self.o4, near], None, 2, dash="dashed"),
+                Ground(self.o4),
+                Body([self.o4.at, far], 2),
+                Pin(self.o4),
+            ]
+        else:
+            marks += [
+                Bed(near, far, 1 + 0j, 3.0),
+                Block(near, 1 + 0j, 2, None, "dashed"),
+                Block(far, 1 + 0j, 2),
+            ]
+        marks += [
+            Ground(o2),
+            Body([o2.at, pin], 0),
+            Body([pin, far], 1),
+            Pin(o2),
+            Pin(pin),
+            Pin(far),
+        ]
+        return [*marks, DimensionLine(near, far, Amount(abs(far - near), "length"), 12)]

@@ -1,0 +1,52 @@
+"""What every quick-return design ends with: its check, and its mean speeds."""
+
+from __future__ import annotations
+
+import cmath
+import math
+
+from constructions.catalogue import say
+from constructions.design.quick_return import Wanted
+from constructions.linkages.methods.cycle.symbols import Span
+from graphic.board import Board
+from graphic.recording import Number, Point
+from graphic.words import Amount, Words
+
+
+def length_result(board: Board, name: str, length: Number, rank: int = 1) -> Words:
+    board.result(name, length, "length", say(f"design.symbol.{name}"), rank=rank)
+    return Amount(length, "length")
+
+
+def check(board: Board, wanted: Wanted, pivot: Point, pins: list[Point], stroke: Number) -> None:
+    """`pins` are the crank pin's limit positions."""
+    first, second = (board.line(pivot, pin, ruled=False) for pin in pins)
+    turn = board.angle(first, second)
+    quick = abs(turn)
+    slow = math.tau - quick
+    ratio, radius = slow / quick, abs(pins[0].at - pivot.at)
+    words = {"slow": Amount(slow, "angle"), "quick": Amount(quick, "angle")}
+    with board.step(
+        say("design.check", **words, ratio=Amount(ratio), stroke=Amount(stroke, "length"))
+    ):
+        for line, angle, share in ((second, slow, 0.6), (first, quick, 0.45)):
+            start, sweep = cmath.phase(line.value.direction), math.copysign(angle.value, turn.value)
+            span = Span(
+                pivot.at, share * radius, start, sweep, Amount(angle, "angle"), 0, 16 * share
+            )
+            board.draw(span, on=pivot.diagram)
+        board.result("time_ratio", ratio, "number", say("design.symbol.time_ratio"), tolerance=1e-6)
+        board.result("stroke", stroke, "length", say("design.symbol.stroke"), tolerance=1e-6)
+        if wanted.file.speed:
+            speed = board.given(abs(wanted.file.speed)).tagged("driver-speed", "angular")
+            times = {"working": slow / speed, "return": quick / speed}
+            said: dict[str, Words] = {
+                f"{name}_time": Amount(t, "time") for name, t in times.items()
+            }
+            for name, time in times.items():
+                mean = stroke / time
+                said[name] = Amount(mean, "velocity")
+                board.result(
+                    f"mean_speed.{name}", mean, "velocity", say(f"design.symbol.{name}"), rank=2
+                )
+            board.explain(say("design.speeds", **said))

@@ -1,0 +1,8 @@
+"""Hooke's joint."""
+
+from constructions.design.analytic.hooke import analyse
+from constructions.design.hooke import HookeFile, read_joint
+from constructions.design.methods.hooke import construct
+from constructions.kinds import Kind, Method
+
+KIND = Kind(HookeFile, read_joint, {"projection": lambda: Method(construct, analyse)})

@@ -1,0 +1,53 @@
+"""A quick-return mechanism, designed for a time ratio and a stroke."""
+
+from __future__ import annotations
+
+import math
+import tomllib
+from pathlib import Path
+
+from constructions.design.analytic.quick_return import lengths, mean_speeds, settle
+from constructions.design.methods import crank_and_coupler, slotted_lever
+from constructions.design.quick_return import QuickReturnFile, Wanted, read_wanted
+from constructions.design.saving import problem_text
+from constructions.kinds import Kind, Method
+from constructions.linkages.analytic import limits
+from constructions.problem import Problem
+from constructions.problems.source import Source
+from graphic.board import Board
+from graphic.results import Value
+
+
+def _construct(wanted: Wanted) -> Board:
+    return (slotted_lever if wanted.has_lever else crank_and_coupler).construct(wanted)
+
+
+def _analyse(wanted: Wanted) -> dict[str, Value]:
+    """The time ratio and the stroke are not the given ones: they come from the design's sweep."""
+    text = problem_text(wanted, lengths(wanted))
+    swept = limits.analyse(Problem(Source(Path("design.toml"), text, tomllib.loads(text))).model)
+    output = "6" if wanted.has_lever else "4"
+    results = swept | lengths(wanted) | mean_speeds(wanted)
+    results["time_ratio"], results["return_angle"] = (
+        swept[f"time_ratio.{output}"],
+        math.tau / (1 + wanted.ratio),
+    )
+    if wanted.rocker:
+        swing = results["swing"] = swept["swing.4"]
+        assert isinstance(swing, float)
+        return results | {"stroke": 2 * wanted.rocker * math.sin(swing / 2)}
+    return results | {"stroke": swept[f"stroke.{output}"]}
+
+
+def _saved(wanted: Wanted) -> str:
+    """With the lengths as they are measured on the drawing."""
+    drawn = {name: result.drawn for name, result in _construct(wanted).results.items()}
+    return problem_text(wanted, {name: v for name, v in drawn.items() if isinstance(v, float)})
+
+
+KIND = Kind(
+    QuickReturnFile,
+    lambda file: settle(read_wanted(file)),
+    {"design": lambda: Method(_construct, _analyse)},
+    exports={".toml": _saved},
+)

@@ -1,0 +1,1 @@
+"""A linkage through its cycle: limit positions, paths, centrodes, diagrams and motion."""

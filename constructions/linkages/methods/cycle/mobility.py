@@ -1,0 +1,79 @@
+"""Kutzbach's count on a drawing of the chain, and Grashof's test with the dividers."""
+
+from __future__ import annotations
+
+from constructions.catalogue import say
+from constructions.linkages.cycle_question import four_bar
+from constructions.linkages.model import Linkage, Pose
+from constructions.linkages.picture import Picture, colour_of
+from constructions.linkages.structure import kutzbach
+from graphic.board import Board
+from graphic.marks import Curve, Dot, Ring
+from graphic.recording import Diagram
+from graphic.words import Amount, Name, Words, joined
+
+
+def construct(linkage: Linkage, pose: Pose, freedoms: int, verdict: str) -> Board:
+    """No drawing gives the true mobility, so it is handed in, to be told beside the count."""
+    board = Board(say("cycle.mobility.title"))
+    diagram = board.diagram("position", title=say("cycle.mobility.diagram"))
+    picture, links, count = Picture(linkage, pose), len(linkage.links), kutzbach(linkage)
+    with board.step(say("cycle.mobility.links", n=links)):
+        board.draw(*picture.whole(), on=diagram)
+    joints = {point: len(at) - 1 for point, at in linkage.links_at.items() if len(at) > 1}
+    pins, sliders = sum(joints.values()), len(linkage.sliders)
+    rolling = 3 * (links - 1) - 2 * (pins + sliders) - len(linkage.contacts) - count
+    lower, higher = pins + sliders + rolling, len(linkage.contacts) - rolling
+    with board.step(say("cycle.mobility.pairs", pins=pins, sliders=sliders, lower=lower)):
+        for point in joints:
+            ring = Ring(picture.places[point], 0.025 * linkage.size, None, "accent")
+            board.draw(ring, on=diagram, passing=True)
+        if shared := [Name(point) for point, pairs in joints.items() if pairs > 1]:
+            board.explain(say("cycle.mobility.shared", points=joined(shared)))
+        if rolling:
+            board.explain(say("cycle.mobility.rolling", count=rolling))
+        board.explain(say("cycle.mobility.higher", higher=higher))
+    counted = Amount(count)
+    with board.step(say("cycle.mobility.count", n=links, lower=lower, higher=higher, m=counted)):
+        board.result("kutzbach", None, symbol=say("cycle.symbol.kutzbach"), rank=2)
+        board.result("mobility", None, symbol=say("cycle.symbol.mobility"))
+        board.result("chain", None, symbol=say("cycle.symbol.chain"), rank=2)
+        if freedoms != count:
+            key = "special" if freedoms else "redundant"
+            board.explain(say(f"cycle.mobility.{key}", m=freedoms))
+        board.explain(say(f"cycle.mobility.{verdict}", m=freedoms))
+    if loop := four_bar(linkage):
+        _grashof(board, diagram, linkage, loop)
+    return board
+
+
+def _grashof(
+    board: Board, beside: Diagram, linkage: Linkage, loop: list[tuple[str, float]]
+) -> None:
+    diagram = board.diagram("grashof", title=say("cycle.grashof.diagram"))
+    diagram.same_scale_as = beside
+    short, p, q, long = sorted(loop, key=lambda link: link[1])
+    ends, sums = [], []
+    with board.step(say("cycle.grashof.lay_off")):
+        for row, pair in enumerate(((short, long), (p, q))):
+            start = at = board.point(diagram, 0, -0.2 * row * long[1])
+            level = board.line_at(start, 0, ruled=False)
+            for link, length in pair:
+                at, tail = board.lay_off(at, level, board.given(length)), at
+                board.draw(
+                    Curve([tail, at], link, colour_of(linkage, link), "link"), Dot(tail), Dot(at)
+                )
+            ends.append(at)
+            sums.append(board.distance(start, at))
+        upright = board.perpendicular(level, ends[0])
+        board.foot(ends[1], upright)
+        spare = board.along(ends[0], ends[1], level).value / sum(length for _, length in loop)
+        place = ("double-crank", "crank-rocker", "double-rocker", "crank-rocker")[loop.index(short)]
+        name = "change-point" if abs(spare) <= 1e-9 else place if spare > 0 else "triple-rocker"
+        words: dict[str, Words] = {
+            "first": Amount(sums[0], "length"),
+            "second": Amount(sums[1], "length"),
+            "link": say("linkage.link", link=short[0]).tinted(colour_of(linkage, short[0])),
+        }
+        board.explain(say(f"cycle.grashof.{name}", **words))
+        board.result("grashof", name, symbol=say("cycle.symbol.grashof"))
