@@ -2,6 +2,7 @@
 
 import gc
 import os
+import sys
 
 
 def run() -> None:
@@ -12,6 +13,18 @@ def run() -> None:
 
     try:
         main()
+    except KeyboardInterrupt:
+        sys.exit(130)
+    except Exception as error:
+        if sys.flags.dev_mode:
+            raise
+        print(
+            f"This could not be worked ({type(error).__name__}: {error}). Look for a value that is "
+            "far too large or too small. If there is none, please report it with the file; "
+            "python -X dev -m constructions shows where it happened.",
+            file=sys.stderr,
+        )
+        sys.exit(2)
     finally:
         gc.freeze()  # spares the last collection on the way out
 

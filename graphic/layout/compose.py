@@ -28,6 +28,7 @@ _SMALLEST = 30.0  # a drawing with a shorter diagonal is too small to read
 LAYERS = {"furniture": 0, "construction": 1, "label": 3}
 _WORTH_IT = 1.35  # how much larger drawings must come out, to leave the usual paper
 _CROP_MARGIN = 3.0
+_HOPELESS = 25  # with more faults than this, only the largest paper is worth trying
 
 Size = tuple[float, float]
 
@@ -133,6 +134,13 @@ class Layout:
         """The first sheet with no fault, or else the one with fewest. None if nothing fits."""
         best: Attempt | None = None
         for frame in self._frames(sizes):
+            if (
+                best
+                and best.faults > _HOPELESS
+                and not self.look.crop
+                and max(frame.size) < sizes[-1][0]
+            ):
+                continue
             attempt = self._fill(frame)
             if best is None or attempt.faults < best.faults:
                 best = attempt
