@@ -71,7 +71,7 @@ class Answer:
         text = tidy(f"{row.value} {row.unit}")
         text = text.replace(",", ".") if self.submission.decimal_comma else text
         fault = ProblemError(f'This problem has no diagram for "{row.name}". Check the name.')
-        for key in self.scheme.keys():
+        for key in self.scheme.each_key():
             for diagram in key.board.diagrams:
                 dimension = diagram.dimension
                 if dimension and word in ("", loose(diagram.name), loose(dimension)):

@@ -9,7 +9,7 @@ from typing import Any
 from constructions.homework.entries import Entry
 from constructions.homework.hands import Change
 from constructions.homework.key import Outcome, Scales
-from constructions.homework.mistakes import Mistake
+from constructions.homework.mistakes import Mistake, by_similarity
 from constructions.homework.quantities import Quantity
 from constructions.homework.tolerance import Scatter, miss
 from graphic.geometry import Vec, dot, unit
@@ -21,7 +21,7 @@ class OwnWork:
     """The construction as one student did it, as far as their entries show.
 
     A wrong rate may come from the division or from the point behind it. With `deep`, it is the
-    point's fault.
+    point's fault, and images are drawn by similarity.
     """
 
     def __init__(self, start: Outcome, stated: Scales, deep: bool) -> None:
@@ -30,6 +30,7 @@ class OwnWork:
         self.values = start.values
         self.pinned: set[int] = set()
         self._changes = {n.index: _by_ruler for n in self.key.nodes if _is_ruled(n)}
+        self._changes |= by_similarity(self.key.board.recording) if deep else {}
         self._changes |= start.mistake.changes
 
     def value(self, quantity: Quantity) -> Value:

@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import NamedTuple
 
 from constructions.homework.carried import fresh_errors
 from constructions.homework.entries import Entry
 from constructions.homework.key import Key, Outcome, Scales
+from constructions.homework.quantities import as_number
 from constructions.homework.tolerance import Miss, Scatter, miss
+from graphic.geometry import dot
 
 # In summed squares of shares of the tolerance, how much better than its rivals a mistake must fit.
-_MARGIN = 0.5
+_MARGIN = 0.35
 _SCREEN = 4.0  # tolerances by which a suspect may miss before its own scatter is worked out
-_VAGUE = 0.35  # of a value: a tolerance so wide that any slip might fall inside it
 _MOST_FIRSTS = 4  # mistakes that are tried with a second one on top
+# The chance that a slip of no particular kind would fit a mistake as well. It must be less than
+# the first to name the mistake, and than the second if other errors are left over.
+_COINCIDENCE, _RARE_COINCIDENCE = 0.3, 0.03
+_WRONG_WAY, _FOLLOWS = 0.1, 0.7  # that chance for a direction, and for a value carried forward
 
 
 class Diagnosis(NamedTuple):
@@ -27,6 +31,7 @@ class Diagnosis(NamedTuple):
 class _Fit(NamedTuple):
     outcome: Outcome
     misfit: float
+    chance: float
     unexplained: list[Entry]
     first: Outcome | None = None
 
@@ -39,25 +44,28 @@ def diagnose(
     singles = case.fits(key.right, wrong)
     fits = [fit for fit in singles if not fit.unexplained]
     if not fits:
-        # With more to explain, a mistake must account for more than one number.
-        fresh = fresh_errors(wrong, key.right, stated)
-        partial = [fit for fit in singles if case.evidence(fit, fresh) > 1]
+        partial = [fit for fit in singles if fit.chance < _RARE_COINCIDENCE]
         partial.sort(key=lambda fit: (len(fit.unexplained), fit.misfit))
-        fits = [
+        partial = [fit for fit in partial if len(fit.unexplained) == len(partial[0].unexplained)]
+        doubles = [
             second._replace(first=fit.outcome)
             for fit in partial[:_MOST_FIRSTS]
             for second in case.fits(fit.outcome, fit.unexplained)
-            if not second.unexplained and len(fit.unexplained) > 1
+            if not second.unexplained and second.chance < _RARE_COINCIDENCE
         ]
-        if len({frozenset(fit.outcome.mistake.names) for fit in fits}) != 1:
-            fits = [fit for fit in partial if len(fit.unexplained) == len(partial[0].unexplained)]
-    if not fits:
+        fits = doubles if len(_contenders(doubles)) == 1 else partial
+    contenders = _contenders(fits)
+    if len(contenders) > 1:
+        return Diagnosis(key.right, rivals=tuple(sorted(frozenset.union(*contenders))))
+    best = min(fits, key=lambda fit: fit.misfit, default=None)
+    if best is None or best.chance > _COINCIDENCE:
         return Diagnosis(key.right)
-    best = min(fits, key=lambda fit: fit.misfit)
-    close = {frozenset(f.outcome.mistake.names) for f in fits if f.misfit < best.misfit + _MARGIN}
-    if len(close) > 1:
-        return Diagnosis(key.right, rivals=tuple(sorted(frozenset.union(*close))))
     return Diagnosis(best.outcome, best.first)
+
+
+def _contenders(fits: Sequence[_Fit]) -> set[frozenset[str]]:
+    least = min((fit.misfit for fit in fits), default=0.0)
+    return {frozenset(fit.outcome.mistake.names) for fit in fits if fit.misfit < least + _MARGIN}
 
 
 class _Case:
@@ -67,51 +75,34 @@ class _Case:
     def fits(self, after: Outcome, wrong: Sequence[Entry]) -> list[_Fit]:
         """The mistakes that give the first wrong entry, and would have spoilt no right one."""
         right = [entry for entry in self.entries if entry not in wrong]
-        fits = []
-        for outcome in self.key.suspects(after, wrong[0]):
-            bearing = [entry for entry in right if not self._is_spared(entry, outcome)]
-            if not all(self._may_fit(entry, outcome) for entry in (wrong[0], *bearing)):
+        suspects = list(self.key.suspects(after, wrong[0]))
+        fits: list[_Fit] = []
+        fresh: list[Entry] = []
+        for outcome in suspects:
+            bearing = [wrong[0], *(entry for entry in right if not _is_spared(entry, outcome))]
+            if not all(self._may_fit(entry, outcome) for entry in bearing):
                 continue
-            misses = {entry: self._miss(entry, outcome) for entry in (*wrong, *bearing)}
-            explained = [entry for entry in wrong if misses[entry].passes]
-            if all(misses[entry].passes for entry in (wrong[0], *bearing)) and self._is_telling(
-                outcome, {entry: misses[entry] for entry in explained}
-            ):
+            misses = {e: outcome.miss(outcome.as_seen(e), self.stated) for e in (*wrong, *bearing)}
+            if all(misses[entry].passes for entry in bearing):
+                fresh = fresh or fresh_errors(wrong, after, self.stated)
+                explained = [entry for entry in wrong if misses[entry].passes]
+                chance = _guesses(outcome, suspects, wrong[0], len(explained))
+                for entry in explained:
+                    chance *= self._chance(entry, misses[entry], after) if entry in fresh else _FOLLOWS
                 misfit = sum(m.size**2 + m.direction**2 for m in misses.values() if m.passes)
-                fits.append(_Fit(outcome, misfit, [e for e in wrong if e not in explained]))
-        return fits
+                fits.append(_Fit(outcome, misfit, chance, [e for e in wrong if e not in explained]))
+        return [fit for fit in fits if fit.chance < 1]
 
-    def evidence(self, fit: _Fit, fresh: Sequence[Entry]) -> int:
-        """How many independent wrong numbers a fit accounts for."""
-        explained = [entry for entry in fresh if entry not in fit.unexplained]
-        return sum(1 + isinstance(entry.value, complex) for entry in explained)
-
-    def _is_telling(self, outcome: Outcome, explained: dict[Entry, Miss]) -> bool:
-        if outcome.mistake.names[-1] == "wrong-scale" and len(explained) < 2:
-            return False
-        for entry, each in explained.items():
-            sizes = [
-                v for v in (entry.value, entry.quantity.true) if isinstance(v, float | complex)
-            ]
-            if not sizes or each.allowed <= _VAGUE * max(map(abs, sizes)):
-                return True
-        return len(explained) > 2
-
-    def _is_spared(self, entry: Entry, outcome: Outcome) -> bool:
-        ends = entry.quantity.ends
-        laid_off = bool(ends) and any(
-            a.op == "lay_off" and a.args[0] is b
-            for a, b in (ends, ends[::-1])  # type: ignore[misc,index]
-        )
-        return laid_off and outcome.mistake.keeps_sums
-
-    def _seen_by(self, entry: Entry, outcome: Outcome) -> Entry:
-        if outcome.mistake.keeps_senses or not isinstance(entry.value, float):
-            return entry
-        return replace(entry, value=abs(entry.value), directed=False)
-
-    def _miss(self, entry: Entry, outcome: Outcome) -> Miss:
-        return outcome.miss(self._seen_by(entry, outcome), self.stated)
+    def _chance(self, entry: Entry, fitted: Miss, after: Outcome) -> float:
+        """That a wrong value falls within a mistake's tolerance by accident."""
+        value, should = as_number(entry.value), as_number(after.value(entry.quantity))
+        if value is None or should is None or entry.quantity.is_place:
+            return _WRONG_WAY / 2
+        missed = after.miss(entry, self.stated)
+        turned = missed.direction > 1 or (entry.directed and dot(value, should) < 0)
+        window = min(1.0, fitted.allowed / (max(abs(value), abs(should)) or 1.0))
+        resized = abs(abs(value) - abs(should)) > missed.allowed
+        return (window if resized or not turned else 1.0) * (_WRONG_WAY if turned else 1.0)
 
     def _may_fit(self, entry: Entry, outcome: Outcome) -> bool:
         """A rough test with the right construction's scatter, which costs no shaky replays."""
@@ -119,6 +110,27 @@ class _Case:
         if quantity.is_place:
             return True
         times = max(1.0, outcome.growth[quantity.diagram] if quantity.diagram else 1.0)
-        size = abs(expected) if isinstance(expected, float | complex) else 0.0
+        size = abs(as_number(expected) or 0.0)
         scatter = Scatter((0.02 * size) ** 2).plus(self.key.right.scatter(quantity, {}), times)
-        return miss(self._seen_by(entry, outcome), expected, scatter, _SCREEN).passes
+        return miss(outcome.as_seen(entry), expected, scatter, _SCREEN).passes
+
+
+def _guesses(outcome: Outcome, suspects: Sequence[Outcome], entry: Entry, explained: int) -> float:
+    """How many values one mistake can give an entry: each is another chance to fit by accident."""
+    mistake = outcome.mistake
+    if mistake.names[-1] == "wrong-scale":
+        # Some round factor is near almost any ratio, unless that ratio is large.
+        return 1.0 if explained > 1 or not 0.15 < mistake.factor < 7 else 100.0
+    alike = (each for each in suspects if each.mistake.names == mistake.names)
+    values = [each.value(entry.quantity) for each in alike]
+    true = entry.quantity.true
+    sizes = {f"{abs(v):.2g}" for v in values if isinstance(v, float | complex) and v != true}
+    return max(1, len(sizes))
+
+
+def _is_spared(entry: Entry, outcome: Outcome) -> bool:
+    """A term that is worked out and laid off can be right, though what is drawn is not."""
+    ends = entry.quantity.ends
+    if not ends or not outcome.mistake.keeps_sums:
+        return False
+    return any(tip.op == "lay_off" and tip.args[0] is tail for tail, tip in (ends, ends[::-1]))

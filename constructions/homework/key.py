@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -11,7 +12,7 @@ from constructions.homework.entries import Entry
 from constructions.homework.hands import FAILURES, MILLIMETRES, shaky_replays
 from constructions.homework.mistakes import Mistake, candidates, wrong_scales
 from constructions.homework.names import Names
-from constructions.homework.quantities import Quantity, of_result
+from constructions.homework.quantities import Quantity, as_number, of_result
 from constructions.homework.terms import terms_of
 from constructions.homework.tolerance import Miss, Scatter, deviation, miss
 from constructions.homework.variants import leaves
@@ -80,7 +81,8 @@ class Key:
             self._outcomes.clear()
         behind = self.behind(quantity)
         for label, mistake in tried:
-            matters = mistake.misread(quantity) != 1 or not behind.isdisjoint(mistake.changes)
+            reach = {node.index for node in (quantity.source,) if node} if mistake.local else behind
+            matters = mistake.misread(quantity) != 1 or not reach.isdisjoint(mistake.changes)
             if not matters or mistake.name in after.mistake.names:
                 continue
             if (after, label) not in self._outcomes:
@@ -114,8 +116,14 @@ class Outcome:
 
     def value(self, quantity: Quantity) -> Value:
         value = quantity.value(self.values)
-        scalable = isinstance(value, float | complex)
-        return value * self.mistake.misread(quantity) if scalable else value  # type: ignore[operator]
+        number = as_number(value)
+        return value if number is None else number * self.mistake.misread(quantity)
+
+    def as_seen(self, entry: Entry) -> Entry:
+        """Without its sense, if the mistake leaves senses no meaning."""
+        if self.mistake.keeps_senses or not isinstance(entry.value, float):
+            return entry
+        return replace(entry, value=abs(entry.value), directed=False)
 
     def miss(self, entry: Entry, stated: Scales) -> Miss:
         # A strict lecturer gets fewer passes, but no fewer mistakes named.

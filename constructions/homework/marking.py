@@ -62,7 +62,7 @@ class Marking:
     def _drawn_key(self) -> Key:
         """The method whose diagrams are on the page, if any are."""
         placed = self.submission.picture.placed if self.submission.picture else {}
-        keys = self.scheme.keys() if placed else ()
+        keys = self.scheme.each_key() if placed else ()
         showing = (key for key in keys if set(placed) <= {d.name for d in key.board.diagrams})
         return next(showing, self.scheme.main)
 
@@ -205,7 +205,7 @@ class _Part:
         self.blamed |= dict.fromkeys(fresh_errors(counted, final, self.stated))
 
     def _fits(self, entry: Entry, outcome: Outcome) -> bool:
-        return outcome.miss(entry, self.stated).passes
+        return outcome.miss(outcome.as_seen(entry), self.stated).passes
 
 
 def _tolerance(entry: Entry, each: Miss) -> Words:

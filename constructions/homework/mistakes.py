@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from constructions.homework.hands import FAILURES, Change, altered
@@ -27,6 +27,7 @@ class Mistake:
     keeps_sums: bool = False  # a term may be worked out rightly, though it is not drawn so
     keeps_senses: bool = True  # whether cw and ccw still mean anything
     factor: float = 1.0  # of a wrong scale
+    local: bool = False  # it is claimed only on a value that it spoils directly
 
     @property
     def name(self) -> str:
@@ -86,7 +87,24 @@ def candidates(board: Board, rpm: bool = True) -> list[Mistake]:
         for group in _groups(nodes)
         if name != "driver-reversed" or any(node.index in group for node in speeds)
     ]
-    return found + list(_relatives_reversed(tagged["relative"], board.recording))
+    if similar := by_similarity(board.recording):
+        found += [
+            replace(each, changes={**each.changes, **similar})
+            for each in found
+            if each.name == "parallel-for-perpendicular"
+        ]
+    return [*found, *_swapped(board), *_relatives_reversed(tagged["relative"], board.recording)]
+
+
+def by_similarity(recording: Recording) -> dict[int, Change]:
+    """Images as similar figures, where two lines were used. After an error the two ways differ."""
+
+    def similar(node: Node, _: object, seen: Mapping[int, Any]) -> Any:
+        first, second = node.about[:2]
+        ratio = (node.value - first.value) / (second.value - first.value)
+        return seen[first.index] + (seen[second.index] - seen[first.index]) * ratio
+
+    return {n.index: similar for n in recording.nodes if "image" in n.tags and n.op == "cross_lines"}
 
 
 def wrong_scales(board: Board, ratio: float) -> Iterator[tuple[tuple[str, float], Mistake]]:
@@ -115,6 +133,16 @@ def _scaled(board: Board, diagram: Diagram, k: float) -> Iterator[Mistake]:
         yield Mistake(("wrong-scale",), changes, _misread(k, chosen), keeps_sums=True, factor=k)
 
 
+def _swapped(board: Board) -> Iterator[Mistake]:
+    """At a block, the line along the guide and the line square to it change places."""
+    for node in board.recording.nodes:
+        lines = node.args if node.op == "cross_lines" else ()
+        if any("across" in line.tags for line in lines) and any(n.op == "parallel" for n in lines):
+            for turn in (1j, -1j):
+                changes = {line.index: _turned(turn) for line in lines}
+                yield Mistake(("parallel-for-perpendicular",), changes, keeps_senses=False)
+
+
 def _relatives_reversed(nodes: list[Node], recording: Recording) -> Iterator[Mistake]:
     """A relative vector is read from the wrong end, and so is the sense that follows from it."""
     name = ("relative-reversed",)
@@ -125,10 +153,11 @@ def _relatives_reversed(nodes: list[Node], recording: Recording) -> Iterator[Mis
             frozenset((end, n.args[1])) for n in rates for end in (n.args[0], n.args[2].args[0])
         }
         changes = dict.fromkeys(group, _times(-1))
-        yield Mistake(name, changes)
+        # A sense that is seen only through the Coriolis term is that term's mistake.
+        yield Mistake(name, changes, local=bool(rates))
         if sides:
             turned = _misread(-1, _among(sides))
-            yield from (Mistake(name, changes, turned), Mistake(name, {}, turned))
+            yield from (Mistake(name, changes, turned, local=True), Mistake(name, {}, turned))
     slips = _misread(-1, lambda q: q.name.startswith("slip."))
     yield Mistake(name, {}, slips)
 

@@ -131,8 +131,8 @@ class Names:
 def _likeliest(typed: str, found: list[Quantity]) -> Quantity:
     """Of two readings, aC is a point's acceleration before it is the Coriolis term."""
 
-    def doubt(quantity: Quantity) -> int:
-        return quantity.is_term + 2 * (quantity.name.partition(".")[0] in _PARTS)
+    def doubt(quantity: Quantity) -> tuple[bool, bool]:
+        return quantity.name.partition(".")[0] in (*_PARTS, "slip"), quantity.is_term
 
     least = min(map(doubt, found))
     best = {quantity.name: quantity for quantity in found if doubt(quantity) == least}

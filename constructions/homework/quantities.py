@@ -86,6 +86,11 @@ class Quantity:
         )
 
 
+def as_number(value: Value) -> float | complex | None:
+    """None for a yes or no, a word, or a point at infinity."""
+    return value if isinstance(value, float | complex) else None
+
+
 def of_result(result: Result, analytic: Value | None) -> Quantity:
     drawn = result.drawn
     true = analytic if drawn is None else drawn

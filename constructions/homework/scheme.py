@@ -29,7 +29,7 @@ class Scheme:
         self.main = Key(work(problem))
         self._keys: dict[str, Key | None] = {problem.drawn_method: self.main}
 
-    def keys(self) -> Iterator[Key]:
+    def each_key(self) -> Iterator[Key]:
         """The drawn method's key first. The others are worked only if they are come to."""
         problem = self.problem
         for name in dict.fromkeys([problem.drawn_method, *problem.kind.methods]):
@@ -45,10 +45,10 @@ class Scheme:
                 yield key
 
     def find(self, typed: str) -> tuple[Key, Quantity]:
-        for key in self.keys():
+        for key in self.each_key():
             if quantity := key.results.get(typed) or key.names.find(typed):
                 return key, quantity
-        known = {loose(name): name for key in self.keys() for name in key.results}
+        known = {loose(name): name for key in self.each_key() for name in key.results}
         if likely := difflib.get_close_matches(loose(typed[:80]), known, 1, 0.75):
             mend = f"Did you mean {known[likely[0]]}?"
         else:

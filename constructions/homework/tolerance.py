@@ -12,7 +12,7 @@ from constructions.homework.quantities import Quantity
 from graphic.geometry import AtInfinity, Vec, cross, dot, unit
 from graphic.results import Value
 
-REACH = 3.6  # standard deviations that pass: a whole answer has many values, and all must
+REACH = 3.5  # standard deviations that pass: a whole answer has many values, and all must
 _ARITHMETIC = 0.005  # of a value, for working to three figures
 _FAR = 2.0  # diagram sizes from the origin, beyond which a point is judged by its line and nearness
 
