@@ -35,9 +35,11 @@ def lay_out_motion(board: Board, look: Look) -> tuple[Sheet, ...]:
     instants = board.motion() if board.motion else []
     if not 1 <= len(instants) <= _MOST_FRAMES:
         raise ProblemError(f"A motion needs 1 to {_MOST_FRAMES} instants, not {len(instants)}.")
+    # A motion is only ever seen on a screen.
+    look = replace(look, theme=replace(look.theme, sheet="16:9"))
     layout = Layout(_stage(board, instants), look, {})
-    # A turning polygon sweeps far more room than it fills, so on a slide the labels give some up.
-    roomy = layout.best(look.sizes()[2:]) if look.for_slides else None
+    # A turning polygon sweeps far more room than it fills, so large labels give some up.
+    roomy = layout.best(look.sizes()[2:]) if look.for_slides and look.theme.zoom > 1 else None
     base = roomy.sheet if roomy else layout.sheet()
     drawn = _draw(instants, base, look)
     still = _still([shapes for shapes, _ in drawn])

@@ -45,11 +45,12 @@ class Canvas:
         self.size = size
         self._agg: Any = RendererAgg(*size, 72)  # type: ignore[no-untyped-call]
         self._scale = size[1] / sheet.height
-        self._pixels: Pixels = np.asarray(self._agg.buffer_rgba()).view(np.uint32)[..., 0]
+        buffer = self._agg.buffer_rgba()  # type: ignore[no-untyped-call]
+        self._pixels: Pixels = np.asarray(buffer).view(np.uint32)[..., 0]
         self._paper = np.frombuffer(bytes.fromhex(self.theme.paper[1:] + "ff"), np.uint32)
         self._shapes: dict[int, tuple[Shape, list[_Paint]]] = {}
         self._pieces: dict[int, _Paint] = {}
-        self.image = Image.frombuffer("RGBX", size, self._agg.buffer_rgba(), "raw", "RGBX", 0, 1)
+        self.image = Image.frombuffer("RGBX", size, buffer, "raw", "RGBX", 0, 1)
         self.touched: list[Rectangle] = []
 
     def clear(self) -> None:

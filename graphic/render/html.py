@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from itertools import groupby
@@ -12,8 +11,8 @@ from string import Template
 from typing import Any
 
 from graphic import bidi
-from graphic.geometry import Box, Vec
 from graphic.metrics import FONT_FAMILY
+from graphic.render import framing
 from graphic.render.animated_svg import instrument_markup
 from graphic.render.svg import SvgWriter
 from graphic.render.timeline import LOOP, Cue, Timeline, backdrop, length, plan
@@ -27,7 +26,7 @@ _SCRIPTS = ("drawing.js", "camera.js", "pointing.js", "player.js")
 
 def page(sheet: Sheet, frames: Sequence[Sheet] = ()) -> str:
     """One self-contained file. With the `frames` of a motion, it gets a slider for them."""
-    timeline, theme = plan(sheet), sheet.theme
+    timeline, theme, sheet = plan(sheet), sheet.theme, framing.closed_up(sheet)
     captions = [step.caption for step in sheet.steps] + [((Run(sheet.words["finished"]),),)]
     names = [*(f"step-{step.number}" for step in sheet.steps), "figure"]
     if frames:
@@ -41,7 +40,7 @@ def page(sheet: Sheet, frames: Sequence[Sheet] = ()) -> str:
         title=escape(sheet.title),
         colours=f"--paper:{theme.paper};--ink:{theme.ink};--accent:{theme.colour(0)};"
         f"--faded:{theme.faded};--serif:{FONT_FAMILY}",
-        view=" ".join(map(str, _view(sheet, _cells(sheet)))),
+        view=" ".join(map(str, framing.whole(sheet))),
         drawing="".join(_drawing(sheet, timeline, cues)),
         frames="".join(_frames(frames)),
         captions="".join(f"<div>{_paragraphs(caption, theme)}</div>" for caption in captions),
@@ -71,10 +70,9 @@ def _source(name: str) -> str:
 
 def _script(sheet: Sheet, timeline: Timeline, frames: Sequence[Sheet]) -> dict[str, Any]:
     """What the script needs to know. Places are those of the SVG, with y downwards."""
-    parts = _parts(sheet, timeline)
     scenes = [
-        {"start": scene.start, "drawn": scene.drawn, "end": scene.end, "view": _view(sheet, part)}
-        for scene, part in zip(timeline.scenes, parts, strict=True)
+        {"start": scene.start, "drawn": scene.drawn, "end": scene.end, "view": part}
+        for scene, part in zip(timeline.scenes, framing.parts(sheet, timeline), strict=True)
     ]
     instruments = [
         {
@@ -90,33 +88,10 @@ def _script(sheet: Sheet, timeline: Timeline, frames: Sequence[Sheet]) -> dict[s
     if frames:
         motion = {
             "seconds": LOOP,
-            "view": _view(frames[0], _cells(frames[0])),
+            "view": framing.whole(frames[0]),
             "titles": [plain(frame.steps[0].caption[0]) for frame in frames],
         }
     return {"scenes": scenes, "instruments": instruments, "motion": motion}
-
-
-def _cells(sheet: Sheet) -> list[Box]:
-    return [panel.box for panel in sheet.panels.values()]
-
-
-def _parts(sheet: Sheet, timeline: Timeline) -> Iterator[list[Box]]:
-    """For each scene, the drawings that it works on: all that a small screen need show."""
-    places: dict[str, list[Vec]] = defaultdict(list)
-    used: dict[int | None, set[str]] = defaultdict(set)
-    for shape in sheet.shapes:
-        if shape.step:
-            places[shape.diagram] += shape.outline()
-            used[shape.step].add(shape.diagram)
-    boxes = {name: Box.around(points).grown(6) for name, points in places.items()}
-    for scene in timeline.scenes:
-        own = [boxes[name] for name in used[scene.step]]
-        yield [*own, *(Box.around([end]).grown(10) for end in scene.sources)] or _cells(sheet)
-
-
-def _view(sheet: Sheet, boxes: Iterable[Box]) -> list[float]:
-    box = Box.around(corner for box in boxes for corner in box.corners).grown(3)
-    return [round(v, 2) for v in (box.left, sheet.height - box.top, box.width, box.height)]
 
 
 def _drawing(sheet: Sheet, timeline: Timeline, cues: dict[Cue, int]) -> Iterator[str]:
@@ -143,10 +118,12 @@ def _frames(frames: Sequence[Sheet]) -> Iterator[str]:
         yield from (_shape(writer, s, {}) for s in frames[0].shapes[:shared] if s.diagram)
         for frame in frames:
             shapes = "".join(_shape(writer, s, {}) for s in frame.shapes[shared:] if s.diagram)
-            title, *readings = (_runs(runs, frame.theme) for runs in frame.steps[0].caption)
-            spans = "".join(f"<span>{reading}</span>" for reading in readings)
+            title, *readings = (
+                f"<span{_direction(runs)}>{_runs(runs, frame.theme)}</span>"
+                for runs in frame.steps[0].caption
+            )
             # An SVG's <desc> may hold HTML and is not painted, so the readings wait there.
-            text = f"<desc><span>{title}</span><span>{spans}</span></desc>"
+            text = f"<desc>{title}<span>{''.join(readings)}</span></desc>"
             yield f'<g class="frame" display="none">{text}{shapes}</g>'
 
 
@@ -169,7 +146,9 @@ def _direction(runs: Runs) -> str:
 
 def _row(row: Row, theme: Theme) -> str:
     symbol = f'<th scope="row" data-term="{escape(plain(row.symbol))}">{_runs(row.symbol, theme)}'
-    values = "".join(f"<td>{_runs(runs, theme)}</td>" for runs in (row.measured, row.analytic))
+    values = "".join(
+        f"<td{_direction(runs)}>{_runs(runs, theme)}</td>" for runs in (row.measured, row.analytic)
+    )
     return f'<tr data-step="{row.step}">{symbol}</th>{values}</tr>'
 
 

@@ -64,8 +64,6 @@ class Drawing {
     const [x, y, angle, bend, opacity] = mix(from, to, eased ? smoothstep(even) : even);
     display(node, opacity > 0);
     if (!opacity) return;
-    const move = (element, x, y, radians) =>
-      element.setAttribute("transform", `translate(${x} ${y}) rotate(${(radians * 180) / Math.PI})`);
     node.setAttribute("opacity", opacity);
     move(node, x, y, angle);
     parts.forEach(([pivot, turn], i) => move(hinges[i], pivot, 0, turn * bend));
@@ -80,6 +78,10 @@ function cutShort(pattern, length) {
   }
   if (dashes.length % 2 === 0) dashes.pop();
   return [...dashes, 1e5].join(" ");
+}
+
+function move(node, x, y, radians) {
+  node.setAttribute("transform", `translate(${x} ${y}) rotate(${(radians * 180) / Math.PI})`);
 }
 
 function display(node, shown) {

@@ -155,7 +155,8 @@ class Player {
   /** Not by scrollIntoView, which would scroll a notebook too. */
   scrollLists() {
     const current = this.rows.find((row) => row.classList.contains("current"));
-    for (const [list, item] of [[byId("steps"), this.links[this.scene]], [byId("results"), current]]) {
+    for (const [id, item] of [["steps", this.links[this.scene]], ["results", current]]) {
+      const list = byId(id);
       if (item) list.scrollTop = item.offsetTop - (list.clientHeight - item.offsetHeight) / 2;
     }
   }
@@ -226,10 +227,10 @@ function connect(player) {
     else action();
   });
   addEventListener("pointerdown", () => document.body.classList.remove("blank"));
-  for (const [id, move] of [["scrub", "seek"], ["instant", "turn"]]) {
+  for (const [id, method] of [["scrub", "seek"], ["instant", "turn"]]) {
     byId(id).addEventListener("input", (event) => {
       player.run(null);
-      player[move](event.target.valueAsNumber);
+      player[method](event.target.valueAsNumber);
     });
   }
   player.links.forEach((link, scene) =>
@@ -241,8 +242,8 @@ function connect(player) {
   );
   addEventListener("hashchange", () => player.open());
   byId("full-screen").hidden = !document.fullscreenEnabled;
-  player.showLists(innerWidth >= 1100);
   player.open();
+  player.showLists(innerWidth >= 1100 && !player.moving);
 }
 
 connect(new Player(JSON.parse(byId("data").textContent)));
