@@ -3,6 +3,7 @@
 import cmath
 import math
 import random
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -59,9 +60,16 @@ def slips(board, stated_scale):
             yield Slip("askew", node, lambda v, _: _turned(v, 11))
         if node in met:
             yield Slip("askew", node, lambda v, _: _turned(v, 11))
-        if name in POLYGONS and node.op == "lay_off":
+        if "image" in node.tags:
+            yield Slip("image-mirrored", node, partial(_mirrored, node))
+        if name in POLYGONS and node.op in ("lay_off", "between"):
             if first.setdefault(name, node) is not node or stated_scale:
                 yield Slip("wrong-length", node, lambda v, args: args[0] + (v - args[0]) * 1.35)
+
+
+def _mirrored(image, right, _):
+    start, end = (base.at for base in image.about)
+    return start + (end - start) * ((right - start) / (end - start)).conjugate()
 
 
 def _turned(line, degrees):
@@ -90,7 +98,12 @@ class Student:
             if slip and node is slip.node:
                 value = slip.change(value, args)
             frame = placed.get(node.diagram.name) if node.diagram else None
-            if frame is None or node.diagram.name == "position" or node.diagram.name == "centres" and not (node.op == "line" and node.step > 1):
+            if (
+                frame is None
+                or node.diagram.name == "position"
+                or node.diagram.name == "centres"
+                and not (node.op == "line" and node.step > 1)
+            ):
                 return value
             if isinstance(value, Straight):
                 origin = value.origin + complex(gauss(0, 0.1), gauss(0, 0.1)) * frame.scale
@@ -109,7 +122,9 @@ class Student:
         images = {n for n in board.recording.nodes if "image" in n.tags}
         crossings = [n for n in board.recording.nodes if n.op in ("cross_lines", "meet")]
         needed = set(board.recording.needed_for(n for n in crossings if n not in images))
-        second = [n for n in board.recording.nodes if "assembly" in n.tags and n.diagram.name == "vectors"][1:]
+        second = [
+            n for n in board.recording.nodes if "assembly" in n.tags and n.diagram.name == "vectors"
+        ][1:]
         skipped = {*second, *(() if self.thorough else images - needed)}
         drawn = {}
 
@@ -233,7 +248,10 @@ class Student:
     def scribble(self, width, height, poles=()):
         """Ruled lines and scrawls with no meaning, many of them from the poles."""
         uniform = self.random.uniform
-        places = [*poles, *(complex(uniform(20, width - 20), uniform(30, height - 30)) for _ in "ab")]
+        places = [
+            *poles,
+            *(complex(uniform(20, width - 20), uniform(30, height - 30)) for _ in "ab"),
+        ]
         for _ in range(self.random.choice([4, 8, 16, 40])):
             start = self.random.choice(places)
             places.append(start + cmath.rect(uniform(15, 80), uniform(0, 7)))

@@ -19,6 +19,7 @@ from graphic.errors import ProblemError
 from graphic.quantities import tidy
 from graphic.recording import Diagram
 from graphic.scales import parse_scale
+from graphic.units import DIMENSIONS
 
 _SCALE = re.compile(r"scale(.*)|(.+)scale|(?:mu|k)([vals])")
 _SHORT = {"v": "velocity", "a": "acceleration", "f": "force"}
@@ -102,7 +103,7 @@ class Answer:
             return scale
         raise ProblemError(
             f"{quantity.name} is given as a length on paper, so it needs its scale. "
-            f"Add a row scale.{dimension}, written like 1 cm = 5 {self.scheme.problem.notation.unit(dimension)}."
+            f"Add a row scale.{dimension}, written like 1 cm = 5 {DIMENSIONS[dimension].si}."
         )
 
     def _derive(self, key: Key, entries: list[Entry]) -> None:

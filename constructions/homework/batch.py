@@ -33,10 +33,10 @@ def mark_all(examiner: Examiner, tasks: Sequence[Task]) -> Iterator[Marked]:
     started = time.monotonic()
     for done, task in enumerate(tasks):
         spent, left = time.monotonic() - started, len(tasks) - done
-        if done and left > 1 and spent >= TRIAL and spent / done * left > WORTH_SHARING:
-            if (workers := min(cores or 1, left, 61)) > 1:  # Windows can wait on no more
-                yield from _shared(examiner, deque(tasks[done:]), workers)
-                return
+        workers = min(cores or 1, left, 61)  # Windows can wait on no more
+        if done and workers > 1 and spent >= TRIAL and spent / done * left > WORTH_SHARING:
+            yield from _shared(examiner, deque(tasks[done:]), workers)
+            return
         yield _examine(examiner, task)
 
 

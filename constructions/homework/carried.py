@@ -29,7 +29,9 @@ class OwnWork:
         self.key = start.key
         self.values = start.values
         self.pinned: set[int] = set()
-        self._changes = {n.index: _by_ruler for n in self.key.nodes if _is_ruled(n)}
+        self._changes: dict[int, Change] = {
+            n.index: _by_ruler for n in self.key.nodes if _is_ruled(n)
+        }
         self._changes |= by_similarity(self.key.board.recording) if deep else {}
         self._changes |= start.mistake.changes
 

@@ -88,7 +88,9 @@ class _Case:
                 explained = [entry for entry in wrong if misses[entry].passes]
                 chance = _guesses(outcome, suspects, wrong[0], len(explained))
                 for entry in explained:
-                    chance *= self._chance(entry, misses[entry], after) if entry in fresh else _FOLLOWS
+                    chance *= (
+                        self._chance(entry, misses[entry], after) if entry in fresh else _FOLLOWS
+                    )
                 misfit = sum(m.size**2 + m.direction**2 for m in misses.values() if m.passes)
                 fits.append(_Fit(outcome, misfit, chance, [e for e in wrong if e not in explained]))
         return [fit for fit in fits if fit.chance < 1]

@@ -53,7 +53,9 @@ class Habits:
 
 def read_entry(row: Row, quantity: Quantity, habits: Habits) -> Entry:
     shown = " ".join(filter(None, (row.value, row.unit)))
-    entry = _read(Row(row.name, *map(tidy, row[1:4])), quantity, habits)
+    entry = _read(
+        Row(row.name, tidy(row.value), tidy(row.unit), tidy(row.direction)), quantity, habits
+    )
     unit = tidy(row.unit) if dimension_of(tidy(row.unit), (quantity.dimension,)) else ""
     return replace(entry, typed=", ".join(filter(None, (shown, row.direction))), unit=unit)
 

@@ -98,8 +98,8 @@ class Examiner:
             if len(found) == 1:
                 return found[0]
         raise ProblemError(
-            f'"{named or path.stem}" is not the name of one student on the roster, so their numbers '
-            "are not known. Add a row: student, and the name; or variant, and the worksheet's code."
+            f'"{named or path.stem}" is not the name of one student on the roster, so their '
+            "numbers are not known. Add a row: student, and the name; or variant, and the code."
         )
 
 

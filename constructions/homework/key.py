@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -19,7 +20,7 @@ from constructions.homework.variants import leaves
 from constructions.solution import Disagreement, Worked
 from graphic.geometry import AtInfinity, Box
 from graphic.recording import Diagram, Node, Point
-from graphic.results import Value
+from graphic.results import Result, Value
 from graphic.scales import round_up, unit_scale
 
 Scales = Mapping[Diagram, float]
@@ -27,6 +28,7 @@ Scales = Mapping[Diagram, float]
 _USUAL_SPAN = 150.0  # the diagonal, at most, of a diagram whose scale is not stated
 # A stated scale counts only between these diagonals, or a tiny drawing would excuse any answer.
 _SMALLEST_SPAN, _LARGEST_SPAN = 30.0, 600.0
+_BY_STATIONS = 1e-4  # a looser cross-check means that a result comes from a few poses
 _MOST_KEPT = 400  # replays with mistakes
 
 
@@ -36,11 +38,13 @@ class Key:
             raise Disagreement(worked.disagreements)
         self.worked, self.board, problem = worked, worked.board, worked.problem
         self.factor = problem.file.homework.tolerance
+        linkage = getattr(problem.model, "equivalent", None)
         self.results = {
-            name: of_result(result, worked.analytic.get(name))
+            name: of_result(
+                result, worked.analytic.get(name), _widest(problem.kind_name, result, linkage)
+            )
             for name, result in self.board.results.items()
         }
-        linkage = getattr(problem.model, "equivalent", None)
         self.terms = list(terms_of(self.board, linkage)) if linkage else []
         self._links = {name: link.points for name, link in linkage.links.items()} if linkage else {}
         quantities = [*self.results.values(), *(term.quantity for term in self.terms)]
@@ -93,7 +97,7 @@ class Key:
                 yield outcome
 
     def _extents(self) -> dict[Diagram, float]:
-        places = defaultdict(list)
+        places: dict[Diagram, list[complex]] = defaultdict(list)
         for drawn in self.board.marks:
             places[drawn.diagram] += drawn.mark.extent()
         return {d: Box.around(places[d]).diagonal or d.size for d in self.board.diagrams}
@@ -105,6 +109,13 @@ class Key:
         unit = unit_scale(diagram.dimension, self.worked.problem.notation)
         extent = self.extents[diagram]
         return unit * round_up(extent / _USUAL_SPAN / unit) if extent > 1e-12 else unit
+
+
+def _widest(kind: str, result: Result, linkage: object) -> float:
+    """Outside a linkage's one pose, students enlarge details, pick stations, or calculate."""
+    if kind.startswith(("cam", "gear", "involute")):
+        return 0.05
+    return math.inf if linkage and result.tolerance < _BY_STATIONS else 0.15
 
 
 class Outcome:

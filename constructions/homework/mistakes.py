@@ -15,7 +15,7 @@ from graphic.geometry import Straight, cross, foot, join
 from graphic.recording import Diagram, Node, Number, Recording, true_hand
 
 # What is left when one round scale is taken for another, or one unit of length for another.
-_SCALE_FACTORS = (1.25, 2, 2.5, 2.54, 4, 5, 10, 12, 20, 25, 25.4, 40, 50, 100, 200, 500, 1000)
+_SCALE_FACTORS = (2, 2.5, 2.54, 4, 5, 10, 12, 20, 25, 25.4, 40, 50, 100, 200, 500, 1000)
 _NEAR = 0.15
 
 
@@ -104,7 +104,9 @@ def by_similarity(recording: Recording) -> dict[int, Change]:
         ratio = (node.value - first.value) / (second.value - first.value)
         return seen[first.index] + (seen[second.index] - seen[first.index]) * ratio
 
-    return {n.index: similar for n in recording.nodes if "image" in n.tags and n.op == "cross_lines"}
+    return {
+        n.index: similar for n in recording.nodes if "image" in n.tags and n.op == "cross_lines"
+    }
 
 
 def wrong_scales(board: Board, ratio: float) -> Iterator[tuple[tuple[str, float], Mistake]]:
@@ -171,7 +173,7 @@ def _misread(k: float, chosen: Callable[[Quantity], bool]) -> Callable[[Quantity
 
 
 def _groups(nodes: list[Node]) -> list[tuple[int, ...]]:
-    """Where one mistake may be made: once, in one diagram, or always, with or without the driver."""
+    """Where a mistake may be made: once, in one diagram or always; perhaps not at the driver."""
     alike: dict[object, list[Node]] = defaultdict(list)
     for node in nodes:
         # False position works the same term once in each trial.

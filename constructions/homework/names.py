@@ -82,10 +82,13 @@ class Names:
             symbols = {Typesetter(n).plain(quantity.result.symbol) for n in (notation, Notation())}
             alone = heads[name.partition(".")[0]] == 1 and quantity.result.rank < 3
             self._add(quantity, name, *symbols, *_result_spellings(name, links, alone))
-        measured = {q.ends: q for q in reversed(list(results.values())) if q.ends}
+        measured: dict[object, Quantity] = {
+            q.ends: q for q in reversed([*results.values()]) if q.ends
+        }
         for term in terms:
-            quantity = results.get(term.quantity.name) or measured.get(term.quantity.ends)  # type: ignore[arg-type]
-            quantity = quantity or term.quantity
+            quantity = results.get(term.quantity.name) or measured.get(
+                term.quantity.ends, term.quantity
+            )
             for point, base in product(term.points, term.bases):
                 self._add(quantity, *_written(term.part, f"{point}/{base}" if base else point))
             if quantity.name.startswith("slip."):

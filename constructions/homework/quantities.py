@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -13,6 +14,8 @@ from graphic.operations import MEASURES
 from graphic.recording import Diagram, Node, Point, Vector
 from graphic.results import Result, Value
 
+_SMALL = 0.15  # of the largest of its dimension: a number below it has the limit of one that size
+
 
 @dataclass(frozen=True, eq=False)
 class Quantity:
@@ -21,6 +24,7 @@ class Quantity:
     nodes: tuple[Node, ...] = ()  # what it is read from; none if no drawing gives it
     read: Callable[..., Any] = lambda value: value  # from the values of those nodes
     slack: float = 0.0  # how far a faultless drawing may be from the analytic value
+    widest: float = math.inf  # that its tolerance may be, whatever the hand does
 
     @property
     def name(self) -> str:
@@ -49,9 +53,8 @@ class Quantity:
         """The tail and tip of a vector that is measured between two points."""
         measured = self.result.measured
         ends = measured.args if isinstance(measured, Vector) else self.nodes
-        if len(ends) == 2 and all(isinstance(end, Point) for end in ends) and self.is_vector:
-            return ends[0], ends[1]
-        return None
+        points = [end for end in ends if isinstance(end, Point)]
+        return (points[0], points[1]) if len(points) == len(ends) == 2 and self.is_vector else None
 
     @cached_property
     def source(self) -> Node | None:
@@ -91,7 +94,8 @@ def as_number(value: Value) -> float | complex | None:
     return value if isinstance(value, float | complex) else None
 
 
-def of_result(result: Result, analytic: Value | None) -> Quantity:
+def of_result(result: Result, analytic: Value | None, widest: float) -> Quantity:
+    """`widest` limits a number's tolerance, as a share of it."""
     drawn = result.drawn
     true = analytic if drawn is None else drawn
     assert true is not None
@@ -102,7 +106,10 @@ def of_result(result: Result, analytic: Value | None) -> Quantity:
     slack = 0.0
     if isinstance(drawn, float | complex) and isinstance(analytic, float | complex):
         slack = max(abs(drawn - analytic), result.tolerance * abs(analytic))
-    return Quantity(result, true, (result.measured,), slack=slack)
+    quantity = Quantity(result, true, (result.measured,), slack=slack)
+    if isinstance(true, float) and widest < math.inf:
+        return replace(quantity, widest=widest * max(abs(true), _SMALL * result.size))
+    return quantity
 
 
 def _on_paper(nodes: Sequence[Node]) -> Iterator[Node]:

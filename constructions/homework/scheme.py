@@ -57,8 +57,9 @@ class Scheme:
 
     @cached_property
     def questions(self) -> dict[str, Question]:
-        """What `ask` lists, by name. A diagram stands for its main results, which share its marks."""
-        ask, questions = self.problem.file.homework.ask, {}
+        """What `ask` lists. A diagram stands for its main results, which share its marks."""
+        ask = self.problem.file.homework.ask
+        questions: dict[str, Question] = {}
         for typed in ask:
             marks = ask[typed] if isinstance(ask, dict) else None
             if listed := self._on_diagram(typed):

@@ -68,7 +68,7 @@ def miss(entry: Entry, expected: Value, scatter: Scatter, factor: float) -> Miss
     share = 0.0 if counted else _ARITHMETIC * (1 if scatter.total else 2)
     slack = share * abs(expected) + quantity.slack + 1e-9 * quantity.result.size + 1e-300
     way = unit(expected) if isinstance(expected, complex) else 1
-    allowed = factor * (REACH * scatter.along(way) + slack) + entry.rounding
+    allowed = factor * (min(REACH * scatter.along(way), quantity.widest) + slack) + entry.rounding
     if not isinstance(expected, complex):
         error = deviation(quantity, value, expected) if entry.directed else value - abs(expected)
         return Miss(abs(error) / allowed, allowed=allowed)

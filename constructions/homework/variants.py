@@ -54,7 +54,7 @@ def variant_of(problem: Problem, code: str) -> Variant:
     if variant is None or variant.code != signs:
         raise ProblemError(
             f"The variant {signs} is not one of {problem.source.path.name}. It is mistyped, or "
-            "belongs to another problem, or the problem's numbers have changed since it was printed."
+            "belongs to another problem, or the numbers have been changed since it was printed."
         )
     return variant
 

@@ -45,7 +45,8 @@ def set_problem(mechanism, seed):
             f"sketch = {{ A = [{30 * side}, 30], C = [{50 * side}, 90]"
             f"{f', D = [{50 * side + 70}, 130]' * ram} }}\n"
             'links = { 1 = ["O2", "O4"], 2 = ["O2", "A"], 3 = ["A"], 4 = ["O4", "C"]'
-            + ', 5 = ["C", "D"], 6 = ["D"]' * ram
+            + ', 5 = ["C", "D"], 6 = ["D"]'
+            * ram
             + f" }}\nlengths = {{ O2-A = {mm['crank']}, O4-C = 200{', C-D = 80' * ram} }}\n"
             'slider = [{ block = "3", guide = "4", along = ["O4", "C"] }'
             + ', { block = "6", guide = "1", angle = 0, through = [0, 130] }' * ram

@@ -56,10 +56,11 @@ def over_picture(picture: Picture, key: Key, step: int | None, entries: Sequence
             rings = [shape for entry in read for shape in _students(entry, upright, False)]
             turn = -math.degrees(cmath.phase(placed.turn))
             x, y = placed.origin.real, picture.height - placed.origin.imag
+            slipped = wrong.shapes(shape for shape in shapes if shape.step == step)
             groups += [
                 f'<g transform="rotate({number(turn)} {number(x)} {number(y)})">',
                 right.shapes([*(s for s in shapes if s.step != step), *rings]),
-                f'<g class="first-wrong">{wrong.shapes(s for s in shapes if s.step == step)}</g></g>',
+                f'<g class="first-wrong">{slipped}</g></g>',
             ]
     return (
         f'<svg id="page" viewBox="0 0 {width} {height}" font-family="{FONT_FAMILY}" '

@@ -49,7 +49,8 @@ class Reporter:
         heading = escape(words("report.overlay" if laid else "report.drawing"))
         switch = (
             f'<p class="key">{escape(words("report.overlay_key"))}</p><label>'
-            f'<input id="show" type="checkbox" checked> {escape(words("report.show_overlay"))}</label>'
+            f'<input id="show" type="checkbox" checked> '
+            f"{escape(words('report.show_overlay'))}</label>"
         )
         tool = picker(marking, key, words)
         return f"<h2>{heading}</h2>{switch if laid else ''}{tool}<figure>{svg}</figure>"
