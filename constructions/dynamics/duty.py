@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from constructions.dynamics.corners import Corners
+from constructions.problems.common import ProblemFile, bare_unit
 from constructions.problems.fields import FieldError, Key
+from constructions.problems.spelling import fold
 from graphic.errors import ProblemError
+from graphic.scales import parse_scale
 
 
 class Harmonic(NamedTuple):
@@ -52,11 +56,20 @@ class Duty:
     start: float
     cycle: float
     wheel: Wheel
+    scales: Mapping[str, float]  # that the file asks for, by dimension
     loops: tuple[float, ...] = ()  # the energies between the torques, where only they are known
+    energy_of_area: float | None = None  # of a square millimetre, if they were given as areas
 
     @property
     def has_mean(self) -> bool:
         return self.mean is not None or bool(self.drive.corners or self.resistance.corners)
+
+
+def chosen_scales(file: ProblemFile) -> dict[str, float]:
+    """Graphs that share a diagram need their scales before they are drawn."""
+    texts = {fold(key): text for key, text in file.scales.items()}
+    wanted = (name for name in ("angle", "torque", "energy", "inertia") if name in texts)
+    return {name: parse_scale(texts[name], name, bare_unit(name, file.unit)) for name in wanted}
 
 
 def stalls() -> ProblemError:

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from constructions.dynamics.corners import MOST_CORNERS, Corners, common_cycle, read_corners
-from constructions.dynamics.duty import Duty, Harmonic, Torque, Wheel, check_wheel
+from constructions.dynamics.duty import Duty, Harmonic, Torque, Wheel, check_wheel, chosen_scales
 from constructions.dynamics.flywheel_file import FlywheelFile, TorqueTable
 from constructions.dynamics.torque_table import read_torques
 from constructions.problems.fields import FieldError
@@ -38,7 +38,7 @@ def read_duty(file: FlywheelFile, folder: Path) -> Duty:
     cycle = _cycle(file, tables, [curve for curve in curves.values() if curve])
     sides = {name: _side(name, table, curves[name], cycle) for name, table in tables.items()}
     drive, resistance = (side.torque for side in sides.values())
-    loops = _loops(tables)
+    loops, of_area = _loops(tables)
     if bool(loops) == (drive.varies or resistance.varies):
         raise FieldError(
             (),
@@ -48,7 +48,8 @@ def read_duty(file: FlywheelFile, folder: Path) -> Duty:
             '"csv" or "areas".',
         )
     start = next((curve.angles[0] for curve in curves.values() if curve), 0.0)
-    return Duty(drive, resistance, _mean(file, sides, wheel), start, cycle, wheel, loops)
+    mean, scales = _mean(file, sides, wheel), chosen_scales(file)
+    return Duty(drive, resistance, mean, start, cycle, wheel, scales, loops, of_area)
 
 
 def _check_keys(name: str, table: TorqueTable) -> None:
@@ -147,10 +148,13 @@ def _mean(file: FlywheelFile, sides: dict[str, _Side], wheel: Wheel) -> float | 
     }
     if file.power and wheel.speed:
         means['"power"'] = file.power / wheel.speed
-    (first, value), *others = [(k, v) for k, v in means.items() if v is not None] or [("", None)]
+    stated = [(source, mean) for source, mean in means.items() if mean is not None]
+    if not stated:
+        return None
+    (first, value), *others = stated
     floor = max((1e-6 * abs(torque) for curve in curves for torque in curve.values), default=0.0)
     for source, other in others:
-        if value is not None and abs(other - value) > _MISMATCH * abs(value) + floor:
+        if abs(other - value) > _MISMATCH * abs(value) + floor:
             raise FieldError(
                 (),
                 f"The mean torque is {value:.5g} N m by {first} but {other:.5g} N m by {source}, "
@@ -159,10 +163,11 @@ def _mean(file: FlywheelFile, sides: dict[str, _Side], wheel: Wheel) -> float | 
     return None if curves else value
 
 
-def _loops(tables: dict[str, TorqueTable]) -> tuple[float, ...]:
+def _loops(tables: dict[str, TorqueTable]) -> tuple[tuple[float, ...], float | None]:
+    """The loops' energies, and that of a square millimetre if they are areas on paper."""
     named = [name for name, table in tables.items() if table.areas]
     if not named:
-        return ()
+        return (), None
     name, table = named[-1], tables[named[-1]]
     gains, losses = (sum(a for a in table.areas if a * sign > 0) * sign for sign in (1, -1))
     if len(named) > 1 or not gains or abs(gains - losses) > _MISMATCH * gains:
@@ -171,19 +176,20 @@ def _loops(tables: dict[str, TorqueTable]) -> tuple[float, ...]:
             f"The areas above the mean line come to {gains:g} and those below it to {losses:g}. "
             "Give one list for a whole cycle, with a minus sign on each loop below the line.",
         )
-    each = _energy_of_one(name, table) * (1 if name == "drive" else -1)
-    return tuple(area * each for area in table.areas if area)
+    each, of_area = _energy_of_one(name, table)
+    sign = 1 if name == "drive" else -1
+    return tuple(sign * area * each for area in table.areas if area), of_area
 
 
-def _energy_of_one(name: str, table: TorqueTable) -> float:
+def _energy_of_one(name: str, table: TorqueTable) -> tuple[float, float | None]:
     unit = table.unit or "mm^2"
     try:
         if dimension_of(unit, ("energy",)):
-            return si_factor(unit, "energy")
+            return si_factor(unit, "energy"), None
         if table.torque_scale and table.angle_scale:
             torque = parse_scale(table.torque_scale, "torque")
             angle = parse_scale(table.angle_scale, "angle", "deg")
-            return si_factor(unit, "area") * 1e6 * torque * angle
+            return si_factor(unit, "area") * 1e6 * torque * angle, torque * angle
     except ProblemError as error:
         raise FieldError((name,), str(error)) from None
     raise FieldError(

@@ -190,7 +190,7 @@ def _size(linkage: Linkage, table: LoadTable, key: Key) -> tuple[str, float | Co
         words = [word for word, dimension in _SIZES.items() if dimension == measured]
         if not words:
             raise FieldError(key, 'Give the curve a "unit" of force, torque or pressure.')
-    word = words[0] if words else "torque" if table.angle is table.at is None else "force"
+    word = words[0] if words else "torque" if (table.angle, table.at) == (None, None) else "force"
     if (word == "pressure") != (table.bore is not None):
         raise FieldError(key, 'A "pressure" and the cylinder\'s "bore" go together. Give both.')
     area = math.pi / 4 * table.bore**2 if table.bore else 1.0

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from pathlib import Path
+from unicodedata import normalize
 
 from constructions.dynamics.corners import MOST_CORNERS
 from graphic.errors import ProblemError
@@ -14,7 +15,7 @@ from graphic.units import dimension_of, si_factor
 
 _ANGLE = re.compile(r"(?i)angle|winkel|ángulo|угол|\b(theta|phi|deg|degrees)\b|[θφ°]")
 _TORQUE = re.compile(r"(?i)torque|moment|couple|момент|^[TM]\b")
-_SUMMARY = re.compile(r"(?i)#|(grand )?(total|sum|mean|average)\b")
+_SUMMARY = re.compile(r"(?i)#|```|(grand )?(total|sum|mean|average)\b")
 _CERTAIN_COMMA = re.compile(r"[-+]?(\d+,(\d{1,2}|\d{4,})|0,\d+|\d{4,},\d+|[\d.]+\.\d{3},\d+)\b")
 _CERTAIN_POINT = re.compile(r"[-+]?([\d,]+\.(\d{1,2}|\d{4,})|[\d,]+,\d{3}\.\d+)$")
 
@@ -23,8 +24,12 @@ Row = tuple[int, list[str]]  # with its line
 
 def read_torques(path: Path, unit: str | None, column: str | None) -> list[tuple[float, float]]:
     """Angle and torque in SI. A table that stops one step short of its cycle is closed."""
-    rows = [(n, [tidy(c) for c in row]) for n, row in enumerate(read_rows(path), 1) if any(row)]
-    first = next((i for i, (_, row) in enumerate(rows) if sum(map(_is_number, row)) > 1), None)
+    rows = [
+        (n, [tidy(normalize("NFKC", c)) for c in row])
+        for n, row in enumerate(read_rows(path), 1)
+        if any(row)
+    ]
+    first = next((i for i, (_, row) in enumerate(rows) if _is_data(row)), None)
     if first is None or len(rows) > MOST_CORNERS:
         raise ProblemError(
             f"{path.name} needs a column of angles and one of torques, with at most "
@@ -52,15 +57,23 @@ def _is_number(cell: str) -> bool:
     return bool(re.match(r"[-+]? ?[.,]?\d", cell))
 
 
+def _is_data(row: list[str]) -> bool:
+    """A row that starts with a bare number is data, even if its torque is not one."""
+    first = next(filter(None, row), "")
+    return sum(map(_is_number, row)) > 1 or bool(re.fullmatch(r"-?[\d.,]+", first) and len(row) > 1)
+
+
 def _headings(above: list[list[str]], width: int) -> list[str]:
     """The row above the numbers, with the one above that if it holds only units."""
     rows = [[*row, *[""] * width][:width] for row in above] or [[""] * width]
-    units = all(dimension_of(cell.strip("()[]")) for cell in rows[-1] if cell)
+    units = not _ANGLE.search(" ".join(rows[-1])) or any(
+        dimension_of(cell.strip("()[]"), ("angle",)) for cell in rows[-1] if cell
+    )
     return [" ".join(cells).strip() for cells in zip(*rows[0 if units else -1 :], strict=True)]
 
 
 def _columns(path: Path, headings: list[str], data: list[Row], name: str | None) -> tuple[int, int]:
-    filled = [i for i, cell in enumerate(data[0][1]) if _is_number(cell)]
+    filled = sorted({i for _, row in data for i, cell in enumerate(row) if _is_number(cell)})
     named = [i for i, h in enumerate(headings) if _ANGLE.search(h) or _unit_in(h, "angle")]
     angle = (named or filled)[0]
     rest = [i for i in filled if i != angle]

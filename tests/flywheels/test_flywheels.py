@@ -154,6 +154,7 @@ def test_a_table_is_found_beside_its_problem(graphic, problem_file, tmp_path):
         ("angle,T (N m)\n0,0\n90,\n180,3\n360,0\n", "line 3: The torque is missing"),
         ("angle,T1 (N m),T2 (N m)\n0,0,0\n360,1,1\n", 'Set "column"'),
         ("angle,T (N m)\n0,0\n90,8\n45,1\n360,0\n", "45° comes after 90°"),
+        ("angle,T (N m)\n0,#N/A\n90,8\n360,0\n", "line 2"),
         ("nothing here\n", "needs a column of angles"),
     ],
 )

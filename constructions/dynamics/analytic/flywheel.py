@@ -42,7 +42,7 @@ def analyse(duty: Duty) -> dict[str, Value]:
 def cells(start: float, end: float, count: int, corners: list[float]) -> Floats:
     """Edges so placed that no torque jumps or bends inside a cell."""
     edges = np.union1d(np.linspace(start, end, count + 1), corners)
-    return edges[np.append(np.diff(edges) > 1e-9, True)]
+    return np.asarray(edges[np.append(np.diff(edges) > 1e-9, True)])
 
 
 def repeated(curve: Corners, angles: Floats) -> Floats:

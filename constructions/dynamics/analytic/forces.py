@@ -41,7 +41,8 @@ class Kinetostatics:
         self.linkage = loading.linkage
         self.motion = Motion(loading.mechanism)
         self.results = self.motion.results()
-        self.sizes: dict[Driver | Load, float] = {**self._loads(), **loading.given}
+        self.sizes = self._loads()
+        self.sizes.update(loading.given.items())
         self.known = [w.times(size) for each, size in self.sizes.items() for w in self.unit(each)]
         self.known += self._inertia()
 

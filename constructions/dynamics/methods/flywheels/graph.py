@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -20,8 +20,8 @@ from graphic.recording import Diagram, Number, Point, Scalar
 from graphic.scales import round_up
 from graphic.words import Amount, Colour, OnPaper, Words
 
-# Millimetres on A4. The layout may draw the whole larger or smaller.
-_HEIGHT, _BOTH_HEIGHTS, _GAP = 60.0, 100.0, 17.0
+# Millimetres, to suit A4.
+_HEIGHT, _BOTH_HEIGHTS, _GAP = 60.0, 98.0, 21.0
 _MOST_RAYS = 48
 
 
@@ -36,6 +36,7 @@ class Graph:
     per_value: float  # and to an SI unit of the values
     zero: float  # the height at which a value is zero
     millimetre: float
+    scales: Mapping[str, float]
 
     @classmethod
     def first(
@@ -47,21 +48,29 @@ class Graph:
         reach: tuple[float, float],
         title: Words = "",
         width: float = 185.0,
+        scales: Mapping[str, float] | None = None,
     ) -> Graph:
-        """The graph whose values give the diagram its unit."""
-        diagram = board.diagram(name, dimension, title=title, weight=2.0)
-        millimetre = _scale(reach, "", _HEIGHT)
-        per_angle = millimetre / math.radians(round_up(math.degrees(span[1] - span[0]) / width))
+        """The graph whose values give the diagram its unit.
+
+        Unless `scales` is None, the diagram keeps its size, so that all its scales stay round.
+        """
+        chosen = scales or {}
+        millimetre = chosen.get(dimension) or _scale(reach, "", _HEIGHT)
+        scale = None if scales is None else millimetre
+        diagram = board.diagram(name, dimension, title=title, scale=scale, weight=2.0)
+        per_angle = millimetre / (chosen.get("angle") or _scale(span, "angle", width))
         diagram.also.append((say("flywheel.symbol.angle"), "angle", 1 / per_angle))
-        return cls(board, diagram, dimension, span, reach, per_angle, 1.0, 0.0, millimetre)
+        return cls(board, diagram, dimension, span, reach, per_angle, 1.0, 0.0, millimetre, chosen)
 
     def below(self, symbol: Words, dimension: str, reach: tuple[float, float]) -> Graph:
         """Another graph under this one, with the same angles and a round scale of its own."""
         taken = (self.reach[1] - self.reach[0]) * self.per_value / self.millimetre
-        per_value = self.millimetre / _scale(reach, dimension, min(_HEIGHT, _BOTH_HEIGHTS - taken))
+        height = min(_HEIGHT, max(30.0, _BOTH_HEIGHTS - taken))
+        chosen = None if dimension == "angle" else self.scales.get(dimension)
+        per_value = self.millimetre / (chosen or _scale(reach, dimension, height))
         zero = self.floor - _GAP * self.millimetre - reach[1] * per_value
         self.diagram.also.append((symbol, dimension, 1 / per_value))
-        sizes = self.per_angle, per_value, zero, self.millimetre
+        sizes = self.per_angle, per_value, zero, self.millimetre, self.scales
         return Graph(self.board, self.diagram, dimension, self.span, reach, *sizes)
 
     @property
@@ -100,15 +109,17 @@ class Graph:
         bends = np.abs(np.angle(steps[1:] / steps[:-1])) > 1e-6
         return [complex(p) for p in points[np.concatenate([[True], bends, [True]])[: len(points)]]]
 
-    def axes(self, title: Words, values: Iterable[float], numbered: bool = True) -> None:
-        """The axes, with a tick at each of the values. Only the lowest graph needs angles."""
+    def axes(
+        self,
+        title: Words,
+        values: Iterable[float],
+    ) -> None:
+        """The axes, with a tick at each of the values."""
         (start, end), left = self.span, self.place(self.span[0], 0).real
         steps = (math.radians(d) for d in (5, 10, 15, 30, 60, 90, 180, 360, 720, 3600))
         step = next(step for step in steps if (end - start) / step < 12.5)
         counts = range(math.ceil(start / step - 1e-6), math.floor(end / step + 1e-6) + 1)
-        ticks = [
-            (self.foot(n * step), Amount(n * step, "angle") if numbered else "") for n in counts
-        ]
+        ticks = [(self.foot(n * step), Amount(n * step, "angle")) for n in counts]
         noise = 1e-7 * (self.reach[1] - self.reach[0])
         levels = [(self.place(start, v), v if abs(v) > noise else 0.0) for v in values]
         heights = [(at, Amount(v, self.dimension, unit=bool(v))) for at, v in levels]
@@ -119,6 +130,12 @@ class Graph:
 
     def name_level(self, value: float, name: Words, colour: Colour = "ink") -> None:
         self.draw(Note(self.place(self.span[0], value), name, colour, -1 + 0j, 0.9))
+
+    def project(self, point: Vec, below: Point) -> None:
+        """A projection line down to the next graph, broken where it passes the angles' numbers."""
+        axis = complex(point.real, self.floor)
+        for ends in ((point, axis), (axis - 7j * self.millimetre, below.at)):
+            self.draw(Curve(ends, None, "faint", "construction", "dashed"))
 
     def foot(self, angle: float) -> Vec:
         return complex(self.place(angle, 0).real, self.floor)
@@ -161,6 +178,7 @@ def integrate(
     """Draw on `target` the area under a plot that stands on the level `base`, times `factor`.
 
     Each strip's height gives a ray from a pole, and the parallel to that ray is the strip's chord.
+    For a negative factor the pole is on the other side, so that the rays slope the other way.
     """
     board, end = source.board, source.span[1]
     distance = source.per_value * source.per_angle / (target.per_value * factor)
@@ -170,6 +188,7 @@ def integrate(
             source.point((a + b) / 2, base + h)
             for (a, b), h in zip(pairwise(edges), levels, strict=True)
         ]
+        rectangles = []
         for (a, b), top in zip(pairwise(edges), tops, strict=True):
             corners = [
                 (a, base.value),
@@ -177,11 +196,13 @@ def integrate(
                 (b, source.value(top)),
                 (b, base.value),
             ]
-            source.draw(
-                Curve([source.place(*c) for c in corners], None, "ink", "hairline"), passing=True
-            )
+            rectangles.append(Curve([source.place(*c) for c in corners], None, "ink", "hairline"))
+        source.draw(*rectangles, passing=True)
     with board.step():
-        pole = source.point(end + 16 * source.millimetre / source.per_angle, base)
+        source.draw(*rectangles, passing=True)
+        pole = source.point(
+            end + (16 * source.millimetre + max(0, -distance)) / source.per_angle, base
+        )
         across = board.line_at(pole, 0, ruled=False)
         foot = board.lay_off(pole, across, distance)
         upright = board.perpendicular(across, foot, ruled=False)
@@ -195,9 +216,14 @@ def integrate(
         source.draw(
             Curve([heights[0], heights[-1]], None, "ink", "hairline"),
             Curve([pole, pole.at + under], None, "faint", "construction"),
-            DimensionLine(pole.at + under, foot.at + under, say("flywheel.symbol.distance"), -3.0),
+            DimensionLine(
+                pole.at + under,
+                foot.at + under,
+                say("flywheel.symbol.distance"),
+                math.copysign(3.0, -distance),
+            ),
             Dot(pole),
-            Note(pole, say("flywheel.symbol.pole"), towards=-1 + 0j),
+            Note(pole, say("flywheel.symbol.pole"), towards=complex(-distance)),
         )
         board.explain(say("flywheel.integrate.rays", distance=OnPaper(distance, source.diagram)))
     with board.step(say("flywheel.integrate.chords")):
@@ -205,7 +231,7 @@ def integrate(
         for angle, ray in zip(edges[1:], rays, strict=True):
             edge = board.parallel(upright, target.point(angle, 0.0), ruled=False)
             points.append(board.crossing(board.parallel(ray, points[-1], ruled=False), edge))
-        target.draw(Curve(points, None, "ink", "hairline"), passing=True)
+        target.draw(Curve(points, None, "ink", "outline"), passing=True)
         target.draw(*(Dot(point, radius=0.35) for point in points), passing=True)
     return Integral(
         edges, points, _fair(plot.through(edges), edges, [target.value(p) for p in points], factor)

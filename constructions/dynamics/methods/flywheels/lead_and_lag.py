@@ -28,9 +28,14 @@ def construct(duty: Duty, source: Source | None = None) -> Board:
         sizing, energy = first.sizing, first.energy.fair
         sizing.tolerance = max(sizing.tolerance, 2e-3)
         graph = Graph.first(
-            board, "lead-and-lag", "energy", first.graph.span, reach_of(energy.heights)
+            board,
+            "lead-and-lag",
+            "energy",
+            first.graph.span,
+            reach_of(energy.heights),
+            scales=duty.scales,
         )
-        graph.axes(say("flywheel.symbol.energy"), graph.reach, numbered=False)
+        graph.axes(say("flywheel.symbol.energy"), graph.reach)
         graph.draw(Curve(graph.places(energy), None, ENERGY, "vector"))
     with board.step():
         mean = mean_height(graph, energy, first.edges)
@@ -46,8 +51,8 @@ def construct(duty: Duty, source: Source | None = None) -> Board:
     angles = graph.below(symbol, "angle", reach_of(surplus.areas / twice.value))
     ahead = integrate(graph, mean, surplus, edges, angles, 1 / twice.value)
     angles.axes(symbol, [])
-    angles.draw(Curve(angles.places(ahead.fair), None, DRIVE, "vector"))
     with board.step(say("flywheel.lead.steady")):
+        angles.draw(Curve(angles.places(ahead.fair), None, DRIVE, "vector"))
         level = mean_height(angles, ahead.fair, edges)
         steady = angles.point(edges[0], level)
         angles.draw(angles.level(level.value, "ink", "hairline"))

@@ -19,24 +19,25 @@ from graphic.charts import Axis
 from graphic.marks import Arrow, Curve, Dot, Note
 from graphic.words import Amount, Name, Words, joined
 
-_TALLEST = 20.0  # millimetres, of the largest loop in the sketch
+_TALLEST = 27.0  # millimetres, of the largest loop in the sketch
 _MOST_LISTED = 14
 
 
 def construct(duty: Duty) -> Board:
     board, loops = Board(say("flywheel.heading")), duty.loops
     sizing = Sizing(board, duty.wheel, 1e-9)
-    graph = Graph.first(
-        board, "energy", "energy", (0.0, math.tau), reach_of([0], accumulate(loops))
-    )
+    reach, scales = reach_of([0], accumulate(loops)), {**duty.scales, "angle": math.radians(2)}
+    graph = Graph.first(board, "energy", "energy", (0.0, math.tau), reach, scales=scales)
     graph.diagram.also.clear()  # the loops' widths are not known
     widths = np.sqrt(np.abs(loops))
     edges = [0.0, *map(float, np.cumsum(widths) * math.tau / widths.sum())]
     names: list[Words] = [*map(Name, ascii_lowercase[: len(loops)]), Name("a")]
     names = names if len(loops) <= _MOST_LISTED else [""] * len(edges)
-    line = graph.reach[1] + (_TALLEST + 16) * graph.millimetre
+    line = graph.reach[1] + (_TALLEST + 12) * graph.millimetre
     with board.step(say("flywheel.areas.sketch")):
         _sketch(graph, line, edges, loops, names)
+        if duty.energy_of_area:
+            board.explain(say("flywheel.areas.scale", value=Amount(duty.energy_of_area, "energy")))
         if duty.mean is not None:
             sizing.mean(board.given(duty.mean), duty.cycle, abs(duty.mean))
     with board.step(say("flywheel.areas.step_off")):

@@ -8,7 +8,7 @@ import numpy as np
 
 from constructions.catalogue import say
 from constructions.dynamics.corners import Corners
-from constructions.dynamics.duty import Duty, Torque
+from constructions.dynamics.duty import Duty, Torque, chosen_scales
 from constructions.dynamics.machine import RENAMED, Machine
 from constructions.dynamics.methods.flywheels import turning_moment
 from constructions.dynamics.methods.flywheels.graph import Graph, reach_of
@@ -52,7 +52,9 @@ def as_duty(machine: Machine) -> tuple[Duty, Source]:
     caption: list[Words] = [say("flywheel.reduced.from_linkage", count=count)]
     if speed and machine.loading.masses:
         caption.append(say("flywheel.reduced.with_inertia"))
-    return Duty(drive, resistance, None, 0.0, machine.cycle, wheel), Source(caption, TOLERANCE)
+    scales = chosen_scales(machine.loading.linkage.file)
+    duty = Duty(drive, resistance, None, 0.0, machine.cycle, wheel, scales)
+    return duty, Source(caption, TOLERANCE)
 
 
 def construct(machine: Machine) -> Board:
@@ -63,6 +65,7 @@ def construct(machine: Machine) -> Board:
     polygon = VirtualVelocities(applied.plan, loading.going)
     with board.step(say("flywheel.reduced.polygon")), aside(board, polygon.diagram):
         polygon.draw()
+    applied.space.diagram.weight = polygon.diagram.weight = 0.6
     readings = read_polygon(polygon, loading)
     moment = _moment(applied, machine, readings, float(np.abs(reduction.moment.heights).max()))
     inertia = _inertia(board, machine, readings, float(reduction.inertia.heights.max()))
@@ -78,13 +81,12 @@ def construct(machine: Machine) -> Board:
         symbol, (low, high) = say(f"flywheel.symbol.{name}"), reach_of(plot.heights)
         varies = high - low > 1e-6 * max(high, -low)
         reach = (low if varies and low > 2.5 * (high - low) else min(low, 0.0), max(high, 0.0))
-        with board.step(say(f"flywheel.reduced.plot_{dimension}", count=reduction.count)):
+        with board.step(say(f"flywheel.reduced.plot_{dimension}", count=reduction.number)):
             if graph:
                 graph = graph.below(symbol, dimension, reach)
             else:
-                graph = Graph.first(
-                    board, "reduction", dimension, span, reach, say("flywheel.reduced.title")
-                )
+                title, scales = say("flywheel.reduced.title"), chosen_scales(loading.linkage.file)
+                graph = Graph.first(board, "reduction", dimension, span, reach, title, 150, scales)
             graph.axes(symbol, [*([0.0] if reach[0] <= 0 else []), high, low])
             heights = np.interp(reduction.stations, plot.angles, plot.heights)
             graph.draw(

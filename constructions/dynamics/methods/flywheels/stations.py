@@ -57,7 +57,7 @@ class Reduction(NamedTuple):
     moment: Plot
     inertia: Plot
     growth: Plot  # the slope of the inertia's curve
-    count: int  # of stations, to a period of the motion
+    number: int  # of stations, to a period of the motion
     stations: Floats
 
 

@@ -76,7 +76,7 @@ class TurningMoment:
         self.edges = strips(self.excess, corners_of(duty), self.crossings)
         reach = (0.0 if 0 < low < 2.5 * (high - low) else low, high)
         span = (duty.start, duty.start + duty.cycle)
-        self.graph = Graph.first(board, "turning-moment", "torque", span, reach)
+        self.graph = Graph.first(board, "turning-moment", "torque", span, reach, scales=duty.scales)
 
     @property
     def _both(self) -> bool:
@@ -90,10 +90,15 @@ class TurningMoment:
         graph = self.graph.below(
             say("flywheel.symbol.energy"), "energy", reach_of(self.excess.areas)
         )
-        self.energy = integrate(self.graph, mean, self.excess, self.edges, graph)
+        # The strips follow the curve that is on the sheet, and a resistance takes energy away.
+        sign = 1 if self.duty.drive.varies else -1
+        drawn = Plot(self.excess.angles, sign * self.excess.heights)
+        self.energy = integrate(self.graph, mean, drawn, self.edges, graph, sign)
         graph.axes(say("flywheel.symbol.energy"), [0.0])
-        graph.draw(graph.level(0.0), Curve(graph.places(self.energy.fair), None, ENERGY, "vector"))
-        self.board.explain(say("flywheel.energy_scale"))
+        graph.draw(graph.level(0.0))
+        with self.board.step(say("flywheel.energy_scale")):
+            graph.draw(Curve(graph.places(self.energy.fair), None, ENERGY, "vector"))
+            graph.draw(*(Dot(point, radius=0.35) for point in self.energy.points), passing=True)
         return self.sizing.flywheel(self._fluctuation(graph, mean))
 
     def _label(self, index: int) -> Words:
@@ -111,7 +116,7 @@ class TurningMoment:
             room = 5 * graph.millimetre
             clear = [value for value in extremes[::-1] if abs(value - self.level) > room]
             zero = [0.0] if graph.reach[0] <= 0 <= graph.reach[1] else []
-            graph.axes(say("flywheel.symbol.torque"), [*zero, *clear], numbered=False)
+            graph.axes(say("flywheel.symbol.torque"), [*zero, *clear])
             if graph.reach[0] < 0:
                 graph.draw(graph.level(0.0))
             for index in varying:
@@ -139,8 +144,7 @@ class TurningMoment:
                 mean, key = mean_height(graph, self.plots[index], self.edges), "mean_found"
             if abs(mean.value) < max(1e-9, self.sizing.tolerance / 100) * self.peak:
                 mean = mean * 0
-            words = {"value": Amount(mean, "torque"), "paper": graph.paper(mean.value)}
-            self.sizing.explain(key, **words)
+            self.sizing.explain(key, value=Amount(mean, "torque"), paper=graph.paper(mean.value))
             if duty.has_mean:
                 self.sizing.mean(mean, duty.cycle, self.peak)
             steady = [i for i, side in enumerate(self.sides) if not side.varies]
@@ -193,8 +197,8 @@ class TurningMoment:
                 )
                 if not self._both:
                     crossing = self.graph.place(angle, mean.value)
+                self.graph.project(crossing, energy.at(angle))
                 graph.draw(
-                    Curve([crossing, energy.at(angle)], None, "faint", "construction", "dashed"),
                     Dot(crossing, Name(letter)),
                     Dot(energy.at(angle), Name(letter + "′")),
                 )

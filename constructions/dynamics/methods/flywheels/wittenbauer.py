@@ -37,7 +37,7 @@ class _Wittenbauer:
         self.board = board = Board(say("flywheel.wittenbauer.heading"))
         self.sizing = Sizing(board, machine.wheel, TOLERANCE)
         reduction = reduce_to_driver(machine)
-        with board.step(say("flywheel.wittenbauer.curves", count=reduction.count)), aside(board):
+        with board.step(say("flywheel.wittenbauer.curves", count=reduction.number)), aside(board):
             energy = self._energy(reduction.moment)
         self.stations = np.arange(SPEED_STATIONS) * machine.cycle / SPEED_STATIONS
         self.energy = energy.through(self.stations)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from constructions.catalogue import say
 from constructions.dynamics.loading import Load, Loading
@@ -87,10 +88,26 @@ def typical_force(loading: Loading, actions: Sequence[Action]) -> float:
     return max((abs(a.size.value) / (1, size)[isinstance(a, Couple)] for a in actions), default=0)
 
 
+class Term(NamedTuple):
+    """A moment in an equation: its value, and how its size is written."""
+
+    value: float
+    symbols: Words
+    numbers: Words
+
+
 def signed_sum(terms: Sequence[tuple[float, Words]]) -> Words:
     """a − b + c, each term with the sign of its number."""
-    signs = [" − " if value < 0 else " + " for value, _ in terms]
-    signs[0] = "−" if terms[0][0] < 0 else ""
-    return joined(
-        (w for sign, (_, words) in zip(signs, terms, strict=True) for w in (sign, words)), ""
-    )
+    parts: list[Words] = []
+    for value, words in terms:
+        minus, plus = (" − ", " + ") if parts else ("−", "")
+        parts += [minus if value < 0 else plus, words]
+    return joined(parts, "")
+
+
+def written_out(terms: Sequence[Term], sign: int = 1) -> list[Words]:
+    """The sum of the terms times `sign`: in symbols, and in numbers."""
+    return [
+        signed_sum([(sign * term.value, term.symbols) for term in terms]),
+        signed_sum([(sign * term.value, term.numbers) for term in terms]),
+    ]

@@ -79,9 +79,11 @@ class Applied:
             return
         with board.step():
             idle = self._idle(known)
-            sizes = {k: 0.0 if k in idle else k.size_at(loading.driver_angle) for k in known}
+            sizes: list[tuple[Driver | Load, float]] = [
+                (k, 0.0 if k in idle else k.size_at(loading.driver_angle)) for k in known
+            ]
             stated: list[Words] = []
-            for effort, size in (*sizes.items(), *loading.given.items()):
+            for effort, size in [*sizes, *loading.given.items()]:
                 self.exert(effort, board.given(size))
                 stated.append(self._state(self.actions[-1]))
             for mass in weighed:
@@ -177,7 +179,7 @@ class Applied:
             board.vector(tip, polygon.pole) * part,
             "force",
             symbol,
-            rank=2,
+            rank=2 if size.value else 3,
             tolerance=TOLERANCE,
             size=part.value * polygon.diagram.size,
         )
@@ -205,7 +207,7 @@ class Applied:
             "torque",
             symbol,
             sense=True,
-            rank=2,
+            rank=2 if alpha.value else 3,
             tolerance=TOLERANCE,
             size=mass.inertia * polygon.diagram.size / self.loading.linkage.size,
         )

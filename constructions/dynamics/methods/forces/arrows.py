@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from constructions.dynamics.methods.forces.actions import Action, Force, colour_of
 from constructions.linkages.methods.space import Space
+from constructions.linkages.symbols import Turning
 from graphic.geometry import Vec, cross, dot, polar, unit
 from graphic.marks import DimensionLine, Mark
 from graphic.pen import Pen, Where
@@ -89,6 +90,11 @@ class Arrows:
             gap = self._gap(action)
             return Push(self.point(action.point), way, action.symbol, colour, pulls, gap)
         name = self._hub(action.link)
+        points = self.space.linkage.links[action.link].points
+        if self._has_frame and self.space.linkage.fixed(name) and len(points) > 1:
+            # Round the pivot it would run into the bracket, so it goes across the link.
+            far = self.point(max(points, key=lambda point: abs(points[point] - points[name])))
+            return Turning(self.point(name), far, action.size.value, action.symbol, colour)
         taken, sides = self._used(name), [polar(1, math.pi * (n / 6 + 0.5)) for n in range(12)]
         side = min(sides, key=lambda s: round(max((dot(s, t) for t in taken), default=0), 6))
         taken.append(side)

@@ -12,9 +12,10 @@ from constructions.dynamics.methods.forces.actions import (
     Action,
     Couple,
     Force,
+    Term,
     joint_symbol,
-    signed_sum,
     typical_force,
+    written_out,
 )
 from constructions.dynamics.methods.forces.applied import Applied
 from constructions.dynamics.methods.forces.free_body import FreeBody
@@ -25,7 +26,6 @@ from graphic.words import Amount, Name, Phrase, Words, joined
 _MOST_TERMS = 4  # that an equation in a caption spells out
 
 Ends = tuple[Point, Point]
-Term = tuple[float, Words, Words]  # a moment: its value, in symbols, and in numbers
 
 
 class Balance:
@@ -89,7 +89,7 @@ class Balance:
                 each.vector,
                 "force",
                 each.symbol,
-                rank=1 if each is force else 3,
+                rank=3 if each is not force else 1 if len(self.linkage.links) <= 6 else 2,
                 tolerance=TOLERANCE,
                 size=self.typical,
             )
@@ -176,11 +176,11 @@ class Balance:
         for action, moment, arm in moments:
             total, size = total + moment, abs(action.size.value)
             if isinstance(action, Couple):
-                terms.append((moment.value, action.symbol, Amount(size, "torque")))
+                terms.append(Term(moment.value, action.symbol, Amount(size, "torque")))
             elif arm and abs(arm.value) > 1e-10 * self.linkage.size:
                 symbols = [action.symbol, self._name_arm(action, pivot, arm, crowded)]
                 numbers = [Amount(size, "force"), Amount(abs(arm.value), "length")]
-                terms.append((moment.value, joined(symbols, " · "), joined(numbers, " × ")))
+                terms.append(Term(moment.value, joined(symbols, " · "), joined(numbers, " × ")))
         return total, terms
 
     def _name_arm(self, force: Force, pivot: str, arm: Number, passing: bool) -> Words:
@@ -206,8 +206,8 @@ class Balance:
             return
         # The sum is written so that it comes out positive; the sense is told in words.
         sign = -1 if total.value < 0 else 1
-        terms = sorted(terms, key=lambda term: sign * term[0] < 0)
-        sums = [signed_sum([(sign * term[0], term[i]) for term in terms]) for i in (1, 2)]
+        terms = sorted(terms, key=lambda term: sign * term.value < 0)
+        sums = written_out(terms, sign)
         if len(terms) > _MOST_TERMS:
             sums[1] = Amount(abs(total.value), "torque")
         if len(terms) > 2 * _MOST_TERMS:

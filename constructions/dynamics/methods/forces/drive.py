@@ -92,8 +92,8 @@ def _power(applied: Applied, speeds: dict[Driver, Number], typical: float) -> Nu
         fastest = max(abs(v.value) / (size if d.slider else 1) for d, v in speeds.items())
         symbol = say("forces.symbol.power")
         board.result("power", power, "power", symbol, tolerance=TOLERANCE, size=typical * fastest)
-        words = {"products": joined(products, " + "), "value": Amount(power, "power")}
-        board.explain(say("forces.drive.power", symbol=symbol, **words))
+        total = Amount(power, "power")
+        board.explain(say("forces.drive.power", products=joined(products, " + "), value=total))
         if power.value < -1e-9 * typical * fastest:
             board.explain(say("forces.drive.overrun"))
     return power

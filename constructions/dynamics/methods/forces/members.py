@@ -66,8 +66,8 @@ def hold(
 def _concurrent(balance: Balance, links: Sequence[str], joint: Joint, aimed: Aimed) -> Line | None:
     """The line of a pin's force on a three-force member, if the other two cross near by."""
     board, points, size = balance.board, balance.space.points, balance.linkage.size
-    known, *more = balance.actions(links) or [None]
-    if more or len(links) > 1 or not isinstance(known, Force):
+    actions = balance.actions(links)
+    if len(actions) != 1 or len(links) > 1 or not isinstance(known := actions[0], Force):
         return None
     first, second = (f.line.value._replace(origin=points[f.point].at) for f in (known, aimed))
     place, pin = meet(first, second), points[joint.point].at

@@ -7,10 +7,11 @@ from constructions.dynamics.loading import Load, Loading
 from constructions.dynamics.methods.forces.actions import (
     Action,
     Force,
+    Term,
     colour_of,
     effort_symbol,
     exert,
-    signed_sum,
+    written_out,
 )
 from constructions.dynamics.methods.forces.applied import Applied
 from constructions.dynamics.methods.forces.arrows import Push, Twist, arm_line
@@ -20,7 +21,7 @@ from constructions.dynamics.methods.forces.polygon import does_no_work
 from constructions.linkages.methods.plan import Site
 from constructions.linkages.methods.position import draw_position
 from constructions.linkages.model import Driver
-from constructions.linkages.symbols import Body, Ground, Pin
+from constructions.linkages.symbols import Body, Ground, Pin, Turning
 from graphic.board import Board
 from graphic.geometry import dot, unit
 from graphic.marks import Curve, RightAngle
@@ -73,7 +74,7 @@ class Lever:
         ):
             self.velocity.draw()
         title = say("forces.lever.title_of" if suffix else "forces.lever.title", link=driver.link)
-        self.diagram = board.diagram(f"lever{suffix}", "velocity", title=title, weight=1.8)
+        self.diagram = board.diagram(f"lever{suffix}", "velocity", title=title, weight=2.0)
         self.pole = board.point(self.diagram)
         self.points: dict[Site, Point] = {}
         self._arms = 0
@@ -116,7 +117,7 @@ class Lever:
             if isinstance(d, Driver) and d is not self.driver
         ]
         actions = [a for a in applied.actions if a.size.value and a.symbol not in held]
-        terms: list[tuple[float, Words, Words]] = []
+        terms: list[Term] = []
         total = board.given(0)
         with board.step(say("forces.lever.carry")):
             for action in actions:
@@ -132,7 +133,7 @@ class Lever:
                     size = Amount(abs(action.size.value), _dimension(action))
                     numbers = joined([size, length], " × ")
                     terms.append(
-                        (
+                        Term(
                             action.size.value * arm.value,
                             joined([action.symbol, name], " · "),
                             numbers,
@@ -144,8 +145,8 @@ class Lever:
             for load in applied.loading.loads if self.velocity.real else ():
                 self._report_power(load)
 
-    def _explain_sum(self, terms: list[tuple[float, Words, Words]], total: Number) -> None:
-        sums = [signed_sum([(t[0], t[i]) for t in terms]) for i in (1, 2) if terms]
+    def _explain_sum(self, terms: list[Term], total: Number) -> None:
+        sums = written_out(terms) if terms else []
         shown = sums[: 2 if len(terms) <= _MOST_TERMS else len(terms) <= 2 * _MOST_TERMS]
         sides = joined([*shown, Amount(total, "power")], " = ")
         self.board.explain(say("forces.lever.sum", sides=sides))
@@ -244,10 +245,13 @@ class Lever:
         elif omega := self.velocity.rates[action.link].value:
             points = self.space.linkage.links[action.link].points
             places = [self.at(action.link, place).at for place in points]
-            middle, side = sum(places) / len(places), 1j * unit(places[-1] - places[0])
+            hub, sense = min(places, key=abs), action.size.value * omega
+            far = max(places, key=lambda place: abs(place - hub))
             label = joined([action.symbol, self.velocity.names.rate(action.link)], " ")
-            twist = Twist(middle, side, action.size.value * omega, label, colour, 5.5)
-            self.board.draw(twist, on=self.diagram)
+            across = Turning(hub, far, sense, label, colour, 0.4)
+            self.board.draw(
+                across if far != hub else Twist(hub, 1j, sense, label, colour), on=self.diagram
+            )
 
 
 def _dimension(action: Action) -> str:
