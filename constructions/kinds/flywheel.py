@@ -13,6 +13,12 @@ def _construct(duty: Duty) -> Board:
     return loops.construct(duty) if duty.loops else turning_moment.construct(duty)
 
 
+def _units(duty: Duty) -> dict[str, str]:
+    curve = duty.drive.corners or duty.resistance.corners
+    mean = curve.mean if curve else duty.mean or 0.0
+    return {"power": "kW"} if abs(mean) * (duty.wheel.speed or 0.0) > 5e3 else {}
+
+
 _LEAD_AND_LAG: Method[Duty] = Method(
     lead_and_lag.construct,
     analyse,
@@ -24,5 +30,6 @@ KIND = Kind(
     FlywheelFile,
     read_duty,
     {"turning-moment": lambda: Method(_construct, analyse), "lead-and-lag": lambda: _LEAD_AND_LAG},
+    units=_units,
     folder=True,
 )

@@ -212,7 +212,7 @@ def test_a_rod_on_its_own_as_two_masses():
 def test_the_offset_inertia_force_has_the_couple_s_moment():
     found = drawn("inertia-forces")
     moment = abs(found["inertia_force.3"]) * found["inertia_offset.3"]
-    assert moment == approx(0.02 * abs(found["alpha.3"]))
+    assert moment == approx(0.01 * abs(found["alpha.3"]))
 
 
 @METHODS

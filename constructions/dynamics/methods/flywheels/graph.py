@@ -22,7 +22,7 @@ from graphic.words import Amount, Colour, OnPaper, Words
 
 # Millimetres, to suit A4.
 _HEIGHT, _BOTH_HEIGHTS, _GAP = 60.0, 98.0, 21.0
-_MOST_RAYS = 48
+_MOST_RAYS = 32  # that stay on the finished sheet
 
 
 @dataclass(frozen=True)
@@ -182,7 +182,7 @@ def integrate(
     """
     board, end = source.board, source.span[1]
     distance = source.per_value * source.per_angle / (target.per_value * factor)
-    levels, few = plot.levels(list(edges)), len(edges) <= _MOST_RAYS
+    levels = plot.levels(list(edges))
     with board.step(say("flywheel.integrate.strips", count=len(levels))):
         tops = [
             source.point((a + b) / 2, base + h)
@@ -209,8 +209,11 @@ def integrate(
         marks = [board.crossing(board.parallel(across, top, ruled=False), upright) for top in tops]
         rays = [board.line(pole, mark, ruled=False) for mark in marks]
         heights = sorted([foot, *marks], key=lambda mark: mark.at.imag)
+        kept = heights[:: -math.ceil(len(heights) / _MOST_RAYS)] + heights[:1]
         for top, mark in zip(tops, marks, strict=True):
-            source.draw(Curve([pole, mark], None, "faint", "construction"), passing=not few)
+            source.draw(
+                Curve([pole, mark], None, "faint", "construction"), passing=mark not in kept
+            )
             source.draw(Curve([top, mark], None, "faint", "construction", "dotted"), passing=True)
         under = complex(0, heights[0].at.imag - pole.at.imag)
         source.draw(

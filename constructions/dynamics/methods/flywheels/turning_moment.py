@@ -74,7 +74,7 @@ class TurningMoment:
             )
         self.crossings = self.excess.turning_points(1e-8 * self.peak)
         self.edges = strips(self.excess, corners_of(duty), self.crossings)
-        reach = (0.0 if 0 < low < 2.5 * (high - low) else low, high)
+        reach = (0.0 if 0 < low < 1.8 * (high - low) else low, high)
         span = (duty.start, duty.start + duty.cycle)
         self.graph = Graph.first(board, "turning-moment", "torque", span, reach, scales=duty.scales)
 

@@ -45,6 +45,7 @@ class _Wittenbauer:
             self.energy.angles, reduction.inertia.angles, reduction.inertia.heights
         )
         low, high = reach_of(self.inertias)
+        low = self.least = low if low > 1e-3 * high else 0.0
         self.varies = high - low > 1e-7 * high
         if not self.varies and not np.ptp(energy.heights):
             raise ProblemError("Neither the moment nor the inertia varies, so the speed is steady.")
@@ -119,7 +120,7 @@ class _Wittenbauer:
         indices = np.abs(self.energy.angles - self.stations[:, None]).argmin(axis=1).tolist()
         points = [self._point(index) for index in indices]
         floor = self.reach[0] - 0.06 * (self.reach[1] - self.reach[0])
-        extremes = dict.fromkeys([self.axis, *(reach_of(self.inertias) if self.varies else ())])
+        extremes = dict.fromkeys([self.axis, self.least, float(self.inertias.max())])
         ticks = [
             (complex((i - self.axis) * self.per_inertia, floor), Amount(i, "inertia"))
             for i in reversed(extremes)
@@ -221,6 +222,7 @@ class _Wittenbauer:
             graph = Graph.first(
                 board, "speed", "angular_velocity", (0.0, cycle), reach, title, width=95
             )
+            graph.diagram.weight = 1.2
             mean = self.sizing.speed.value
             graph.axes(say("flywheel.symbol.speed"), [*reach, mean])
             graph.draw(graph.level(mean), Curve(graph.places(curve), None, ENERGY, "vector"))

@@ -23,7 +23,7 @@ def construct(loading: Loading) -> Board:
     with board.step(say("forces.inertia.velocity")), aside(board, velocity.diagram):
         velocity.draw()
     polygon = AccelerationPolygon(velocity)
-    applied.space.diagram.weight, velocity.diagram.weight = 1.2, 0.6
+    applied.space.diagram.weight, velocity.diagram.weight = 1.3, 0.85
     drawn = len(board.marks)
     polygon.draw()
     # The mechanism is to carry the forces, so the senses of α leave it after their steps.

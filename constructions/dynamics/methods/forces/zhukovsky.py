@@ -64,7 +64,7 @@ class Lever:
         )
         suffix = f"-{driver.link}" if len(drivers) > 1 else ""
         self.velocity.diagram.name += suffix
-        self.velocity.diagram.weight = 0.7
+        self.velocity.diagram.weight = 0.8
         key = "real" if self.velocity.real else "held" if suffix else "virtual"
         speed = Amount(self.speed, "velocity" if driver.slider else "angular_velocity")
         link = self.space.link_name(driver.link)
@@ -74,7 +74,7 @@ class Lever:
         ):
             self.velocity.draw()
         title = say("forces.lever.title_of" if suffix else "forces.lever.title", link=driver.link)
-        self.diagram = board.diagram(f"lever{suffix}", "velocity", title=title, weight=2.0)
+        self.diagram = board.diagram(f"lever{suffix}", "velocity", title=title, weight=1.25)
         self.pole = board.point(self.diagram)
         self.points: dict[Site, Point] = {}
         self._arms = 0
