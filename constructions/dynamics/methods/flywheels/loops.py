@@ -48,7 +48,7 @@ def construct(duty: Duty) -> Board:
         graph.draw(
             Axis(next(ends), next(ends), say("flywheel.symbol.energy"), zero), graph.level(0.0)
         )
-        for (low, high), energy, name in zip(pairwise(edges), loops, names[1:], strict=True):
+        for (low, high), energy, name in zip(pairwise(edges), loops, names[:-1], strict=True):
             start = board.lay_off(points[-1], across, (high - low) * graph.per_angle)
             points.append(board.lay_off(start, upright, board.given(energy)))
             graph.draw(
@@ -59,9 +59,9 @@ def construct(duty: Duty) -> Board:
                     "construction",
                     "dashed",
                 ),
-                Curve([points[-2], start], None, ENERGY, "outline"),
+                Curve([points[-2], start], name, ENERGY, "outline"),
                 Arrow(start, points[-1], None, DRIVE if energy > 0 else RESISTANCE),
-                Dot(points[-1], name),
+                Dot(points[-1]),
             )
         if len(loops) <= _MOST_LISTED:
             levels = (Amount(graph.value(point), "energy", unit=False) for point in points[1:-1])
