@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+import unicodedata
 from collections.abc import Iterable
 
 from constructions.problems.fields import FieldError, Key
@@ -13,7 +14,9 @@ _MOST_LISTED = 30
 
 def fold(word: str) -> str:
     """The form in which keys and keywords are compared."""
-    spaced = tidy(word).casefold().replace("-", " ").replace("_", " ")
+    spaced = (
+        unicodedata.normalize("NFKC", tidy(word)).casefold().replace("-", " ").replace("_", " ")
+    )
     return "".join(spaced.replace("center", "centre").split())
 
 
