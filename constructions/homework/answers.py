@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from constructions.homework.carried import derived
 from constructions.homework.entries import Entry, Habits, read_entry
-from constructions.homework.key import Key, Scales
+from constructions.homework.key import PRINTED, Key, Scales
 from constructions.homework.names import loose
 from constructions.homework.quantities import Quantity
 from constructions.homework.scheme import Scheme
@@ -54,7 +54,10 @@ class Answer:
     def scales(self, key: Key) -> Scales:
         """The scales that the student states, or that their drawing has."""
         named = {d: self._stated(d) for d in key.board.diagrams}
-        return {diagram: scale for diagram, scale in named.items() if scale}
+        scales = {diagram: scale for diagram, scale in named.items() if scale}
+        if self.submission.on_worksheet:
+            scales |= {d: PRINTED for d in key.board.diagrams if d.name == "position"}
+        return scales
 
     def _stated(self, diagram: Diagram) -> float | None:
         return self._scales.get(diagram.name) or self._scales.get(diagram.dimension or "")

@@ -27,13 +27,16 @@ TRIAL, WORTH_SHARING = 1.0, 4.0
 _examiner: Examiner  # a worker's own
 
 
+def cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
 def mark_all(examiner: Examiner, tasks: Sequence[Task]) -> Iterator[Marked]:
     """The marks, in the order of the tasks."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     started = time.monotonic()
     for done, task in enumerate(tasks):
         spent, left = time.monotonic() - started, len(tasks) - done
-        workers = min(cores or 1, left, 61)  # Windows can wait on no more
+        workers = min(cores(), left, 61)  # Windows can wait on no more
         if done and workers > 1 and spent >= TRIAL and spent / done * left > WORTH_SHARING:
             yield from _shared(examiner, deque(tasks[done:]), workers)
             return

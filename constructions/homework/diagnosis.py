@@ -14,6 +14,7 @@ from graphic.geometry import dot
 
 # In summed squares of shares of the tolerance, how much better than its rivals a mistake must fit.
 _MARGIN = 0.35
+_STRAINED = 0.4  # in the same terms, a value that passes but is worth a second look
 _SCREEN = 4.0  # tolerances by which a suspect may miss before its own scatter is worked out
 _MOST_FIRSTS = 4  # mistakes that are tried with a second one on top
 # The chance that a slip of no particular kind would fit a mistake as well. It must be less than
@@ -63,6 +64,18 @@ def diagnose(
     return Diagnosis(best.outcome, best.first)
 
 
+def close_call(key: Key, entries: Sequence[Entry], stated: Scales) -> str | None:
+    """A small mistake that fits far better than the right construction, though that passes too."""
+    misses = {entry: key.right.miss(entry, stated) for entry in entries}
+    worst = max(entries, key=lambda entry: misses[entry].squared)
+    if misses[worst].squared < _STRAINED:
+        return None
+    misfit = sum(each.squared for each in misses.values())
+    fits = _Case(key, entries, stated).fits(key.right, [worst])
+    best = min(fits, key=lambda fit: fit.misfit, default=None)
+    return best.outcome.mistake.name if best and best.misfit < misfit / 3 - _MARGIN / 2 else None
+
+
 def _contenders(fits: Sequence[_Fit]) -> set[frozenset[str]]:
     least = min((fit.misfit for fit in fits), default=0.0)
     return {frozenset(fit.outcome.mistake.names) for fit in fits if fit.misfit < least + _MARGIN}
@@ -91,7 +104,7 @@ class _Case:
                     chance *= (
                         self._chance(entry, misses[entry], after) if entry in fresh else _FOLLOWS
                     )
-                misfit = sum(m.size**2 + m.direction**2 for m in misses.values() if m.passes)
+                misfit = sum(m.squared for m in misses.values() if m.passes)
                 fits.append(_Fit(outcome, misfit, chance, [e for e in wrong if e not in explained]))
         return [fit for fit in fits if fit.chance < 1]
 

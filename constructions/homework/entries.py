@@ -88,7 +88,8 @@ def _word(typed: str, true: str, infinite: bool) -> str:
 
 
 def _scalar(row: Row, quantity: Quantity, habits: Habits) -> Entry:
-    text, sense = split_sense(f"{row.value} {row.unit}".strip())
+    (number, sense), (unit, after_unit) = split_sense(row.value), split_sense(row.unit)
+    text, sense = f"{number} {unit}".strip(), sense or after_unit
     value, rounding = _amount(text, quantity, habits)
     if row.direction:
         rest, sense = split_sense(row.direction)

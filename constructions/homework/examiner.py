@@ -86,7 +86,7 @@ class Examiner:
         variant = self._dealer.deal(student)
         if not job.typed:
             submission = self._drawing(job, picture, variant.problem)
-        return replace(submission, student=str(student), variant=variant.code)
+        return replace(submission, student=str(student), variant=variant.code, from_roster=True)
 
     def _on_roster(self, named: str, path: Path) -> Student:
         """The student who is named in the table, or else in the name of the file or its folder."""

@@ -7,7 +7,7 @@ import math
 import random
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from graphic.errors import ProblemError
 from graphic.geometry import AtInfinity, Round, Straight, dot
@@ -17,7 +17,7 @@ from graphic.recording import Diagram, Hand, Node, Number, true_hand
 MILLIMETRES = 0.25
 RADIANS = math.radians(0.25)
 
-_MOST_OPERATIONS = 60_000  # that are replayed for one diagram's errors
+_MOST_OPERATIONS = 60_000  # that are replayed for one sort of error
 _FEWEST_REPLAYS = 24
 _SET_BY_ANGLE = ("line_at", "turned", "parallel", "perpendicular", "copy_angle", "bearing", "angle")
 # Wrong operations can bring a point at infinity, or a zero, to where the recording had neither.
@@ -25,6 +25,13 @@ FAILURES = (ProblemError, ArithmeticError, ValueError, TypeError, AttributeError
 
 # Does an operation otherwise. It is given the arguments, and the values so far by `Node.index`.
 Change: TypeAlias = Callable[[Node, Sequence[Any], Mapping[int, Any]], Any]
+
+
+class Slips(NamedTuple):
+    """Errors of one sort. Those of length, unlike those of angle, shrink as a drawing grows."""
+
+    diagram: Diagram
+    of_length: bool
 
 
 def altered(changes: Mapping[int, Change], then: Hand | None = None) -> Hand:
@@ -45,10 +52,9 @@ def shaky_replays(
     steady: Sequence[Any],
     changes: Mapping[int, Change],
     scales: Mapping[Diagram, float],
-) -> Iterator[tuple[Diagram | None, list[Any]]]:
+) -> Iterator[tuple[Slips, list[Any]]]:
     """Replays that each slip by one standard deviation in one operation, so that squares add up.
 
-    Each comes with the diagram in whose millimetres it slipped, or None for a slip of angle.
     In a long construction one replay carries several slips, of random sign.
     """
     given = {round(abs(node.value), 12) for node in nodes if node.op == "given"}
@@ -58,20 +64,20 @@ def shaky_replays(
         for node in nodes
         if node.op == "distance" and node.value and round(node.value, 12) in given
     }
-    slips: dict[Diagram | None, list[tuple[int, complex]]] = defaultdict(list)
+    slips: dict[Slips, list[tuple[int, complex]]] = defaultdict(list)
     for node in nodes:
-        if node.op in _SET_BY_ANGLE:
-            slips[None].append((node.index, RADIANS))
+        if node.diagram and node.op in _SET_BY_ANGLE:
+            slips[Slips(node.diagram, False)].append((node.index, RADIANS))
         elif node.diagram and node.index not in stated:
             size = MILLIMETRES * scales[node.diagram]
-            slips[node.diagram] += [(node.index, size * way) for way in _ways(node)]
+            slips[Slips(node.diagram, True)] += [(node.index, size * way) for way in _ways(node)]
     signs = random.Random(0)
-    for diagram, listed in slips.items():
+    for sort, listed in slips.items():
         count = min(len(listed), max(_FEWEST_REPLAYS, _MOST_OPERATIONS // len(nodes)))
         for start in range(count):
             chosen = {index: by * signs.choice((1, -1)) for index, by in listed[start::count]}
             hand = _shaky(chosen, steady, changes, stated)
-            yield diagram, nodes[0].recording.replay(hand, nodes)
+            yield sort, nodes[0].recording.replay(hand, nodes)
 
 
 def _ways(node: Node) -> tuple[complex, ...]:

@@ -10,7 +10,7 @@ from functools import cached_property
 from typing import Any
 
 from constructions.homework.entries import Entry
-from constructions.homework.hands import FAILURES, MILLIMETRES, shaky_replays
+from constructions.homework.hands import FAILURES, MILLIMETRES, Slips, shaky_replays
 from constructions.homework.mistakes import Mistake, candidates, wrong_scales
 from constructions.homework.names import Names
 from constructions.homework.quantities import Quantity, as_number, of_result
@@ -24,10 +24,13 @@ from graphic.results import Result, Value
 from graphic.scales import round_up, unit_scale
 
 Scales = Mapping[Diagram, float]
+PRINTED = 0.0  # in place of the scale of a diagram that no pencil drew
 
 _USUAL_SPAN = 150.0  # the diagonal, at most, of a diagram whose scale is not stated
 # A stated scale counts only between these diagonals, or a tiny drawing would excuse any answer.
 _SMALLEST_SPAN, _LARGEST_SPAN = 30.0, 600.0
+_AT_ANY_SCALE = 0.03  # of a value: the least tolerance while its scale is only a guess
+_AS_DRAWN = ("length", "angle", "number")  # whose errors do not go with their size
 _BY_STATIONS = 1e-4  # a looser cross-check means that a result comes from a few poses
 _MOST_KEPT = 400  # replays with mistakes
 
@@ -123,7 +126,7 @@ class Outcome:
 
     def __init__(self, key: Key, mistake: Mistake, values: list[Any]) -> None:
         self.key, self.mistake, self.values = key, mistake, values
-        self._scatters: dict[str, dict[Diagram | None, Scatter]] = {}
+        self._scatters: dict[str, dict[Slips, Scatter]] = {}
 
     def value(self, quantity: Quantity) -> Value:
         value = quantity.value(self.values)
@@ -139,13 +142,17 @@ class Outcome:
     def miss(self, entry: Entry, stated: Scales) -> Miss:
         # A strict lecturer gets fewer passes, but no fewer mistakes named.
         factor = max(self.key.factor, 1.0) if self.mistake.names else self.key.factor
-        return miss(entry, self.value(entry.quantity), self.scatter(entry.quantity, stated), factor)
+        quantity = entry.quantity
+        unscaled = quantity.diagram and quantity.diagram not in stated
+        least = _AT_ANY_SCALE if unscaled and quantity.dimension not in _AS_DRAWN else 0.0
+        return miss(entry, self.value(quantity), self.scatter(quantity, stated), factor, least)
 
     def scatter(self, quantity: Quantity, stated: Scales) -> Scatter:
         """At the student's scales, where they are `stated`."""
         scatter = Scatter()
-        for diagram, part in self._parts(quantity).items():
-            scatter = scatter.plus(part, self._coarser(diagram, stated) if diagram else 1.0)
+        for (diagram, of_length), part in self._parts(quantity).items():
+            if stated.get(diagram) != PRINTED or quantity.diagram is diagram:
+                scatter = scatter.plus(part, self._coarser(diagram, stated) if of_length else 1.0)
         return Scatter().plus(scatter, self.mistake.misread(quantity))
 
     @cached_property
@@ -166,31 +173,32 @@ class Outcome:
         return {d: scale * self.growth[d] for d, scale in self.key.scales.items()}
 
     @cached_property
-    def _replays(self) -> list[tuple[Diagram | None, list[Any]]]:
+    def _replays(self) -> list[tuple[Slips, list[Any]]]:
         return list(shaky_replays(self.key.nodes, self.values, self.mistake.changes, self._scales))
 
     def _coarser(self, diagram: Diagram, stated: Scales) -> float:
-        if diagram not in stated:
+        if not stated.get(diagram):
             return 1.0
         usual, extent = self._scales[diagram], self.key.extents[diagram] * self.growth[diagram]
         finest, coarsest = min(usual, extent / _LARGEST_SPAN), max(usual, extent / _SMALLEST_SPAN)
         return min(max(stated[diagram], finest), coarsest) / usual
 
-    def _parts(self, quantity: Quantity) -> dict[Diagram | None, Scatter]:
+    def _parts(self, quantity: Quantity) -> dict[Slips, Scatter]:
         if quantity.name in self._scatters:
             return self._scatters[quantity.name]
-        parts: dict[Diagram | None, Scatter] = defaultdict(Scatter)
+        parts: dict[Slips, Scatter] = defaultdict(Scatter)
         steady = quantity.value(self.values)
-        for diagram, values in self._replays if quantity.nodes else ():
+        for sort, values in self._replays if quantity.nodes else ():
             try:
                 shaken = quantity.value(values)
             except FAILURES:
                 continue
             if isinstance(steady, AtInfinity) or not isinstance(shaken, AtInfinity):
                 error = deviation(quantity, shaken, steady)
-                parts[diagram] = parts[diagram].plus(Scatter(abs(error) ** 2, error**2))
+                parts[sort] = parts[sort].plus(Scatter(abs(error) ** 2, error**2))
         if quantity.is_term and quantity.diagram:  # no recorded operation measures it
             reading = MILLIMETRES * self._scales[quantity.diagram]
-            parts[quantity.diagram] = parts[quantity.diagram].plus(Scatter(2 * reading**2))
+            sort = Slips(quantity.diagram, True)
+            parts[sort] = parts[sort].plus(Scatter(2 * reading**2))
         self._scatters[quantity.name] = parts
         return parts

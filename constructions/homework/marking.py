@@ -10,7 +10,7 @@ from dataclasses import replace
 from constructions.catalogue import say
 from constructions.homework.answers import Answer
 from constructions.homework.carried import fresh_errors
-from constructions.homework.diagnosis import Diagnosis, diagnose
+from constructions.homework.diagnosis import Diagnosis, close_call, diagnose
 from constructions.homework.entries import Entry
 from constructions.homework.key import Key, Outcome
 from constructions.homework.scheme import Scheme
@@ -105,6 +105,12 @@ class Marking:
         unread = ["".join(run.text for run in f.message) for f in findings if f.status == "unread"]
         if not unread and not any(finding.marks for finding in findings):
             return self.setter.plain(say("homework.nothing"))
+        if self.submission.readings and not any(part.wrong for part in self.parts):
+            # No person has seen this drawing, and a small mistake can hide in a pencil's errors.
+            suspected = (close_call(part.key, part.entries, part.stated) for part in self.parts)
+            for name in filter(None, suspected):
+                mistake = say(f"homework.mistake.{name}")
+                unread.append(self.setter.plain(say("homework.close_call", mistake=mistake)))
         return " ".join(unread[:3])
 
 
@@ -132,7 +138,8 @@ class _Part:
 
     def caption(self) -> Runs:
         lines = self.key.board.captions[self.step - 1 : self.step]
-        setter = replace(self.marking.setter, scales={**self.key.scales, **self.stated})
+        scales = {d: self.stated.get(d) or usual for d, usual in self.key.scales.items()}
+        setter = replace(self.marking.setter, scales=scales)
         runs = setter.runs(joined((line for step in lines for line in step), " "))
         return tuple(run._replace(text=run.text.replace("\n", " ")) for run in runs)
 

@@ -21,7 +21,7 @@ _MOST_KEPT = 30_000  # spellings, which the variants of a problem share
 _TEX = re.compile(r"\\(vec|bar|mathbf|mathrm|boldsymbol|text|overrightarrow)|[\\${}|*\u20d7\u0304]")
 _RAISED = str.maketrans({"ⁿ": "^n", "ᵗ": "^t", "ᶜ": "^c", "ˢ": "^s", "ʳ": "^r", "ᵏ": "^k"})
 # Cyrillic letters that look like Latin ones, as a keyboard left in the other layout gives them.
-_ALIKE = str.maketrans("АВСЕНКМОРТХасеорх", "ABCEHKMOPTXaceopx")
+_ALIKE = str.maketrans("АВСЕНКМОРТХавсеорх", "ABCEHKMOPTXabceopx")
 _FILLER = re.compile(r"(?i)\b(of|the|point|link)\b")
 _RELATIVE = re.compile(r"(?i)\b(rel(ative)?\.?( to)?|with respect to|wrt)\b")
 

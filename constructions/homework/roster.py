@@ -49,12 +49,18 @@ def student_in(headings: list[str], row: list[str]) -> Student:
     return Student(name or number, number)
 
 
+def _unheaded(row: list[str]) -> Student:
+    cells = [tidy(cell) for cell in row if cell]
+    number = next(filter(str.isdecimal, cells), "")
+    return Student(" ".join(cell for cell in cells[:3] if cell != number) or number, number)
+
+
 def read_roster(path: Path) -> list[Student]:
-    """The students of a table with a heading such as name or id, or else of its first column."""
+    """The students of a table with a heading such as name or id, or with no heading at all."""
     rows = [row for row in read_rows(path) if row]
     top = next((i for i, row in enumerate(rows[:10]) if any(map(names_a_student, row))), None)
     if top is None:
-        students = [Student(tidy(next(filter(None, row)))) for row in rows]
+        students = list(map(_unheaded, rows))
     else:
         students = [student_in(rows[top], row) for row in rows[top + 1 :]]
     students = [student for student in students if student.key]

@@ -60,6 +60,11 @@ class Submission:
     unclear: str = ""  # why it cannot be marked with confidence
     picture: Picture | None = None
     clicked: bool = False  # its rows are points that a person clicked on a drawing
+    from_roster: bool = False  # its variant was looked up, and is not printed on the page
+
+    @property
+    def on_worksheet(self) -> bool:
+        return bool(self.readings and self.variant) and not self.from_roster
 
     @property
     def drawn(self) -> bool:

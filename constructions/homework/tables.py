@@ -186,6 +186,8 @@ def _long(
         name, value = cells.get("quantity", ""), cells.get("value", pair)
         if "=" in name and not value:
             paper.add(_plain_row((number, [name])))
+        elif not value and re.search(r"\s[-+]?\d\S*\s", name):  # a whole row in its first cell
+            paper.add(Row(name, "?", line=number))
         else:
             unit = cells.get("unit", "" if "=" in value else usual)
             paper.add(Row(name, value, unit, cells.get("direction", ""), number))

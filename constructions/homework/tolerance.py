@@ -40,6 +40,10 @@ class Miss(NamedTuple):
     allowed_angle: float = 0.0
 
     @property
+    def squared(self) -> float:
+        return self.size**2 + self.direction**2
+
+    @property
     def passes(self) -> bool:
         return self.size <= 1 and self.direction <= 1
 
@@ -56,8 +60,10 @@ def deviation(quantity: Quantity, value: Value, expected: Value) -> complex:
     return value - expected
 
 
-def miss(entry: Entry, expected: Value, scatter: Scatter, factor: float) -> Miss:
-    """`factor` is the lecturer's. It leaves the rounding of what was typed alone."""
+def miss(
+    entry: Entry, expected: Value, scatter: Scatter, factor: float, least: float = 0.0
+) -> Miss:
+    """`factor` is the lecturer's, and leaves rounding alone. `least` is a share of the value."""
     quantity, value = entry.quantity, entry.value
     if isinstance(value, bool | str) or isinstance(expected, bool | str):
         return Miss(0.0 if value == expected else math.inf)
@@ -68,7 +74,8 @@ def miss(entry: Entry, expected: Value, scatter: Scatter, factor: float) -> Miss
     share = 0.0 if counted else _ARITHMETIC * (1 if scatter.total else 2)
     slack = share * abs(expected) + quantity.slack + 1e-9 * quantity.result.size + 1e-300
     way = unit(expected) if isinstance(expected, complex) else 1
-    allowed = factor * (min(REACH * scatter.along(way), quantity.widest) + slack) + entry.rounding
+    by_hand = min(REACH * scatter.along(way), quantity.widest) + slack
+    allowed = factor * max(by_hand, least * abs(expected)) + entry.rounding
     if not isinstance(expected, complex):
         error = deviation(quantity, value, expected) if entry.directed else value - abs(expected)
         return Miss(abs(error) / allowed, allowed=allowed)

@@ -98,9 +98,7 @@ def _students(entry: Entry, placed: Placed, arrow: bool) -> Iterator[Shape]:
     reach: Vec = (value if entry.directed else value * unit(quantity.true)) / placed.scale
     tail = placed.origin + start / placed.scale
     tip = tail + unit(reach) * min(abs(reach), _FAR)
-    if quantity.is_place or (not arrow and not start):
+    if arrow and quantity.ends:
+        yield Stroke((tail, tip), width=0.5)
+    if arrow or not start:
         yield Arc(tip, 1.4, width=0.35)
-    elif arrow and abs(reach) > 1:
-        back = -unit(reach) * min(3.0, abs(reach))
-        yield Stroke((tail, tip + back / 2), width=0.5, dashes=(1.8, 1.2))
-        yield Stroke((tip, tip + back * (1 + 0.3j), tip + back * (1 - 0.3j)), True, fill="ink")

@@ -104,7 +104,7 @@ def _findings(marked: Marked, words: Wording) -> str:
                 typeset(finding.symbol),
                 *map(escape, (finding.given, finding.expected, finding.tolerance)),
                 str(finding.step or ""),
-                f"<b>{escape(words.status(finding))}</b> {typeset(finding.message)}",
+                f"<b>{escape(words.status(finding))}</b><br>{typeset(finding.message)}",
             ),
         )
         for finding in marked.findings

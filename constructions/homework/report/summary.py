@@ -19,15 +19,9 @@ def summary_page(book: Gradebook, outbox: Outbox, scheme: Scheme) -> str:
     title = words("summary.title", title=scheme.main.board.title)
 
     def tally(heading: str, column: str, counts: Counter[str], show: Callable[[str], str]) -> str:
+        bar = '<div class="bar"><div style="width:{:.0%}"></div></div>'
         rows = [
-            (
-                "",
-                (
-                    show(name),
-                    str(count),
-                    f'<meter value="{count}" max="{len(book.lines)}"></meter>',
-                ),
-            )
+            ("", (show(name), str(count), bar.format(count / len(book.lines))))
             for name, count in counts.most_common()
         ]
         listed = table((words.column(column), words.column("students"), ""), rows)
