@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -43,7 +44,7 @@ def diagnose(
     """`entries` and the `wrong` ones among them are in the order of the construction."""
     case = _Case(key, entries, stated)
     singles = case.fits(key.right, wrong)
-    fits = [fit for fit in singles if not fit.unexplained]
+    fits = [fit for fit in singles if not fit.unexplained and fit.chance < 1]
     if not fits:
         partial = [fit for fit in singles if fit.chance < _RARE_COINCIDENCE]
         partial.sort(key=lambda fit: (len(fit.unexplained), fit.misfit))
@@ -106,7 +107,7 @@ class _Case:
                     )
                 misfit = sum(m.squared for m in misses.values() if m.passes)
                 fits.append(_Fit(outcome, misfit, chance, [e for e in wrong if e not in explained]))
-        return [fit for fit in fits if fit.chance < 1]
+        return fits
 
     def _chance(self, entry: Entry, fitted: Miss, after: Outcome) -> float:
         """That a wrong value falls within a mistake's tolerance by accident."""
@@ -115,7 +116,10 @@ class _Case:
             return _WRONG_WAY / 2
         missed = after.miss(entry, self.stated)
         turned = missed.direction > 1 or (entry.directed and dot(value, should) < 0)
-        window = min(1.0, fitted.allowed / (max(abs(value), abs(should)) or 1.0))
+        small, large = sorted((abs(value), abs(should)))
+        # The further off a value is, the wider the range in which a slip might have put it.
+        spread = math.log(large / max(small, 0.01 * large)) if large else 0.0
+        window = min(1.0, fitted.allowed / (large or 1.0) / max(1.0, spread))
         resized = abs(abs(value) - abs(should)) > missed.allowed
         return (window if resized or not turned else 1.0) * (_WRONG_WAY if turned else 1.0)
 

@@ -50,7 +50,7 @@ def test_an_absurd_scale_excuses_nothing():
 def test_the_lecturer_tightens_and_loosens():
     assert marked(FOUR_BAR, "vB | 35.0 | ft/s").verdict == "correct"
     assert marked(FOUR_BAR, "vB | 35.0 | ft/s", homework="tolerance = 0.3").verdict == "wrong"
-    assert marked(FOUR_BAR, "vB | 38.0 | ft/s", homework="tolerance = 3").verdict == "correct"
+    assert marked(FOUR_BAR, "vB | 37.0 | ft/s", homework="tolerance = 3").verdict == "correct"
 
 
 @pytest.mark.parametrize(

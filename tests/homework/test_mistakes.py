@@ -96,7 +96,7 @@ def test_two_mistakes_are_both_named_and_each_costs_once():
         "aC | 26100 | m/s^2 | 246",
         "a^t_A4 | 684000 | in/s^2 | 242",
     )
-    assert result.mistakes[0] == "rpm-as-rad-per-s"
+    assert result.mistakes == ("rpm-as-rad-per-s", "coriolis-omitted")
     assert list(statuses(result).values()).count("wrong") == 2
 
 

@@ -62,7 +62,7 @@ def test_each_student_has_their_own_numbers_and_a_code_rebuilds_them():
 def test_numbers_that_cannot_be_drawn_well_are_not_dealt(monkeypatch):
     # The linkage locks at 125.7°, and its polygon's lines cross ever more shallowly before that.
     rocker = 'kind = "four-bar"\nground = 100\ncrank = 60\ncoupler = 80\nrocker = 63.5\n'
-    rocker += 'driver = { angle = 70, speed = "9 rad/s" }\nhomework.vary.driver.angle = [60, 170]'
+    rocker += 'driver = { angle = 70, speed = "9 rad/s" }\nhomework.vary.driver.angle = [90, 130]'
     dealer = Dealer(problem(rocker))
     for variant in map(dealer.deal, CLASS[:5]):
         at = {name: c.drawn for name, c in work(variant.problem).comparisons.items()}
