@@ -39,7 +39,7 @@ def read_open_length(file: GrashofFile) -> OpenLength:
     if file.crank is None and length >= sum(each for _, each in rest) * (1 - 1e-9):
         raise FieldError(
             (longest,),
-            f"No crank can turn unless the {longest} is shorter than the other two together. Shorten it.",
+            f"No crank can turn. Make the {longest} shorter than the other two together.",
         )
     if file.crank and file.crank >= rest[0][1] * (1 - 1e-9):
         raise FieldError(

@@ -94,7 +94,7 @@ def read_wanted(file: QuickReturnFile) -> Wanted:
     if wanted.has_lever and given is None:
         raise FieldError(
             (),
-            'The key "centres" is missing. Add the distance between the two fixed pivots, or else "crank".',
+            'The key "centres" is missing. Add the distance between the pivots, or else "crank".',
         )
     if wanted.has_lever and wanted.ratio < 1.01:
         raise FieldError(
@@ -135,6 +135,7 @@ def _rocking(file: QuickReturnFile) -> tuple[float, float]:
     if not 0.017 < stroke / rocker < 1.99995:
         raise FieldError(
             ("stroke",),
-            "The stroke is a chord of the rocker's circle. Make it less than twice the rocker, and over a fiftieth of it.",
+            "The stroke is a chord of the rocker's circle. Make it less than twice the "
+            "rocker, and over a fiftieth of it.",
         )
     return stroke, rocker

@@ -62,7 +62,7 @@ def problem_text(wanted: Wanted, lengths: Mapping[str, float]) -> str:
         for name, at in (("A", pin), ("C", end), ("D", ram)):
             written[name] = f"[{at.real / per:.4g}, {at.imag / per:.4g}]"
     lines = [
-        f"# A {file.type} for a time ratio of {wanted.ratio:g} and a stroke of {wanted.stroke / per:g}.",
+        f"# Designed for a time ratio of {wanted.ratio:g} and a stroke of {wanted.stroke / per:g}.",
         f'kind = "{kind}"',
         *([f"title = {_quoted(file.title)}"] if file.title else []),
         f"unit = {_quoted(file.unit)}",
@@ -70,9 +70,8 @@ def problem_text(wanted: Wanted, lengths: Mapping[str, float]) -> str:
         f'[driver]\nlink = "2"\nangle = {_ANGLE}',
     ]
     if file.speed:
-        lines.append(
-            f'speed = "{abs(file.speed) * 60 / math.tau:.12g} rpm {"ccw" if file.speed > 0 else "cw"}"'
-        )
+        rpm, sense = abs(file.speed) * 60 / math.tau, "ccw" if file.speed > 0 else "cw"
+        lines.append(f'speed = "{rpm:.12g} rpm {sense}"')
     return "\n".join(lines) + "\n"
 
 

@@ -19,7 +19,8 @@ from graphic.results import Value
 
 
 def _construct(wanted: Wanted) -> Board:
-    return (slotted_lever if wanted.has_lever else crank_and_coupler).construct(wanted)
+    method = slotted_lever.construct if wanted.has_lever else crank_and_coupler.construct
+    return method(wanted)
 
 
 def _analyse(wanted: Wanted) -> dict[str, Value]:

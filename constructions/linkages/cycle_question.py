@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import NamedTuple
 
 from constructions.linkages.model import Linkage
@@ -141,4 +140,4 @@ def four_bar(linkage: Linkage) -> list[tuple[str, float]] | None:
         loop.append((link, abs(q - p)))
         pin = next(point for point in pins[link] if point != pin)
         link = next(other for other in linkage.links_at[pin] if other != link)
-    return loop if len(dict(loop)) == 4 and math.prod(dict(loop).values()) else None
+    return loop if len(dict(loop)) == 4 and all(dict(loop).values()) else None

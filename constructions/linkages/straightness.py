@@ -12,7 +12,7 @@ _TILTS = np.linspace(-1, 1, 101)[:, None]
 
 
 class Stretch(NamedTuple):
-    """The places from `first` to `last`. On a closed path the count may run on into a second lap."""
+    """The places from `first` to `last`. On a closed path they may run into a second lap."""
 
     first: int
     last: int

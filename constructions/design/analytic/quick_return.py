@@ -1,4 +1,4 @@
-"""A quick-return mechanism's dimensions by trigonometry, and the choices that its data leave open."""
+"""A quick-return mechanism's dimensions by formula, and the choices that its data leave open."""
 
 from __future__ import annotations
 
@@ -95,7 +95,7 @@ def _with_rod(wanted: Wanted) -> Wanted:
         raise FieldError(
             ("rod",),
             f"The ram cannot make its stroke with this rod. Make it longer than "
-            f"{wanted.written(1.011 * least)}: {wanted.written(_rounded(wanted, usual, 2))} would do.",
+            f"{wanted.written(1.011 * least)}, or leave this key out.",
         )
     return wanted
 

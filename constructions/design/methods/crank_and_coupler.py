@@ -1,4 +1,4 @@
-"""A crank-rocker or an offset slider-crank: its crank's pivot sees the stroke under a known angle."""
+"""A crank-rocker or a slider-crank: the crank's pivot sees the stroke under a known angle."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from constructions.design.quick_return import Wanted
 from constructions.linkages.methods.cycle.symbols import Bed
 from constructions.linkages.symbols import Block, Body, Ground, Pin
 from graphic.board import Board
+from graphic.geometry import bearing, polar
 from graphic.marks import Angle, Curve, DimensionLine, Dot, Mark
 from graphic.recording import Circle, Line, Point
 from graphic.words import Amount, Name, OnPaper, Words
@@ -39,6 +40,8 @@ class _Design:
                 board.explain(say("design.pivot.chosen", name=say(f"design.symbol.{wanted.given}")))
             o2 = self._pivot(locus)
             board.draw(Dot(o2, Name("O2")))
+        if isinstance(locus, Circle):
+            board.draw(self._arc(locus, o2), on=self.diagram, step=locus.step)
         with board.step():
             lines = [board.line(o2, end) for end in (self.far, self.near)]
             long, short = (board.distance(o2, end) for end in (self.far, self.near))
@@ -126,11 +129,7 @@ class _Design:
                 Angle(self.near, 0, -side * rest.value, Amount(rest, "angle"), "accent"),
                 passing=True,
             )
-            # A wide circle would dwarf the mechanism, so only its arcs are drawn.
-            radius = board.distance(centre, self.near)
-            return board.circle(
-                centre, radius, colour="accent", whole=radius.value < 2 * self.wanted.stroke
-            )
+            return board.circle(centre, board.distance(centre, self.near), ruled=False)
 
     def _pivot(self, locus: Circle | Line) -> Point:
         board, given, side = self.board, self.wanted.given, self.wanted.side
@@ -160,6 +159,16 @@ class _Design:
         helper = board.circle(middle, board.distance(middle, self.far))
         end = board.crossing(board.circle(self.far, 2 * length), helper, way, name=Name("E"))
         return board.crossing(board.line(self.far, end), locus, 1)
+
+    def _arc(self, locus: Circle, o2: Point) -> Mark:
+        """As much of the circle as is used: from the stroke's far end round to its other points."""
+        centre, way = locus.value.centre, self.wanted.side
+        start = self.far.at - centre
+        reach = max(bearing(((p.at - centre) / start) ** way) for p in locus.stops)
+        turns = (-0.15 + (reach + 0.4) * n / 90 for n in range(91))
+        return Curve(
+            [centre + start * polar(1, way * t) for t in turns], None, "accent", "hairline"
+        )
 
     def _ink(self, o2: Point, pins: list[Point]) -> list[Mark]:
         """The mechanism stretched out, and dashed where it is folded."""

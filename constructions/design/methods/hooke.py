@@ -92,7 +92,7 @@ class _Joint:
             board.draw(Curve(places, None, 2, closed=True), label, on=self.view)
 
     def _seen(self, ray: Line) -> tuple[Point, Point, Point]:
-        """Where a true direction meets both circles, and where the driven arm's end is then seen."""
+        """Where a true direction meets both circles, and where the arm's end is then seen."""
         board = self.board
         outer, inner = (board.crossing(ray, circle) for circle in (self.outer, self.inner))
         return outer, inner, board.foot(inner, board.parallel(self.upright, outer, ruled=False))

@@ -131,7 +131,7 @@ class _Design:
         ]
         board.draw(Curve(arc, None, "faint", "hairline"), on=self.diagram)
         return ends, board.perpendicular(
-            self.down, board.between(top, board.between(*ends)), ruled=False
+            self.down, board.between(top, board.between(ends[0], ends[1])), ruled=False
         )
 
     def _whitworth_lever(self) -> tuple[list[Point], Line]:

@@ -21,7 +21,8 @@ from constructions.linkages.model import Slider
 from graphic.errors import ProblemError
 
 Vectors = NDArray[np.complex128]
-_MOST_VALUES = 20_000_000  # poses times links
+_MOST_VALUES = 6_000_000  # poses times links or points
+_BLOCK = 6000  # poses at a time, which keeps the work in the processor's cache
 
 
 class Motions:
@@ -80,17 +81,21 @@ def sweep(mechanism: Mechanism, poses: int | None = None) -> Sweep:
     """The driver keeps its given speed, or else 1 rad/s or 1 m/s."""
     linkage, branch = mechanism.linkage, branch_of(mechanism)
     count = linkage.file.cycle.poses if poses is None else poses
-    most = min(MOST_POSES, _MOST_VALUES // len(linkage.links))
+    most = min(MOST_POSES, _MOST_VALUES // max(len(linkage.links), len(linkage.links_at)))
     if not isinstance(count, int | np.integer) or not 2 <= count <= most:
         raise ProblemError(f"A sweep of this linkage takes from 2 to {most} poses, not {count}.")
     values, speed = branch.values(count), branch.driver.speed or 1.0
-    motions, turns = Motions(branch, values, speed), {}
-    for name, link in list(linkage.links.items())[1:]:
-        turn, omega, alpha = motions.turn(name)
-        turns[name] = turn + _lie(mechanism, link.name), omega, alpha
-    points = {point: motions.named(point) for point in linkage.links_at}
-    position, velocity, acceleration = ({k: v[i] for k, v in points.items()} for i in range(3))
-    angle, omegas, alphas = ({k: v[i] for k, v in turns.items()} for i in range(3))
+    points, links = list(linkage.links_at), list(linkage.links)[1:]
+    vectors, turns = np.empty((3, len(points), count), complex), np.empty((3, len(links), count))
+    for block in (slice(first, first + _BLOCK) for first in range(0, count, _BLOCK)):
+        motions = Motions(branch, values[block], speed)
+        for table, names, find in ((vectors, points, motions.named), (turns, links, motions.turn)):
+            for row, name in enumerate(names):
+                for order, array in enumerate(find(name)):
+                    table[order, row, block] = array
+    turns[0] += [[_lie(mechanism, link)] for link in links]
+    position, velocity, acceleration = (dict(zip(points, each, strict=True)) for each in vectors)
+    angle, omegas, alphas = (dict(zip(links, each, strict=True)) for each in turns)
     datum = 0.0 if branch.driver.slider else branch.driver.datum
     limits = (branch.low + datum, branch.high + datum) if any(branch.stops) else None
     time = np.abs((values - values[0]) / speed)

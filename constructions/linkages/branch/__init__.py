@@ -27,7 +27,8 @@ _SAMPLES = 240  # to a turn
 _MOST_TURNS = 4  # of the driver, before the motion has to repeat
 _TOUCH = 1e-11  # a margin this near to zero is a change point
 _BRIDGE = 3e-3  # this near to a change point, the motion is read from both sides of it
-_PIERS = np.array([-3.0, -2.0, 2.0, 3.0])
+_PIERS = np.array([-4.0, -3.0, -2.0, 2.0, 3.0, 4.0])
+_THROUGH_PIERS = np.linalg.inv(np.vander(_PIERS))
 _INSET = math.radians(0.01)  # speeds have no bound at a limit, so a sweep stops this short of it
 
 
@@ -37,6 +38,10 @@ class Branch:
     It runs from `low` to `high`. If the branch is `closed`, that is one period, and any value will
     do. `stops` are the groups that end it below and above, where any does.
     """
+
+    low: float
+    high: float
+    closed: bool
 
     def __init__(self, mechanism: Mechanism) -> None:
         if len(mechanism.linkage.drivers) != 1:
@@ -184,7 +189,7 @@ class Branch:
         inner, sides = margins[1:-1], (margins[:-2], margins[2:])
         # A dip between two samples may touch zero, or go below it.
         dips = (inner <= sides[0]) & (inner < sides[1]) & (inner < 0.6 * np.maximum(*sides))
-        shut, touches = grid[margins < -_TOUCH].tolist(), []
+        shut, touches = grid[margins < -_TOUCH].tolist(), list[float]()
         for index in np.flatnonzero(dips & (inner >= -_TOUCH)):
             at, least = _lowest(margin, grid[index], grid[index + 2])
             if least < _TOUCH:
@@ -233,29 +238,32 @@ class Branch:
     def _place(self, stages: int, values: Floats, order: int = 0) -> Poses:
         poses = self._closed(stages, values, order)
         for change in self.changes:
-            width = min(_BRIDGE * self.unit, 0.3 * (self.high - self.low))
+            room = (
+                abs(end - change) / 8
+                for end, stop in zip((self.low, self.high), self.stops, strict=True)
+                if stop
+            )
+            width = min([_BRIDGE * self.unit, *room])
             near = np.flatnonzero(np.abs(values - change) < width)
             if len(near):
                 piers = self._closed(stages, change + width * _PIERS, order)
-                weights = np.vander((values[near] - change) / width, 4) @ np.linalg.inv(
-                    np.vander(_PIERS)
-                )
-                for link, placed in poses.items():
-                    sound = (*piers[link].at.terms, *piers[link].spin.terms)
-                    for term, given in zip(
-                        (*placed.at.terms, *placed.spin.terms), sound, strict=True
-                    ):
-                        if np.ndim(term):
-                            term[near] = weights @ given
+                weights = np.vander((values[near] - change) / width, len(_PIERS)) @ _THROUGH_PIERS
+                for term, sound in zip(_terms(poses), _terms(piers), strict=True):
+                    term[near] = weights @ sound
         return poses
 
     def _closed(self, stages: int, values: Floats, order: int) -> Poses:
-        value = Jet(*(values, 1.0, 0.0)[: order + 1])
+        value = Jet.variable(values, order)
         poses = {self.linkage.frame: Placed(0j, Jet(0j), Jet(1 + 0j))}
         with np.errstate(all="ignore"):
             for stage in self._stages[:stages]:
                 poses |= stage.place(value, poses)
         return poses
+
+
+def _terms(poses: Poses) -> list[Floats]:
+    jets = (jet for placed in poses.values() for jet in (placed.at, placed.spin))
+    return [term for jet in jets for term in jet.terms if np.ndim(term)]
 
 
 def _lowest(function: Callable[[Floats], Floats], low: float, high: float) -> tuple[float, float]:

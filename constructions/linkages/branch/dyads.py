@@ -104,6 +104,7 @@ class Dyad:
         if isinstance(first, Track):
             assert isinstance(second, Track)
             side = cross(polar(1, a.turn) * first.direction, polar(1, b.turn) * second.direction)
+            self._gone = min(_RUN_AWAY, abs(side) / 2)
         elif isinstance(inner, Track):
             reach = b.point(second.own) - a.point(first.own) if isinstance(second, Hinge) else 0j
             side = dot(reach, polar(1, a.turn) * inner.direction)
@@ -134,7 +135,7 @@ class Dyad:
                 Placed(inner.hosts, pin, poses[first.host].spin),
                 Placed(inner.own, pin, spin),
             ]
-            return sine * self.hand - _RUN_AWAY, placed
+            return sine * self.hand - self._gone, placed
         p = poses[first.host].point(first.hosts)
         if isinstance(second, Hinge):
             q = poses[second.host].point(second.hosts)
@@ -171,7 +172,7 @@ def _between_pins(
     heron = (Jet((r + s) ** 2) - apart) * (apart - (r - s) ** 2)
     if hand is None:
         return heron[0] / (2 * r * s) ** 2, []
-    arm = reach * ((apart + (r - s) * (r + s)) / apart + heron.root() / apart * (1j * hand))
+    arm = reach * ((apart + (r - s) * (r + s)) / apart + heron.root() / apart * Jet(1j * hand))
     return heron[0], [arm * (0.5 / arms[0]), (arm - reach * 2) * (0.5 / arms[1])]
 
 

@@ -108,7 +108,10 @@ def limits_of(branch: Branch) -> Limits:
 def _closeness(branch: Branch, loop: Loop, values: Floats, order: int) -> Jet:
     """Minus the cosine of the transmission angle, which is smooth even at a change point."""
     linkage, base = branch.linkage, loop.base
-    pin = branch.place(values, order)[loop.crank.link].point(loop.pin.hosts)
+    pivots = [
+        linkage.links[link].points[loop.crank.point] for link in (linkage.frame, loop.crank.link)
+    ]
+    pin = Jet.variable(values, order).spin() * (loop.pin.hosts - pivots[1]) + pivots[0]
     rod, wrist = (
         abs(loop.wrist(linkage, loop.coupler) - loop.pin.own),
         loop.wrist(linkage, loop.follower),

@@ -18,6 +18,11 @@ class Jet:
     def __init__(self, *terms: Any) -> None:
         self.terms = terms
 
+    @classmethod
+    def variable(cls, values: Floats, order: int) -> Jet:
+        """The values by which the `order` derivatives are taken."""
+        return cls(*(values, 1.0, 0.0)[: order + 1])
+
     def __getitem__(self, order: int) -> Any:
         return self.terms[order] if order < len(self.terms) else 0.0
 
@@ -42,7 +47,7 @@ class Jet:
     def __truediv__(self, other: Jet) -> Jet:
         over = 1 / np.asarray(other[0])
         if len(other.terms) == 1:
-            return self * over
+            return Jet(*[term * over for term in self.terms])
         quotient = [self[0] * over]
         quotient.append((self[1] - quotient[0] * other[1]) * over)
         if len(other.terms) > 2:

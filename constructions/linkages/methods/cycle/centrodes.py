@@ -69,7 +69,7 @@ class _Centrodes:
         ):
             if self._holds(self._rehearsed(posed)):
                 normals = [self._normal(posed, lead) for lead in self.leads]
-                centres[number] = posed, board.crossing(*normals)
+                centres[number] = posed, board.crossing(normals[0], normals[1])
                 board.draw(*map(Ruled, normals), passing=True)
                 self._mark("fixed", number, posed, centres[number][1])
             elif number < 3:
@@ -125,7 +125,7 @@ class _Centrodes:
         colour = self.colours[kind]
         label: Words = say(f"cycle.symbol.{kind}_centrode", n=number)
         self.board.draw(
-            Dot(at, None, colour, 0.55), Note(at, label, colour, at - self.middles[kind], 0.75)
+            Dot(at, None, colour, 0.55), Note(at, label, colour, at.at - self.middles[kind], 0.75)
         )
         name, measured = f"{kind}_centrode.{self.link}.{number}", posed.measured(at, self.link)
         self.board.result(

@@ -51,7 +51,7 @@ class Conditions:
 
     def dead(self) -> Phrase | None:
         """The crank can go no further."""
-        board, loop, inner, base = self.board, self.loop, self.loop.inner, self.loop.base
+        board, inner, base = self.board, self.loop.inner, self.loop.base
         if isinstance(inner, Track):
             if isinstance(base, Track):
                 return None

@@ -39,7 +39,7 @@ def construct(mechanism: Mechanism) -> Board:
         for path, each in zip(paths, marks, strict=True):
             at = posed.space.points[path.point]
             each.append((at.at, board.recording.step))
-            path.result("path", f".{number}", at, 3, 1e-7)
+            path.result("path", f".{number}", posed.measured(at, path.link), 3, 1e-6)
     for path, each in zip(paths, marks, strict=True):
         places, steps = zip(*each, strict=True)
         for number, mark in numbered(places, path.colour):
@@ -65,12 +65,13 @@ class _Path:
         self.board = poses.board
         self.point = point
         self.colour: Colour = "accent"
-        self.constructed = not plotted.issuperset(poses.branch.linkage.links_at[point])
+        self.link = min(poses.branch.linkage.links_at[point], key=plotted.__contains__)
+        self.constructed = self.link not in plotted
         self.values = poses.branch.crowded(_FINE)
         self.places = poses.paths([point], self.values)[0]
 
     def result(
-        self, kind: str, tail: str, value: Number | Point, rank: int, tolerance: float
+        self, kind: str, tail: str, value: Number | Point | None, rank: int, tolerance: float
     ) -> None:
         symbol = say(f"cycle.symbol.{kind}", p=Name(self.point), n=tail[1:])
         measured, size = value if self.constructed else None, self.poses.branch.linkage.size

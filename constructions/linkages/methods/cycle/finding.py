@@ -52,9 +52,7 @@ class Finder:
         rough = extreme.dead or bool(self.branch.changes)
         for loop, condition in self._conditions(extreme, output):
             attempt = partial(self._construct, mechanism, loop, condition, suffix)
-            with self.board.rehearsal():
-                miss = self._miss(attempt, mechanism)
-            if miss < (1e-6 if rough else 1e-11):
+            if self._miss(attempt) < (1e-6 if rough else 1e-11):
                 posed, caption = attempt()
                 self.board.explain(caption or "")
                 found = Found(posed, suffix, _ROUGH if rough else 1e-9)
@@ -79,31 +77,21 @@ class Finder:
         caption = condition(Conditions(space, loop, suffix))
         return self.poses.complete(space), caption
 
-    def _miss(self, attempt: Callable[[], tuple[Posed, Phrase | None]], hint: Mechanism) -> float:
+    def _miss(self, attempt: Callable[[], tuple[Posed, Phrase | None]]) -> float:
         """How far a construction lands from the pose that it is meant to give."""
         try:
-            posed, caption = attempt()
+            with self.board.rehearsal():
+                posed, caption = attempt()
         except NoCrossing:
             return math.inf
-        linkage = hint.equivalent
-        misses = [
-            abs(p.at - linkage.place(name, hint.pose)) for name, p in posed.space.points.items()
-        ]
-        return max(misses) / linkage.size if caption else math.inf
+        return posed.miss() if caption else math.inf
 
     def _by_trial(self, extreme: Extreme, output: Output | None) -> Posed:
-        value = self._settle(extreme, output) if output and not extreme.dead else None
-        try:
-            posed = next(self.poses.at([extreme.value if value is None else value]))
-        except NoCrossing:  # at a dead position, rounding can leave an arc short
-            posed = next(
-                self.poses.at([extreme.value + (self.branch.start - extreme.value) * 1e-7])
-            )
-        at = driver_at(self.branch, extreme.value if value is None else value)
-        self.board.explain(say(f"cycle.condition.{'numeric' if value is None else 'trial'}", at=at))
-        return (
-            posed if value is not None else Posed(posed.space, frozenset(posed.space.linkage.links))
-        )
+        settled = self._settle(extreme, output) if output and not extreme.dead else None
+        value, key = (extreme.value, "numeric") if settled is None else (settled, "trial")
+        self.board.explain(say(f"cycle.condition.{key}", at=driver_at(self.branch, value)))
+        mechanism = self.branch.mechanisms(np.array([value]))[0]
+        return self.poses.complete(self.poses.blank(mechanism), construct=settled is not None)
 
     def _settle(self, extreme: Extreme, output: Output) -> float | None:
         """From the nearest whole degree, go to the peak of the parabola through three poses."""

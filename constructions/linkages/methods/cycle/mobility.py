@@ -8,7 +8,7 @@ from constructions.linkages.model import Linkage, Pose
 from constructions.linkages.picture import Picture, colour_of
 from constructions.linkages.structure import kutzbach
 from graphic.board import Board
-from graphic.marks import Curve, Dot, Ring
+from graphic.marks import Curve, Dot
 from graphic.recording import Diagram
 from graphic.words import Amount, Name, Words, joined
 
@@ -26,8 +26,7 @@ def construct(linkage: Linkage, pose: Pose, freedoms: int, verdict: str) -> Boar
     lower, higher = pins + sliders + rolling, len(linkage.contacts) - rolling
     with board.step(say("cycle.mobility.pairs", pins=pins, sliders=sliders, lower=lower)):
         for point in joints:
-            ring = Ring(picture.places[point], 0.025 * linkage.size, None, "accent")
-            board.draw(ring, on=diagram, passing=True)
+            board.draw(Dot(picture.places[point], None, "accent", 1.3), on=diagram, passing=True)
         if shared := [Name(point) for point, pairs in joints.items() if pairs > 1]:
             board.explain(say("cycle.mobility.shared", points=joined(shared)))
         if rolling:

@@ -89,7 +89,7 @@ def _instant(mechanism: Mechanism, still: list[Mark], window: Box) -> Board:
 
 
 def _centres(mechanism: Mechanism, window: Box) -> Iterator[Mark]:
-    """Those that are no joints: all of a four-link chain, and of a larger one those on the frame."""
+    """Those that are no joints: of a chain of over four links, only those on the frame."""
     count = len(mechanism.linkage.links)
     if count > _MOST_LINKS:
         return

@@ -21,6 +21,7 @@ from constructions.linkages.picture import Picture
 from constructions.linkages.structure import Group
 from constructions.linkages.symbols import Block, FixedGuide, Ground, Pin, hull
 from graphic.board import Board
+from graphic.errors import NoCrossing
 from graphic.geometry import Vec, polar
 from graphic.marks import Curve, Dot, Mark
 from graphic.recording import Line, Number, Point
@@ -38,15 +39,20 @@ class Posed(NamedTuple):
     def measured(self, value: N, *links: str) -> N | None:
         return value if self.plotted.isdisjoint(links) else None
 
+    def miss(self) -> float:
+        """How far it is from the pose that was meant, against the linkage's size."""
+        linkage, pose = self.space.linkage, self.space.mechanism.pose
+        points = self.space.points.items()
+        return max(abs(p.at - linkage.place(name, pose)) for name, p in points) / linkage.size
+
     def axis(self, link: str) -> Line:
         """A line that is fixed in the link, and level in its own coordinates."""
         return self.space.direction(link, 1, self.space.origin)
 
     def picture(self) -> Picture:
         space = self.space
-        return Picture(
-            space.mechanism.linkage, {k: placement(space, k) for k in space.linkage.links}
-        )
+        pose = {link: placement(space, link) for link in space.linkage.links}
+        return Picture(space.mechanism.linkage, pose)
 
     def moved(self, output: Output, since: Posed, about: float) -> Number:
         """How far an output has gone. `about` tells the whole turns, which no protractor shows."""
@@ -60,7 +66,7 @@ class Posed(NamedTuple):
         self, links: Iterable[str], suffix: str | None, dash: str = "dashed"
     ) -> Iterator[Mark]:
         """The links in thin line. With a `suffix` their points are named."""
-        space, points = self.space, {}
+        space, points = self.space, dict[str, Vec]()
         linkage = space.mechanism.linkage
         for link in (link for link in links if link in linkage.links and link != linkage.frame):
             own = {point: space.points[point].at for point in linkage.links[link].points}
@@ -69,9 +75,8 @@ class Posed(NamedTuple):
             if len(outline) > 1:
                 yield Curve(outline, None, colour, "outline", dash, closed=len(outline) > 2)
             for slider in (slider for slider in linkage.sliders if slider.block == link):
-                yield Block(
-                    own[slider.point], space.guide(slider).value.direction, colour, None, dash
-                )
+                along = space.guide(slider).value.direction
+                yield Block(own[slider.point], along, colour, None, dash)
             points |= {point: at for point, at in own.items() if not linkage.fixed(point)}
         on_blocks = {slider.point for slider in linkage.sliders}
         for point, at in points.items():
@@ -92,22 +97,26 @@ class _Unmarked(Position):
     def _mark(self, name: str, point: Point) -> None:
         self.space.points[name] = point
 
-    def close(self, groups: Iterable[Group]) -> Posed:
-        space, plotted = self.space, set[str]()
+    def close(self, groups: Iterable[Group], construct: bool) -> Posed:
+        plotted: set[str] = set()
         for group in groups:
             rolls = any(link in group for c in self.linkage.contacts for link in c.links)
-            while not rolls and not self.placed.issuperset(group) and self._advance(group):
-                pass
-            plotted.update(group if plotted else set(group) - self.placed)
-            for link in (link for link in group if link not in self.placed):
-                for point in self._unknown(link):
-                    at = self.linkage.place(point, self.pose)
-                    self._mark(point, self.board.point(space.diagram, at.real, at.imag))
-                space.orient(
-                    link, self.board.line_at(space.origin, self.pose[link].turn, ruled=False), 1
-                )
-                self.placed.add(link)
-        return Posed(space, frozenset(plotted))
+            going = construct and not rolls
+            while going and not self.placed.issuperset(group):
+                going = self._advance(group)
+            left = [link for link in group if link not in self.placed]
+            plotted.update(group if plotted else left)
+            for link in left:
+                self._plot_link(link)
+        return Posed(self.space, frozenset(plotted))
+
+    def _plot_link(self, link: str) -> None:
+        board, space = self.board, self.space
+        for point in self._unknown(link):
+            at = self.linkage.place(point, self.pose)
+            self._mark(point, board.point(space.diagram, at.real, at.imag))
+        space.orient(link, board.line_at(space.origin, self.pose[link].turn, ruled=False), 1)
+        self.placed.add(link)
 
 
 class Poses:
@@ -124,30 +133,32 @@ class Poses:
 
     def blank(self, mechanism: Mechanism, driven: bool = True) -> Space:
         """The frame alone. Unless it is `driven`, the driver's place is still to be found."""
-        space = copy(self.frame)
+        space, linkage = copy(self.frame), mechanism.equivalent
         space.mechanism, space.points, space.axes = mechanism, dict(space.points), dict(space.axes)
-        space.linkage = (
-            mechanism.equivalent if driven else replace(mechanism.equivalent, drivers=())
-        )
+        space.linkage = linkage if driven else replace(linkage, drivers=())
         return space
 
-    def complete(self, space: Space) -> Posed:
-        whole = [tuple(space.linkage.links)]
-        return _Unmarked(space, True).close(
-            space.mechanism.groups if space.linkage.drivers else whole
-        )
+    def complete(self, space: Space, construct: bool = True) -> Posed:
+        groups = space.mechanism.groups if space.linkage.drivers else [tuple(space.linkage.links)]
+        return _Unmarked(space, True).close(groups, construct)
 
     def at(self, values: Iterable[float]) -> Iterator[Posed]:
         """The poses with the driver set at these values."""
         for mechanism in self.branch.mechanisms(np.array(list(values))):
-            yield self.complete(self.blank(mechanism))
+            try:
+                posed = self.complete(self.blank(mechanism))
+                # At a change point two centres can coincide, and then their arcs fix nothing.
+                sound = not self.branch.changes or posed.miss() < 1e-7
+            except NoCrossing:
+                sound = False
+            yield posed if sound else self.complete(self.blank(mechanism), construct=False)
 
     def ink(self) -> Posed:
         """The first step: the mechanism in the problem's pose."""
         with self.board.step(say("linkage.position.brief")):
             posed = next(self.at([self.branch.start]))
             self.board.draw(*with_beds(posed.picture().whole(), self.branch), on=self.diagram)
-            if posed.plotted:
+            if posed.plotted and not self.branch.mechanism.as_given:
                 self.board.explain(say("cycle.plotted"))
         return posed
 

@@ -1,0 +1,119 @@
+import json
+import math
+
+import pytest
+from support import drawn, problem, worked
+
+from graphic.errors import ProblemError
+
+SHAPER = {"type": "shaper", "time_ratio": 2, "stroke": 300, "centres": 200}
+WHITWORTH = SHAPER | {"type": "whitworth"}
+ROCKER = {"type": "crank-rocker", "time_ratio": 1.25, "rocker": 100, "swing": 60}
+SLIDER = {"type": "slider-crank", "time_ratio": 1.25, "stroke": 100}
+BY_CRANK = {"time_ratio": "1:2", "stroke": 300, "crank": 100}
+
+
+def design(table, **keys):
+    return {"kind": "quick-return"} | table | keys
+
+
+def test_a_shaper():
+    results = drawn(design(SHAPER, speed="60 rpm"))
+    assert (results["crank"], results["lever"]) == pytest.approx((0.1, 0.3))
+    assert results["mean_speed.working"] == pytest.approx(0.45)
+    assert results["mean_speed.return"] == pytest.approx(0.9)
+
+
+def test_a_whitworth_mechanism():
+    results = drawn(design(WHITWORTH))
+    assert (results["crank"], results["lever"]) == pytest.approx((0.4, 0.15))
+
+
+@pytest.mark.parametrize(("kind", "centres"), [("shaper", 0.2), ("whitworth", 0.05)])
+def test_the_crank_may_be_given_instead(kind, centres):
+    assert drawn(design(BY_CRANK, type=kind))["centres"] == pytest.approx(centres)
+
+
+@pytest.mark.parametrize(
+    ("table", "output"),
+    [
+        (SHAPER, "stroke.6"),
+        (SHAPER | {"time_ratio": 12}, "stroke.6"),
+        (
+            WHITWORTH | {"unit": "in", "speed": "50 rpm cw", "title": 'A "quoted"\\ title'},
+            "stroke.6",
+        ),
+        (ROCKER, "swing.4"),
+        (ROCKER | {"ground": 150}, "swing.4"),
+        (ROCKER | {"ground": 110}, "swing.4"),
+        (ROCKER | {"crank": 47}, "swing.4"),
+        (ROCKER | {"coupler": 120}, "swing.4"),
+        (ROCKER | {"time_ratio": 1, "ground": 150}, "swing.4"),
+        (ROCKER | {"time_ratio": 1}, "swing.4"),
+        (SLIDER, "stroke.4"),
+        (SLIDER | {"offset": 30}, "stroke.4"),
+        (SLIDER | {"rod": 120}, "stroke.4"),
+        (SLIDER | {"time_ratio": 1, "rod": 200}, "stroke.4"),
+    ],
+)
+def test_the_saved_design_solves_to_what_was_asked(graphic, problem_file, table, output):
+    text = "\n".join(f"{key} = {json.dumps(value)}" for key, value in design(table).items())
+    assert graphic("draw", problem_file(text), "-o", "design.toml").status == 0
+    results = json.loads(graphic("solve", "design.toml", "--json").out)["results"]
+    per = 0.0254 if "unit" in table else 0.001
+    travel = math.radians(60) if "swing" in table else table["stroke"] * per
+    assert results[output]["drawn"] == pytest.approx(travel)
+    assert results[f"time_ratio.{output[-1]}"]["drawn"] == pytest.approx(table["time_ratio"])
+
+
+def test_a_free_length_is_chosen_for_the_transmission_angle():
+    def worst(**keys):
+        found = worked(design(ROCKER, **keys)).analytic
+        return min(found["transmission_angle.min"], math.pi - found["transmission_angle.max"])
+
+    assert worst() > max(worst(coupler=length) for length in (70, 150, 200))
+
+
+@pytest.mark.parametrize(
+    ("table", "words"),
+    [
+        (SHAPER | {"time_ratio": 1}, "always returns quicker"),
+        (SHAPER | {"time_ratio": -2}, "Give a time ratio"),
+        (SHAPER | {"crank": 50}, "fix each other"),
+        (SHAPER | {"offset": 5}, 'does not take "offset"'),
+        (WHITWORTH | {"rod": 100}, "longer than 151"),
+        (ROCKER | {"stroke": 50}, "two of"),
+        (ROCKER | {"crank": 80}, "lie between about"),
+        (SLIDER | {"time_ratio": 4}, "Ask for less"),
+        ({"time_ratio": 2, "stroke": 50}, '"centres" is missing'),
+    ],
+)
+def test_what_cannot_be_designed_is_refused(table, words):
+    with pytest.raises(ProblemError, match=words):
+        problem(design(table))
+
+
+def test_hookes_joint():
+    results = drawn({"kind": "hooke-joint", "shaft_angle": 60, "speed": "10 rad/s", "angle": 45})
+    assert (results["omega.max"], results["omega.min"]) == pytest.approx((20, 5))
+    assert results["angle.driven"] == pytest.approx(math.atan(2))
+    assert results["omega.driven"] == pytest.approx(8)
+
+
+@pytest.mark.parametrize("angle", [0, 90, 135, 180, 270, 359, 360, -30])
+@pytest.mark.parametrize("bend", [0, 25, 160, 80])
+def test_the_projection_holds_all_the_way_round(bend, angle):
+    table = {"kind": "hooke-joint", "shaft_angle": bend, "speed": "50 rpm cw", "angle": angle}
+    assert abs(drawn(table)["angle.driven"] - math.radians(angle % 360)) < math.pi / 4
+
+
+def test_the_greatest_acceleration_is_the_greatest():
+    table = {"kind": "hooke-joint", "shaft_angle": 40, "speed": "10 rad/s"}
+    found = [worked(table | {"angle": angle}).analytic for angle in range(26, 38)]
+    most = max(abs(each["alpha.driven"]) for each in found)
+    assert most <= found[0]["alpha.max"] < 1.001 * most
+
+
+def test_shafts_at_a_right_angle_are_refused():
+    with pytest.raises(ProblemError, match="locks"):
+        problem({"kind": "hooke-joint", "shaft_angle": 90, "speed": "1 rpm"})
