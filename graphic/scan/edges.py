@@ -33,8 +33,7 @@ def sheet_corners(picture: Pixels) -> list[Vec] | None:
     whole: Any = [np.clip(part * 4000, -32000, 32000).astype(np.int16) for part in (dx, dy)]
     ys, xs = np.nonzero(cv2.Canny(whole[0], whole[1], 16, 32, L2gradient=True))
     slopes = (dx[ys, xs] + 1j * dy[ys, xs]).astype(complex)
-    points, normals = xs + 1j * ys, slopes / np.abs(slopes)
-    sides = [_edges(points, normals, inward) for inward in _INWARD]
+    sides = [_edges(xs + 1j * ys, slopes, inward) for inward in _INWARD]
     best, most = None, 0.0
     for edges in product(*sides):
         corners = [cross_lines(edges[i - 1].line, edges[i].line) for i in range(4)]
@@ -46,22 +45,25 @@ def sheet_corners(picture: Pixels) -> list[Vec] | None:
 
 
 def _edges(
-    points: NDArray[np.complex128], normals: NDArray[np.complex128], inward: Vec
+    points: NDArray[np.complex128], slopes: NDArray[np.complex128], inward: Vec
 ) -> list[_Edge]:
     """The longest straight edges that are brighter towards `inward`."""
-    facing = (normals / inward).real > 0.7
-    points, normals = points[facing], normals[facing]
+    facing = (slopes / inward).real > 0.7 * np.abs(slopes)
+    points, slopes = points[facing], slopes[facing]
     found = []
-    for _ in range(5):
+    for _ in range(6):
         if len(points) < 100:
             break
+        # A desk's grain has long edges too, but weak ones.
+        normals, votes = slopes / np.abs(slopes), np.minimum(np.abs(slopes), 0.04)
         turns = np.rint((np.angle(normals / inward) - _TURNS[0]) / np.radians(0.5)).astype(int)
         turns = np.clip(turns[:, None] + np.arange(-10, 11), -1, len(_TURNS))
         tried = inward * np.exp(1j * _TURNS)
         valid = (turns >= 0) & (turns < len(_TURNS))
         offsets = (points[:, None] * tried.conj()[turns % len(_TURNS)]).real
         cells = turns * 2 * _SIDE + np.rint(offsets / 2).astype(int) + _SIDE
-        turn, offset = divmod(int(np.bincount(cells[valid]).argmax()), 2 * _SIDE)
+        tally = np.bincount(cells[valid], np.broadcast_to(votes[:, None], valid.shape)[valid])
+        turn, offset = divmod(int(tally.argmax()), 2 * _SIDE)
         line = Straight(tried[turn] * 2 * (offset - _SIDE), tried[turn] * -1j)
         on = np.zeros(len(points), dtype=bool)
         for reach in (3.0, 2.5, 2.0):
@@ -73,7 +75,7 @@ def _edges(
             direction = unit(complex(np.sqrt(np.sum((points[on] - centre) ** 2))))
             line = Straight(centre, direction if cross(direction, inward) > 0 else -direction)
         found.append(_Edge(line, points[on]))
-        points, normals = points[~on], normals[~on]
+        points, slopes = points[~on], slopes[~on]
     return found
 
 
@@ -100,10 +102,11 @@ def _support(edges: tuple[_Edge, ...], corners: list[Vec]) -> float:
     return total
 
 
-def aspect(corners: list[Vec], width: int, height: int) -> float:
-    """The sheet's true width over its height, as seen through a phone's usual lens."""
-    focal, centre = 0.8 * max(width, height), complex(width, height) / 2
+def aspects(corners: list[Vec], width: int, height: int) -> list[float]:
+    """The sheet's true width over its height, for each of the lenses that phones have."""
     square = np.array([[0, 0], [1, 0], [1, 1], [0, 1]], np.float32)
-    seen = np.array([[p.real, p.imag] for p in ((c - centre) / focal for c in corners)], np.float32)
-    across, down = np.linalg.norm(cv2.getPerspectiveTransform(square, seen)[:, :2], axis=0)
-    return float(across / down)
+    seen = np.array([(p.real - width / 2, p.imag - height / 2) for p in corners], np.float32)
+    sides = cv2.getPerspectiveTransform(square, seen)[:, :2]
+    focals = np.geomspace(0.62, 1.2, 7) * max(width, height)
+    lengths = (np.linalg.norm(sides * [[1], [1], [focal]], axis=0) for focal in focals)
+    return [float(across / down) for across, down in lengths]

@@ -19,7 +19,7 @@ def ink_of(flat: Pixels) -> Ink:
     """Optical density, in which pencil over a printed line is the sum of the two."""
     level = np.log(cv2.GaussianBlur(flat.astype(np.float32), (0, 0), 0.8) + 4)
     # Closing wipes out what is thin and keeps the edge of a shadow where it is.
-    paper = cv2.morphologyEx(level, cv2.MORPH_CLOSE, np.ones((13, 13), np.uint8))
+    paper = cv2.morphologyEx(level, cv2.MORPH_CLOSE, np.ones((21, 21), np.uint8))
     ink: Any = cv2.blur(paper, (3, 3)) - level
     ink = np.maximum(ink - np.median(ink[::5, ::5]), 0)
     rows, columns = _ruling(ink), _ruling(np.ascontiguousarray(ink.T)).T
@@ -36,16 +36,13 @@ def _ruling(ink: Ink) -> Ink:
     if np.median(crests.sum(axis=0)) < height / PER_MM / 13:
         return np.zeros_like(ink)
     # Only as much is taken away as the ruling has nearby: pencil may run along it.
-    usual = np.zeros((3, 4), np.float32)
-    for row, column in np.ndindex(3, 4):
-        part = np.s_[
-            row * height // 3 : (row + 1) * height // 3,
-            column * width // 4 : (column + 1) * width // 4,
-        ]
-        usual[row, column] = (
-            np.percentile(level[part][crests[part]], 88) if crests[part].any() else 0
-        )
+    usual = np.zeros((6, 6), np.float32)
+    for row, column in np.ndindex(6, 6):
+        rows = slice(row * height // 6, (row + 1) * height // 6)
+        part = rows, slice(column * width // 6, (column + 1) * width // 6)
+        if crests[part].any():
+            usual[row, column] = np.percentile(level[part][crests[part]], 72)
     most = cv2.resize(usual, (width, height))
     peak = cv2.dilate(level, np.ones((7, 1), np.uint8))
-    ruling = level * np.minimum(1.15, 1.15 * most / np.maximum(peak, 1e-6))
+    ruling = level * np.minimum(1.15, 1.08 * most / np.maximum(peak, 1e-6))
     return np.asarray(cv2.resize(ruling, ink.shape[::-1]), np.float32)

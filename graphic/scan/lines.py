@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from collections.abc import Iterator
 from typing import Any
@@ -10,17 +11,18 @@ import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-from graphic.geometry import Vec, unit
+from graphic.geometry import Vec, dot, unit
 from graphic.scan.ink import PER_MM, Ink
-from graphic.scan.strokes import MOST_SEGMENTS, SHORTEST, Segment, merge
+from graphic.scan.strokes import SHORTEST, Segment, merge
 
 # In pixels.
 _BAND = 0.33 * PER_MM  # how far a line's ridge may stray from straight
 _GAP = 3.0 * PER_MM  # the longest stretch of a line that a crossing or a light touch may hide
-_TIP = 4 * PER_MM  # how far an arrowhead may hide a line's end
+_HIDDEN = 12 * PER_MM  # and the longest that letters or an arrowhead may cover
 
 _ALIKE = math.radians(14)
 _BARBS = np.outer([1, -1], [15, 21, 27, 34])  # degrees from the shaft
+_MOST_PIECES = 700
 _MOST_RIDGE = 250_000
 
 
@@ -32,10 +34,7 @@ def find_lines(ink: Ink, height: float) -> tuple[list[Segment], list[Segment]]:
         return Segment(start + 1j * height, end + 1j * height, 1 - math.exp(-line.strength))
 
     ridges = _Ridges(ink)
-    seeds: Any = cv2.HoughLinesP(ridges.mask, 1, math.pi / 180, 12, None, 2.2 * PER_MM, 3)
-    pairs = [] if seeds is None else seeds.reshape(-1, 4).tolist()
-    pieces = [Segment(complex(a, b), complex(c, d)) for a, b, c, d in pairs]
-    pieces = sorted(pieces, key=lambda piece: -piece.length)[:MOST_SEGMENTS]
+    pieces = sorted(ridges.pieces(), key=len, reverse=True)[:_MOST_PIECES]
     found = sorted(filter(None, map(ridges.follow, pieces)), key=lambda line: -line.length)
     shafts = [line for line in found[:80] if line.length > 8 * PER_MM]
     both_ways = [*shafts, *(line._replace(start=line.end, end=line.start) for line in shafts)]
@@ -86,21 +85,36 @@ class _Ridges:
         order = np.argsort(angles[crest])
         self.points = (points[crest] + shift * normals[crest])[order]
         self.angles = angles[crest][order]
-        self.mask = np.zeros(ink.shape, np.uint8)
-        self.mask[ys[crest], xs[crest]] = 255
+        self.pixels = ys[crest][order], xs[crest][order]
         self.taken = np.zeros(len(self.points), dtype=bool)
 
-    def follow(self, seed: Segment) -> Segment | None:
-        """The whole line of which `seed` is a piece, unless it is found already or is no line."""
+    def pieces(self) -> Iterator[NDArray[np.intp]]:
+        """Stretches of ridge that keep one direction."""
+        for step in range(12):
+            alike = self._running(cmath.rect(1, step * math.pi / 12))
+            pixels = self.pixels[0][alike], self.pixels[1][alike]
+            mask = np.zeros(self.ink.shape, np.uint8)
+            mask[pixels] = 1
+            labels = cv2.connectedComponents(mask)[1][pixels]
+            order = np.argsort(labels, kind="stable")
+            counts = np.bincount(labels)
+            for count, end in zip(counts[counts > 9], counts.cumsum()[counts > 9], strict=True):
+                yield alike[order[end - count : end]]
+
+    def follow(self, piece: NDArray[np.intp]) -> Segment | None:
+        """The whole line that a piece belongs to, unless it is found already or is no line."""
+        if self.taken[piece].mean() > 0.6:
+            return None
+        self.taken[piece], seed = True, _fitted(self.points[piece])
         alike = self._running(seed.direction)
         points, line, members = self.points[alike], seed, np.zeros(0, dtype=int)
-        for attempt in range(12):
+        for _ in range(12):
             own = (points - line.start) * line.direction.conjugate()
             # A short piece tells its direction too roughly to reach far at once.
-            reach = line.length + _GAP
+            reach = line.length + _HIDDEN
             near = (np.abs(own.imag) < _BAND) & (np.abs(own.real - line.length / 2) < 1.5 * reach)
-            run = _run(np.flatnonzero(near), own.real, line.length / 2)
-            if len(run) < 8 or (not attempt and self.taken[alike[run]].mean() > 0.7):
+            run = self._run(np.flatnonzero(near), own.real, line, seed)
+            if len(run) < 8:
                 return None
             settled, members = abs(len(run) - len(members)) < 2, run
             line = _fitted(points[run])
@@ -108,15 +122,18 @@ class _Ridges:
                 break
         own = (points[members] - line.start) * line.direction.conjugate()
         seen = len(np.unique(np.rint(own.real / 2))) * 2 / (line.length + 2)
-        if line.length < 0.8 * SHORTEST * PER_MM or seen < 0.55 or _curved(own, line.length):
+        if line.length < 0.8 * SHORTEST * PER_MM or seen < 0.55:
             return None
+        if _curved(own, line.length):
+            # Two lines that meet end to end at a slight angle look like one arc.
+            own = (self.points[piece] - seed.start) * seed.direction.conjugate()
+            if seed.length < 15 * PER_MM or _curved(own, seed.length):
+                return None
+            line, alike, points, members = seed, piece, self.points[piece], np.arange(len(piece))
         self.taken[alike[members]] = True
         strength = float(np.median(_sample(self.ink, points[members])))
-        ends = (
-            self._tip(line.start, -line.direction, strength),
-            self._tip(line.end, line.direction, strength),
-        )
-        return Segment(*ends, strength)
+        start = self._tip(line.start, -line.direction, strength)
+        return Segment(start, self._tip(line.end, line.direction, strength), strength)
 
     def _running(self, direction: Vec) -> NDArray[np.intp]:
         angle = math.atan2(direction.imag, direction.real)
@@ -126,26 +143,39 @@ class _Ridges:
         count = len(self.angles)
         return np.arange(low, high if low <= high else high + count) % max(count, 1)
 
+    def _run(
+        self, near: NDArray[np.intp], along: NDArray[np.float64], line: Segment, seed: Segment
+    ) -> NDArray[np.intp]:
+        """Of points in a row, those that hang together with the seed, without stragglers."""
+        near = near[np.argsort(along[near])]
+        piece = np.cumsum(np.diff(along[near], prepend=-np.inf) > 3)
+        near = near[np.bincount(piece)[piece] >= 5]
+        if len(near) < 8:
+            return near
+        places = along[near]
+        breaks = np.flatnonzero(np.diff(places) > _GAP) + 1
+        if len(breaks):
+            least = 0.6 * np.median(self._inked(seed, 0, seed.length))
+            hidden = [
+                places[i] - places[i - 1] < _HIDDEN
+                and np.mean(self._inked(line, places[i - 1], places[i]) > least) > 0.9
+                for i in breaks
+            ]
+            breaks = breaks[np.logical_not(hidden)]
+        middle = dot((seed.start + seed.end) / 2 - line.start, line.direction)
+        nearest = int(np.abs(places - middle).argmin())
+        return np.split(near, breaks)[np.searchsorted(breaks, nearest, "right")]
+
+    def _inked(self, line: Segment, first: float, last: float) -> NDArray[np.float64]:
+        """The ink along a line, give or take a pixel."""
+        places = np.arange(first, last + 1) + np.array([[-1j], [0], [1j]])
+        return np.asarray(_sample(self.ink, line.start + line.direction * places).max(axis=0))
+
     def _tip(self, end: Vec, outward: Vec, strength: float) -> Vec:
         """A ridge stops short of a corner or an arrowhead, but the ink goes on to the tip."""
-        steps = np.arange(0, _TIP, 0.5)
-        faded = _sample(self.ink, end + outward * steps) < 0.6 * strength
-        return end + outward * (float(steps[faded.argmax()]) - 1 if faded.any() else 0)
-
-
-def _run(near: NDArray[np.intp], along: NDArray[np.float64], middle: float) -> NDArray[np.intp]:
-    """Of points in a row, those that hang together about the middle, without stragglers."""
-    near = near[np.argsort(along[near])]
-    if len(near) < 8:
-        return near
-    breaks = np.flatnonzero(np.diff(along[near]) > 3) + 1
-    pieces = [piece for piece in np.split(near, breaks) if len(piece) >= 5]
-    if not pieces:
-        return near[:0]
-    near = np.concatenate(pieces)
-    breaks = np.flatnonzero(np.diff(along[near]) > _GAP) + 1
-    nearest = int(np.abs(along[near] - middle).argmin())
-    return np.split(near, breaks)[np.searchsorted(breaks, nearest, "right")]
+        faded = self._inked(Segment(end, end + outward), 0, _HIDDEN) < 0.55 * strength
+        gone = faded[:-2] & faded[1:-1] & faded[2:]
+        return end + outward * (float(gone.argmax()) - 1.5 if gone.any() else 0)
 
 
 def _fitted(points: NDArray[np.complex128]) -> Segment:

@@ -13,7 +13,7 @@ from itertools import combinations, groupby
 import numpy as np
 from numpy.typing import NDArray
 
-from graphic.geometry import Box, Vec
+from graphic.geometry import Box
 
 SHEETS = {
     "A4": (297.0, 210.0),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from functools import partial
 from typing import Any
@@ -12,7 +13,7 @@ from numpy.typing import NDArray
 
 from graphic.geometry import Box, Vec
 from graphic.scan import markers
-from graphic.scan.edges import aspect, sheet_corners
+from graphic.scan.edges import aspects, sheet_corners
 from graphic.scan.ink import PER_MM, ink_of
 from graphic.scan.lines import find_lines
 from graphic.scan.pictures import Pixels
@@ -74,21 +75,25 @@ def _plain(picture: Pixels, grey: Pixels, paper: str) -> Page:
     rows, columns = grey.shape
     corners, true_size = sheet_corners(picture), True
     short, long = sorted(paper_size(paper))
+
+    def misfit(shape: float) -> float:
+        return abs(math.log(max(shape, 1 / shape) * short / long))
+
     if corners:
-        shape = aspect(corners, columns, rows)
-        if abs(np.log(max(shape, 1 / shape) * short / long)) > 0.06:
-            doubt = f"The sheet has not the shape of {paper} paper. Give the paper's size, or: "
-            return _unread(picture, doubt + _AGAIN)
+        shape = min(aspects(corners, columns, rows), key=misfit)
+        if misfit(shape) > 0.04:
+            doubt = f"The sheet does not look like {paper}. Set `paper` in [homework] if it is not."
+            return _unread(picture, f"{doubt} {_AGAIN}")
     else:
         corners = [z - 0.5 - 0.5j for z in (0, columns, complex(columns, rows), 1j * rows)]
         shape = columns / rows
-        true_size = abs(np.log(max(shape, 1 / shape) * short / long)) < 0.025
+        true_size = misfit(shape) < 0.025
         if not _is_scan(grey, true_size):
             return _unread(picture, f"The sheet's four edges cannot be seen. {_AGAIN}")
         short = long / max(shape, 1 / shape)
     width, height = (long, short) if shape > 1 else (short, long)
     view = _perspective([1j * height, complex(width, height), width, 0], corners)
-    return _read(grey, view, width, height, true_size=bool(true_size))
+    return _read(grey, view, width, height, true_size=true_size)
 
 
 def _is_scan(grey: Pixels, paper_shaped: bool) -> bool:

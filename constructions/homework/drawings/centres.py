@@ -7,7 +7,7 @@ from itertools import combinations, product
 
 from constructions.homework.drawings.found import Found, spare_lines
 from constructions.homework.drawings.mechanism import part_of, printed_lines, runs_along
-from constructions.homework.drawings.pencil import LONG, NEAR, Pencil
+from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil
 from constructions.homework.submission import Placed, Reading
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.centre_question import Pair, pair, result_name
@@ -35,6 +35,10 @@ def read_centres(
     found.unread = list(names)
     if reader.strays():
         found.doubts.append("Some lines through the centres are no part of Kennedy's construction.")
+    elif reader.unfinished():
+        found.doubts.append(
+            "A line leads to a centre, but the line that crosses it cannot be seen."
+        )
     elif not found.readings:
         found.missing.append("centres")
     return found
@@ -47,21 +51,25 @@ class _Reader:
         self.printed = printed_lines(mechanism, placed)
         self.count = len(linkage.links)
         self.pairs = list(combinations(range(self.count), 2))
-        self.known: dict[Pair, Centre] = {}
         self.crossings: dict[Pair, tuple[Vec, float]] = {}
         self.used: set[int] = set()
         self.long = [index for index, line in enumerate(pencil.lines) if line.length > 0.6 * LONG]
         names = list(linkage.links)
         joints = [*linkage.links_at.values(), *(slider.links for slider in linkage.sliders)]
         joints += [contact.links for contact in linkage.contacts if contact.rolling]
-        for joint in joints:
-            for a, b in combinations(map(names.index, joint), 2):
-                result = board.results.get(result_name(linkage, pair(a, b)))
-                centre = result and result.drawn
-                if isinstance(centre, complex):
-                    self.known[pair(a, b)] = placed.origin + centre / placed.scale
-                elif isinstance(centre, AtInfinity):
-                    self.known[pair(a, b)] = centre
+        self.true: dict[Pair, Centre] = {}
+        for links in self.pairs:
+            result = board.results.get(result_name(linkage, links))
+            centre = result and result.drawn
+            if isinstance(centre, complex):
+                self.true[links] = placed.origin + centre / placed.scale
+            elif isinstance(centre, AtInfinity):
+                self.true[links] = centre
+        # The centres at the joints are on the mechanism's picture. All others must be drawn.
+        joined = (
+            pair(*two) for joint in joints for two in combinations(map(names.index, joint), 2)
+        )
+        self.known = {links: self.true[links] for links in joined if links in self.true}
 
     def advance(self, astray: bool = False) -> bool:
         """Find one more centre. A line that is `astray` goes through only one of its two."""
@@ -93,6 +101,18 @@ class _Reader:
         places = [at for at in self.known.values() if isinstance(at, complex)]
         touching = {index for at in places for index in self.pencil.through(at, 2 * NEAR)}
         return {i for i in spare & touching if not part_of(self.printed, self.pencil.lines[i])}
+
+    def unfinished(self) -> bool:
+        """Whether the student ruled a line as far as a centre that was not found."""
+        lines = self.pencil.lines
+        return any(
+            lines[index].distance(at) < SHORT and not runs_along(self.printed, lines[index], at)
+            for links, at in self.true.items()
+            if links not in self.known and isinstance(at, complex)
+            for ends in self._ends(links)
+            for index, _ in self._kennedy(*ends)
+            if index not in self.used
+        )
 
     def _ends(self, links: Pair) -> Iterator[tuple[Centre, Centre]]:
         """For each third link, the two known centres that are in line with this one."""

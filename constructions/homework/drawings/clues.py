@@ -28,7 +28,13 @@ class Clue(NamedTuple):
     lines: tuple[int, ...] = ()
     seen: bool = True  # false for a point that is only taken to be where it should be
     surprises: int = 0  # lengths and directions that fit no usual mistake
+    square: bool = False  # a line is at right angles to where it should run
     turns: tuple[float, ...] = ()  # how far each line that runs as expected is off, in radians
+    guessed: bool = False  # one of its two lines is not seen
+
+    @property
+    def odd(self) -> bool:
+        return self.square or self.surprises > 0
 
 
 class Spoke(NamedTuple):
@@ -46,8 +52,8 @@ def laid_off(pencil: Pencil, start: Vec, expected: Vec) -> Iterator[Clue]:
         return
     for index in pencil.through(start):
         for stop in pencil.stops(index):
-            if abs(stop.at - start) > SHORT / 2:
-                clue = along(pencil, index, start, stop.at, expected)
+            clue = along(pencil, index, start, stop.at, expected)
+            if abs(stop.at - start) > (1.5 * SHORT if clue.odd else SHORT / 2):
                 marked = max(stop.ends, pencil.headed(stop.at, unit(stop.at - start)))
                 yield clue._replace(weight=clue.weight + marked + sized(stop.at - start, expected))
     yield Clue(
@@ -78,8 +84,11 @@ def along(pencil: Pencil, index: int, anchor: Vec, at: Vec, expected: Vec | None
     """What a line from `anchor` to `at` says, if it should have the direction `expected`."""
     line = pencil.lines[index]
     missed = (cross(line.direction, anchor - line.start) / NEAR) ** 2
+    missed += (line.distance(anchor) + line.distance(at)) / 6
     # Rubbed-out lines are faint, and pieces of letters are short.
-    weight = 0.5 * math.log(line.strength / pencil.usual) - missed - (line.length < 1.5 * SHORT)
+    faint = math.log(line.strength / pencil.usual + 1e-6)
+    weight = min(0.3 * faint, 2.5 * (faint + 0.7), 0.2) - missed
+    weight -= 1.5 * max(0.0, 1 - min(line.length, 1.5 * abs(at - anchor)) / LONG)
     if expected is None:
         return Clue(at, weight + _SQUARE, (index,))
     spread = math.hypot(math.radians(1.5), 0.5 / line.length)
@@ -88,11 +97,11 @@ def along(pencil: Pencil, index: int, anchor: Vec, at: Vec, expected: Vec | None
         weight += _AS_EXPECTED - (turn / spread) ** 2 / 2
         return Clue(at, weight, (index,), turns=(turn,) if line.length > 15 else ())
     if math.pi / 2 - abs(turn) < 2 * spread:
-        return Clue(at, weight + _SQUARE, (index,))
+        return Clue(at, weight + _SQUARE, (index,), square=True)
     return Clue(at, weight + _ASKEW, (index,), surprises=1)
 
 
-def crossed(pencil: Pencil, spokes: tuple[Spoke, Spoke]) -> Iterator[Clue]:
+def crossed(pencil: Pencil, spokes: tuple[Spoke, Spoke], expected: Vec | None) -> Iterator[Clue]:
     """Where a line from each of two known points meets the other."""
     for pair in product(*(pencil.through(spoke.anchor) for spoke in spokes)):
         at = pencil.meeting(pair[0]).get(pair[1])
@@ -106,16 +115,27 @@ def crossed(pencil: Pencil, spokes: tuple[Spoke, Spoke]) -> Iterator[Clue]:
                 part = part._replace(weight=part.weight + fit, surprises=int(fit < 0.3))
             parts.append(part)
         # Any line through one anchor meets any through the other there, if it joins the two.
-        if all(p.turns or abs(at - s.anchor) > NEAR for p, s in zip(parts, spokes, strict=True)):
+        at_anchor = min(abs(at - spoke.anchor) for spoke in spokes) < 2 * NEAR
+        if not at_anchor or (expected is not None and abs(at - expected) < SHORT):
             yield _together(at, parts)
     for lost, other in (spokes, spokes[::-1]):
-        for index in pencil.through(other.anchor) if lost.direction else ():
-            line = pencil.lines[index]
-            at = crossing(line, Segment(lost.anchor, lost.anchor + (lost.direction or 0)))
-            if at is not None and abs(at - lost.anchor) < SHORT and line.distance(at) < 2 * NEAR:
-                clue = along(pencil, index, other.anchor, at, other.direction)
-                if clue.turns:
-                    yield clue._replace(weight=clue.weight + _UNSEEN / 2)
+        yield from _half_seen(pencil, lost, other)
+
+
+def _half_seen(pencil: Pencil, lost: Spoke, other: Spoke) -> Iterator[Clue]:
+    """A crossing so near one anchor that the line from there may be lost among arrowheads."""
+    if lost.direction is None:
+        return
+    for index in pencil.through(other.anchor):
+        line = pencil.lines[index]
+        at = crossing(line, Segment(lost.anchor, lost.anchor + lost.direction))
+        if at is None or abs(at - lost.anchor) > LONG or line.distance(at) > SHORT:
+            continue
+        clue = along(pencil, index, other.anchor, at, other.direction)
+        near = (stop for stop in pencil.stops(index) if abs(stop.at - at) < 1.5 * NEAR)
+        marked = any(stop.ends or pencil.headed(stop.at, unit(at - other.anchor)) for stop in near)
+        if clue.turns and (marked or abs(at - lost.anchor) < SHORT):
+            yield clue._replace(weight=clue.weight + 2 * _UNSEEN + 1.5 * marked, guessed=True)
 
 
 def imaged(pencil: Pencil, anchors: Sequence[Vec], expected: Vec) -> Iterator[Clue]:
@@ -123,19 +143,24 @@ def imaged(pencil: Pencil, anchors: Sequence[Vec], expected: Vec) -> Iterator[Cl
     _, start, end = anchors
     base = unit(end - start)
     mirrored = start + base * ((expected - start) / base).conjugate()
-    in_line = abs(mirrored - expected) < NEAR
+    in_line = abs(mirrored - expected) < 2 * NEAR
+
+    def on_line(at: Vec) -> bool:
+        beyond = abs(at - start) / max(abs(end - start), SHORT)
+        return abs(cross(base, at - start)) < NEAR * max(1, 0.8 * beyond)
+
     yield Clue(expected, 0.0, seen=False)
     lines = {index: anchor for anchor in anchors for index in pencil.through(anchor)}
     places = []
     for index, anchor in lines.items():
         for stop in pencil.stops(index):
-            on_base = in_line and abs(cross(base, stop.at - start)) < NEAR
+            on_base = in_line and on_line(stop.at)
             headed = pencil.headed(stop.at, unit(stop.at - anchor))
-            if headed or (stop.crossed and on_base):
+            if headed or on_base:
                 places.append((stop.at, [index], headed and (on_base or anchor == anchors[0])))
     for pair in combinations(lines, 2):
         at = pencil.meeting(pair[0]).get(pair[1])
-        if at is not None and (not in_line or abs(cross(base, at - start)) < NEAR):
+        if at is not None and (not in_line or on_line(at)):
             ends = (min(abs(at - end) for end in pencil.lines[i][:2]) for i in pair)
             places.append((at, list(pair), max(ends) < LONG))
     for at, own, firm in places:
@@ -144,11 +169,12 @@ def imaged(pencil: Pencil, anchors: Sequence[Vec], expected: Vec) -> Iterator[Cl
         weight = sum(along(pencil, index, lines[index], at, None).weight for index in own)
         right, turned = (sized(1 + abs(at - place), 1) for place in (expected, mirrored))
         fit = max(right, turned / 2)
-        if firm or (fit > 0.5 and (len(own) > 1 or pencil.headed(at, unit(at - lines[own[0]])))):
+        firm = firm and all(pencil.lines[index].length > LONG for index in own)
+        if firm or (fit > 0.5 and len(own) > 1) or fit > 1.3:
             yield Clue(at, weight + fit - 0.5, tuple(own), surprises=int(fit < 0.1))
         elif in_line:
             # Only a later line that starts here can show that this crossing was meant.
-            yield Clue(at, fit / 8 - 1.2 * (fit < 0.1), (), False, int(fit < 0.1))
+            yield Clue(at, fit / 8 - 2.5 * (fit < 0.1), (), False, int(fit < 0.1))
 
 
 def _together(at: Vec, parts: Sequence[Clue]) -> Clue:
@@ -158,5 +184,6 @@ def _together(at: Vec, parts: Sequence[Clue]) -> Clue:
         tuple(index for part in parts for index in part.lines),
         True,
         sum(part.surprises for part in parts),
+        any(part.square for part in parts),
         tuple(turn for part in parts for turn in part.turns),
     )

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from constructions.homework.drawings.pencil import LONG, Pencil
+from constructions.homework.drawings.pencil import LONG, NEAR, Pencil, upright
 from constructions.homework.submission import Placed, Reading
+from graphic.geometry import cross
 from graphic.scan.strokes import Segment
 
-RUBBED_OUT = 0.5  # a line that is fainter than this share of the others does not count
+RUBBED_OUT = 0.55  # a line that is fainter than this share of the others does not count
 
 
 @dataclass
@@ -18,21 +19,26 @@ class Found:
     placed: dict[str, Placed] = field(default_factory=dict)
     missing: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)
+    certain: set[int] = field(default_factory=set)  # lines of polygons that hold no surprise
     unread: list[str] = field(default_factory=list)  # results that a found diagram does not show
-
-
-def upright(line: Segment) -> bool:
-    """Frames, tables, underlining and a protractor's base lines all run with the sheet's edges."""
-    return min(abs(line.direction.real), abs(line.direction.imag)) < 0.03
 
 
 def spare_lines(pencil: Pencil, used: Iterable[int]) -> set[int]:
     """The lines that a reading does not account for, and that are long and dark enough to count."""
-    taken = set(used)
-    strengths = sorted(pencil.lines[index].strength for index in taken) or [pencil.usual]
-    least = min(RUBBED_OUT * strengths[len(strengths) // 2], 1.3 * strengths[0])
+    taken = [pencil.lines[index] for index in used]
+    # A line that runs along printed ruling loses some of its strength with it.
+    strengths = sorted(line.strength for line in taken if not upright(line)) or [pencil.usual]
+    least = min(RUBBED_OUT * strengths[len(strengths) // 2], 1.5 * strengths[0])
     return {
         index
         for index, line in enumerate(pencil.lines)
-        if index not in taken and line.length > LONG and line.strength > least
+        if line.length > 1.3 * LONG
+        and line.strength > least
+        and not any(_doubles(line, other) for other in taken)
     }
+
+
+def _doubles(line: Segment, other: Segment) -> bool:
+    """Whether it is the same line, or that line gone over again."""
+    aside = max(abs(cross(other.direction, end - other.start)) for end in line[:2])
+    return aside < 1.5 * NEAR and other.distance((line.start + line.end) / 2) < LONG

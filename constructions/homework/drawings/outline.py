@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
 from graphic.board import Board
 from graphic.errors import NoCrossing
 from graphic.geometry import Vec
 from graphic.marks import Dot
-from graphic.recording import Diagram, Line, Node, Point, true_hand
+from graphic.recording import Diagram, Node, Point, true_hand
 
+POLYGONS = ("vectors", "velocity", "acceleration")
 CROSSINGS = ("cross_lines", "cross_line_circle", "cross_circles")
 
 
@@ -27,6 +28,7 @@ class Outline:
         self.points = [point for point in own[1:] if point.op != "foot"]
         # The operations whose values follow from where the student put the points.
         self.steps = [n for n in board.recording.needed_for(self.points) if n.index > own[0].index]
+        self.given = self._given()
         crossings = [p for p in self.points if p.op in CROSSINGS and "image" not in p.tags]
         self.solutions = [point for point in crossings if "assembly" in point.tags]
         self._essential = [point for point in crossings if point not in self.solutions]
@@ -38,14 +40,16 @@ class Outline:
         lacking = [point for point in self._essential if point not in seen]
         return lacking + self.solutions[: not any(point in seen for point in self.solutions)]
 
-    def given_vectors(self, values: Sequence[Any]) -> list[tuple[Vec, Vec]]:
-        """The tail and tip of the vector that is drawn first; if it has two parts, of each."""
-        laid = [p for p in self.points if p.op == "lay_off" and values[p.index] is not None]
-        ends = [(values[p.args[0].index], values[p.index], p) for p in laid]
-        ends = [(tail, tip, point) for tail, tip, point in ends if tail != tip][:2]
-        if len(ends) == 2 and ends[0][2] not in self.named and ends[1][2] in self.named:
-            return [ends[0][:2], ends[1][:2], (ends[0][0], ends[1][1])]
-        return [(tail, tip) for tail, tip, _ in ends[:1]]
+    def _given(self) -> list[tuple[Point, Point]]:
+        """The tail and tip of the vector that is drawn first; if it has two parts, of each too."""
+        laid = [(p.args[0], p) for p in self.points if p.op == "lay_off" and p.at != p.args[0].at]
+        if len(laid) > 1 and laid[0][1] not in self.named and laid[1][1] in self.named:
+            return (
+                [laid[0], laid[1], (laid[0][0], laid[1][1])]
+                if laid[1][0] is laid[0][1]
+                else laid[:1]
+            )
+        return laid[:1]
 
 
 def redo(node: Node, args: Sequence[Any]) -> Any:
@@ -65,12 +69,3 @@ def replayed(board: Board, points: Mapping[Point, Vec]) -> list[Any]:
         return points[node] if isinstance(node, Point) and node in points else redo(node, args)
 
     return board.recording.replay(hand)
-
-
-def measured_between(node: Node) -> Iterator[Point]:
-    """The points whose places a measurement reads. A line that gives only a direction has none."""
-    for arg in node.args:
-        if isinstance(arg, Point) and arg.op != "foot":
-            yield arg
-        elif isinstance(arg, Node) and (not isinstance(arg, Line) or node.op == "foot"):
-            yield from measured_between(arg)

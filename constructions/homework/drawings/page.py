@@ -7,15 +7,14 @@ from dataclasses import replace
 from itertools import permutations, product
 
 from constructions.homework.drawings.centres import read_centres
-from constructions.homework.drawings.found import Found, upright
+from constructions.homework.drawings.found import Found
 from constructions.homework.drawings.mechanism import find_mechanism, part_of, printed_lines
-from constructions.homework.drawings.pencil import LONG, Pencil
+from constructions.homework.drawings.pencil import LONG, Pencil, upright
 from constructions.homework.drawings.polygons import Paper, read_polygons
 from constructions.homework.submission import Picture, Submission
 from constructions.homework.variants import variant_of
 from constructions.homework.worksheet.code import Code
 from constructions.homework.worksheet.task import asked_for, drawn_method
-from constructions.linkages.assembly import Mechanism
 from constructions.problem import Problem
 from constructions.vectors.model import Equation
 from graphic.board import Board
@@ -24,6 +23,7 @@ from graphic.scan.strokes import Page
 
 MOST_LINES = 150  # that are long and slanted
 _MOST_REORDERED = 4  # vectors on one side of an equation
+_TRACE = 0.16  # a line with less than this share of the usual strength is a smudge
 _BLUR = {"worksheet": 0.3, "plain": 0.4}  # millimetres
 
 
@@ -56,7 +56,7 @@ def read_page(answer: str, page: Page, problem: Problem, picture: bool) -> Submi
 
 
 def _read(page: Page, problem: Problem, code: Code | None) -> Found:
-    lines = [s for s in page.segments if not code or code.is_for_drawing((s.start + s.end) / 2)]
+    lines = [s for s in page.segments if not code or any(map(code.is_for_drawing, s[:2]))]
     if sum(line.length > LONG and not upright(line) for line in lines) > MOST_LINES:
         raise ProblemError("The page has too many lines to tell the construction from the rest.")
     pencil, model = Pencil(lines, page.heads), problem.model
@@ -64,24 +64,30 @@ def _read(page: Page, problem: Problem, code: Code | None) -> Found:
     paper = Paper(
         code.placed if code else {}, page.true_size, _BLUR["worksheet" if code else "plain"]
     )
-    if isinstance(model, Equation):
-        return read_polygons(list(_in_any_order(problem, method)), pencil, paper)
-    assert isinstance(model, Mechanism)
-    placed = code.placed.get("centres") if code else find_mechanism(model, pencil)
     if method == "centres":
+        placed = code.placed.get(method) if code else find_mechanism(model, pencil)
         if placed is None:
             raise ProblemError("The mechanism cannot be found on the page, so nor can its centres.")
         return read_centres(model, problem.construct(method), pencil, placed, paper.blur)
-    if code or placed is None:
-        return read_polygons([problem.construct(method)], pencil, paper)
-    printed = printed_lines(model, placed)
-    links = [index for index, line in enumerate(lines) if part_of(printed, line)]
-    around = {other for index in links for other in pencil.meeting(index)}
-    found = read_polygons([problem.construct(method)], pencil.without({*links, *around}), paper)
-    if not found.readings and problem.method("centres").applies(model):
+    pencil = pencil.without(i for i, s in enumerate(lines) if s.strength < _TRACE * pencil.usual)
+    if isinstance(model, Equation):
+        return read_polygons(list(_in_any_order(problem, method)), pencil, paper)
+    board = problem.construct(method)
+    found = read_polygons([board], pencil, paper)
+    if code or (found.readings and not found.doubts):
+        return found
+    # The lines that made no sense may be the student's copy of the mechanism.
+    placed = find_mechanism(model, pencil.without(found.certain))
+    if placed is None:
+        return found
+    if not found.certain and problem.method("centres").applies(model):
         centres = read_centres(model, problem.construct("centres"), pencil, placed, paper.blur)
-        return centres if centres.readings else found
-    return found
+        if centres.readings and not centres.doubts:
+            return centres
+    printed = printed_lines(model, placed)
+    links = {index for index, line in enumerate(pencil.lines) if part_of(printed, line)}
+    around = {other for index in links for other in pencil.meeting(index)}
+    return read_polygons([board], pencil.without((links | around) - found.certain), paper)
 
 
 def _in_any_order(problem: Problem, method: str) -> Iterator[Board]:

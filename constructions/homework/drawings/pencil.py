@@ -15,7 +15,8 @@ from graphic.scan.strokes import Segment, crossing
 NEAR = 1.0  # a line that passes a point this closely goes through it
 SHORT = 4.0  # a shorter line may be lost among arrowheads and letters
 LONG = 10.0  # a longer line is no part of a letter
-_FALLS_SHORT = 2.0  # how far from a point a line that is meant to reach it may stop
+_ENDS = 2.0  # a line that ends this close to a point ends there
+_FALLS_SHORT = 4.5  # how much of a line's end an arrowhead or a letter may hide
 
 
 class Stop(NamedTuple):
@@ -24,6 +25,11 @@ class Stop(NamedTuple):
     at: Vec
     crossed: bool  # another line meets it here
     ends: bool
+
+
+def upright(line: Segment) -> bool:
+    """Frames, tables, underlining and a protractor's base lines all run with the sheet's edges."""
+    return min(abs(line.direction.real), abs(line.direction.imag)) < 0.03
 
 
 class Pencil:
@@ -35,8 +41,9 @@ class Pencil:
         self._starts = np.array([line.start for line in lines], dtype=complex)
         self._directions = np.array([line.direction for line in lines], dtype=complex)
         self._lengths = np.array([line.length for line in lines], dtype=float)
-        long = [line.strength for line in lines if line.length > LONG]
-        self.usual = float(np.median(long)) if long else 1.0  # a line's strength
+        # The strength of a line, going by the longest that cannot be printed ruling.
+        slanted = [line for line in lines if line.length > LONG and not upright(line)][:12]
+        self.usual = float(np.percentile([line.strength for line in slanted or lines] or [1], 65))
         self.through = cache(self._through)
         self.stops = cache(self._stops)
         self.meeting = cache(self._meeting)
@@ -45,10 +52,11 @@ class Pencil:
         left_out = set(gone)
         return Pencil([line for i, line in enumerate(self.lines) if i not in left_out], self.heads)
 
-    def _through(self, point: Vec, near: float = NEAR) -> list[int]:
+    def _through(self, point: Vec, near: float = 1.2 * NEAR) -> list[int]:
         own = (point - self._starts) * self._directions.conj()
         beyond = np.maximum(-own.real, own.real - self._lengths)
-        return [int(i) for i in np.flatnonzero((abs(own.imag) < near) & (beyond < _FALLS_SHORT))]
+        hidden = np.maximum(np.minimum(_FALLS_SHORT, self._lengths / 3), near)
+        return [int(i) for i in np.flatnonzero((abs(own.imag) < near) & (beyond < hidden))]
 
     def joining(self, p: Vec, q: Vec) -> list[int]:
         return [index for index in self.through(p) if index in self.through(q)]
@@ -70,7 +78,8 @@ class Pencil:
         """Two lines that close in on each other look like one before they cross."""
         line = self.lines[index]
         sine = abs(cross(line.direction, self.lines[other].direction))
-        return line.distance(point) < _FALLS_SHORT + min(0.5 / sine, 6)
+        hidden = min(_FALLS_SHORT, line.length / 3)
+        return line.distance(point) < max(hidden, NEAR + min(0.7 / sine, 7, line.length))
 
     def _stops(self, index: int) -> list[Stop]:
         line = self.lines[index]
@@ -94,7 +103,7 @@ class Pencil:
         stops = []
         for group in groups:
             along = sum(at * weight for at, weight, _ in group) / sum(mark[1] for mark in group)
-            ends = min(abs(along), abs(along - line.length)) < _FALLS_SHORT
+            ends = min(abs(along), abs(along - line.length)) < _ENDS
             crossed = any(kind == "crossing" for *_, kind in group)
             stops.append(Stop(line.start + line.direction * along, crossed, ends))
         return stops

@@ -6,16 +6,18 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from constructions.homework.drawings.found import Found, spare_lines, upright
-from constructions.homework.drawings.outline import Outline, measured_between, replayed
-from constructions.homework.drawings.pencil import LONG, NEAR, Pencil
+from constructions.homework.drawings.found import Found, spare_lines
+from constructions.homework.drawings.measuring import measure
+from constructions.homework.drawings.outline import POLYGONS, Outline, replayed
+from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil, upright
 from constructions.homework.drawings.tracing import Trace, Tracer
-from constructions.homework.submission import Placed, Reading
+from constructions.homework.submission import Placed
 from graphic.board import Board
-from graphic.geometry import Vec, dot
+from graphic.geometry import Vec, cross, dot, unit
 from graphic.recording import Node, Point
+from graphic.scan.strokes import Segment
 
-POLYGONS = ("vectors", "velocity", "acceleration")
+_OVERRUN = 18.0  # millimetres; a construction line seldom runs further past its crossing
 _CLEAR = 1.2  # by how much the likeliest reading must outweigh any that differs from it
 
 
@@ -40,6 +42,7 @@ def read_polygons(boards: Sequence[Board], pencil: Pencil, paper: Paper) -> Foun
             found.missing.append(name)
             continue
         traces[name], board = best, best.outline.board
+        found.certain |= set() if best.surprises else best.lines | best.joining
         placed = found.placed[name] = _placed(best, paper)
         points[best.outline.pole] = 0j
         points |= {p: _value(placed, clue.at) for p, clue in best.clues.items()}
@@ -47,7 +50,9 @@ def read_polygons(boards: Sequence[Board], pencil: Pencil, paper: Paper) -> Foun
     found.doubts += _unaccounted(traces, found.missing, pencil, paper)
     if not paper.printed and len(traces) > 1 and all(map(_backwards, traces.values())):
         found.doubts.append("The page seems to be upside down. Photograph it upright.")
-    _measure(found, board, traces, points, paper.blur)
+    found.readings, found.unread = measure(
+        board, traces.values(), found.placed, points, pencil, paper.blur
+    )
     return found
 
 
@@ -75,7 +80,8 @@ def _placed(trace: Trace, paper: Paper) -> Placed:
     if diagram.name in paper.printed:
         return Placed(trace.origin, paper.printed[diagram.name].scale)
     stated = diagram.scale if paper.true_size else None
-    return Placed(trace.origin, stated or trace.scale, trace.turn)
+    value, length = trace.given or (trace.scale, 1.0)
+    return Placed(trace.origin, stated or value / length, trace.turn)
 
 
 def _value(placed: Placed, at: Vec) -> Vec:
@@ -103,10 +109,10 @@ def _doubts(
 
 def _differ(a: Trace, b: Trace) -> bool:
     """Whether two readings give different answers."""
-    if abs(a.origin - b.origin) > 2 * NEAR and a.outline is b.outline and a.outline.solutions == []:
-        return True
     ours, theirs = _answers(a), _answers(b)
-    return any(abs(ours[name] - theirs[name]) > 2 * NEAR for name in ours.keys() & theirs.keys())
+    # The same lines may meet at a slightly different place: that is no other drawing.
+    apart = 1.5 * SHORT if a.lines == b.lines else 2 * NEAR
+    return any(abs(ours[name] - theirs[name]) > apart for name in ours.keys() & theirs.keys())
 
 
 def _answers(trace: Trace) -> dict[str, Vec]:
@@ -128,6 +134,11 @@ def _unaccounted(
     for name, trace in traces.items():
         if any(_intrudes(index, trace, pencil) for index in spare):
             yield f"The {_title(name)} has lines that are no part of any construction known here."
+        plain = not any(clue.odd or clue.guessed for clue in trace.clues.values())
+        if not plain and any(_stray_head(head, trace, pencil) for head in pencil.heads):
+            yield f"The {_title(name)} has an arrowhead where no point of it was found."
+        if any(_runs_on(trace, point, pencil) for point in trace.clues.keys() - trace.seen.keys()):
+            yield f"A line of the {_title(name)} runs on, with no arrowhead to show where it ends."
     slanted = {index for index in spare if not upright(pencil.lines[index])}
     for name in missing:
         if name in paper.printed:
@@ -148,30 +159,30 @@ def _intrudes(index: int, trace: Trace, pencil: Pencil) -> bool:
     return len(trace.lines.intersection(pencil.meeting(index))) > 1
 
 
+def _stray_head(head: Segment, trace: Trace, pencil: Pencil) -> bool:
+    """Whether one of the polygon's own lines ends in an arrowhead that is not accounted for."""
+    lines = (pencil.lines[index] for index in trace.lines | trace.joining)
+    ends = (
+        end for line in lines if dot(line.direction, head.direction) ** 2 > 0.98 for end in line[:2]
+    )
+    far = all(abs(head.end - at) > 2 * SHORT for at in trace.places)
+    return far and any(abs(head.end - end) < NEAR for end in ends)
+
+
+def _runs_on(trace: Trace, point: Point, pencil: Pencil) -> bool:
+    """Whether a line is drawn out towards a point of an image that is not seen."""
+    clue = trace.clues[point]
+    for index in trace.lines | trace.joining if "image" in point.tags else ():
+        line = pencil.lines[index]
+        on = [at for at in (trace.origin, *trace.seen.values()) if line.distance(at) < 2 * NEAR]
+        if on and abs(cross(line.direction, clue.at - line.start)) < 2 * NEAR:
+            last = min(on, key=lambda at: abs(at - clue.at))
+            if max(dot(end - last, unit(clue.at - last)) for end in line[:2]) > _OVERRUN and (
+                all(dot(at - last, clue.at - last) <= 0 for at in on)
+            ):
+                return True
+    return False
+
+
 def _title(name: str) -> str:
     return "vector polygon" if name == "vectors" else f"{name} polygon"
-
-
-def _measure(
-    found: Found, board: Board, traces: Mapping[str, Trace], points: dict[Point, Vec], blur: float
-) -> None:
-    """The results that the student's points give, and how much a blurred point moves each."""
-    seen = {point for trace in traces.values() for point in (trace.outline.pole, *trace.seen)}
-    values, blurred = replayed(board, points), []
-    for name, trace in traces.items():
-        for point in (trace.outline.pole, *trace.seen):
-            shifts = (way * blur * found.placed[name].scale for way in (1, 1j))
-            blurred += [replayed(board, points | {point: points[point] + by}) for by in shifts]
-    for name, result in board.results.items():
-        node = result.measured
-        if not isinstance(node, Node) or values[node.index] is None:
-            continue
-        between = {p for p in measured_between(node) if p.diagram and p.diagram.name in POLYGONS}
-        value = values[node.index]
-        if between and between <= seen and (len(between) > 1 or result.rank < 3):
-            moves = [
-                abs(each[node.index] - value) for each in blurred if each[node.index] is not None
-            ]
-            found.readings.append(Reading(name, value, math.hypot(*moves) / math.sqrt(2)))
-        elif between and all(p.diagram and p.diagram.name in traces for p in between):
-            found.unread.append(name)

@@ -12,17 +12,17 @@ from typing import Any
 
 from constructions.homework.drawings import clues
 from constructions.homework.drawings.clues import Clue, Spoke
+from constructions.homework.drawings.found import RUBBED_OUT
 from constructions.homework.drawings.outline import CROSSINGS, Outline, redo
-from constructions.homework.drawings.pencil import LONG, NEAR, Pencil
+from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil
 from constructions.homework.submission import Placed
-from graphic.geometry import Straight, Vec, cross, foot, unit
+from graphic.geometry import Straight, Vec, cross, dot, foot, unit
 from graphic.recording import Node, Point
 
 _KEPT = 120  # readings that are carried from one point to the next
 _MOST_STARTS = 600
 _LOST = -1.0
-_REUSED = -2.5  # a line that serves twice, once in an unexpected way
-_JOINING = 1.0  # a further line between two of the polygon's points
+_REUSED = -0.7  # a line that serves twice
 _MOST_TURN = math.radians(3)
 
 
@@ -57,6 +57,14 @@ class Trace:
     @property
     def whole(self) -> bool:
         return not self.outline.lacking(self.seen)
+
+    @property
+    def given(self) -> tuple[float, float] | None:
+        """The longest of the given vectors that is seen: its value, and its length on paper."""
+        places = {self.outline.pole: self.origin, **self.seen}
+        drawn = (ends for ends in self.outline.given if all(end in places for end in ends))
+        sizes = [(abs(q.at - p.at), abs(places[q] - places[p])) for p, q in drawn]
+        return max((size for size in sizes if size[1] > LONG), default=None)
 
     @property
     def turn(self) -> Vec:
@@ -99,12 +107,15 @@ class Tracer:
 
     def _starts(self, stated: float | None) -> Iterator[Trace]:
         pencil = self.pencil
-        for tail, tip in self.outline.given_vectors(self.values):
+        for ends in self.outline.given:
+            tail, tip = (self.values[end.index] for end in ends)
+            if tail is None or tip is None or tail == tip:
+                continue
             for index, line in enumerate(pencil.lines):
-                if line.length < 0.8 * LONG or abs(cross(line.direction, unit(tip - tail))) > 0.08:
+                if line.length < LONG or abs(cross(line.direction, unit(tip - tail))) > 0.08:
                     continue
                 for p, q in permutations(pencil.stops(index), 2):
-                    if abs(q.at - p.at) > 0.6 * LONG:
+                    if abs(q.at - p.at) > 1.2 * LONG:
                         scale = abs(tip - tail) / abs(q.at - p.at)
                         as_stated = stated is not None and abs(scale / stated - 1) < 0.04
                         weight = 0.8 * (p.ends + p.crossed) - (1.6 if as_stated else 2.9)
@@ -132,11 +143,14 @@ class Tracer:
 
     def _extended(self, trace: Trace, point: Point) -> Iterator[Trace]:
         used = trace.lines
-        doubtful = {i for clue in trace.clues.values() if clue.surprises for i in clue.lines}
+        doubtful = {i for clue in trace.clues.values() if clue.odd for i in clue.lines}
         found = list(self._clues(trace, point))
         for clue in found:
-            twice = len((used if clue.surprises else doubtful).intersection(clue.lines))
-            weight = clue.weight + _REUSED * twice - 0.7 * len(used.intersection(clue.lines))
+            if (used if clue.odd else doubtful).intersection(clue.lines):
+                continue
+            if clue.guessed and trace.surprises:
+                continue
+            weight = clue.weight + _REUSED * len(used.intersection(clue.lines))
             yield replace(
                 trace,
                 weight=trace.weight + weight,
@@ -168,7 +182,7 @@ class Tracer:
                 else Spoke(at(locus.centre), None, locus.radius / trace.scale)
                 for locus in args[:2]
             )
-            for clue in clues.crossed(self.pencil, (first, second)):
+            for clue in clues.crossed(self.pencil, (first, second), expected and at(expected)):
                 if point.op == "cross_lines" or _side(first, second, clue.at) == args[2]:
                     yield clue
         elif point.op == "lay_off":
@@ -181,13 +195,25 @@ class Tracer:
             yield Clue(at(expected), 0.0, seen=False)
 
     def _closed(self, trace: Trace) -> Trace:
-        """With the lines that join its points, such as the vectors from the pole."""
-        shown = [trace.origin, *trace.seen.values()]
-        pairs = [(p, q) for p, q in combinations(shown, 2) if abs(p - q) > 3 * NEAR]
-        joining = {i for p, q in pairs for i in self.pencil.joining(p, q)} - trace.lines
-        return replace(
-            trace, weight=trace.weight + _JOINING * len(joining), joining=frozenset(joining)
-        )
+        """With the lines that join its points, and weighed by how much pencil it accounts for."""
+        pencil, lines, known = self.pencil, trace.lines, dict(trace.clues)
+        for point, clue in known.items():
+            if not clue.seen and point in self.outline.named:
+                pairs = combinations(lines.intersection(pencil.through(clue.at)), 2)
+                meets = (pencil.meeting(a).get(b) for a, b in pairs)
+                if at := next((p for p in meets if p and abs(p - clue.at) < 1.5 * NEAR), None):
+                    known[point] = clue._replace(at=at, seen=True)
+        shown = [trace.origin, *(clue.at for clue in known.values() if clue.seen)]
+        spans = [(p, q) for p, q in combinations(shown, 2) if abs(p - q) > SHORT]
+        joining = {i for p, q in spans for i in pencil.joining(p, q)} - lines
+        weight = trace.weight
+        for index in lines | joining:
+            line = pencil.lines[index]
+            on = [dot(at, line.direction) for at in trace.places if index in pencil.through(at)]
+            spanned = max(on, default=0) - min(on, default=0)
+            worth = min(spanned, 40) / 25 - min(max(line.length - spanned, 0), 30) / 25
+            weight += worth * min(1.0, line.strength / pencil.usual / RUBBED_OUT) ** 2
+        return replace(trace, weight=weight, clues=known, joining=frozenset(joining))
 
 
 def _side(a: Spoke, b: Spoke, at: Vec) -> int:

@@ -62,7 +62,7 @@ def share(needs: Sequence[Need], area: Box, notation: Notation) -> list[Cell] | 
         if all(scales):
             merit = sum(map(_merit, needs, scales))
             # Of partitions that give the same scales, take that with the most room to spare.
-            merit += 0.01 * min(map(_slack, needs, boxes, scales))
+            merit += 0.001 * min(map(_slack, needs, boxes, scales))
             if merit > most:
                 best, most = list(map(_cell, needs, boxes, scales)), merit
     return best
@@ -70,7 +70,7 @@ def share(needs: Sequence[Need], area: Box, notation: Notation) -> list[Cell] | 
 
 def _merit(need: Need, scale: float) -> float:
     span = min(need.box.diagonal / scale, _AMPLE)
-    return math.log(span + 1) * (0.7 if need.printed else 1)
+    return (-0.6 if need.printed else -1) * _AMPLE / (span + 5)
 
 
 def _partitions(needs: Sequence[Need], area: Box) -> Iterator[list[Box]]:
@@ -79,8 +79,8 @@ def _partitions(needs: Sequence[Need], area: Box) -> Iterator[list[Box]]:
     if len(needs) == 1:
         yield [area]
         return
-    shares = [step / 20 for step in range(5, 15)]
-    for x in (left + area.width * part for part in shares[:7]):
+    shares = [step / 40 for step in range(8, 33)]
+    for x in (left + _NARROWEST + 4 + 12 * step for step in range(int(area.width) // 30)):
         first = Box(left, bottom, x - 4, top)
         if len(needs) == 2:
             yield [first, Box(x, bottom, right, top)]
@@ -112,7 +112,7 @@ def _scale(need: Need, box: Box, notation: Notation) -> float:
         return 0.0
     if stated:
         return stated if stated > 0.92 * _filling(need.box, room) else 0.0
-    least = max(_filling(need.box, room), 0.88 * _filling(need.wanted, room))
+    least = max(_filling(need.box, room), 0.75 * _filling(need.wanted, room))
     unit = unit_scale(need.diagram.dimension or "number", notation)
     return unit * round_number(rank_above(least / unit)) if least > 1e-15 else unit
 

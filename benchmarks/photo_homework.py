@@ -1,0 +1,146 @@
+"""Mark simulated photographs of homework. Run: python benchmarks/photo_homework.py [COUNT [SEED]]
+
+The reader was tuned on seeds below 1000. The default seeds are others.
+"""
+
+import subprocess
+import sys
+import tempfile
+from collections import Counter
+from pathlib import Path
+
+import numpy as np
+import simulated_photos as photos
+from simulated_homework import PROBLEMS, homework, printed, problem_named, worksheet_paper
+from simulated_students import Student
+
+from constructions.homework.drawings import read_drawings
+from constructions.homework.marking import mark
+from constructions.homework.scheme import Scheme
+
+NAMES = list(PROBLEMS)
+NAMED = ("coriolis", "normal", "driver", "relative", "parallel", "image")
+
+_COST = """
+import sys, time
+from pathlib import Path
+sys.path.insert(0, sys.argv[2])
+from simulated_homework import problem_named
+problem = problem_named("slotted-lever")
+from constructions.homework.drawings import read_drawings
+start, used = time.perf_counter(), time.process_time()
+next(read_drawings(Path(sys.argv[1]), problem))
+status = Path("/proc/self/status")
+peak = status.read_text().split("VmHWM:")[1].split()[0] if status.exists() else 0
+print(f"{time.perf_counter() - start:.2f} s ({time.process_time() - used:.2f} s of CPU),",
+      f"peak {int(peak) / 1024:.0f} MB" if peak else "memory not measured")
+"""
+
+
+def marked(problem, paper, strokes, seed, folder, *, worksheet):
+    paper = photos.pencilled(paper, strokes, seed)
+    if worksheet and seed % 3 == 0:
+        paper = photos.shrunk(paper, 0.94)
+    side = (2000, 2800, 2800, 3600)[seed // 5 % 4]
+    path = folder / "photograph.jpg"
+    path.write_bytes(photos.photographed(paper, seed, side, any_way_up=worksheet))
+    submission = next(read_drawings(path, problem, picture=False))
+    return submission, mark(Scheme(problem), submission)
+
+
+def drawings(seeds, folder, *, worksheet):
+    verdicts, named, misses, undecided = Counter(), Counter(), [], Counter()
+    for seed in seeds:
+        name, wrong = NAMES[seed % len(NAMES)], seed // len(NAMES) % 2 == 1
+        work = homework(name, seed, worksheet=worksheet, wrong=wrong)
+        submission, result = marked(
+            work.problem, work.paper, work.strokes, seed, folder, worksheet=worksheet
+        )
+        verdicts[wrong, result.verdict] += 1
+        if result.verdict != ("wrong" if wrong else "correct"):
+            undecided[name] += result.verdict == "unclear"
+            print(
+                f"    seed {seed}, {name}, {work.mistake or 'honest'}:",
+                result.verdict,
+                result.doubt,
+            )
+        if result.verdict == "wrong" and work.mistake.startswith(NAMED):
+            named[
+                "right"
+                if work.mistake in result.mistakes
+                else "other"
+                if result.mistakes
+                else "none"
+            ] += 1
+        for reading in submission.readings:
+            if reading.name in work.drawn:
+                value, millimetre = work.drawn[reading.name]
+                misses.append(abs(reading.value - value) / millimetre)
+    for wrong in (False, True):
+        counts = ", ".join(f"{verdicts[wrong, v]} {v}" for v in ("correct", "wrong", "unclear"))
+        print(f"  {'with a mistake' if wrong else 'honest'}: {counts}")
+    print(f"  decided: {1 - undecided.total() / len(seeds):.1%}; unclear: {dict(+undecided)}")
+    print(f"  known mistakes named: {dict(named)}")
+    median, most = np.percentile(misses, [50, 95])
+    within = np.mean(np.array(misses) < 0.5)
+    print(f"  points: median {median:.2f} mm off, 95 % within {most:.2f}, {within:.1%} within 0.5")
+
+
+def impostors(seeds, folder):
+    """Pages that must never pass."""
+    verdicts = Counter()
+    for seed in seeds:
+        name, worksheet = NAMES[seed % len(NAMES)], seed // 3 % 2 == 0
+        kind = ("blank", "scribbles", "another problem")[seed % 3]
+        student, poles = Student(seed), []
+        if worksheet:
+            paper = worksheet_paper(name)
+            poles = [placed.origin for placed in printed(name)[0].code.placed.values()]
+        else:
+            paper = photos.blank_paper(297, 210, ("plain", "squared")[seed // 6 % 2], seed)
+        if kind == "scribbles":
+            student.scribble(297, 210, poles)
+        elif kind == "another problem":
+            # The lever and the shaper are left out: one's polygons are part of the other's.
+            others = [other for other in NAMES if other not in (name, "shaper")]
+            others = [other for other in others if (name, other) != ("shaper", "slotted-lever")]
+            work = homework(others[seed // 7 % len(others)], seed, worksheet=worksheet, wrong=False)
+            student.strokes, paper = work.strokes, paper if worksheet else work.paper
+        _, result = marked(
+            problem_named(name), paper, student.strokes, seed, folder, worksheet=worksheet
+        )
+        verdicts[kind, result.verdict] += 1
+        if result.verdict == "correct":
+            print(f"    seed {seed}, {name}, {kind}: passed")
+    for (kind, verdict), count in sorted(verdicts.items()):
+        print(f"  {kind}: {count} {verdict}")
+
+
+def cost(seed, folder):
+    """In a process of its own, so that the simulator's memory does not count."""
+    for worksheet in (True, False):
+        work = homework("slotted-lever", seed, worksheet=worksheet, wrong=False)
+        path = folder / "large.jpg"
+        path.write_bytes(
+            photos.photographed(photos.pencilled(work.paper, work.strokes, seed), seed, 4000)
+        )
+        command = [sys.executable, "-c", _COST, str(path), str(Path(__file__).parent)]
+        ran = subprocess.run(command, capture_output=True, text=True, check=True)
+        print(f"  {'worksheet' if worksheet else 'plain paper'}: {ran.stdout.strip()}")
+
+
+def main(count=140, first=5000):
+    with tempfile.TemporaryDirectory() as name:
+        folder, seeds = Path(name), range(first, first + count)
+        print(f"{count} worksheets")
+        drawings(seeds, folder, worksheet=True)
+        print(f"{count} sheets of plain, squared and lined paper")
+        drawings(seeds, folder, worksheet=False)
+        print(f"{count // 2} pages that are no answer")
+        impostors(seeds[: count // 2], folder)
+        print("A 12-megapixel photograph")
+        cost(first, folder)
+
+
+if __name__ == "__main__":
+    main(*map(int, sys.argv[1:]))
