@@ -12,7 +12,7 @@ from graphic.marks import Angle, Arrow, Curve, Dot, Note, RightAngle, Ring
 from graphic.recording import Line, Number, Point, Scalar
 from graphic.words import Amount, Name, OnPaper, Words
 
-_ARM = 36.0  # millimetres on paper: the joint's own size does not matter
+_ARM = 31.0  # millimetres on paper: the joint's own size does not matter
 _FINE = 180  # positions on scrap paper, for the curves between the stations
 _SHOWN = math.radians(50)  # the position that is worked if none is asked for
 

@@ -19,7 +19,7 @@ from graphic.errors import ProblemError
 from graphic.geometry import Box, Vec
 from graphic.marks import Curve, Dot, Mark, Note, Ruled
 from graphic.recording import Line, Point
-from graphic.words import Colour, Name, Words
+from graphic.words import Colour, Name
 
 _FINE = 720
 _MARGIN = 0.75  # of the linkage's size: how far beyond the linkage a centrode is followed
@@ -122,20 +122,13 @@ class _Centrodes:
         return at is not None and box.left < at.real < box.right and box.bottom < at.imag < box.top
 
     def _mark(self, kind: str, number: int, posed: Posed, at: Point) -> None:
-        colour = self.colours[kind]
-        label: Words = say(f"cycle.symbol.{kind}_centrode", n=number)
-        self.board.draw(
-            Dot(at, None, colour, 0.55), Note(at, label, colour, at.at - self.middles[kind], 0.75)
-        )
+        colour, label = self.colours[kind], say(f"cycle.centrodes.{kind}_number", n=number)
+        note = Note(at, label, colour, at.at - self.middles[kind], 0.75)
+        self.board.draw(Dot(at, None, colour, 0.55), note)
         name, measured = f"{kind}_centrode.{self.link}.{number}", posed.measured(at, self.link)
-        self.board.result(
-            name,
-            measured,
-            "length",
-            label,
-            rank=2 if kind == "fixed" and number < 4 else 3,
-            tolerance=1e-6,
-        )
+        symbol = say(f"cycle.symbol.{kind}_centrode", n=number)
+        rank = 3 if self.board.results else 2
+        self.board.result(name, measured, "length", symbol, rank=rank, tolerance=1e-6)
 
     def _curves(self, kind: str, places: Sequence[Vec | None]) -> Iterator[Mark]:
         """A centrode, in as many pieces as come onto the sheet. The longest is named."""

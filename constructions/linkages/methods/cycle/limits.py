@@ -170,7 +170,7 @@ def _transmission(beside: Poses, limits: Limits, first: int) -> None:
     board, loop = beside.board, limits.loop
     assert loop and limits.transmission and isinstance(loop.inner, Hinge)
     poses = Poses(board, beside.branch, "transmission")
-    poses.diagram.title, poses.diagram.weight = say("cycle.transmission.diagram"), 0.7
+    poses.diagram.title, poses.diagram.weight = say("cycle.transmission.diagram"), 0.45
     finder, links = Finder(poses, first), (loop.crank.link, loop.coupler, loop.follower)
     words = {
         "coupler": poses.frame.link_name(loop.coupler),
@@ -188,7 +188,7 @@ def _transmission(beside: Poses, limits: Limits, first: int) -> None:
             found, symbol = finder.find(extreme, None), say(f"cycle.symbol.transmission_{name}")
             board.draw(*found.posed.phantom(links, found.suffix, dash), on=poses.diagram)
             poses.pivots(pivots if name == "min" else ())
-            angle = _transmission_angle(found.posed, beside.branch, loop, symbol)
+            angle = _transmission_angle(found.posed, beside.branch, loop, symbol, name == "max")
             board.explain(
                 say("cycle.transmission.measure", symbol=symbol, value=Amount(angle, "angle"))
             )
@@ -198,7 +198,9 @@ def _transmission(beside: Poses, limits: Limits, first: int) -> None:
             )
 
 
-def _transmission_angle(posed: Posed, branch: Branch, loop: Loop, label: Words) -> Number:
+def _transmission_angle(
+    posed: Posed, branch: Branch, loop: Loop, label: Words, outer: bool
+) -> Number:
     space, board = posed.space, posed.space.board
     assert isinstance(loop.inner, Hinge)
     wrist, rod = space.points[loop.inner.point], space.line(loop.inner.point, loop.pin.point)
@@ -209,5 +211,5 @@ def _transmission_angle(posed: Posed, branch: Branch, loop: Loop, label: Words) 
         board.lay_off(wrist, other, abs(space.points[loop.pin.point].at - wrist.at) / 4)
     angle = board.angle(other, rod)
     start = cmath.phase(other.value.direction)
-    board.draw(Angle(wrist, start, angle.value, label, "accent", 10.0))
+    board.draw(Angle(wrist, start, angle.value, label, "accent", 13.0 if outer else 8.0))
     return abs(angle)

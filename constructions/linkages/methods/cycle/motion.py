@@ -16,7 +16,7 @@ from constructions.linkages.methods import polygons
 from constructions.linkages.methods.centres.finding import Finder
 from constructions.linkages.methods.cycle.poses import Poses, driver_at, with_beds
 from constructions.linkages.methods.position import draw_position
-from constructions.linkages.symbols import FixedGuide, Ground
+from constructions.linkages.symbols import FixedGuide, Ground, Turning
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry import Box, Vec
@@ -24,7 +24,7 @@ from graphic.marks import Curve, Dot, Mark, Ruled, Swung
 
 _FRAMES = 72  # to a turn, or there and back
 _MOST_LINKS = 8  # for centres to be shown
-_MARGIN = 0.35  # of the linkage's size: how far beyond the linkage they are followed
+_MARGIN = 0.2  # of the linkage's size: how far beyond the linkage they are followed
 
 
 def construct(mechanism: Mechanism) -> Board:
@@ -80,7 +80,7 @@ def _instant(mechanism: Mechanism, still: list[Mark], window: Box) -> Board:
     except ProblemError:  # two lines of a polygon are parallel at just this instant
         board = Board()
         draw_position(board, mechanism, brief=True)
-    position, left_out = board.diagrams[0], Ground | FixedGuide | Ruled | Swung
+    position, left_out = board.diagrams[0], Ground | FixedGuide | Ruled | Swung | Turning
     kept = [d for d in board.marks if not (d.diagram is position and isinstance(d.mark, left_out))]
     board.marks = []
     board.draw(*still, *_centres(mechanism, window), on=position, step=1)

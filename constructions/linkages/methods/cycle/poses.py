@@ -80,7 +80,7 @@ class Posed(NamedTuple):
             points |= {point: at for point, at in own.items() if not linkage.fixed(point)}
         on_blocks = {slider.point for slider in linkage.sliders}
         for point, at in points.items():
-            if suffix is None:
+            if suffix is None or point in linkage.file.carried:
                 yield Dot(at)
             else:
                 yield Pin(at, Name(point, suffix), False, point in on_blocks)
