@@ -12,9 +12,9 @@ from graphic.errors import ProblemError
 
 _TRIES = 60
 # As shares of a diagram's size. Where the problem's own numbers are worse, they set the bar.
-_MOST_SCATTER = 0.03
+_MOST_SCATTER = 0.06
 _SHORTEST = 0.05
-_LEEWAY = 1.25  # how much worse than the problem's own numbers
+_LEEWAY = 1.5  # how much worse than the problem's own numbers
 _MOST_GROWTH = 1.25  # of a diagram whose scale the problem fixes
 
 

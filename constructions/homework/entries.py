@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from constructions.homework.quantities import Quantity
+from constructions.homework.quantities import Quantity, as_number
 from constructions.homework.submission import Row
 from constructions.problems.spelling import fold
 from graphic.errors import ProblemError
@@ -40,6 +40,7 @@ class Entry:
     angle_rounding: float = 0.0
     typed: str = ""
     unit: str = ""  # in which it was typed
+    scale: float = 0.0  # if it is a length on paper
 
 
 @dataclass(frozen=True)
@@ -54,9 +55,14 @@ class Habits:
 def read_entry(row: Row, quantity: Quantity, habits: Habits) -> Entry:
     shown = " ".join(filter(None, (row.value, row.unit)))
     entry = _read(
-        Row(row.name, tidy(row.value), tidy(row.unit), tidy(row.direction)), quantity, habits
+        Row(row.name, tidy(row.value), tidy(row.unit), tidy(row.direction).rstrip(".")),
+        quantity,
+        habits,
     )
-    unit = tidy(row.unit) if dimension_of(tidy(row.unit), (quantity.dimension,)) else ""
+    measures = dimension_of(tidy(row.unit), (quantity.dimension, "length"))
+    unit = tidy(row.unit) if measures == quantity.dimension else ""
+    if measures and not unit and as_number(entry.value):
+        entry = replace(entry, scale=habits.scale_of(quantity))
     return replace(entry, typed=", ".join(filter(None, (shown, row.direction))), unit=unit)
 
 

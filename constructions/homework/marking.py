@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
 from constructions.catalogue import say
+from constructions.homework import remarks
 from constructions.homework.answers import Answer
 from constructions.homework.carried import fresh_errors
 from constructions.homework.diagnosis import Diagnosis, close_call, diagnose
@@ -15,7 +15,6 @@ from constructions.homework.entries import Entry
 from constructions.homework.key import Key, Outcome
 from constructions.homework.scheme import Scheme
 from constructions.homework.submission import Submission
-from constructions.homework.tolerance import Miss
 from constructions.homework.verdicts import Finding, Marked, Status
 from graphic.typesetting import Run, Runs, Typesetter
 from graphic.words import Amount, Words, joined
@@ -80,7 +79,8 @@ class Marking:
             message = self.setter.runs(say("homework.not_found", diagram=name))
             yield Finding(name, "not-found", (Run(name),), message=message)
         for name, question in self.scheme.questions.items() if given else ():
-            quantity, status = question.quantity, "missing"
+            quantity = question.quantity
+            status: Status = "missing"
             if name in given or f"{name}.2" in given or {f"{name}.x", f"{name}.y"} <= given:
                 continue
             if self.submission.drawn and not (quantity.diagram and quantity.diagram.name in lost):
@@ -89,7 +89,7 @@ class Marking:
                 status = "unread"
             yield Finding(
                 name,
-                "missing" if status == "missing" else "unread",
+                status,
                 self.setter.runs(quantity.result.symbol),
                 expected=self.setter.plain(
                     quantity.result.words(quantity.true, self.setter.notation)
@@ -184,9 +184,9 @@ class _Part:
                 status,
                 setter.runs(result.symbol),
                 entry.typed[:80] or setter.plain(result.words(entry.value, notation)),
-                setter.plain(result.words(entry.quantity.true, notation)),
-                setter.plain(_tolerance(entry, each)),
-                setter.runs(_message(entry, each, status)),
+                setter.plain(remarks.expected(entry, notation)),
+                setter.plain(remarks.tolerance(entry, each)),
+                setter.runs(remarks.how_wrong(entry, each, status)),
                 result.step,
                 self._marks(result.name) / repeats[result.name],
                 self.blamed.get(entry),
@@ -213,40 +213,3 @@ class _Part:
 
     def _fits(self, entry: Entry, outcome: Outcome) -> bool:
         return outcome.miss(outcome.as_seen(entry), self.stated).passes
-
-
-def _tolerance(entry: Entry, each: Miss) -> Words:
-    if not each.allowed or each.allowed < 1e-8 * entry.quantity.result.size:
-        return ""
-    size = Amount(each.allowed, entry.quantity.dimension, digits=2)
-    if 0 < each.allowed_angle < 1:
-        angle = Amount(math.asin(each.allowed_angle), "angle", digits=2)
-        return say("homework.tolerances", size=size, angle=angle)
-    return say("homework.tolerance", size=size)
-
-
-def _message(entry: Entry, each: Miss, status: Status) -> Words:
-    value, true = entry.value, entry.quantity.true
-    if status != "wrong":
-        return say("homework.carried") if status == "carried" else ""
-    if not isinstance(value, float | complex) or not isinstance(true, float | complex):
-        return say("homework.off.other")
-    if entry.quantity.is_place or entry.quantity.dimension == "angle":
-        return say("homework.off.place" if entry.quantity.is_place else "homework.off.other")
-    parts: list[Words] = []
-    if abs(abs(value) - abs(true)) > each.allowed:
-        if abs(true) <= each.allowed:
-            return say("homework.off.not_zero")
-        ratio = abs(value) / abs(true)
-        way = "times" if ratio >= 2 else "large" if ratio > 1 else "small"
-        by = Amount(ratio if way == "times" else abs(ratio - 1) * 100, digits=2)
-        parts.append(say(f"homework.off.{way}", by=by))
-    if entry.directed and isinstance(true, float) and value.real * true < 0:
-        parts.append(
-            say("homework.off.sense" if entry.quantity.result.sense else "homework.off.sign")
-        )
-    elif each.direction > 1 and true:
-        turn = value / true
-        angle = Amount(abs(math.atan2(turn.imag, turn.real)), "angle", digits=2)
-        parts.append(say("homework.off.direction", by=angle))
-    return joined(parts, " ")

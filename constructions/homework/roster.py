@@ -45,6 +45,7 @@ def student_in(headings: list[str], row: list[str]) -> Student:
         return [tidy(cell) for heading, cell in cells if cell and pattern.fullmatch(fold(heading))]
 
     parts, number = under(_PART), (under(_NUMBER) or under(_MAIL) or [""])[0]
+    number = number.removesuffix(".0")  # as a spreadsheet may write it
     name = " ".join(parts if len(parts) > 1 else parts + under(_NAME)[:1])
     return Student(name or number, number)
 
@@ -63,7 +64,7 @@ def read_roster(path: Path) -> list[Student]:
         students = list(map(_unheaded, rows))
     else:
         students = [student_in(rows[top], row) for row in rows[top + 1 :]]
-    students = [student for student in students if student.key]
+    students = [student for student in students if any(map(str.isalnum, student.key))]
     if not 0 < len(students) <= MOST_STUDENTS:
         raise ProblemError(
             f"{path.name} lists {len(students)} students. "

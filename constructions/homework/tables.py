@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -25,12 +26,19 @@ _HEADINGS = {
     "variant": "variant code вариант",
     "x": "x",
     "y": "y",
-    "aside": "timestamp date time group section class comment comments note notes",
+    "aside": "timestamp date group section comment comments note notes",
 }
 _ROLES = {word: role for role, words in _HEADINGS.items() for word in words.split()}
 _BRACKETED = re.compile(r"(.+?)\s*(?:\((.+)\)|\[(.+)\]|, (.+))")
 _QUALIFIED = re.compile(r"(?i)(.+?)[\s._]+(direction|dir|sense|angle|units?)")
 _NUMERIC = re.compile(r"[-+(\[]? ?[.,]?\d")
+_FULL_WIDTH = {0xFF01 + i: 0x21 + i for i in range(94)}
+# Decimal marks that cannot be taken for the marks between thousands.
+_COMMA, _POINT = (
+    re.compile(rf"(?<![\d.,])(0{m}\d|\d+{m}(\d\d?|\d{{4,}})(?![\d.,]))") for m in (",", r"\.")
+)
+_THOUSANDS = re.compile(r"^([-+]?[1-9]\d{0,2}),(\d{3})(?![\d,])")
+_NOBODY = ("total", "sum", "mean", "average")
 
 Line = tuple[int, list[str]]
 
@@ -60,30 +68,37 @@ class _Paper:
 
 def read_answers(path: Path, label: str) -> list[Submission]:
     """A submission for each student in the table. `label` is what to call the file."""
-    lines = [(n, list(map(plain_signs, row))) for n, row in enumerate(read_rows(path), 1) if row]
-    lines = [line for line in lines if not line[1][0].startswith("#") or len(line[1]) > 1]
-    papers = list(_papers(lines))
+    lines = [
+        (number, [plain_signs(cell).translate(_FULL_WIDTH) for cell in row])
+        for number, row in enumerate(read_rows(path), 1)
+        if len(row) > 1 or (row and not row[0].startswith(("#", "```")))
+    ]
+    if not _COMMA.search(everything := _values(lines)) and _POINT.search(everything):
+        lines = [(n, [_THOUSANDS.sub(r"\1\2", cell) for cell in row]) for n, row in lines]
+    papers = [paper for paper in _papers(lines) if paper.student.key not in _NOBODY]
     if not any(paper.rows for paper in papers):
         raise ProblemError(
             f"{path.name} has no answers in it. Give it the columns quantity, value, unit and "
             "direction, and a row for each quantity."
         )
-    typed = " ".join(
-        row.value for paper in papers for row in paper.rows if row.value[0] not in "(["
-    )
-    comma = bool(re.search(r"(?<![\d,])(0,\d|\d+,(\d{1,2}|\d{4,})(?![\d,]))", typed))
+    comma = bool(_COMMA.search(everything) and not _POINT.search(everything))
     return [
         Submission(
             f"{label}: {paper.student}" if len(papers) > 1 else label,
             str(paper.student),
             paper.variant,
             tuple(paper.rows[:MOST_ROWS]),
-            comma and not re.search(r"\d\.(\d{1,2}|\d{4,})(?!\d)", typed),
+            comma,
             unclear=f"It has over {MOST_ROWS} rows." if len(paper.rows) > MOST_ROWS else "",
             clicked=paper.clicked,
         )
         for paper in papers
     ]
+
+
+def _values(lines: list[Line]) -> str:
+    """The cells that show the table's decimal mark. A pair of coordinates does not."""
+    return " ".join(cell for _, row in lines for cell in row if re.match(r"[-+]?\d", cell))
 
 
 def _papers(lines: list[Line]) -> Iterator[_Paper]:
@@ -141,7 +156,7 @@ def _is_heading(lines: list[Line], at: int) -> bool:
         return True
     if "student" in roles:  # "student, vB" heads a class; "student, student-01" names one
         return bool(re.search(r"[(\[]", cells[1]))
-    return bool(below) and all(_NUMERIC.match(row[0]) for row in below[-1:]) and len(below) < 3
+    return bool(below) and bool(_NUMERIC.match(below[-1][0]))
 
 
 def _plain_row(line: Line) -> Row:
@@ -198,38 +213,46 @@ def _wide(
     headings: list[str], roles: list[str], body: list[Line], shared: _Paper
 ) -> Iterator[_Paper]:
     units: list[str] = []
-    if (
-        body
-        and not any(map(_NUMERIC.match, body[0][1]))
-        and not student_in(headings, body[0][1]).key
-    ):
+    if body and not student_in(headings, body[0][1]).key and not _values(body[:1]):
         units, body = body[0][1], body[1:]
+    columns = list(_columns(headings, roles, units))
     for number, cells in body:
         student = student_in(headings, cells)
-        paper = _copy(
-            shared, student if student.key or len(body) == 1 else Student(f"line {number}")
-        )
-        paper.student = paper.student if paper.student.key else shared.student
-        rows: dict[str, Row] = {}
-        name = ""
-        for i, (heading, role, cell) in enumerate(zip(headings, roles, cells, strict=False)):
-            if role in ("student", "aside"):
-                continue
-            bare, unit = _unit_in(heading)
-            qualified = _QUALIFIED.fullmatch(bare)
-            if qualified and qualified[1] in rows:
-                name, role = qualified[1], _ROLES[qualified[2].lower()]
-            if role == "direction" and name:
-                rows[name] = rows[name]._replace(direction=cell and f"{cell} {unit}".strip())
-            elif role == "unit" and name:
-                rows[name] = rows[name]._replace(unit=cell)
-            else:
-                name, unit = bare, unit or "".join(units[i : i + 1])
-                own_unit = re.search(r"[^\W\d]", re.sub(r"(?i)\de|c?cw|acw", "", cell))
-                rows[name] = Row(name, cell, "" if own_unit else unit, "", number)
-        for row in rows.values():
-            paper.add(row)
+        unnamed = Student(f"line {number}") if len(body) > 1 else shared.student
+        paper = _copy(shared, student if student.key else unnamed)
+        typed: dict[str, dict[str, str]] = defaultdict(dict)
+        for (name, role, unit), cell in zip(columns, cells, strict=False):
+            own_unit = re.search(r"[^\W\d]|°", re.sub(r"(?i)\de|[ac]?cw", "", cell))
+            if role == "value" and cell and unit and not own_unit:
+                typed[name].setdefault("unit", unit)
+            elif role == "direction" and cell and not own_unit:
+                cell = f"{cell} {unit}" if _NUMERIC.match(cell) else cell
+            if role and cell:
+                typed[name][role] = cell
+        for name, parts in typed.items():
+            value, unit, direction = (parts.get(r, "") for r in ("value", "unit", "direction"))
+            paper.add(Row(name, value, unit, direction, number))
         yield paper
+
+
+def _columns(
+    headings: list[str], roles: list[str], units: list[str]
+) -> Iterator[tuple[str, str, str]]:
+    """For each column of a wide table: its quantity, what it says of that, and in which unit."""
+    split = list(map(_unit_in, headings))
+    names, name = {bare for bare, _ in split}, ""
+    for i, ((bare, unit), role) in enumerate(zip(split, roles, strict=True)):
+        unit = unit or "".join(units[i : i + 1])
+        qualified = _QUALIFIED.fullmatch(bare)
+        if role in ("student", "aside"):
+            yield "", "", ""
+        elif qualified and qualified[1] in names:
+            yield qualified[1], _ROLES[qualified[2].lower()], unit
+        elif role in ("direction", "unit") and name:
+            yield name, role, unit
+        else:
+            name = bare
+            yield name, "value", unit
 
 
 def _student_to_a_column(

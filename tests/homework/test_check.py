@@ -105,7 +105,7 @@ def test_no_gradebook_cell_runs_as_a_formula(check):
     rows = "".join(f'"{name}",34 ft/s\n' for name in names)
     check("in", "-o", "marks.csv", a=f"student,vB (ft/s)\n{rows}")
     students = [line["student"] for line in gradebook("marks.csv")]
-    assert students == ["'=1+1", "'+2", "'-3", "'@SUM(4)", "a;'=5", "'＝6"]
+    assert students == ["'=1+1", "'+2", "'-3", "'@SUM(4)", "a;'=5", "'=6"]
 
 
 def test_each_student_is_marked_on_their_own_numbers(check):

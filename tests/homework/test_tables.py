@@ -20,6 +20,7 @@ ONE_STUDENT = {
     "equations": "vB = 10.4 m/s\nα4 = 2450 rad/s^2 cw\n",
     "unanswered row": "quantity,value,unit\nvB,10.4,m/s\nω3,,rad/s\nα4,2450,rad/s^2\n",
     "one wide row": "vB (m/s),α4 (rad/s^2)\n10.4,2450\n",
+    "point habit": 'quantity,value,unit\nvB,１０．４,m/s\nα4,"2,450",rad/s^2\n',
     "comma habit": "quantity;value;unit\nvB;10,4;m/s\nα4;2,450e3;rad/s^2\n",
 }
 CLASSES = {
@@ -36,6 +37,10 @@ student-02,vB,10.4,m/s
     "wide": """Timestamp,Student,vB [m/s],α4 (rad/s^2),α4 direction
 10:15,student-01,10.4,2450,cw
 10:20,student-02,34 ft/s,2450,ccw""",
+    "shuffled": """α4 sense,student,α4,vB,unit,α4 unit
+cw,student-01,2450,10.4,m/s,rad/s^2
+ccw,student-02,2450,10.4,m/s,rad/s^2
+,Total,4900,20.8""",
     "row of units": """Marks
 id;vB;α4
 ;m/s;rad/s^2
