@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Annotated
 
 from constructions.problems.common import ProblemFile
@@ -10,6 +12,7 @@ from constructions.problems.fields import (
     Angle,
     AngularVelocity,
     FieldError,
+    Key,
     Length,
     Offset,
     Table,
@@ -17,6 +20,7 @@ from constructions.problems.fields import (
 )
 
 MOST_MASSES = 40
+_NEAREST = 1e-3  # two planes that carry unknowns, as a share of the farthest plane
 
 
 class RotorMassTable(Table):
@@ -97,7 +101,21 @@ def read_rotor(file: RotorFile) -> Rotor:
         )
     if rotor.unknowns == 2 and any(mass.plane is None for mass in masses):
         raise FieldError(("masses",), "A plane is found only with 4 unknowns. Give every plane.")
+    _check_planes(("masses",), [m for m in masses if m.unknowns and rotor.unknowns == 4], masses)
+    _check_planes(("bearings",), rotor.bearings, masses)
     return rotor
+
+
+def _check_planes(key: Key, sought: Sequence[Mass], masses: Sequence[Mass]) -> None:
+    farthest = max(abs(mass.plane or 0.0) for mass in (*masses, *sought))
+    planes = sorted((mass.plane, mass.name) for mass in sought if mass.plane is not None)
+    for (left, first), (right, second) in pairwise(planes):
+        if 0 < right - left < _NEAREST * farthest:
+            raise FieldError(
+                key,
+                f"The planes of {first} and {second} are too close together, for the length of "
+                "this shaft, to hold a couple. Check the planes and their units.",
+            )
 
 
 def _mass(name: str, table: RotorMassTable, flat: bool) -> Mass:

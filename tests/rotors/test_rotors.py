@@ -6,6 +6,8 @@ import pytest
 from support import drawn, problem, worked
 
 from constructions import ProblemError
+from graphic.sheet import Text
+from graphic.typesetting import Typesetter, plain
 
 
 def rotor(masses, **more):
@@ -92,6 +94,23 @@ def test_a_rotor_that_is_in_balance_already_needs_no_mass():
     assert found["mass.C"] == 0
 
 
+def test_a_polygon_that_closes_by_itself_is_not_measured():
+    done = worked(rotor({"A": mass(3, 1, 0), "B": mass(3, 1, 180), "C": mass(radius=2)}))
+    said = Typesetter(done.problem.notation).plain(done.board.captions[-1][-1])
+    assert "closes without" in said and "measures" not in said
+
+
+def test_the_table_names_each_unit_once():
+    shapes = worked("rotor-two-planes").figure().sheet().shapes
+    cells = [plain(s.runs) for s in shapes if isinstance(s, Text) and s.diagram == "table"]
+    assert [cell for cell in cells if "kg" in cell] == ["kg", "kg·m", "kg·m²"]
+
+
+def test_bearings_that_all_but_coincide_are_refused():
+    with pytest.raises(ProblemError, match="too close"):
+        problem(rotor({"A": mass(2, 0.1, 90, 1)}, speed="10 rad/s", bearings=[0, 1e-9]))
+
+
 def test_masses_that_balance_only_in_line():
     found = drawn(rotor({"A": mass(5, 1, 30), "B": mass(2, 1), "C": mass(3, 1)}))
     assert found == pytest.approx({"angle.B": math.radians(210), "angle.C": math.radians(210)})
@@ -108,6 +127,7 @@ def test_bearing_reactions():
         ({"A": mass(9, 1, 0), "B": mass(2, 1), "C": mass(3, 1)}, "B and C do not meet"),
         ({"A": mass(9, 1, 0), "B": mass(None, 1, 30), "C": mass(None, 1, 300)}, "negative mass"),
         ({"A": mass(9, 1, 0), "B": mass(2, 1)}, r"has 1 \(the angle of B\)"),
+        ({"A": mass(9, 1, 0), "B": mass(None, 1, 180), "C": mass(None, 1, 180)}, "parallel"),
         ({"A": mass(9, 1, 0)}, "has 0"),
         ({"A": mass(-9, 1, 0)}, "cannot be negative"),
     ],

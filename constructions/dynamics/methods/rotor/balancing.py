@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from constructions.catalogue import say
+from constructions.dynamics.methods.rotor.findings import Findings
 from constructions.dynamics.methods.rotor.polygon import Closure, Polygon, State
 from constructions.dynamics.methods.rotor.state import Known, order_of_polygons
 from constructions.dynamics.methods.rotor.views import Views
-from constructions.dynamics.rotor import Mass, Rotor, suffix
+from constructions.dynamics.rotor import Mass, Rotor
 from graphic.board import Board
 from graphic.errors import NoCrossing, ProblemError
 from graphic.geometry import bearing
-from graphic.recording import Number, Vector
-from graphic.words import Amount, Name, Words, joined
+from graphic.words import Name, Words, joined
 
 _Route = tuple[int, ...]  # which closure is taken in each polygon
 
@@ -30,7 +30,8 @@ class _Balancing:
         kinds, self.reference = order_of_polygons(rotor)
         self.views = Views(self.board, rotor, self.reference)
         self.polygons = [Polygon(self.board, kind, self.reference) for kind in kinds]
-        self.tolerance = 1e-9
+        self.findings = Findings(rotor, self.polygons[kinds.index("force")], self.views.usual)
+        self.laid_off: dict[_Route, list[Closure]] = {}  # polygons that solutions share
 
     def draw(self) -> Board:
         board = self.board
@@ -43,29 +44,34 @@ class _Balancing:
                 "There is no solution: a polygon closes only with a negative mass, or with none in "
                 "a plane that is to be found. Turn that mass by 180°, or leave its angle open."
             )
-        drawn: dict[_Route, list[Closure]] = {}
-        solutions, steps = [], []
-        for solution, route in enumerate(routes):
-            state, settled = start, [1] * len(start)
-            for depth, polygon in enumerate(self.polygons):
-                if route[:depth] not in drawn:
-                    with board.step(*self._rule(polygon, state, solution)):
-                        drawn[route[:depth]] = polygon.closures(state, solution, drawn=True)
-                closure = drawn[route[:depth]][route[depth]]
-                self.tolerance = 1e-6 if closure.touching else self.tolerance
-                key = (
-                    "another" if solution else "first" if len(routes) > 1 and not depth else "close"
-                )
-                with board.step(say(f"rotor.{key}", count=len(routes))):
-                    polygon.show(closure, solution)
-                    for index, _, _ in closure.sides:
-                        settled[index] = board.recording.step
-                        self._report(state[index], closure.state[index], solution)
-                state = closure.state
-            solutions.append(state)
-            steps.append(settled)
-        self.views.draw(solutions, steps)
+        solutions = [self._follow(start, routes, solution) for solution in range(len(routes))]
+        self.views.draw(*zip(*solutions, strict=True))
         return board
+
+    def _follow(self, state: State, routes: list[_Route], solution: int) -> tuple[State, list[int]]:
+        """Draw one solution. Gives its masses, and the step that settles each."""
+        board, route, settled = self.board, routes[solution], [1] * len(state)
+        for depth, polygon in enumerate(self.polygons):
+            if route[:depth] not in self.laid_off:
+                with board.step(*self._rule(polygon, state, solution)):
+                    self.laid_off[route[:depth]] = polygon.closures(state, solution, drawn=True)
+            closure = self.laid_off[route[:depth]][route[depth]]
+            key = "another" if solution else "first" if len(routes) > 1 and not depth else "close"
+            with board.step(say(f"rotor.{key}", count=len(routes))):
+                self._close(polygon, state, closure, solution)
+            for index, _, _ in closure.sides:
+                settled[index] = board.recording.step
+            state = closure.state
+        return state, settled
+
+    def _close(self, polygon: Polygon, before: State, closure: Closure, solution: int) -> None:
+        if closure.touching:
+            self.findings.tolerance = 1e-6
+        for index, tail, tip in closure.sides:
+            known = closure.state[index]
+            measured = polygon.show(known, tail, tip, solution)
+            found = self.findings.report(before[index], known, polygon, solution)
+            self.board.explain(joined([measured, *found], " "))
 
     def _routes(self, state: State, depth: int) -> Iterator[tuple[list[float], _Route]]:
         """Each way through the polygons, after the angles that it ends with."""
@@ -110,51 +116,3 @@ class _Balancing:
                 side = known.symbol(polygon.kind, solution)
                 lines.append(say("rotor.arc" if sized else "rotor.line", side=side))
         return lines
-
-    def _report(self, before: Known, after: Known, solution: int) -> None:
-        """Make results of what a closing side has settled."""
-        board, mass = self.board, after.mass
-        found: dict[str, tuple[Number | Vector, str]] = {}
-        if before.unbalance is None and after.unbalance is not None and after.line:
-            found["unbalance"] = after.unbalance, "unbalance"
-            if mass.bearing:
-                speed = board.given(self.rotor.speed or 0.0).tagged("driver-speed", "angular")
-                hub = board.point(self.polygons[-1].diagram)
-                side = board.vector(hub, board.lay_off(hub, after.line, after.unbalance))
-                found = {"reaction": (side * (speed * speed), "force")}
-            elif mass.radius:
-                found["mass"] = after.unbalance / mass.radius, "mass"
-            elif mass.mass:
-                found["radius"] = after.unbalance / mass.mass, "length"
-        turned = before.line is None or before.either_way
-        if turned and after.line and not after.either_way and not mass.bearing:
-            found["angle"] = board.bearing(after.line), "angle"
-        if before.plane is None and after.plane is not None:
-            found["plane"] = after.plane, "length"
-        said: list[Words] = []
-        for key, (value, dimension) in found.items():
-            symbol, minor = after.symbol(key, solution), key == "unbalance" and len(found) > 2
-            board.result(
-                f"{key}.{mass.name}{suffix(solution)}",
-                value,
-                dimension,
-                symbol,
-                rank=2 if minor else 1,
-                tolerance=self.tolerance,
-                size=self._size(dimension, mass),
-            )
-            amount = Amount(abs(value.value) if key == "reaction" else value.value.real, dimension)
-            said.append(say(f"rotor.found.{key}", symbol=symbol, value=amount))
-        if said:
-            board.captions[-1][-1] = joined(
-                [board.captions[-1][-1], say("rotor.so", found=joined(said))], " "
-            )
-
-    def _size(self, dimension: str, mass: Mass) -> float:
-        """What a result that comes out as zero is to be compared with."""
-        largest = max(each.unbalance or 0.0 for each in self.rotor.masses)
-        sizes = {
-            "mass": largest / (mass.radius or 1),
-            "force": largest * (self.rotor.speed or 0) ** 2,
-        }
-        return sizes.get(dimension, largest if dimension == "unbalance" else self.views.usual)

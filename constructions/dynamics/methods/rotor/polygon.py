@@ -12,7 +12,7 @@ from graphic.board import Board
 from graphic.errors import NoCrossing
 from graphic.marks import Arrow, Dot
 from graphic.recording import Circle, Diagram, Line, Number, Point
-from graphic.words import Amount, OnPaper
+from graphic.words import Amount, OnPaper, Words
 
 State = tuple[Known, ...]
 
@@ -35,7 +35,7 @@ class Polygon:
         self.reference = reference
         self.dimension = "unbalance" if kind == "force" else "unbalance_couple"
         self.diagram: Diagram = board.diagram(
-            kind, self.dimension, title=say(f"rotor.{kind}.title")
+            kind, self.dimension, title=say(f"rotor.{kind}.title"), weight=1.2
         )
         self.pole = board.point(self.diagram)
         self.ends: dict[tuple[int, Point, Number, Line], Point] = {}  # sides that solutions share
@@ -58,16 +58,15 @@ class Polygon:
             return [Closure(each, sides) for each in self._read(state, *sides[0])]
         return list(self._two_unknown(state, unknown, end, drawn))
 
-    def show(self, closure: Closure, solution: int) -> None:
-        """Draw the closing sides, and say what they measure."""
-        for index, tail, tip in closure.sides:
-            known, size = closure.state[index], abs(tip.at - tail.at)
-            symbol = known.symbol(self.kind, solution)
-            self.board.draw(
-                Arrow(tail, tip, symbol, known.colour, dash="dashed" if solution else "solid")
-            )
-            paper, value = OnPaper(size, self.diagram), Amount(size, self.dimension)
-            self.board.explain(say("rotor.measured", side=symbol, paper=paper, value=value))
+    def show(self, known: Known, tail: Point, tip: Point, solution: int) -> Words:
+        """Draw a closing side, and say what it measures."""
+        size, symbol = self.board.distance(tail, tip), known.symbol(self.kind, solution)
+        if not size.value:
+            return say("rotor.closed", side=symbol)
+        dash = "dashed" if solution else "solid"
+        self.board.draw(Arrow(tail, tip, symbol, known.colour, dash=dash))
+        paper, value = OnPaper(size, self.diagram), Amount(size, self.dimension)
+        return say("rotor.measured", side=symbol, paper=paper, value=value)
 
     def _length(self, known: Known) -> Number | None:
         if self.kind == "force" or known.unbalance is None:
@@ -98,6 +97,11 @@ class Polygon:
             corners = [self.board.crossing(*loci, side) for side in (1, -1)]
         except NoCrossing:
             names = " and ".join(state[index].mass.name for index in unknown)
+            if all(isinstance(locus, Line) for locus in loci):
+                raise NoCrossing(
+                    f"The sides of {names} are parallel in the {self.kind} polygon, so they do not "
+                    "fix one solution. Give one of their values, and leave out another."
+                ) from None
             raise NoCrossing(
                 f"The {self.kind} polygon cannot close: the sides of {names} do not meet, so there "
                 "is no solution. Check their masses, angles and planes."

@@ -21,6 +21,9 @@ class Known:
     either_way: bool = False  # only the line is known so far, and not the side of the shaft
     couple: Number | None = None  # m r l along the line, when neither factor is known yet
 
+    def name(self, solution: int = 0) -> Phrase:
+        return self.symbol("name", solution)
+
     def symbol(self, key: str, solution: int = 0) -> Phrase:
         name = Name(self.mass.name + "′" * solution)
         return say(f"rotor.symbol.{key}", mass=name).tinted(self.colour)

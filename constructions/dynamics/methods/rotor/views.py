@@ -15,7 +15,36 @@ from graphic.charts import Table
 from graphic.geometry import Vec, bearing, unit
 from graphic.marks import Curve, DimensionLine, Mark, Note
 from graphic.pen import Pen
+from graphic.units import pretty
 from graphic.words import Amount, Colour, Name, Words
+
+_COLUMNS = {
+    "mass": "mass",
+    "radius": "length",
+    "angle": "angle",
+    "unbalance": "unbalance",
+    "arm": "length",
+    "couple": "unbalance_couple",
+}
+
+
+@dataclass(frozen=True)
+class Row(Mark):
+    """One row of the table of masses. Row 0 is its heading, which has the units."""
+
+    rows: Sequence[Sequence[Words]]
+    index: int
+
+    def extent(self) -> list[Vec]:
+        return [0j]
+
+    def draw(self, pen: Pen) -> None:
+        columns = list(_COLUMNS.items())[: len(self.rows[0]) - 1]
+        heading: list[Words] = ["", *(say(f"rotor.table.{key}") for key, _ in columns)]
+        names = (pen.typesetter.notation.unit(dimension) for _, dimension in columns)
+        units = ["", *("" if name == "deg" else pretty(name) for name in names)]
+        shown = [self.index + 1] if self.index else [0, 1]
+        Table([heading, units, *self.rows], shown).draw(pen)
 
 
 @dataclass(frozen=True)
@@ -43,9 +72,11 @@ class Views:
         self.board = board
         self.reference = reference
         self.flat = rotor.in_one_plane
-        self.table = board.diagram("table", None, title=say("rotor.table.title"))
-        self.end = board.diagram("end", title=say("rotor.end_view"), weight=0.55)
-        self.side = board.diagram("side", title=say("rotor.side_view"), weight=0.7)
+        datum = Name(next(mass.name for mass in rotor.masses if mass.plane == reference))
+        title = say("rotor.table.flat" if self.flat else "rotor.table.title", mass=datum)
+        self.table = board.diagram("table", None, title=title)
+        self.end = board.diagram("end", title=say("rotor.end_view"), weight=1.05)
+        self.side = board.diagram("side", title=say("rotor.side_view"), weight=0.95)
         # A mass with no radius of its own is shown at the others'.
         self.usual = max((mass.radius for mass in rotor.masses if mass.radius), default=0.0)
         planes = [mass.plane or 0.0 for mass in rotor.masses]
@@ -58,23 +89,23 @@ class Views:
         for solution, state in list(enumerate(solutions))[1:]:
             pairs = zip(state, steps[solution], strict=True)
             entries += [(known, solution, step) for known, step in pairs if known.mass.unknowns]
-        rows = [self._heading(), *(self._row(known, solution) for known, solution, _ in entries)]
-        board.draw(Table(rows, [0]), on=self.table, step=1)
-        for ends in ((-1, 1), (-1j, 1j)):
-            axis = [complex(end) * 1.15 * self.usual for end in ends]
-            board.draw(Curve(axis, None, "faint", "construction", "chain"), on=self.end, step=1)
+        rows = [self._row(known, solution) for known, solution, _ in entries]
+        board.draw(Row(rows, 0), on=self.table, step=1)
+        for end in (1.15 * self.usual + 0j, 1.15j * self.usual):
+            board.draw(
+                Curve([-end, end], None, "faint", "construction", "chain"), on=self.end, step=1
+            )
         if not self.flat:
             self._shaft(first, steps[0])
         for row, (known, solution, step) in enumerate(entries, 1):
-            board.draw(Table(rows, [row]), on=self.table, step=step)
-            if not known.mass.bearing and self._values(known)[0]:
-                name, dash = (
-                    Name(known.mass.name + "′" * solution),
-                    "dashed" if solution else "solid",
-                )
-                board.draw(
-                    Bob(0j, self._arm(known), known.colour, name, dash), on=self.end, step=step
-                )
+            board.draw(Row(rows, row), on=self.table, step=step)
+            if self._is_seen(known):
+                dash = "dashed" if solution else "solid"
+                bob = Bob(0j, self._arm(known), known.colour, known.name(solution), dash)
+                board.draw(bob, on=self.end, step=step)
+
+    def _is_seen(self, known: Known) -> bool:
+        return not known.mass.bearing and self._values(known)[0] > 0
 
     def _values(self, known: Known) -> tuple[float, Vec, float]:
         assert known.unbalance and known.line and known.plane
@@ -87,28 +118,17 @@ class Views:
     def _arm(self, known: Known) -> Vec:
         return self._values(known)[1] * (self._radius(known) or self.usual)
 
-    def _heading(self) -> list[Words]:
-        keys = ["name", "mass", "radius", "angle", "unbalance"] + ["arm", "couple"] * (
-            not self.flat
-        )
-        return [say(f"rotor.table.{key}") for key in keys]
-
     def _row(self, known: Known, solution: int) -> list[Words]:
         (unbalance, direction, plane), radius = self._values(known), self._radius(known)
-        name = say("rotor.name", mass=Name(known.mass.name + "′" * solution)).tinted(known.colour)
-        row: list[Words] = [
-            name,
-            Amount(unbalance / radius, "mass") if radius else "",
-            Amount(radius, "length") if radius else "",
-            Amount(bearing(direction), "angle"),
-            Amount(unbalance, "unbalance"),
-        ]
-        arm = plane - self.reference
-        return (
-            row
-            if self.flat
-            else [*row, Amount(arm, "length"), Amount(unbalance * arm, "unbalance_couple")]
+        values = [unbalance / radius if radius else None, radius]
+        values += [bearing(direction) if unbalance else None, unbalance]
+        if not self.flat:
+            values += [plane - self.reference, unbalance * (plane - self.reference)]
+        cells = (
+            "" if value is None else Amount(value, dimension, unit=dimension == "angle")
+            for value, dimension in zip(values, _COLUMNS.values(), strict=False)
         )
+        return [known.name(solution), *cells]
 
     def _shaft(self, state: Sequence[Known], steps: Sequence[int]) -> None:
         board, side = self.board, self.side
@@ -127,7 +147,7 @@ class Views:
             ]
             marks += [Ground(complex(plane))] * known.mass.bearing
             board.draw(*marks, Note(top, name, known.colour, 1j), on=side, step=given)
-            if not known.mass.bearing:
+            if self._is_seen(known):
                 at = complex(plane, self._arm(known).imag)
                 board.draw(Bob(complex(plane), at, known.colour, None), on=side, step=step)
         for left, right in pairwise(sorted(shown)):
