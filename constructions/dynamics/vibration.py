@@ -20,6 +20,7 @@ from constructions.problems.fields import (
 Mass = Annotated[float, quantity("mass", "positive")]
 Ratio = Annotated[float, quantity("number", "not negative")]
 MOST_PARTS = 20
+_MOST_RATIO = 1e4  # of the damping to the critical, and of the forcing to the natural frequency
 
 
 class BarTable(Table):
@@ -114,7 +115,7 @@ def read_oscillator(file: VibrationFile) -> Oscillator:
         raise FieldError(
             (), 'Give a "mass" for motion along a line, or else an "inertia" or a [bar].'
         )
-    if max(map(len, (file.spring, file.damper, file.weight))) > MOST_PARTS:
+    if max(len(file.spring), len(file.damper), len(file.weight)) > MOST_PARTS:
         raise FieldError((), f"Give at most {MOST_PARTS} springs, dampers or weights.")
 
     def typed(key: tuple[str, ...], text: str | None, dimension: str) -> float:
@@ -142,18 +143,41 @@ def read_oscillator(file: VibrationFile) -> Oscillator:
     release = typed(("release",), file.release, "length") or (math.radians(5) if turns else 0.01)
     force, frequency = None, 0.0
     if forcing := file.forcing:
-        key, frequency = ("forcing", "amplitude"), forcing.frequency
         if (forcing.amplitude is None) == (forcing.unbalance is None):
             raise FieldError(("forcing",), 'Give the forcing an "amplitude" or an "unbalance".')
-        if forcing.amplitude is not None and forcing.at is None:
-            force = typed(key, forcing.amplitude, "force")
-        else:
-            push = (forcing.unbalance or 0) * frequency**2
-            push += file.quantity(key, forcing.amplitude or "0", "force")
-            force = abs(push * _arm(file, forcing.at, ("forcing",)))
-        if not force:
-            raise FieldError(("forcing",), "This forcing moves nothing. Check its size and place.")
-    return Oscillator(turns, mass, stiffness, damping, release, force, frequency, file)
+        direct = forcing.amplitude is not None and forcing.at is None
+        force = (
+            typed(("forcing", "amplitude"), forcing.amplitude, "force")
+            if direct
+            else _push(file, forcing)
+        )
+        frequency = forcing.frequency
+    system = Oscillator(turns, mass, stiffness, damping, release, force, frequency, file)
+    _check_proportions(system)
+    return system
+
+
+def _push(file: VibrationFile, forcing: ForcingTable) -> float:
+    """Of an unbalance, or of a force at a place on the bar."""
+    push = (forcing.unbalance or 0) * forcing.frequency**2
+    push += file.quantity(("forcing", "amplitude"), forcing.amplitude or "0", "force")
+    return abs(push * _arm(file, forcing.at, ("forcing",)))
+
+
+def _check_proportions(system: Oscillator) -> None:
+    natural = math.sqrt(system.stiffness / system.mass)
+    if system.force == 0:
+        raise FieldError(("forcing",), "This forcing moves nothing. Check its size and place.")
+    for name, ratio, limit in (
+        ("damping", system.damping / (2 * system.mass * natural), "the critical damping"),
+        ("forcing", system.frequency / natural, "the natural frequency"),
+    ):
+        if ratio > _MOST_RATIO:
+            raise FieldError(
+                (),
+                f"The {name} is at over {_MOST_RATIO:,.0f} times {limit}. Check its unit, and "
+                "those of the mass and the stiffness.",
+            )
 
 
 def _arm(file: VibrationFile, at: float | None, key: tuple[str | int, ...]) -> float:

@@ -4,6 +4,8 @@ import pytest
 from support import worked
 
 from constructions import ProblemError
+from graphic.marks import DimensionLine
+from graphic.typesetting import Typesetter
 
 SPRUNG = {"kind": "vibration", "mass": "2 kg", "stiffness": "800 N/m"}
 
@@ -26,6 +28,26 @@ def test_a_pivoted_bar():
     assert results["natural_frequency"].analytic == pytest.approx(46.29, abs=0.005)
     assert results["amplitude"].drawn == pytest.approx(7.77e-3, abs=5e-6)
     assert results["phase"].drawn == pytest.approx(math.pi)
+
+
+def test_a_bar_is_dimensioned_and_its_sums_are_written_out():
+    done = worked("vibration-forced")
+    marks = [each.mark for each in done.board.marks if isinstance(each.mark, DimensionLine)]
+    assert [mark.label.value for mark in marks] == pytest.approx([0.3, 0.6])
+    said = Typesetter(done.problem.notation).plain(done.board.captions[0][0])
+    assert "k = 4000 N/m × (600 mm)² = 1440" in " ".join(said.split())
+
+
+def test_the_damped_frequency_is_measured_on_a_triangle():
+    results = worked(SPRUNG | {"damping_ratio": 0.6}).board.results
+    measured = results["damped_frequency"].measured
+    assert (measured.diagram.name, measured.value) == ("frequencies", pytest.approx(16))
+
+
+def test_without_damping_no_step_draws_a_damper():
+    driven = SPRUNG | {"forcing": {"amplitude": "8 N", "frequency": "5 rad/s"}}
+    steps = [len(worked(driven | {"damping_ratio": ratio}).board.captions) for ratio in (0, 0.1)]
+    assert steps[0] == steps[1] - 1
 
 
 def test_at_resonance_the_damper_alone_holds_the_drive():
@@ -51,7 +73,7 @@ def test_any_damping(ratio):
     disc = {"kind": "vibration", "inertia": "2 kg m^2", "stiffness": "800 N m/rad"}
     results = solved(disc | {"damping_ratio": ratio})
     assert ("damped_frequency" in results) == (ratio < 1)
-    if ratio < 1:
+    if 0 < ratio < 1:
         assert results["damped_frequency"].drawn == pytest.approx(20 * math.sqrt(1 - ratio**2))
 
 
@@ -60,6 +82,8 @@ def test_any_damping(ratio):
     [
         ({"damping": "4 N s/m", "damping_ratio": 0.1}, "more than one way"),
         ({"stiffness": "800 N m/rad"}, "not a unit of stiffness"),
+        ({"damping_ratio": 1e14}, "times the critical"),
+        ({"forcing": {"amplitude": "1 N", "frequency": "1e14 rad/s"}}, "times the natural"),
         ({"inertia": "1 kg m^2"}, "or else"),
         ({"spring": {"stiffness": "1 N/m", "at": 5}}, r"needs a \[bar\]"),
     ],

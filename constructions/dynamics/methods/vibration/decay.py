@@ -3,20 +3,23 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 from constructions.catalogue import say
-from constructions.dynamics.methods.vibration.system import Constants, draw_system, symbol
+from constructions.dynamics.methods.vibration.symbols import DAMPER, symbol
+from constructions.dynamics.methods.vibration.system import Constants, draw_system
 from constructions.dynamics.vibration import Oscillator
 from graphic.board import Board
 from graphic.charts import Axis
 from graphic.geometry import polar
-from graphic.marks import Arrow, Curve, DimensionLine, Dot
-from graphic.recording import Diagram
+from graphic.marks import Arrow, Curve, DimensionLine, Dot, RightAngle
+from graphic.recording import Diagram, Number, Point
 from graphic.scales import round_up
 from graphic.words import Amount, Words
 
 _STATIONS = 12  # in a cycle
 _CYCLES = 3
+_FINE = 72  # points of a fair curve, in a cycle
 _WIDTH = 3.4  # of the graph, in amplitudes
 _CURVE = 0
 
@@ -24,12 +27,45 @@ _CURVE = 0
 def construct(system: Oscillator) -> Board:
     board = Board(say("vibration.decay.title"))
     constants = draw_system(board, system)
-    title = say("vibration.decay.diagram")
-    diagram = board.diagram("decay", system.dimension("length"), title=title, weight=1.5)
     # So close to critical damping, the period is beyond the reach of the arithmetic.
-    draw = _swings if constants.ratio.value < 1 - 1e-6 else _creeps
-    draw(board, diagram, system, constants)
+    if constants.ratio.value < 1 - 1e-6:
+        _Swings(board, system, *_frequencies(board, constants)).draw()
+    else:
+        _creeps(board, _diagram(board, system, "creep"), system, constants)
     return board
+
+
+def _diagram(board: Board, system: Oscillator, key: str) -> Diagram:
+    title = say(f"vibration.decay.{key}")
+    return board.diagram("decay", system.dimension("length"), title=title, weight=1.5)
+
+
+def _frequencies(board: Board, constants: Constants) -> tuple[Number, Number]:
+    """The damped frequency and the vector's lean, from the right triangle on ω_n."""
+    natural, name = constants.natural, say("vibration.symbol.damped")
+    if not constants.ratio.value:
+        board.result("damped_frequency", None, "angular_velocity", name, rank=3)
+        return natural, constants.ratio
+    title = say("vibration.decay.triangle")
+    diagram = board.diagram("frequencies", "angular_velocity", title=title, weight=0.3)
+    with board.step():
+        rate, origin = constants.ratio * natural, board.point(diagram)
+        upright = board.line_at(origin, math.pi / 2, ruled=False)
+        top = board.lay_off(origin, upright, rate)
+        level = board.line_at(origin, 0, ruled=False)
+        end = board.crossing(level, board.circle(top, natural))
+        damped = board.distance(origin, end)
+        board.draw(
+            Curve([origin, top], say("vibration.symbol.rate"), DAMPER, "vector"),
+            Curve([top, end], say("vibration.symbol.natural"), "ink", "vector"),
+            Curve([origin, end], name, "accent", "vector"),
+            RightAngle(origin, top, end),
+        )
+        sides = {"rate": rate, "natural": natural, "damped": damped}
+        said = {key: Amount(side, "angular_velocity") for key, side in sides.items()}
+        board.explain(say("vibration.decay.damped", **said))
+        board.result("damped_frequency", damped, "angular_velocity", name)
+        return damped, board.angle(board.line(top, end, ruled=False), level)
 
 
 def _axes(board: Board, diagram: Diagram, system: Oscillator, duration: float, low: float) -> None:
@@ -46,89 +82,112 @@ def _axes(board: Board, diagram: Diagram, system: Oscillator, duration: float, l
     )
 
 
-def _swings(board: Board, diagram: Diagram, system: Oscillator, constants: Constants) -> None:
-    ratio, release = constants.ratio, board.given(system.release)
-    root = (1 - ratio * ratio).apply("sqrt")
-    period = math.tau / (constants.natural * root)
-    shrink = (-(ratio / root) * (math.tau / _STATIONS)).apply("exp")
-    per_second = _WIDTH * system.release / (_CYCLES * period.value)
-    radius, start = release / root, math.pi / 2 - ratio.apply("asin")
-    words: dict[str, Words] = {"release": Amount(release, system.dimension("length"))}
-    words |= {"shrink": Amount(shrink), "period": Amount(period, "time"), "x": symbol(system, "x")}
+class _Swings:
+    """Below critical damping. At the start the vector leans back from the upright by `lean`."""
 
-    def tip(cycles: float) -> complex:
-        return polar(
-            radius.value * shrink.value ** (_STATIONS * cycles), start.value + math.tau * cycles
-        )
+    def __init__(self, board: Board, system: Oscillator, damped: Number, lean: Number) -> None:
+        self.board, self.system = board, system
+        self.diagram = _diagram(board, system, "diagram" if system.damping else "steady")
+        self.period = math.tau / damped
+        self.shrink = (lean.apply("tan") * (-math.tau / _STATIONS)).apply("exp")
+        self.radius = board.given(system.release) / lean.apply("cos")
+        self.start = math.pi / 2 - lean
+        self.per_second = _WIDTH * system.release / (_CYCLES * self.period.value)
+        self.heavy = lean.value > 0.467  # it hardly crosses the axis, and needs no envelope
+        self.x = symbol(system, "x")
+        self.fine = [self._tip(i / _FINE) for i in range(_FINE * _CYCLES + 1)]
 
-    enveloped = ratio.value < 0.45
-    fine = [i / 72 for i in range(72 * _CYCLES + 1)]
-    with board.step(say("vibration.decay.spiral", **words), say("vibration.decay.shrink", **words)):
-        hub = board.point(diagram, -0.25 * system.release - max(tip(c).real for c in fine), 0)
-        tips = []
+    def _tip(self, cycles: float) -> complex:
+        radius = self.radius.value * self.shrink.value ** (_STATIONS * cycles)
+        return polar(radius, self.start.value + math.tau * cycles)
+
+    def draw(self) -> None:
+        board = self.board
+        with board.step():
+            tips = self._spiral()
+        with board.step(say("vibration.decay.project")):
+            points = self._project(tips)
+        with board.step(say("vibration.decay.curve")):
+            self._curve()
+        with board.step():
+            self._measure(points[0], points[_STATIONS])
+
+    def _spiral(self) -> list[Point]:
+        board, release, tips = self.board, self.system.release, []
+        hub = board.point(self.diagram, -0.25 * release - max(tip.real for tip in self.fine), 0)
         for station in range(_STATIONS * _CYCLES + 1):
-            ray = board.line_at(hub, start + station * math.tau / _STATIONS, ruled=False)
-            tips.append(board.lay_off(hub, ray, radius * shrink**station))
+            ray = board.line_at(hub, self.start + station * math.tau / _STATIONS, ruled=False)
+            tips.append(board.lay_off(hub, ray, self.radius * self.shrink**station))
         board.draw(*(Curve([hub, p], None, "faint", "construction") for p in tips[:_STATIONS]))
-        board.draw(Curve([hub.at + tip(c) for c in fine], None, "ink", "hairline"), on=diagram)
+        board.draw(Curve([hub.at + tip for tip in self.fine], weight="hairline"), on=self.diagram)
         board.draw(Arrow(hub, tips[0], None, "accent"), *(Dot(p, radius=0.35) for p in tips))
-    with board.step(say("vibration.decay.project", **words)):
-        _axes(board, diagram, system, _CYCLES * period.value, -1.2 if enveloped else -0.35)
-        level, points = board.line_at(hub, 0, ruled=False), []
+        let_go, period = (
+            Amount(release, self.system.dimension("length")),
+            Amount(self.period, "time"),
+        )
+        board.explain(say("vibration.decay.spiral", x=self.x, release=let_go, period=period))
+        key = "shrink" if self.system.damping else "circle"
+        board.explain(say(f"vibration.decay.{key}", shrink=Amount(self.shrink)))
+        return tips
+
+    def _project(self, tips: list[Point]) -> list[Point]:
+        board, points = self.board, []
+        _axes(
+            board,
+            self.diagram,
+            self.system,
+            _CYCLES * self.period.value,
+            -0.35 if self.heavy else -1.2,
+        )
+        level = board.line_at(tips[0], 0, ruled=False)
         for station, each in enumerate(tips):
-            foot = board.point(diagram, period * (per_second * station / _STATIONS), 0)
+            foot = board.point(
+                self.diagram, self.period * (self.per_second * station / _STATIONS), 0
+            )
             across = board.parallel(level, each, ruled=False)
             points.append(board.crossing(board.perpendicular(level, foot, ruled=False), across))
             if station <= _STATIONS:
                 board.draw(Curve([each, points[-1]], None, "faint", "construction"), passing=True)
         board.draw(*(Dot(point, colour=_CURVE) for point in points))
-    with board.step(say("vibration.decay.curve")):
-        curve = [complex(c * period.value * per_second, tip(c).imag) for c in fine]
-        board.draw(Curve(curve, None, _CURVE, "vector"), on=diagram)
-        for side in (1, -1) if enveloped else ():
-            envelope = [
-                complex(at.real, side * abs(tip(c))) for at, c in zip(curve, fine, strict=True)
-            ]
-            board.draw(Curve(envelope, None, "faint", "hairline", "dashed"), on=diagram)
-    with board.step():
-        first, second = points[0], points[_STATIONS]
-        measured = board.along(first, second, level) / per_second
-        heights = [board.y(peak) for peak in (first, second)]
-        # A second peak that is lost in the line's width cannot be measured.
-        decrement = (
-            (heights[0] / heights[1]).apply("log")
-            if heights[1].value > 1e-4 * system.release
-            else None
-        )
-        names = [say("vibration.decay.peak", x=words["x"], n=n) for n in (0, 1)]
+        return points
+
+    def _curve(self) -> None:
+        step = self.period.value * self.per_second / _FINE
+        curve = [complex(i * step, tip.imag) for i, tip in enumerate(self.fine)]
+        self.board.draw(Curve(curve, None, _CURVE, "vector"), on=self.diagram)
+        for side in () if self.heavy else (1, -1):
+            envelope = [complex(i * step, side * abs(tip)) for i, tip in enumerate(self.fine)]
+            self.board.draw(Curve(envelope, None, "faint", "hairline", "dashed"), on=self.diagram)
+
+    def _measure(self, first: Point, second: Point) -> None:
+        board, name = self.board, say("vibration.symbol.period")
+        period = (board.x(second) - board.x(first)) / self.per_second
+        names = [say("vibration.decay.peak", x=self.x, n=n) for n in (0, 1)]
+        above = complex(second.at.real, self.system.release)
         board.draw(
             Dot(first, names[0], radius=0.7),
             Dot(second, names[1], radius=0.7),
             Curve([second, complex(second.at.real)], None, "ink", "hairline"),
-            Curve([second, complex(second.at.real, system.release)], None, "faint", "construction"),
-            DimensionLine(
-                first, complex(second.at.real, system.release), say("vibration.symbol.period")
-            ),
+            Curve([second, above], None, "faint", "construction"),
+            DimensionLine(first, above, name),
         )
-        damped = math.tau / measured
-        board.explain(
-            say(
-                "vibration.decay.period",
-                period=Amount(measured, "time"),
-                damped=Amount(damped, "angular_velocity"),
-            )
-        )
-        if decrement is not None:
-            high, low = (Amount(height, system.dimension("length")) for height in heights)
+        board.explain(say("vibration.decay.period", period=Amount(period, "time")))
+        board.result("period", period if self.system.damping else None, "time", name)
+        self._decrement([board.y(first), board.y(second)], names)
+
+    def _decrement(self, heights: list[Number], names: Sequence[Words]) -> None:
+        decrement = None
+        if heights[1].value > 1e-4 * self.system.release:
+            decrement = (heights[0] / heights[1]).apply("log")
+            high, low = (Amount(height, self.system.dimension("length")) for height in heights)
             values: dict[str, Words] = {"high": high, "low": low, "value": Amount(decrement)}
-            board.explain(
+            self.board.explain(
                 say("vibration.decay.decrement", first=names[0], second=names[1], **values)
             )
-        board.result("period", measured, "time", say("vibration.symbol.period"))
-        board.result("damped_frequency", damped, "angular_velocity", say("vibration.symbol.damped"))
-        board.result(
-            "log_decrement", decrement, "number", say("vibration.symbol.decrement"), size=1.0
-        )
+        else:
+            self.board.explain(say("vibration.decay.lost", second=names[1]))
+        name = say("vibration.symbol.decrement")
+        self.board.result("log_decrement", decrement, "number", name, size=1.0)
 
 
 def _creeps(board: Board, diagram: Diagram, system: Oscillator, constants: Constants) -> None:

@@ -2,108 +2,151 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
+
 from constructions.catalogue import say
-from constructions.dynamics.methods.vibration.system import (
-    DAMPER,
-    FORCE,
-    INERTIA,
-    SPRING,
-    draw_system,
-    symbol,
-)
+from constructions.dynamics.methods.vibration.symbols import DAMPER, FORCE, INERTIA, SPRING, symbol
+from constructions.dynamics.methods.vibration.system import draw_system
 from constructions.dynamics.vibration import Oscillator
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.marks import Angle, Arrow, Curve, Dot, RightAngle
+from graphic.recording import Number, Point
 from graphic.words import Amount, OnPaper, Phrase, Words
+
+_COLOURS = {"spring": SPRING, "damping": DAMPER, "inertia": INERTIA}
 
 
 def construct(system: Oscillator) -> Board:
-    board = Board(say("vibration.forced.title"))
-    m, k, c, _, _ = draw_system(board, system)
-    dimension, moved = system.dimension("force"), system.dimension("length")
-    trial = board.diagram("trial", dimension, title=say("vibration.forced.trial"), weight=0.75)
-    true = board.diagram("forces", dimension, title=say("vibration.forced.true"))
-    force = board.given(system.force or 0.0)
-    omega = board.given(system.frequency).tagged("driver-speed", "angular")
-    guess = force / k
-    letters: dict[str, Words] = {key: symbol(system, key) for key in ("m", "k", "c", "X", "F")}
-    tried = letters | {key: say("vibration.forced.tried", symbol=letters[key]) for key in "XF"}
-    sides = [("spring", SPRING, k * guess), ("damping", DAMPER, c * omega * guess)]
-    sides.append(("inertia", INERTIA, m * omega * omega * guess))
+    return _Polygons(system).draw()
 
-    def term(name: str, colour: int, words: dict[str, Words]) -> Phrase:
-        return say(f"vibration.forced.term.{name}", **words).tinted(colour)
 
-    corners = [board.point(trial)]
-    line = level = board.line_at(corners[0], 0, ruled=False)
-    for name, colour, size in sides:
+def _term(name: str, letters: dict[str, Words]) -> Phrase:
+    return say(f"vibration.forced.term.{name}", **letters).tinted(_COLOURS[name])
+
+
+class _Polygons:
+    def __init__(self, system: Oscillator) -> None:
+        self.system = system
+        self.board = board = Board(say("vibration.forced.title"))
+        self.constants = draw_system(board, system)
+        self.dimension = dimension = system.dimension("force")
+        self.trial = board.diagram(
+            "trial", dimension, title=say("vibration.forced.trial"), weight=0.75
+        )
+        self.true = board.diagram("forces", dimension, title=say("vibration.forced.true"))
+        self.force = board.given(system.force or 0.0)
+        self.letters: dict[str, Words] = {key: symbol(system, key) for key in "mkcXF"}
+        self.tried = self.letters | {
+            key: say("vibration.forced.tried", symbol=self.letters[key]) for key in "XF"
+        }
+        self.start = board.point(self.trial)
+        self.level = board.line_at(self.start, 0, ruled=False)
+
+    def draw(self) -> Board:
+        board, corners = self.board, self._try()
         with board.step():
-            if name == "spring":
-                board.draw(Dot(corners[0], radius=0.8))
-                board.explain(
-                    say(
-                        "vibration.forced.guess",
-                        **tried,
-                        force=letters["F"],
-                        value=Amount(guess, moved),
-                    )
-                )
+            ratio = self.force / self._close(corners[-1])
+        with board.step():
+            pole, _, damper, end = self._enlarge(corners, ratio)
+        with board.step():
+            self._phase(pole, end)
+            self._transmitted(pole, damper)
+        return board
+
+    def _try(self) -> list[Point]:
+        """The three terms, tip to tail, for the static amplitude."""
+        board, system, (m, k, c, _, _) = self.board, self.system, self.constants
+        omega = board.given(system.frequency).tagged("driver-speed", "angular")
+        guess, corners, line = self.force / k, [self.start], self.level
+        sizes = k * guess, c * omega * guess, m * omega * omega * guess
+        for name, size in zip(_COLOURS, sizes, strict=True):
+            if name == "damping" and not system.damping:
+                corners.append(corners[-1])
             else:
-                line = board.perpendicular(line, corners[-1], ruled=False)
-            corners.append(board.lay_off(corners[-1], line, size))
-            label = term(name, colour, tried)
-            board.draw(Arrow(corners[-2], corners[-1], label, colour))
-            value, paper = Amount(size, dimension), OnPaper(size, trial)
-            board.explain(say(f"vibration.forced.{name}", term=label, value=value, paper=paper))
-    with board.step():
-        needed = board.distance(corners[0], corners[-1])
-        if needed.value < 1e-6 * force.value:
+                with board.step():
+                    if name == "spring":
+                        self._guess(guess)
+                    corners.append(board.lay_off(corners[-1], line, size))
+                    self._side(name, corners[-2], corners[-1], size)
+            line = board.perpendicular(line, corners[-1], ruled=False)
+        return corners
+
+    def _guess(self, guess: Number) -> None:
+        system = self.system
+        self.board.draw(Dot(self.start, radius=0.8))
+        self.board.explain(
+            say(
+                "vibration.forced.guess",
+                **self.tried,
+                force=self.letters["F"],
+                size=Amount(self.force, self.dimension),
+                omega=Amount(system.frequency, "angular_velocity"),
+                value=Amount(guess, system.dimension("length")),
+            )
+        )
+
+    def _side(self, name: str, tail: Point, tip: Point, size: Number) -> None:
+        label = _term(name, self.tried)
+        self.board.draw(Arrow(tail, tip, label, _COLOURS[name]))
+        value, paper = Amount(size, self.dimension), OnPaper(size, self.trial)
+        self.board.explain(say(f"vibration.forced.{name}", term=label, value=value, paper=paper))
+
+    def _close(self, end: Point) -> Number:
+        needed = self.board.distance(self.start, end)
+        if needed.value < 1e-6 * self.force.value:
             raise ProblemError(
                 "The forcing is at the natural frequency and nothing damps it, so the amplitude "
                 "grows without limit. Add damping, or change the frequency."
             )
-        board.draw(Arrow(corners[0], corners[-1], tried["F"], FORCE))
-        value, paper = Amount(needed, dimension), OnPaper(needed, trial)
-        board.explain(say("vibration.forced.close", **tried, value=value, paper=paper))
-    with board.step():
-        ratio, pole = force / needed, board.point(true)
-        spring, damper, end = (board.transfer(pole, corners[0], at, ratio) for at in corners[1:])
-        ends = zip((pole, spring, damper), (spring, damper, end), sides, strict=True)
-        board.draw(
-            *(Arrow(a, b, term(name, colour, letters), colour) for a, b, (name, colour, _) in ends)
-        )
+        self.board.draw(Arrow(self.start, end, self.tried["F"], FORCE))
+        value, paper = Amount(needed, self.dimension), OnPaper(needed, self.trial)
+        self.board.explain(say("vibration.forced.close", **self.tried, value=value, paper=paper))
+        return needed
+
+    def _enlarge(self, trial: list[Point], ratio: Number) -> list[Point]:
+        board, letters, moved = self.board, self.letters, self.system.dimension("length")
+        pole = board.point(self.true)
+        corners = [pole, *(board.transfer(pole, self.start, at, ratio) for at in trial[1:])]
+        _, spring, damper, end = corners
+        for (name, colour), (tail, tip) in zip(_COLOURS.items(), pairwise(corners), strict=True):
+            board.draw(Arrow(tail, tip, _term(name, letters), colour))
         board.draw(Dot(pole, radius=0.8), Arrow(pole, end, letters["F"], FORCE))
         board.draw(RightAngle(spring, pole, damper), RightAngle(damper, spring, end))
         side = board.distance(pole, spring)
-        amplitude = side / k
-        words = letters | {
-            "tried": tried["F"],
-            "ratio": Amount(ratio),
-            "term": term("spring", SPRING, letters),
-        }
-        words |= {"side": Amount(side, dimension), "value": Amount(amplitude, moved)}
-        board.explain(say("vibration.forced.enlarge", **words))
-        board.result("amplitude", amplitude, moved, letters["X"])
-        board.result(
-            "magnification", ratio, "number", say("vibration.symbol.magnification", **letters)
-        )
-    with board.step():
-        phase, name = (
-            abs(board.angle(level, board.line(pole, end, ruled=False))),
-            say("vibration.symbol.phase"),
-        )
-        passed, label = board.distance(pole, damper), say("vibration.symbol.transmitted", **letters)
-        board.draw(*[Angle(pole, 0, phase.value, name)] * bool(phase.value))
-        board.draw(
-            *[Curve([pole, damper], label, "ink", "hairline", "dashed")] * bool(system.damping)
-        )
-        board.explain(say("vibration.forced.phase", symbol=name, value=Amount(phase, "angle")))
+        amplitude = side / self.constants.stiffness
         board.explain(
-            say("vibration.forced.transmitted", symbol=label, value=Amount(passed, dimension))
+            say(
+                "vibration.forced.enlarge",
+                **letters,
+                tried=self.tried["F"],
+                ratio=Amount(ratio),
+                term=_term("spring", letters),
+                side=Amount(side, self.dimension),
+                value=Amount(amplitude, moved),
+            )
         )
+        board.result("amplitude", amplitude, moved, letters["X"])
+        gain = say("vibration.symbol.magnification", **letters)
+        board.result("magnification", side / self.force, "number", gain)
+        return corners
+
+    def _phase(self, pole: Point, end: Point) -> None:
+        board, name = self.board, say("vibration.symbol.phase")
+        phase = abs(board.angle(self.level, board.line(pole, end, ruled=False)))
+        if phase.value:
+            board.draw(Angle(pole, 0, phase.value, name))
+        board.explain(say("vibration.forced.phase", symbol=name, value=Amount(phase, "angle")))
         board.result("phase", phase, "angle", name)
-        board.result("transmitted", passed, dimension, label)
-        share = say("vibration.symbol.transmissibility", **letters)
-        board.result("transmissibility", passed / force, "number", share, rank=2)
-    return board
+
+    def _transmitted(self, pole: Point, damper: Point) -> None:
+        board, label = self.board, say("vibration.symbol.transmitted", **self.letters)
+        passed, key = board.distance(pole, damper), "by_spring"
+        if self.system.damping:
+            board.draw(Curve([pole, damper], label, "ink", "hairline", "dashed"))
+            key = "transmitted"
+        value = Amount(passed, self.dimension)
+        board.explain(say(f"vibration.forced.{key}", symbol=label, value=value))
+        board.result("transmitted", passed, self.dimension, label)
+        share = say("vibration.symbol.transmissibility", **self.letters)
+        board.result("transmissibility", passed / self.force, "number", share, rank=2)
