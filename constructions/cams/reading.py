@@ -115,7 +115,8 @@ def _program(file: CamFile, travel: str) -> tuple[Motion, ...]:
     motions, start, level = [], 0.0, 0.0
     for index, table in enumerate(file.motion):
         law, over, lift = _motion(file, table, index, travel, math.tau - start)
-        motions.append(Motion(index + 1, law, start, over, level, lift))
+        if over:
+            motions.append(Motion(index + 1, law, start, over, level, lift))
         start, level = start + over, level + lift
     if abs(start - math.tau) > 1e-6:
         mend = "Add a dwell for the rest." if start < math.tau else "Shorten one."
@@ -149,8 +150,9 @@ def _motion(
             raise FieldError(key, "A dwell has only its angle. Write it like dwell = 60.")
         if text.isalpha():
             choose(text, ["rest"], (*key, name), "dwell")
-            return "dwell", _long_enough(rest, (*key, name)), 0.0
-        return "dwell", _cam_angle(file, (*key, name), text), 0.0
+        over = rest if text.isalpha() else _cam_angle(file, (*key, name), text)
+        # A dwell of nothing keeps its number, and takes no part in the cam.
+        return "dwell", _long_enough(over, (*key, name)) if abs(over) > 1e-9 else 0.0, 0.0
     if table.over is None:
         raise FieldError(key, f'This {name} needs "over", the cam angle that it takes. Add it.')
     if table.law is None:
@@ -159,7 +161,8 @@ def _motion(
     if lift <= 0:
         raise FieldError((*key, name), f"A {name} is given by its size. Give a positive value.")
     law = _named(table.law, _LAWS, (*key, "law"), "law")
-    return law, _cam_angle(file, (*key, "over"), table.over), lift if name == "rise" else -lift
+    over = _long_enough(_cam_angle(file, (*key, "over"), table.over), (*key, "over"))
+    return law, over, lift if name == "rise" else -lift
 
 
 def _cam_angle(file: CamFile, key: Key, text: str) -> float:
@@ -168,10 +171,10 @@ def _cam_angle(file: CamFile, key: Key, text: str) -> float:
     except ProblemError as error:
         raise FieldError(key, str(error)) from None
     if not unit or not dimension_of(unit, ("time",)):
-        return _long_enough(file.quantity(key, text, "angle"), key)
+        return file.quantity(key, text, "angle")
     if not file.speed:
         raise FieldError(key, 'A time needs the cam\'s "speed". Add it, or give an angle here.')
-    return _long_enough(file.quantity(key, text, "time") * abs(file.speed), key)
+    return file.quantity(key, text, "time") * abs(file.speed)
 
 
 def _long_enough(angle: float, key: Key) -> float:

@@ -61,10 +61,10 @@ class AngleStrip(Mark):
 
     def draw(self, pen: Pen) -> None:
         size = pen.theme.text_size
-        height, end = 17.0, self.curves[-1][0][-1].real
+        height, end = 4.25 * size, self.curves[-1][0][-1].real
 
         def at(place: Vec) -> Vec:
-            drop = 5.3 * size + height * (1 - place.imag / self.levels[-1])
+            drop = 5.7 * size + height * (1 - place.imag / self.levels[-1])
             return pen.at(complex(place.real)) - 1j * drop
 
         top = 1j * self.levels[-1]

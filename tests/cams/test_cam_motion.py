@@ -4,6 +4,7 @@ import pytest
 from support import drawn, problem, worked
 
 from graphic.errors import ProblemError
+from graphic.marks import DimensionLine
 from graphic.recording import true_hand
 
 
@@ -30,7 +31,7 @@ def cam(law="shm", **keys):
     ],
 )
 def test_peaks_of_each_law(law, factors):
-    results = drawn(cam(law), "motion")
+    results = {n: each.analytic for n, each in worked(cam(law), "motion").comparisons.items()}
     for number, rate in ((1, 4), (2, 2)):  # ω / β
         names = [f"peak_{name}.{number}" for name in ("velocity", "acceleration", "jerk")]
         wanted = [0.02 * factor * rate**n for n, factor in enumerate(factors, 1)]
@@ -105,3 +106,25 @@ FALL = {"return": 20, "over": 180, "law": "shm"}
 def test_refusals(keys, words):
     with pytest.raises(ProblemError, match=words):
         problem(cam(**keys))
+
+
+def test_a_dwell_of_nothing_keeps_its_number():
+    table = cam()
+    table["motion"].insert(1, {"dwell": 0})
+    assert drawn(table, "motion")["peak_velocity.3"] == pytest.approx(
+        drawn(cam(), "motion")["peak_velocity.2"]
+    )
+
+
+def test_a_law_with_no_construction_has_no_drawn_peak():
+    assert drawn(cam("3-4-5"), "motion")["peak_velocity.1"] is None
+
+
+def test_the_stroke_is_dimensioned_clear_of_a_semicircle_past_the_last_dwell():
+    motion = [{"rise": 40, "over": 170, "law": "shm"}, {"return": 40, "over": 185, "law": "shm"}]
+    marks = [
+        each.mark
+        for each in worked(cam(motion=[*motion, {"dwell": 5}]), "displacement").board.marks
+    ]
+    line = next(mark for mark in marks if isinstance(mark, DimensionLine))
+    assert max(place.real for mark in marks for place in mark.extent()) <= line.p.real + 1e-9

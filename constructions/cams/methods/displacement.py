@@ -46,6 +46,20 @@ def degree_ticks(cam: Cam, across: float, y: float = 0.0) -> list[tuple[complex,
     return [(complex(angle * across, y), Amount(angle, "angle")) for angle in angles]
 
 
+def _fit(cam: Cam, width: float) -> tuple[float, float]:
+    """The width of a radian, and how far a semicircle stands out past the last station."""
+    harmonic = [motion for motion in cam.motions if "harmonic" in motion.law]
+    # Each semicircle, by its radius and the cam angle between it and the end that it faces.
+    left = [(m.lift / 2, m.start) for m in harmonic if m.lift > 0]
+    right = [(-m.lift / 2, math.tau - m.start - m.over) for m in harmonic if m.lift < 0]
+
+    def bulge(semicircles: list[tuple[float, float]], across: float) -> float:
+        return max([0.0, *(radius - angle * across for radius, angle in semicircles)])
+
+    across = (width - bulge(left, width / math.tau) - bulge(right, width / math.tau)) / math.tau
+    return across, bulge(right, across)
+
+
 class Displacement:
     """A diagram that is about `width` by at most `height` millimetres on A4 paper."""
 
@@ -53,13 +67,7 @@ class Displacement:
         self.board, self.cam = board, cam
         unit = math.radians(1) if cam.swinging else 1.0
         millimetre = round_up(cam.stroke / unit / height) * unit
-        # A semicircle at either end takes its room from the width.
-        ends = cam.motions[0], cam.motions[-1]
-        self.bulges = [
-            max(0.0, way * motion.lift / 2) if "harmonic" in motion.law else 0.0
-            for way, motion in zip((1, -1), ends, strict=True)
-        ]
-        self.across = (millimetre * width - sum(self.bulges)) / math.tau
+        self.across, self.beyond = _fit(cam, millimetre * width)
         self.diagram = board.diagram("displacement", cam.travel, title=say("cam.displacement"))
         self.laws: dict[Motion, Law] = {}
         self.ordinates: dict[Motion, dict[int, Ordinate]] = {}  # by the station's number
@@ -97,7 +105,7 @@ class Displacement:
         highest = max(every.values(), key=lambda ordinate: ordinate.travel.value)
         symbol = say("cam.symbol.swing" if cam.swinging else "cam.symbol.stroke")
         board.result("stroke", highest.travel, cam.travel, symbol, rank=2)
-        side = end + self.bulges[1]
+        side = end + self.beyond
         stroke = Amount(cam.stroke, cam.travel)
         board.draw(DimensionLine(side, side + top, stroke, -3.0), on=self.diagram)
 

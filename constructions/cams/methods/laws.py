@@ -54,6 +54,11 @@ class Law:
         beside = board.point(diagram, ends[1], motion.low)
         self.high = board.lay_off(beside, self.upright, self.lift)
 
+    @property
+    def calculated(self) -> bool:
+        """Whether the law has no construction, so that no drawing gives its derivatives."""
+        return self.motion.law in _POWERS
+
     def ordinate(self, u: float) -> Ordinate:
         """At the share `u` of the motion's cam angle."""
         board, motion = self.board, self.motion
@@ -102,7 +107,8 @@ class Law:
 
     def _uniform(self, _: float, line: Line) -> _Found:
         diagonal = self.board.line(self.low, self.high, ruled=False)
-        return self.board.crossing(diagonal, line), (self.lift, 0, 0), []
+        rise = self.board.along(self.low, self.high, self.upright)
+        return self.board.crossing(diagonal, line), (rise, 0, 0), []
 
     def _parabolic(self, share: float, line: Line) -> _Found:
         board = self.board

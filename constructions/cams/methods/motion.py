@@ -37,6 +37,8 @@ class _Graphs:
     def draw(self) -> Board:
         with self.board.step(say("cam.graph.displacement")):
             self._displacement()
+            if any(law.calculated for law in self.laws.values()):
+                self.board.explain(say("cam.graph.calculated"))
         for order, rate in enumerate(RATES):
             with self.board.step(self._lead(order)):
                 self._rate(order, rate)
@@ -133,10 +135,11 @@ class _Graphs:
     def _peak(self, motion: Motion, order: int) -> Sample:
         cam, rate = self.cam, RATES[order]
         found = crest(cam, motion, lambda each: abs(each.rates[order]))
-        value = abs(self.laws[motion].ordinate(found.share).rates[order])
+        law = self.laws[motion]
+        value = abs(law.ordinate(found.share).rates[order])
         self.board.result(
             cam.peak_name(rate, motion),
-            value * self.speed ** (order + 1),
+            None if law.calculated else value * self.speed ** (order + 1),
             cam.dimension(rate),
             say("cam.symbol.peak", symbol=self._symbol(rate), way=which(cam, motion)),
             rank=1 if order < 2 else 2,

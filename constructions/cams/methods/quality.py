@@ -109,12 +109,17 @@ class Quality:
 
     def curvature(self) -> None:
         cam, symbol = self.cam, say("cam.symbol.curvature")
-        corners = [after for before, after in jumps(cam, 0) if after.rates[0] < before.rates[0]]
+        corners = [
+            (before, after) for before, after in jumps(cam, 0) if after.rates[0] < before.rates[0]
+        ]
         pitch = radius = None
         if corners:
             undercut = cam.follower.type != "knife-edge"
             self.board.explain(say("cam.corner"))
-            places = [each.contact if cam.follower.flat else each.trace for each in corners]
+            # A flat face's contact jumps along it there, over the point that the cam comes to.
+            places = [
+                (a.contact + b.contact) / 2 if cam.follower.flat else b.trace for a, b in corners
+            ]
         else:
             motion, found = overall_crest(cam, lambda each: each.sharpness)
             station = self._build(motion, found)
