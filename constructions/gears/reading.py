@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import replace
 
 from constructions.gears.model import Gear, Involute, Pair, inv
@@ -14,18 +15,19 @@ from constructions.problems.fields import (
     Key,
     Length,
     Plain,
-    Positive,
+    Text,
 )
 
 FEWEST_TEETH, MOST_TEETH = 5, 1000
 MOST_RADII = 6
 _INCH = 0.0254
+_PER_INCH = re.compile(r"(?i)(teeth|(?<= )1)? ?(/|per) ?in(ch)?$|in(\^-1|⁻¹)$")
 _CLEARANCE = 0.25  # modules
 
 
 class _ToothFile(ProblemFile, kw_only=True):
     module: Length | None = None
-    diametral_pitch: Positive | None = None  # teeth to an inch of diameter
+    diametral_pitch: Text | None = None  # teeth to an inch of diameter
     circular_pitch: Length | None = None
     pressure_angle: Angle = math.radians(20)
     radii: list[Length] = []
@@ -130,7 +132,9 @@ def _check_size(length: float, key: Key) -> None:
 def _module(file: _ToothFile) -> float:
     ways = {
         "module": file.module,
-        "diametral_pitch": file.diametral_pitch and _INCH / file.diametral_pitch,
+        "diametral_pitch": None
+        if file.diametral_pitch is None
+        else _module_of_pitch(file, file.diametral_pitch),
         "circular_pitch": file.circular_pitch and file.circular_pitch / math.pi,
     }
     given = {key: module for key, module in ways.items() if module}
@@ -141,6 +145,15 @@ def _module(file: _ToothFile) -> float:
     ((key, module),) = given.items()
     _check_size(module, (key,))
     return module
+
+
+def _module_of_pitch(file: _ToothFile, typed: str) -> float:
+    """A diametral pitch is a plain number, or has its unit as in "8 /in" or "8 teeth per inch"."""
+    key, number = ("diametral_pitch",), _PER_INCH.sub("", typed)
+    pitch = file.quantity(key, number, "number")
+    if pitch <= 0:
+        raise FieldError(key, "This counts the teeth to an inch of diameter. Give more than 0.")
+    return _INCH / pitch
 
 
 def _gear(

@@ -127,3 +127,9 @@ def test_the_involute_function_is_measured():
 def test_refusals(table, words):
     with pytest.raises(ProblemError, match=words):
         problem(table)
+
+
+@pytest.mark.parametrize("typed", [8, "8 /in", "8 1/in", "8 teeth per inch"])
+def test_a_diametral_pitch_may_carry_its_unit(typed):
+    table = {"kind": "gear-pair", "teeth": [24, 40], "diametral_pitch": typed}
+    assert drawn(table)["centre_distance"] == pytest.approx(4 * 0.0254)

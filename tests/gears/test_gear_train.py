@@ -143,3 +143,14 @@ def test_refusals(table, words):
 def test_every_gear_shaft_and_carrier_has_a_speed():
     names = {name.removeprefix("omega.") for name in drawn("gear-train-two-inputs")}
     assert names == {"A", "B", "C", "D", "planet", "arm"}
+
+
+def test_the_suns_of_fergusons_paradox_stand_side_by_side():
+    gears = {"A": 100, "B": 101, "C": 99, "P": planet(20)}
+    shapes = worked(train(gears, ["A P", "B P", "C P"], A=0, arm=100)).figure().sheet().shapes
+    bars = [
+        s.points for s in shapes if s.diagram == "train" and getattr(s, "fill_opacity", 0) == 0.25
+    ]
+    *suns, wide = ((min(p.real for p in bar), max(p.real for p in bar)) for bar in bars)
+    assert suns[0][1] < suns[1][0] and suns[1][1] < suns[2][0]
+    assert wide == pytest.approx((suns[0][0], suns[2][1]))

@@ -49,6 +49,7 @@ class _Drawing:
         self.edge = edge
         self.section, self.train, self.pen = section, section.train, pen
         self.x: dict[str, float] = {}  # of each gear
+        self.faces: dict[str, float] = {}  # how far to the right a wide gear reaches
         self.arms: dict[str, float] = {}
         self.hubs: dict[str, list[float]] = defaultdict(list)  # where things join each shaft
         self._columns()
@@ -57,7 +58,7 @@ class _Drawing:
         """A column for each plane of gears, and one for each arm after its last planet."""
         train, x = self.train, 0.0
         for plane in self.section.planes:
-            self.x |= dict.fromkeys(plane, x)
+            x = self._plane(plane, x)
             for carrier in train.carriers:
                 planets = [w.name for w in train.wheels if train.shafts[w.shaft] == carrier]
                 if carrier not in self.arms and set(planets) <= set(self.x):
@@ -71,6 +72,19 @@ class _Drawing:
                 self.hubs[wheel.shaft].append(self._web(wheel))
         for carrier, x in self.arms.items():
             self.hubs[carrier].append(x)
+
+    def _plane(self, names: frozenset[str], x: float) -> float:
+        """The suns of one planet stand side by side under it. Gives the last one's place."""
+        train, last = self.train, x
+        self.x |= dict.fromkeys(names, x)
+        for planet in (w for w in train.wheels if w.name in names and train.shafts[w.shaft]):
+            pairs = [(m.first, m.second) for m in train.meshes if planet in (m.first, m.second)]
+            mates = [b if a == planet else a for a, b in pairs]
+            suns = [mate for mate in mates if not mate.internal and not train.shafts[mate.shaft]]
+            for index, sun in enumerate(suns):
+                self.x[sun.name] = self.faces[planet.name] = x + index * _COLUMN
+                last = max(last, self.x[sun.name])
+        return last
 
     def _held(self, shaft: str) -> bool:
         return self.train.speeds.get(shaft) == 0 and not self.train.shafts[shaft]
@@ -184,7 +198,7 @@ class _Drawing:
         half = _FACE * pen.zoom
         if not wheel.internal:
             bottom, top = self._at(x, low, raised if low == axis else 0), self._at(x, high)
-            self._bar(bottom, top, tint)
+            self._bar(bottom, top, tint, self.faces.get(wheel.name, x) - x)
             start = self._at(x, axis) - half
             pen.label(words, start, top - half, tint, towards=-1, size=0.9)
             return
@@ -199,7 +213,7 @@ class _Drawing:
                 pen.line([back, *corners, self._at(web, axis, raised)], "vector", tint)
         pen.label(words, self._at(x, high, _RIM + 1.8), None, tint, towards=1j, size=0.9)
 
-    def _bar(self, start: Vec, end: Vec, tint: int) -> None:
-        half = _FACE * self.pen.zoom
-        corners = [start - half, start + half, end + half, end - half]
+    def _bar(self, start: Vec, end: Vec, tint: int, wider: float = 0.0) -> None:
+        left, right = _FACE * self.pen.zoom, (_FACE + wider) * self.pen.zoom
+        corners = [start - left, start + right, end + right, end - left]
         self.pen.line(corners, "outline", tint, fill=tint, tint=0.25)
