@@ -216,7 +216,8 @@ def _wheel(file: FlywheelFile) -> Wheel:
         inertia = file.mass * file.radius_of_gyration**2
     if any(shaft.resistance for shaft in file.geared):
         raise FieldError(("geared",), "Here a geared shaft has only inertia. Use [resistance].")
-    check_wheel(speed, inertia, fluctuation, ())
+    if fluctuation:  # an inertia alone still gives the accelerations
+        check_wheel(speed, inertia, fluctuation, ())
     if file.power and not speed:
         raise FieldError(("power",), 'A power needs the mean "speed". Add it.')
     others = sum(shaft.inertia * shaft.ratio**2 for shaft in file.geared)

@@ -22,7 +22,7 @@ def _units(duty: Duty) -> dict[str, str]:
 _LEAD_AND_LAG: Method[Duty] = Method(
     lead_and_lag.construct,
     analyse,
-    lambda duty: not duty.loops and duty.wheel.fixed,
+    lambda duty: not duty.loops and duty.wheel.fixed and bool(duty.wheel.speed),
     'a torque against angle, the "speed", and the "inertia" or the "speed_fluctuation"',
 )
 

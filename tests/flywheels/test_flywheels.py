@@ -168,7 +168,7 @@ def test_a_faulty_table_is_refused(table, message, problem_file):
     [
         (KIND, "Neither torque varies"),
         (PRESS + 'drive = { mean = "600 N m" }', "would not repeat"),
-        (PRESS + 'inertia = "3 kg m^2"', 'needs the mean "speed"'),
+        (PRESS + "speed_fluctuation = 0.02", 'needs the mean "speed"'),
         (PRESS + 'inertia = "3 kg m^2"\nspeed = "10 rpm"', "would stop"),
         (PRESS + 'speed = "10 rpm"\nspeed_fluctuation = 2', "share of the mean speed"),
         (PRESS + "cycle = 360", "covers 720°"),
@@ -182,3 +182,11 @@ def test_a_faulty_table_is_refused(table, message, problem_file):
 def test_a_faulty_flywheel_is_refused_with_its_cause(source, message):
     with pytest.raises(ProblemError, match=message):
         work_all(problem(source))
+
+
+def test_an_inertia_without_a_speed_gives_the_accelerations():
+    check(ENGINE.replace('speed = "150 rpm"', ""), energy_fluctuation=2400, max_acceleration=3.6)
+
+
+def test_a_quick_harmonic_is_integrated_as_closely_as_a_slow_one():
+    check(ENGINE.replace("order = 3", "order = 97"), energy_fluctuation=7200 / 97)

@@ -13,6 +13,7 @@ from graphic.results import Value
 
 Floats = NDArray[np.float64]
 _CELLS = 60_000
+_CELLS_IN_A_WAVE = 4_000  # of the quickest harmonic: its integral is then good to 10⁻⁶
 
 
 def analyse(duty: Duty) -> dict[str, Value]:
@@ -22,7 +23,9 @@ def analyse(duty: Duty) -> dict[str, Value]:
     start, end = duty.start, duty.start + duty.cycle
     sides = (duty.drive, duty.resistance)
     corners = [a for side in sides if side.corners for a in side.corners.within(start, end)]
-    edges = cells(start, end, _CELLS, corners)
+    order = max((harmonic.order for side in sides for harmonic in side.harmonics), default=0)
+    count = max(_CELLS, round(_CELLS_IN_A_WAVE * order * duty.cycle / (2 * np.pi)))
+    edges = cells(start, end, count, corners)
     widths, middles = np.diff(edges), (edges[1:] + edges[:-1]) / 2
     torques = [_torque(side, middles) for side in sides]
     means = [float(t @ widths / duty.cycle) for t in torques]

@@ -8,7 +8,7 @@ from constructions.catalogue import say
 from constructions.dynamics.duty import Wheel, stalls
 from graphic.board import Board
 from graphic.recording import Number
-from graphic.words import Amount, Words
+from graphic.words import Amount, Words, joined
 
 
 class Sizing:
@@ -50,6 +50,11 @@ class Sizing:
     def explain(self, key: str, **words: Words) -> None:
         self.board.explain(say(f"flywheel.{key}", omega=self.omega, **words))
 
+    def go_on(self, key: str, **words: Words) -> None:
+        """Explain on the caption's last line, since a slide has room for few."""
+        lines = self.board.captions[-1]
+        lines[-1] = joined([lines[-1], say(f"flywheel.{key}", omega=self.omega, **words)], " ")
+
     def mean(self, mean: Number, cycle: float, peak: float) -> None:
         """`peak` is the largest torque, against which the mean may be nothing."""
         self.report("mean_torque", mean, "torque", size=peak)
@@ -58,11 +63,11 @@ class Sizing:
         self.explain("work", **work, torque=torque, cycle=Amount(cycle))
         if self.wheel.speed:
             power = self.report("power", mean * self.speed, "power", size=peak * self.wheel.speed)
-            self.explain("power", **power, torque=torque)
+            self.go_on("power", **power, torque=torque)
 
     def coefficient(self, energy: Number, work: Number) -> None:
         share = self.report("energy_coefficient", energy / abs(work), "number", 2)
-        self.explain("coefficient", **share, work=Amount(abs(work.value), "energy"))
+        self.go_on("coefficient", **share, work=Amount(abs(work.value), "energy"))
 
     def flywheel(self, energy: Number) -> Number | None:
         """The whole inertia on the shaft, if the problem fixes it."""
@@ -76,12 +81,12 @@ class Sizing:
                 share, value = Amount(wheel.fluctuation), Amount(whole, "inertia")
                 self.explain("inertia", energy=amount, share=share, value=value)
                 if wheel.others:
-                    self.explain("less_others" if own.value else "enough", **words, others=others)
+                    self.go_on("less_others" if own.value else "enough", **words, others=others)
                 if wheel.radius:
                     mass = self.report(
                         "mass", own / wheel.radius**2, "mass", size=whole.value / wheel.radius**2
                     )
-                    self.explain(
+                    self.go_on(
                         "mass",
                         **mass,
                         inertia=words["value"],
@@ -91,6 +96,8 @@ class Sizing:
         if wheel.inertia is None:
             return None
         whole = self.board.given(wheel.inertia) + wheel.others
+        if not wheel.speed:
+            return whole
         if energy.value >= 2 * whole.value * self.speed.value**2:
             raise stalls()
         with self.board.step(
@@ -106,5 +113,7 @@ class Sizing:
         most, least = (self.speed * (1 + fluctuation * half) for half in (0.5, -0.5))
         self.report("max_speed", most, "angular_velocity", 2, share=fluctuation.value)
         self.report("min_speed", least, "angular_velocity", 2, share=fluctuation.value)
-        rpm = (Amount(speed.value * 60 / math.tau, digits=4) for speed in (most, least))
-        self.explain("extremes", most=next(rpm), least=next(rpm))
+        # Enough figures to tell the two apart.
+        digits = min(8, max(4, 2 - math.floor(math.log10(max(fluctuation.value, 1e-9)))))
+        rpm = (Amount(speed.value * 60 / math.tau, digits=digits) for speed in (most, least))
+        self.go_on("extremes", most=next(rpm), least=next(rpm))

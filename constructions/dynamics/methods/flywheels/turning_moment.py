@@ -74,7 +74,8 @@ class TurningMoment:
             )
         self.crossings = self.excess.turning_points(1e-8 * self.peak)
         self.edges = strips(self.excess, corners_of(duty), self.crossings)
-        reach = (0.0 if 0 < low < 1.8 * (high - low) else low, high)
+        # Zero is left off the axis where it would flatten the loops.
+        reach = (0.0 if 0 < low < 0.6 * (high - low) else low, high)
         span = (duty.start, duty.start + duty.cycle)
         self.graph = Graph.first(board, "turning-moment", "torque", span, reach, scales=duty.scales)
 
@@ -110,7 +111,7 @@ class TurningMoment:
         graph, varying = self.graph, [i for i, side in enumerate(self.sides) if side.varies]
         what = joined(map(self._label, varying), say("forces.and"))
         first = say("flywheel.plot", torques=what, cycle=Amount(self.duty.cycle, "angle"))
-        with self.board.step(first, *(self.source.caption if self.source else ())):
+        with self.board.step(joined([first, *(self.source.caption if self.source else ())], " ")):
             extremes = reach_of(*(self.plots[i].heights for i in varying))
             # The mean line's name goes beside the axis too.
             room = 5 * graph.millimetre
@@ -232,4 +233,4 @@ class TurningMoment:
                 graph.draw(Curve(ends, None, "accent", "vector"), passing=True)
                 words = self.sizing.report(name, gap / inertia, "angular_acceleration", 2)
                 amounts = {"gap": Amount(gap, "torque"), "inertia": Amount(inertia, "inertia")}
-                self.sizing.explain("acceleration", **words, **amounts)
+                self.sizing.go_on("acceleration", **words, **amounts)
