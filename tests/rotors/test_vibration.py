@@ -4,7 +4,7 @@ import pytest
 from support import worked
 
 from constructions import ProblemError
-from graphic.marks import DimensionLine
+from graphic.marks import DimensionLine, Sense
 from graphic.typesetting import Typesetter
 
 SPRUNG = {"kind": "vibration", "mass": "2 kg", "stiffness": "800 N/m"}
@@ -48,6 +48,15 @@ def test_without_damping_no_step_draws_a_damper():
     driven = SPRUNG | {"forcing": {"amplitude": "8 N", "frequency": "5 rad/s"}}
     steps = [len(worked(driven | {"damping_ratio": ratio}).board.captions) for ratio in (0, 0.1)]
     assert steps[0] == steps[1] - 1
+
+
+def test_the_free_vibration_shows_no_drive():
+    def driven(method):
+        return any(
+            isinstance(each.mark, Sense) for each in worked("vibration-forced", method).board.marks
+        )
+
+    assert driven("forced") and not driven("decay")
 
 
 def test_at_resonance_the_damper_alone_holds_the_drive():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from constructions.catalogue import say
 from constructions.dynamics.methods.vibration.symbols import DAMPER, symbol
@@ -26,7 +27,7 @@ _CURVE = 0
 
 def construct(system: Oscillator) -> Board:
     board = Board(say("vibration.decay.title"))
-    constants = draw_system(board, system)
+    constants = draw_system(board, replace(system, force=None))
     # So close to critical damping, the period is beyond the reach of the arithmetic.
     if constants.ratio.value < 1 - 1e-6:
         _Swings(board, system, *_frequencies(board, constants)).draw()

@@ -75,12 +75,14 @@ class Damper(Mark):
 
 
 def body_marks(system: Oscillator) -> list[Mark]:
-    """A block on its spring and dashpot, or a disc with them at its rim."""
+    """A block on its spring and dashpot, or a disc with them on lugs at its rim."""
     mass, force = symbol(system, "m"), symbol(system, "forcing")
     marks: list[Mark]
     if system.turns:
         marks = [Ring(0j, 12, mass, INERTIA, shaded=True, label_at=-0.6), Ground(0j), Pin(0j)]
-        places = (-12 + 0j, 12 + 0j)
+        places = (-17 + 0j, 17 + 0j)
+        lugs = places if system.damping else places[:1]
+        marks += [Curve([lug * 12 / 17, lug], None, INERTIA) for lug in lugs]
         marks += [Sense(0j, -1j, 1, force, FORCE, 16)] * bool(system.force)
     else:
         corners = [-12 + 0j, -12 - 13j, 12 - 13j, 12 + 0j]
@@ -93,7 +95,11 @@ def body_marks(system: Oscillator) -> list[Mark]:
 
 def bar_marks(system: Oscillator, bar: BarTable) -> list[Mark]:
     """The bar, with its springs and dampers above it and its dimensions below."""
-    file, pivot, forcing = system.file, complex(bar.pivot), system.file.forcing
+    file, pivot, forcing = (
+        system.file,
+        complex(bar.pivot),
+        system.file.forcing if system.force else None,
+    )
     ends = [min(0.0, bar.pivot) + 0j, max(bar.length, bar.pivot) + 0j]
     mass = say("vibration.bar", mass=Amount(bar.mass, "mass")) if bar.mass else None
     marks: list[Mark] = [Ground(pivot), Curve(ends, mass, INERTIA, "link")]
