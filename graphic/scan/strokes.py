@@ -63,9 +63,9 @@ def straighten(points: Sequence[Vec]) -> list[Segment]:
         worst = int(misses.argmax())
         if misses[worst] > _WOBBLE + 0.004 * chord.length:
             spans += [(first + worst, last), (first, first + worst)]
-        elif len(part) < 5:
+        elif len(part) < 3:
             runs.append(chord)
-        elif misses.mean() < 0.012 * chord.length:
+        elif misses[worst] < 0.1 + 0.016 * chord.length:
             runs.append(_fit(part, chord))
     return [run for run in runs if run.length > 0.3]
 

@@ -47,7 +47,8 @@ def read_svg(path: Path) -> Page:
         reader = _Reader(root, path.name)
         size = [_length(root.get(side, "")) for side in ("width", "height")]
         view = _numbers(root.get("viewBox", "")) or [0, 0, *size]
-        width, height = size if all(size) else view[2:]
+        zoom = size[0] / view[2] if size[0] else size[1] / view[3] if size[1] else 1.0
+        width, height = size if all(size) else (side * zoom for side in view[2:])
         millimetre = _PIXELS["mm"]
         to_paper = Transform(1 / millimetre, 0, 0, -1 / millimetre, 0, 0)
         reader.children(root, to_paper.transform(_viewport(root, width, height)), {}, 0)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import combinations, product
 
-from constructions.homework.drawings.found import Found, spare_lines
+from constructions.homework.drawings.found import RUBBED_OUT, Found, spare_lines
 from constructions.homework.drawings.mechanism import part_of, printed_lines, runs_along
 from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil
 from constructions.homework.submission import Placed, Reading
@@ -95,23 +95,32 @@ class _Reader:
     def strays(self) -> set[int]:
         """Lines through a centre that are neither the mechanism's nor Kennedy lines."""
         every = (ends for links in self.pairs for ends in self._ends(links))
-        spare = spare_lines(self.pencil, self.used) - {
-            i for e in every for i, _ in self._kennedy(*e)
-        }
+        kennedy = {index for ends in every for index, _ in self._kennedy(*ends)}
+        return self._spare() - kennedy
+
+    def _spare(self) -> set[int]:
+        lines = self.pencil.lines
         places = [at for at in self.known.values() if isinstance(at, complex)]
         touching = {index for at in places for index in self.pencil.through(at, 2 * NEAR)}
-        return {i for i in spare & touching if not part_of(self.printed, self.pencil.lines[i])}
+        own = {
+            i for i in touching if lines[i].length > LONG and not part_of(self.printed, lines[i])
+        }
+        # Print is far darker than pencil, so a line that takes in a link says nothing of the pencil.
+        apart = (lines[i] for i in own if not any(_along(link, lines[i]) for link in self.printed))
+        strengths = [max((line.strength for line in apart), default=1.0)]
+        strengths += [lines[index].strength for index in self.used]
+        return own & spare_lines(self.pencil, self.used, RUBBED_OUT * min(strengths))
 
     def unfinished(self) -> bool:
-        """Whether the student ruled a line as far as a centre that was not found."""
-        lines = self.pencil.lines
+        """Whether the student ruled a line on towards a centre that was not found."""
+        lines, spare = self.pencil.lines, self._spare()
         return any(
-            lines[index].distance(at) < SHORT and not runs_along(self.printed, lines[index], at)
+            lines[index].distance(at) < max(SHORT, min(6 * LONG, _gap(at, ends) - LONG))
             for links, at in self.true.items()
             if links not in self.known and isinstance(at, complex)
             for ends in self._ends(links)
             for index, _ in self._kennedy(*ends)
-            if index not in self.used
+            if index in spare
         )
 
     def _ends(self, links: Pair) -> Iterator[tuple[Centre, Centre]]:
@@ -140,6 +149,14 @@ class _Reader:
             return False
         places = (place for place in self.known.values() if isinstance(place, complex))
         return all(abs(at - place) > 1.5 * NEAR for place in places)
+
+
+def _along(link: Segment, line: Segment) -> bool:
+    return link.length > LONG and runs_along([line], link, (link.start + link.end) / 2)
+
+
+def _gap(at: Vec, ends: Sequence[Centre]) -> float:
+    return min(abs(at - end) for end in ends if isinstance(end, complex))
 
 
 def _miss(line: Segment, centre: Centre) -> float:

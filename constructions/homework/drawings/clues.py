@@ -31,6 +31,7 @@ class Clue(NamedTuple):
     square: bool = False  # a line is at right angles to where it should run
     turns: tuple[float, ...] = ()  # how far each line that runs as expected is off, in radians
     guessed: bool = False  # one of its two lines is not seen
+    mismeasured: bool = False  # it is laid off, but not as far as expected
 
     @property
     def odd(self) -> bool:
@@ -55,12 +56,13 @@ def laid_off(pencil: Pencil, start: Vec, expected: Vec) -> Iterator[Clue]:
             clue = along(pencil, index, start, stop.at, expected)
             if abs(stop.at - start) > (1.5 * SHORT if clue.odd else SHORT / 2):
                 marked = max(stop.ends, pencil.headed(stop.at, unit(stop.at - start)))
-                yield clue._replace(weight=clue.weight + marked + sized(stop.at - start, expected))
+                fit = sized(stop.at - start, expected)
+                yield clue._replace(weight=clue.weight + marked + fit, mismeasured=fit < 0.8)
     yield Clue(
         start + expected, _AS_EXPECTED if abs(expected) < 1.5 * SHORT else _UNSEEN, seen=False
     )
     if abs(expected) > NEAR:
-        yield Clue(start, _OMITTED)
+        yield Clue(start, _OMITTED, mismeasured=True)
     # A short vector may show only by the line that starts from its tip.
     ray = Segment(start, start + expected)
     for index in pencil.through(start, 1.5 * SHORT):
@@ -150,13 +152,15 @@ def imaged(pencil: Pencil, anchors: Sequence[Vec], expected: Vec) -> Iterator[Cl
         return abs(cross(base, at - start)) < NEAR * max(1, 0.8 * beyond)
 
     yield Clue(expected, 0.0, seen=False)
+    if in_line:
+        yield from _set_aside(pencil, Segment(start, end), expected)
     lines = {index: anchor for anchor in anchors for index in pencil.through(anchor)}
     places = []
     for index, anchor in lines.items():
         for stop in pencil.stops(index):
             on_base = in_line and on_line(stop.at)
             headed = pencil.headed(stop.at, unit(stop.at - anchor))
-            if headed or on_base:
+            if on_base or (headed and not in_line):
                 places.append((stop.at, [index], headed and (on_base or anchor == anchors[0])))
     for pair in combinations(lines, 2):
         at = pencil.meeting(pair[0]).get(pair[1])
@@ -175,6 +179,18 @@ def imaged(pencil: Pencil, anchors: Sequence[Vec], expected: Vec) -> Iterator[Cl
         elif in_line:
             # Only a later line that starts here can show that this crossing was meant.
             yield Clue(at, fit / 8 - 2.5 * (fit < 0.1), (), False, int(fit < 0.1))
+
+
+def _set_aside(pencil: Pencil, base: Segment, expected: Vec) -> Iterator[Clue]:
+    """A vector that would hide another is often drawn a little to one side of it."""
+    for head in pencil.heads:
+        own = (head.end - base.start) / base.direction
+        if NEAR < abs(own.imag) < SHORT and abs(cross(base.direction, head.direction)) < 0.02:
+            at = base.start + base.direction * own.real
+            fit = sized(1 + abs(at - expected), 1)
+            shafts = pencil.joining(head.end, head.end - LONG * head.direction)
+            if fit > 0.5 and shafts:
+                yield Clue(at, fit, (shafts[0],))
 
 
 def _together(at: Vec, parts: Sequence[Clue]) -> Clue:

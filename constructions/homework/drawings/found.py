@@ -23,12 +23,13 @@ class Found:
     unread: list[str] = field(default_factory=list)  # results that a found diagram does not show
 
 
-def spare_lines(pencil: Pencil, used: Iterable[int]) -> set[int]:
+def spare_lines(pencil: Pencil, used: Iterable[int], least: float | None = None) -> set[int]:
     """The lines that a reading does not account for, and that are long and dark enough to count."""
     taken = [pencil.lines[index] for index in used]
-    # A line that runs along printed ruling loses some of its strength with it.
-    strengths = sorted(line.strength for line in taken if not upright(line)) or [pencil.usual]
-    least = min(RUBBED_OUT * strengths[len(strengths) // 2], 1.5 * strengths[0])
+    if least is None:
+        # A line that runs along printed ruling loses some of its strength with it.
+        strengths = sorted(line.strength for line in taken if not upright(line)) or [pencil.usual]
+        least = min(RUBBED_OUT * strengths[len(strengths) // 2], 1.5 * strengths[0])
     return {
         index
         for index, line in enumerate(pencil.lines)

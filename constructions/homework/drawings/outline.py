@@ -30,6 +30,8 @@ class Outline:
         self.steps = [n for n in board.recording.needed_for(self.points) if n.index > own[0].index]
         self.given = self._given()
         crossings = [p for p in self.points if p.op in CROSSINGS and "image" not in p.tags]
+        made_from = {arg for node in self.steps for arg in node.args if isinstance(arg, Node)}
+        self.last_images = [p for p in self.points if "image" in p.tags and p not in made_from]
         self.solutions = [point for point in crossings if "assembly" in point.tags]
         self._essential = [point for point in crossings if point not in self.solutions]
         if not crossings:

@@ -19,7 +19,8 @@ from constructions.problem import Problem
 from constructions.vectors.model import Equation
 from graphic.board import Board
 from graphic.errors import ProblemError
-from graphic.scan.strokes import Page
+from graphic.geometry import Box, Vec
+from graphic.scan.strokes import Page, Segment
 
 MOST_LINES = 150  # that are long and slanted
 _MOST_REORDERED = 4  # vectors on one side of an equation
@@ -56,7 +57,7 @@ def read_page(answer: str, page: Page, problem: Problem, picture: bool) -> Submi
 
 
 def _read(page: Page, problem: Problem, code: Code | None) -> Found:
-    lines = [s for s in page.segments if not code or any(map(code.is_for_drawing, s[:2]))]
+    lines = _students_lines(page, problem, code) if code else page.segments
     if sum(line.length > LONG and not upright(line) for line in lines) > MOST_LINES:
         raise ProblemError("The page has too many lines to tell the construction from the rest.")
     pencil, model = Pencil(lines, page.heads), problem.model
@@ -88,6 +89,22 @@ def _read(page: Page, problem: Problem, code: Code | None) -> Found:
     links = {index for index, line in enumerate(pencil.lines) if part_of(printed, line)}
     around = {other for index in links for other in pencil.meeting(index)}
     return read_polygons([board], pencil.without((links | around) - found.certain), paper)
+
+
+def _students_lines(page: Page, problem: Problem, code: Code) -> list[Segment]:
+    """Those in the drawing area, and any that have strayed from there to beside the mechanism."""
+    placed, beside = code.placed.get("position"), code.area._replace(left=0)
+    printed = printed_lines(problem.model, placed) if placed else []
+    return [
+        line
+        for line in page.segments
+        if any(_within(code.area, end) for end in (line.start, line.end))
+        or (_within(beside, line.start) and line.length > 2 * LONG and not part_of(printed, line))
+    ]
+
+
+def _within(box: Box, at: Vec) -> bool:
+    return box.left < at.real < box.right and box.bottom < at.imag < box.top
 
 
 def _in_any_order(problem: Problem, method: str) -> Iterator[Board]:

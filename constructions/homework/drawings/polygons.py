@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -97,22 +98,27 @@ def _doubts(
     name: str, best: Trace, readings: Sequence[Trace], placed: Placed, paper: Paper
 ) -> Iterator[str]:
     title = _title(name)
+    free = not paper.printed and not (paper.true_size and best.outline.diagram.scale)
     rivals = (t for t in readings if t.weight > best.weight - _CLEAR and t is not best)
     if readings[0].weight > best.weight + _CLEAR:
         yield f"The {title} is unfinished, or some of its lines are too faint to follow."
-    elif any(_believable(t, paper) and _differ(best, t) for t in rivals):
+    elif any(_believable(t, paper) and _differ(best, t, free) for t in rivals):
         yield f"The lines of the {title} can be read in more than one way."
+    laid = [clue for point, clue in best.clues.items() if point.op == "lay_off" and clue.lines]
+    flat = Counter(clue.lines[0] for clue in laid)
+    if any(clue.mismeasured and flat[clue.lines[0]] > 1 for clue in laid[1:]):
+        yield f"Vectors of the {title} lie on each other, so their ends cannot be told."
     sheets = math.log(best.scale / placed.scale, math.sqrt(2))
     if not paper.printed and abs(abs(sheets) - 1) < 0.06:
         yield f"The {title} is not to scale, unless the paper is of another size. Check its size."
 
 
-def _differ(a: Trace, b: Trace) -> bool:
-    """Whether two readings give different answers."""
-    ours, theirs = _answers(a), _answers(b)
+def _differ(a: Trace, b: Trace, free: bool) -> bool:
+    """Whether two readings give different answers. If the scale is `free`, size is no matter."""
+    ours, theirs, times = _answers(a), _answers(b), b.scale / a.scale if free else 1.0
     # The same lines may meet at a slightly different place: that is no other drawing.
     apart = 1.5 * SHORT if a.lines == b.lines else 2 * NEAR
-    return any(abs(ours[name] - theirs[name]) > apart for name in ours.keys() & theirs.keys())
+    return any(abs(ours[name] - theirs[name] * times) > apart for name in ours.keys() & theirs)
 
 
 def _answers(trace: Trace) -> dict[str, Vec]:
@@ -131,11 +137,13 @@ def _unaccounted(
     """A verdict needs every line about a polygon explained, and no other drawing left over."""
     used = {index for trace in traces.values() for index in trace.lines | trace.joining}
     spare = spare_lines(pencil, used)
+    if len(traces) > 1 and set.intersection(*(trace.lines for trace in traces.values())):
+        yield "The velocity polygon cannot be told from the acceleration polygon."
     for name, trace in traces.items():
         if any(_intrudes(index, trace, pencil) for index in spare):
             yield f"The {_title(name)} has lines that are no part of any construction known here."
-        plain = not any(clue.odd or clue.guessed for clue in trace.clues.values())
-        if not plain and any(_stray_head(head, trace, pencil) for head in pencil.heads):
+        guessed = any(c.guessed or (c.odd and not c.lines) for c in trace.clues.values())
+        if guessed and any(_stray_head(head, trace, pencil) for head in pencil.heads):
             yield f"The {_title(name)} has an arrowhead where no point of it was found."
         if any(_runs_on(trace, point, pencil) for point in trace.clues.keys() - trace.seen.keys()):
             yield f"A line of the {_title(name)} runs on, with no arrowhead to show where it ends."
@@ -156,7 +164,7 @@ def _intrudes(index: int, trace: Trace, pencil: Pencil) -> bool:
         return False
     if touched:
         return not upright(line)
-    return len(trace.lines.intersection(pencil.meeting(index))) > 1
+    return line.length > 2 * LONG and len(trace.lines.intersection(pencil.meeting(index))) > 1
 
 
 def _stray_head(head: Segment, trace: Trace, pencil: Pencil) -> bool:
@@ -172,7 +180,7 @@ def _stray_head(head: Segment, trace: Trace, pencil: Pencil) -> bool:
 def _runs_on(trace: Trace, point: Point, pencil: Pencil) -> bool:
     """Whether a line is drawn out towards a point of an image that is not seen."""
     clue = trace.clues[point]
-    for index in trace.lines | trace.joining if "image" in point.tags else ():
+    for index in trace.lines | trace.joining if point in trace.outline.last_images else ():
         line = pencil.lines[index]
         on = [at for at in (trace.origin, *trace.seen.values()) if line.distance(at) < 2 * NEAR]
         if on and abs(cross(line.direction, clue.at - line.start)) < 2 * NEAR:

@@ -55,6 +55,10 @@ class Trace:
         return sum(clue.surprises for clue in self.clues.values())
 
     @property
+    def faults(self) -> int:
+        return sum(clue.odd or clue.mismeasured for clue in self.clues.values())
+
+    @property
     def whole(self) -> bool:
         return not self.outline.lacking(self.seen)
 
@@ -146,9 +150,10 @@ class Tracer:
         doubtful = {i for clue in trace.clues.values() if clue.odd for i in clue.lines}
         found = list(self._clues(trace, point))
         for clue in found:
-            if (used if clue.odd else doubtful).intersection(clue.lines):
+            extension = point.op == "between" and len(clue.lines) == 1
+            if not extension and (used if clue.odd else doubtful).intersection(clue.lines):
                 continue
-            if clue.guessed and trace.surprises:
+            if clue.guessed and (trace.surprises or trace.faults > 1):
                 continue
             weight = clue.weight + _REUSED * len(used.intersection(clue.lines))
             yield replace(

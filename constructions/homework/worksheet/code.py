@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 from constructions.homework.submission import Placed
 from graphic.errors import ProblemError
-from graphic.geometry import Box, Vec
+from graphic.geometry import Box
 
 FORMAT = 1
 METHODS = ("polygon", "polygons", "centres")
@@ -27,10 +27,6 @@ class Code:
     method: str
     area: Box  # where the student draws; the rest of the sheet is print
     placed: Mapping[str, Placed]
-
-    def is_for_drawing(self, at: Vec) -> bool:
-        left, bottom, right, top = self.area
-        return left < at.real < right and bottom < at.imag < top
 
     def pack(self) -> bytes:
         method, area = METHODS.index(self.method), map(round, self.area)

@@ -111,12 +111,12 @@ class _Composer:
 
     def _cramped(self, cells: Sequence[Cell]) -> bool:
         """Whether a drawing whose scale is free comes out too small for all its points."""
-        return any(
-            not part.need.diagram.scale
-            and 0 < part.need.box.diagonal / cell.placed.scale < _SMALLEST + len(part.worked) / 2
-            for part, cell in zip(self.parts, cells, strict=True)
-            if part.need.box.diagonal > 1e-12
-        )
+        for part, cell in zip(self.parts, cells, strict=True):
+            diagram, size = part.need.diagram, part.need.box.diagonal
+            least = _SMALLEST + len(part.worked) * (1.2 if diagram.name == "centres" else 0.5)
+            if not diagram.scale and size > 1e-12 and size / cell.placed.scale < least:
+                return True
+        return False
 
     def _sheet(
         self, width: float, height: float, cells: Sequence[Cell], shapes: list[Shape], key: bool
@@ -131,7 +131,11 @@ class _Composer:
             marks = list(enumerate(part.worked if key else part.given))
             drawn, _ = PanelPlan(diagram, marks, _THEME, setter).finish(frames, cell.box, setter)
             drawn.sort(key=lambda shape: (shape.role == "label", shape.role != "construction"))
-            shapes += [replace(shape, step=0) for shape in drawn if shape.until is None]
+            drawn = [shape for shape in drawn if shape.until is None and shape.role != "furniture"]
+            # The heading and the scale stay at the cell's edge, whatever is drawn in it.
+            edge = cell.box._replace(right=cell.box.left + 40)
+            drawn += PanelPlan(diagram, [], _THEME, setter).finish(frames, edge, setter)[0]
+            shapes += [replace(shape, step=0) for shape in drawn]
             panels[diagram.name] = Panel(cell.box, *frames[diagram], diagram.dimension)
         title = self.setter.plain(self.board.title)
         return Sheet(width, height, title, _BLACK, tuple(shapes), (), (), (), panels)

@@ -1,0 +1,124 @@
+"""All the photographs here are simulated."""
+
+import io
+from functools import cache
+
+import numpy as np
+import pillow_heif
+import pytest
+import simulated_photos as photos
+from PIL import Image
+from simulated_homework import homework, problem_named, worksheet_paper
+
+from constructions.homework.drawings import count_pages, read_drawings
+from constructions.homework.marking import mark
+from constructions.homework.scheme import Scheme
+from graphic.errors import ProblemError
+
+
+@pytest.fixture
+def check(tmp_path):
+    def marked(name, data, suffix="jpg"):
+        (path := tmp_path / f"page.{suffix}").write_bytes(data)
+        submission = next(read_drawings(path, problem_named(name)))
+        return mark(Scheme(problem_named(name)), submission), submission
+
+    return marked
+
+
+def paper_of(name, seed, **how):
+    work = homework(name, seed, **how)
+    return work, photos.pencilled(work.paper, work.strokes, seed)
+
+
+@cache
+def plain_photo():
+    _, paper = paper_of("four-bar", 3, worksheet=False, wrong=False)
+    return Image.open(io.BytesIO(photos.photographed(paper, 3, 2000)))
+
+
+def saved(image, kind, **options):
+    image.save(buffer := io.BytesIO(), kind, **options)
+    return buffer.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("name", "seed", "wrong"),
+    [("slotted-lever", 1, False), ("slotted-lever", 2, True), ("centres", 4, False)],
+)
+def test_a_shrunk_worksheet_any_way_up(check, name, seed, wrong):
+    work, paper = paper_of(name, seed, worksheet=True, wrong=wrong)
+    photo = photos.photographed(photos.shrunk(paper, 0.93), seed, 2400, any_way_up=True)
+    marked, submission = check(name, photo)
+    assert marked.verdict == ("wrong" if wrong else "correct")
+    read = {reading.name: reading.value for reading in submission.readings}
+    misses = [abs(read[key] - value) / mm for key, (value, mm) in work.drawn.items() if key in read]
+    assert len(misses) > 1 and max(misses) < 0.8
+
+
+def test_a_flat_scan_of_squared_paper(check):
+    work = homework("slotted-lever", 5, worksheet=False, wrong=False)
+    rows, columns = np.array(work.paper.shape[:2]) / photos.PER_MM
+    squared = photos.blank_paper(columns, rows, "squared", 5)
+    marked, submission = check(
+        "slotted-lever", photos.scanned(photos.pencilled(squared, work.strokes, 5))
+    )
+    assert (marked.verdict, submission.missing) == ("correct", ())
+
+
+def test_exif_says_which_way_is_up(check):
+    exif = Image.Exif()
+    exif[0x0112] = 6
+    sideways = plain_photo().transpose(Image.Transpose.ROTATE_90)
+    assert check("four-bar", saved(sideways, "JPEG", exif=exif, quality=92))[0].verdict == "correct"
+    assert check("four-bar", saved(sideways, "JPEG", quality=92))[0].verdict == "unclear"
+
+
+def test_heic(check):
+    buffer = io.BytesIO()
+    pillow_heif.from_pillow(plain_photo()).save(
+        buffer, quality=70, enc_params={"preset": "ultrafast"}
+    )
+    assert check("four-bar", buffer.getvalue(), "heic")[0].verdict == "correct"
+
+
+def test_each_page_of_a_pdf_is_a_submission(tmp_path):
+    path, blank = tmp_path / "class.pdf", Image.new("RGB", (840, 594), "white")
+    path.write_bytes(saved(blank, "PDF", save_all=True, append_images=[plain_photo()], quality=90))
+    first, second = read_drawings(path, problem_named("four-bar"), picture=False)
+    assert count_pages(path) == 2
+    assert (first.unclear, second.unclear) == ("No construction was found on the page.", "")
+    assert second.answer == "class.pdf, page 2"
+
+
+def test_a_sheet_that_is_cut_off_is_unclear(check):
+    width, height = plain_photo().size
+    cut = plain_photo().crop((0, 0, width, height * 0.7))
+    marked, submission = check("four-bar", saved(cut, "JPEG"))
+    assert marked.verdict == "unclear" and "whole sheet" in marked.doubt
+    assert submission.picture.media_type == "image/jpeg"
+
+
+def test_worksheets_that_must_not_pass(check):
+    paper = worksheet_paper("centres")
+    assert "No construction" in check("centres", photos.scanned(paper))[0].doubt
+    assert "another problem" in check("four-bar", photos.scanned(paper))[0].doubt
+    paper[:200, :200] = 1
+    assert "3 of the 4" in check("centres", photos.scanned(paper))[0].doubt
+
+
+@pytest.mark.parametrize(
+    "data", [b"", b"not a picture", b"%PDF-1.7 cut short", b"\xff\xd8\xff\xe0"]
+)
+def test_a_damaged_file(check, data):
+    with pytest.raises(ProblemError, match="damaged"):
+        check("four-bar", data)
+
+
+def test_limits(check, monkeypatch):
+    with pytest.raises(ProblemError, match="120 megapixels"):
+        check("four-bar", saved(Image.new("1", (12000, 11000)), "PNG"), "png")
+    monkeypatch.setattr("graphic.scan.pictures.MOST_PAGES", 2)
+    page = Image.new("1", (9, 9))
+    with pytest.raises(ProblemError, match="2 pages"):
+        check("four-bar", saved(page, "PDF", save_all=True, append_images=[page] * 2), "pdf")
