@@ -10,13 +10,14 @@ from constructions.linkages.file import DriverTable, LineKeys, LinkageFile, Slid
 from constructions.linkages.model import Contact, Driver, Link, Linkage, Slider
 from constructions.linkages.shapes import Shapes
 from constructions.problems.fields import FieldError, Key
-from constructions.problems.spelling import choose
+from constructions.problems.spelling import choose, fold
 from graphic.errors import ProblemError
 from graphic.geometry import Box, Straight, cross, dot, polar, unit
 from graphic.quantities import take_apart
 from graphic.units import dimension_of
 
-_MISS = 1e-3  # of the linkage's size: how far rounded coordinates may miss a line or a circle
+_MISS = 3e-3  # of the linkage's size: how far rounded coordinates may miss a line or a circle
+_MOST_TURNS = 10
 
 
 def build(file: LinkageFile) -> Linkage:
@@ -60,10 +61,13 @@ class _Builder:
             # A block takes its turn from its guide, so a guide that is itself a block comes first.
             blocks = [table.block for table in tables.values()]
             index = next((i for i, t in tables.items() if t.guide not in blocks), min(tables))
-            made[index] = self._slider(tables.pop(index), ("slider", index))
+            table = tables.pop(index)
+            held = any(fold(slider.block) == fold(table.block) for slider in made.values())
+            made[index] = self._slider(table, ("slider", index), held)
         return tuple(made[index] for index in sorted(made))
 
-    def _slider(self, table: SliderTable, key: Key) -> Slider:
+    def _slider(self, table: SliderTable, key: Key, held: bool) -> Slider:
+        """A block that is `held` has its turn already, from another guide."""
         block = self._link(table.block, (*key, "block"))
         guide = self._link(table.guide, (*key, "guide"))
         if block == guide or not self.points[block]:
@@ -72,7 +76,16 @@ class _Builder:
         at = self.points[block][point]
         exact = point in self.shapes.exact and self._in_place(guide)
         line = self._line(table, guide, key, at if exact else None)
-        if others and table.block_angle is not None:
+        if held or block == self.frame:
+            if not (block in self.posed and guide in self.posed):
+                rough = guide if block in self.posed else block
+                raise FieldError(
+                    key,
+                    f"The angle between link {block} and this guide is missing: [sketch] points "
+                    f"are only rough. Give the points of link {rough}, and of any guide that it "
+                    f"slides on, in [points], or make link {guide} the block.",
+                )
+        elif others and table.block_angle is not None:
             lies = unit(self.points[block][others[0]] - at) / line.direction
             turn = polar(1, table.block_angle) / lies
             self.points[block] = {n: at + (p - at) * turn for n, p in self.points[block].items()}
@@ -208,7 +221,16 @@ class _Builder:
         if not self._slides(table, key, slider is not None):
             slider = None
         elif slider is None:
-            raise FieldError(key, f"Link {link} is no block, so it turns. Give its speed in rad/s.")
+            guided = next((each.block for each in sliders if each.guide == link), None)
+            other = f", or drive its block, link {guided}" if guided else ""
+            other += (
+                ". A wheel's is its centre's speed over its radius"
+                if self.file.contact and not guided
+                else ""
+            )
+            raise FieldError(
+                key, f"Link {link} is no block, so it turns. Give its speed in rad/s{other}."
+            )
         prefix = "" if slider else "angular_"
         speed, acceleration = (
             None if typed is None else self.file.quantity((*key, name), typed, prefix + dimension)
@@ -255,4 +277,6 @@ class _Builder:
             )
         if table.angle is not None and len(self.points[link]) < 2:
             raise FieldError((*key, "angle"), f"Link {link} has no angle. Give it a second point.")
+        if abs(table.angle or 0.0) > _MOST_TURNS * math.tau:
+            raise FieldError((*key, "angle"), f"Give an angle within {_MOST_TURNS} turns of zero.")
         return 0.0 if table.angle is None else table.angle - self._angle(link)

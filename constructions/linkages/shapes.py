@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-import math
 from itertools import combinations
 
 from constructions.linkages.file import CarriedTable, LinkageFile
 from constructions.problems.fields import FieldError, Key
 from constructions.problems.spelling import choose
 from graphic.errors import NoCrossing
-from graphic.geometry import Round, Vec, cross, cross_circles, polar, unit
+from graphic.geometry import Box, Round, Vec, cross, cross_circles, polar, unit
 from graphic.quantities import tidy
 from graphic.units import si_factor
 
 MOST_LINKS = 200
 MOST_POINTS = 600
-ROUNDING = 2e-4  # two ways of giving one dimension may differ by this share of it
+ROUNDING = 2e-4  # two ways of giving one dimension may differ by this share of the link's size
+_FARTHEST = 10_000  # times its size from the origin; further off, too few digits are left
 
 
 class Shapes:
@@ -27,6 +27,7 @@ class Shapes:
         self.shown = {name: complex(*xy) for name, xy in file.sketch.items()} | self.exact
         self.members = self._members()
         self.lengths = dict(self._length(key, value) for key, value in file.lengths.items())
+        self._check_reach()
         self.points: dict[str, dict[str, Vec]] = {}
         waiting = list(self.members)
         while waiting:
@@ -37,6 +38,9 @@ class Shapes:
             waiting.remove(link)
             self.points[link] = self._shape(link)
             self.shown = self.points[link] | self.shown
+            for name, at in self.points[link].items():
+                if (on := self._carrying(link, name)) and self.exact.keys() >= {*on[:2]}:
+                    self.exact[name] = at
 
     def written(self, length: float) -> str:
         return f"{length / si_factor(self.file.unit, 'length'):.6g} {self.file.unit}"
@@ -87,8 +91,9 @@ class Shapes:
                 for p, q in ((spelling(p), spelling(q)) for p, q in splits):
                     if p != q and p in names and q in names:
                         return frozenset((names[p], names[q])), value
+        ram = " A ram's length is its driver's \"position\"." if self.file.slider else ""
         raise FieldError(
-            ("lengths", key), "A length joins two points of one link, as in O2-A = 40."
+            ("lengths", key), f"A length joins two points of one link, as in O2-A = 40.{ram}"
         )
 
     def _carrying(self, link: str, name: str) -> tuple[str, str, CarriedTable] | None:
@@ -106,6 +111,22 @@ class Shapes:
         if p in self.exact and q in self.exact:
             return abs(self.exact[q] - self.exact[p])
         return self.lengths.get(frozenset((p, q)))
+
+    def _slack(self, link: str) -> float:
+        pairs = combinations(self.members[link], 2)
+        return ROUNDING * max(self._distance(p, q) or 0.0 for p, q in pairs)
+
+    def _check_reach(self) -> None:
+        radii = [side.radius for contact in self.file.contact for side in contact.between]
+        apart = Box.around(self.exact.values() or [0j]).diagonal
+        size = max([apart, *self.lengths.values(), *radii])
+        for name, at in self.shown.items():
+            if 0 < size < abs(at) / _FARTHEST:
+                raise FieldError(
+                    ("points" if name in self.exact else "sketch", name),
+                    f"{name} is over {_FARTHEST} times the linkage's size from the origin. Check "
+                    "its coordinates, or measure from a nearer origin.",
+                )
 
     def _shape(self, link: str) -> dict[str, Vec]:
         names = self.members[link]
@@ -129,7 +150,7 @@ class Shapes:
             )
         for p, q in combinations(names, 2):
             given, found = self.lengths.get(frozenset((p, q))), abs(placed[q] - placed[p])
-            if given and not math.isclose(given, found, rel_tol=ROUNDING):
+            if given and abs(given - found) > self._slack(link):
                 raise FieldError(
                     ("lengths", f"{p}-{q}"),
                     f"{p}-{q} = {self.written(given)} contradicts the other dimensions of link "
@@ -165,6 +186,11 @@ class Shapes:
         try:
             left, right = (cross_circles(*arcs, side) for side in (1, -1))
         except NoCrossing:
+            # Three points in line, whose rounded lengths fall just short of each other.
+            ends = (placed[p] + unit(placed[q] - placed[p]) * way * radii[p] for way in (1, -1))
+            for at in ends:
+                if abs(abs(at - placed[q]) - radii[q]) <= self._slack(link):
+                    return at
             raise FieldError(
                 ("lengths",),
                 f"{p}-{q}, {p}-{name} and {q}-{name} contradict each other: they make no triangle "

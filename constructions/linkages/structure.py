@@ -21,11 +21,11 @@ def freedom(linkage: Linkage, group: AbstractSet[str], known: AbstractSet[str]) 
         count -= 2 * (present.issuperset(slider.links) and not group.isdisjoint(slider.links))
     for contact in linkage.contacts:
         if present.issuperset(contact.links) and not group.isdisjoint(contact.links):
-            count -= 1 + (contact.rolling and not _held_apart(linkage, contact))
+            count -= 1 + (contact.rolling and not held_apart(linkage, contact))
     return count
 
 
-def _held_apart(linkage: Linkage, contact: Contact) -> bool:
+def held_apart(linkage: Linkage, contact: Contact) -> bool:
     """Whether other joints keep the surfaces touching, as the shafts of two gears do."""
     carriers = set(linkage.links_at[contact.centre])
     if contact.other_centre:

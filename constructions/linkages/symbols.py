@@ -197,13 +197,19 @@ class CurvedSlot(Mark):
     pin: Vec
     centre: Vec
     colour: Colour
+    fixed: bool = False
 
     def draw(self, pen: Pen) -> None:
         centre, arm = pen.at(self.centre), pen.at(self.pin) - pen.at(self.centre)
         half = min(1.2, 20 * pen.zoom / abs(arm))
         _slot(pen, [centre + arm * polar(1, half * i / 12) for i in range(-12, 13)], self.colour)
-        end = arm * polar(1, half)
-        pen.line((centre, centre + end - unit(end) * 2 * pen.zoom), "link", self.colour)
+        if self.fixed:
+            for out in (unit(arm) * polar(1, half * i / 9) for i in range(-9, 9)):
+                rim = centre + out * (abs(arm) + 1.9 * pen.zoom)
+                pen.line((rim, rim + out * (1.7 + 1.7j) * pen.zoom), "hairline")
+        else:
+            end = arm * polar(1, half)
+            pen.line((centre, centre + end - unit(end) * 2 * pen.zoom), "link", self.colour)
 
 
 def _slot(pen: Pen, path: Sequence[Vec], colour: Colour) -> None:

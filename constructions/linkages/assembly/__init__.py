@@ -20,6 +20,7 @@ from constructions.problems.fields import FieldError
 # Nearer to a toggle than this, rounding in the position spoils the cross-check.
 _TOGGLE = 4e-4
 _AS_SKETCHED = math.radians(15)
+_FARTHEST = 70  # that a driver is moved, in radians or in the linkage's size
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,6 +67,12 @@ def _firmness(mover: Mover, state: State) -> float:
 
 def _reach(mover: Mover, shown: State, target: list[float], mobility: int) -> State:
     linkage, away = mover.linkage, mover.distance(shown.values, target)
+    if away > _FARTHEST:
+        raise FieldError(
+            ("driver",),
+            f"This position is over {_FARTHEST} times the linkage's size from the pose that its "
+            "points show. Check its unit, or move the points nearer to it.",
+        )
     start: State | Closure | None = None
     if linkage.all_exact:
         start = shown

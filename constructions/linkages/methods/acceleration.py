@@ -29,9 +29,11 @@ class AccelerationPolygon(Polygon):
         if isinstance(locus, Slide):
             start = self._coriolis(site, locus)
             block, guide = self.sliding_sites(site, locus)
-            with self.step():
+            base = self.at(locus.base)
+            plain, vanishes = start is base, start.at == base.at
+            with self.step(joins=vanishes and not plain):
                 self.explain(
-                    "slide" if start is not self.at(locus.base) else self._plain_slide(guide),
+                    self._plain_slide(guide) if plain else "slide_from" if vanishes else "slide",
                     **self.slide_words(locus.slider, block, guide),
                     part=self._sliding(locus.slider, block, guide),
                     start=self.names.point(locus.base),
@@ -40,9 +42,8 @@ class AccelerationPolygon(Polygon):
         size = self._normal_size(site, locus)
         with self.step():
             start = self._normal(site, locus, size)
-            self.explain(
-                "across", **self.turn_words(site, locus), part=self._tangential(site, locus)
-            )
+            key = "across_from" if start.at == self.at(locus.base).at else "across"
+            self.explain(key, **self.turn_words(site, locus), part=self._tangential(site, locus))
             return Ruling(locus, start, self.across(locus.link, locus.base, site, start))
 
     def close(self, site: Site, ruling: Ruling) -> bool:
@@ -98,9 +99,8 @@ class AccelerationPolygon(Polygon):
         line = self.along(joint.slider, start, ruled=False)
         point = self.board.lay_off(start, line, size if block == site else -size)
         part = self._sliding(joint.slider, block, guide)
-        self.explain(
-            "driven", **self.slide_words(joint.slider, block, guide) | self.sized(size), part=part
-        )
+        words = self.slide_words(joint.slider, block, guide) | self.sized(size)
+        self.explain("driven" if size.value else "driven_steadily", **words, part=part)
         self.arrow(*((start, point) if block == site else (point, start)), part)
         return point, guide.link == self.linkage.frame
 
@@ -151,31 +151,25 @@ class AccelerationPolygon(Polygon):
         base, colour = turn.base, self.space.colour(turn.link)
         words, radius = self.turn_words(site, turn), self.radius(base, site)
         part = self.names.vector(site, base, colour, "normal")
-        key = "turn_fixed" if self.plan.fixed(base) else "turn"
-        self.explain(key, **words, normal=part, tangential=self._tangential(site, turn))
         words |= {"part": part, "radius": Amount(radius, "length")}
         if size is not None:
-            self.explain("normal_drawn", **words | self.sized(size))
+            how = "normal_drawn"
         elif isinstance(turn, Carry) or site not in self.velocity.points:
             omega = self.velocity.rates[turn.link]
             size = omega * omega * radius
             rate, value = self.velocity.names.rate(turn.link), abs(omega.value)
-            self.explain(
-                "omega2_r",
-                **words | self.sized(size),
-                rate=rate,
-                omega=Amount(value, "angular_velocity"),
-            )
+            how = "omega2_r"
+            words |= {"rate": rate, "omega": Amount(value, "angular_velocity")}
         else:
             speed = self._speed(site, base)
             size = speed * speed / radius
             velocity = self.velocity.names.vector(site, base, colour)
-            self.explain(
-                "v2_over_r",
-                **words | self.sized(size),
-                velocity=velocity,
-                speed=Amount(speed, "velocity"),
-            )
+            how = "v2_over_r"
+            words |= {"velocity": velocity, "speed": Amount(speed, "velocity")}
+        key = ("turn" if size.value else "no_normal") + "_fixed" * self.plan.fixed(base)
+        self.explain(key, **words, normal=part, tangential=self._tangential(site, turn))
+        if size.value:
+            self.explain(how, **words | self.sized(size))
         start, inward = self.at(base), self.space.line(site.place, base.place)
         line = self.board.parallel(inward, start, ruled=False)
         tip = self.board.lay_off(start, line, size.tagged("normal"))
@@ -204,20 +198,22 @@ class AccelerationPolygon(Polygon):
                 "velocity": velocity,
                 "rate": self.velocity.names.rate(slider.guide),
             }
-            self.explain("coriolis", **words, sliding=self._sliding(slider, block, guide))
-            self.explain(
-                "coriolis_from" if forward else "coriolis_to",
-                **words,
-                point=self.names.point(slide.base),
-            )
-            self.explain(
-                "two_omega_v",
-                **words,
-                omega=Amount(abs(omega.value), "angular_velocity"),
-                speed=Amount(abs(slip.value), "velocity"),
-            )
-            self.arrow(*ends, part)
-            if size.value:
+            words["sliding"] = self._sliding(slider, block, guide)
+            if not size.value:
+                self.explain(
+                    "no_coriolis", **words, zero=velocity if omega.value else words["rate"]
+                )
+            else:
+                self.explain("coriolis", **words)
+                key = "coriolis_from" if forward else "coriolis_to"
+                self.explain(key, **words, point=self.names.point(slide.base))
+                self.explain(
+                    "two_omega_v",
+                    **words,
+                    omega=Amount(abs(omega.value), "angular_velocity"),
+                    speed=Amount(abs(slip.value), "velocity"),
+                )
+                self.arrow(*ends, part)
                 at, way = self.space.points[site.place], along.value.direction * slip.value
                 self.mark(QuarterTurn(at, way, omega.value, (velocity, part), colour), passing=True)
         if not self.trials:

@@ -65,6 +65,7 @@ def _speed_ratio(polygon: VelocityPolygon, contact: Contact) -> None:
             pitch = board.crossing(ruled, board.line(first, second))
             board.draw(Dot(pitch, Name(name), radius=0.7))
         near, far = (board.along(pivot, pitch, centres) for pivot in (first, second))
+        near, far = (-near, -far) if far.value < 0 else (near, far)
         ratio = near / far
         symbol = joined([polygon.names.rate(driven), polygon.names.rate(driving)], "/")
         board.explain(

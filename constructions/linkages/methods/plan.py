@@ -268,8 +268,10 @@ class Plan:
         ]
         named = [Site(point) for link in open_links for point in self.linkage.links[link].points]
         found = [(s, list(self._loci(s))) for s in dict.fromkeys(named + sites) if not self._has(s)]
-        # A line that starts from a point not yet drawn costs a step more.
-        yield from sorted(found, key=lambda f: sum(not self._has(locus.base) for locus in f[1]))
+        # A line that starts from a point not yet drawn costs a step more, and such steps are
+        # better spent on a point that the mechanism shows.
+        missing = {site: sum(not self._has(each.base) for each in loci) for site, loci in found}
+        yield from sorted(found, key=lambda f: missing[f[0]] * (3 if f[0].link else 1))
 
     def _loci(self, site: Site) -> Iterator[Locus]:
         driven = [driver.slider for driver in self.linkage.drivers]

@@ -31,7 +31,7 @@ from constructions.linkages.model import Driver, Slider
 from constructions.linkages.symbols import Turning
 from graphic.marks import Arrow, Curve, Dot, Mark
 from graphic.recording import Line, Number, Point
-from graphic.words import Amount, Colour, OnPaper, Phrase, Words
+from graphic.words import Amount, Colour, OnPaper, Phrase, Words, joined
 
 
 class Ruling(NamedTuple):
@@ -93,6 +93,7 @@ class Polygon(ABC):
             for driver in self.linkage.drivers:
                 if driver.slider is None:
                     self._set_rate(driver.link, self.given(driver))
+                    self._explain_alike(driver.link)
             self._announce()
         self.follow(self.plan.moves)
         results, size = self.board.results, self.diagram.size / self.linkage.size
@@ -252,15 +253,23 @@ class Polygon(ABC):
                     radius=Amount(radius, "length"),
                     result=Amount(rate, f"angular_{self.quantity}", sense=True),
                 )
+                self._explain_alike(link)
                 self.show_rate(link, base, site)
             self._announce()
+
+    def _explain_alike(self, link: str) -> None:
+        alike = self.plan.turning_with(link) - {link}
+        others = [name for name in self.space.mechanism.linkage.links if name in alike]
+        if others and not self.trials and not self.linkage.links[link].equivalent:
+            rates = joined(map(self.names.rate, [*others, link]), " = ")
+            self.board.explain(say("linkage.alike", rates=rates))
 
     def show_rate(self, link: str, base: Site, site: Site) -> None:
         """A sense arrow on the mechanism."""
         if self.trials or link in self._arrowed or self.linkage.links[link].equivalent:
             return
         self._arrowed |= self.plan.turning_with(link)
-        pivot, towards = self.space.points[base.place], self.space.points[site.place]
+        pivot, towards = self._arm(link, base, site)
         second, colour = self.quantity == "acceleration", self.space.colour(link)
         sense = self.rates[link].value
         arrow = Turning(
@@ -268,6 +277,16 @@ class Polygon(ABC):
         )
         # On a large linkage two arrows a link would bury it.
         self.mark(arrow, passing=second and len(self.linkage.links) > 4)
+
+    def _arm(self, link: str, base: Site, site: Site) -> tuple[Point, Point]:
+        """Two points for a sense arrow: these, unless the link is not drawn between them."""
+        real, points = self.space.mechanism.linkage, self.space.points
+        drawn = [*real.links[link].points, *(s.point for s in real.sliders if s.guide == link)]
+        pivot, towards = points[base.place], points[site.place]
+        if base.place in drawn and site.place not in drawn:
+            apart = (points[name] for name in drawn if points[name].at != pivot.at)
+            towards = next(apart, towards)
+        return pivot, towards
 
     def _set_rate(self, link: str, rate: Number) -> None:
         for each in self.plan.turning_with(link):

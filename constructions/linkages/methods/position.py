@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-import cmath
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import combinations
+from itertools import combinations, permutations, product
 from typing import NamedTuple
 
 from constructions.catalogue import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.methods.inking import ink
+from constructions.linkages.methods.rolling import Rolling
 from constructions.linkages.methods.space import Space
-from constructions.linkages.model import Driver, Slider
-from constructions.linkages.structure import Group
+from constructions.linkages.model import Contact, Driver, Slider
+from constructions.linkages.structure import Group, held_apart
 from graphic.board import Board
-from graphic.geometry import Vec, cross, dot, unit
+from graphic.geometry import Straight, Vec, cross, dot, polar, unit
 from graphic.marks import Angle, Curve
 from graphic.recording import Circle, Line, Point
 from graphic.words import Amount, Name, OnPaper, Words, joined
@@ -28,11 +28,11 @@ def draw_position(board: Board, mechanism: Mechanism, brief: bool = False) -> Sp
 
 
 class _Locus(NamedTuple):
-    """Where a link lets a point be: about its placed point `centre`, or along a slider."""
+    """Where a link lets a point be: about a placed point `centre`, or along a straight line."""
 
     link: str
     centre: str | None
-    slider: Slider | None
+    joint: Slider | Contact | None
 
 
 class Position:
@@ -64,9 +64,8 @@ class Position:
                     self._mark(point, self.board.point(self.space.diagram, at.real, at.imag))
                 self._finish(linkage.frame)
         for group in mechanism.groups:
-            rolls = any(link in group for contact in linkage.contacts for link in contact.links)
             while not self.placed.issuperset(group):
-                if mechanism.as_given or rolls or not self._advance(group):
+                if mechanism.as_given or not self._advance(group):
                     self._plot(group)
         ink(self.space, self.new_links, stand_ins)
         return self.space
@@ -90,8 +89,8 @@ class Position:
         """A ram of known length is one rigid body."""
         block, guide = (self.linkage.links[link].points for link in slider.links)
         shift = slider.line.origin + slider.line.direction * travel - block[slider.point]
-        self.shapes[slider.guide] = {p: at + shift for p, at in block.items()} | dict(guide)
-        self.shapes[slider.block] = {p: at - shift for p, at in guide.items()} | dict(block)
+        self.shapes[slider.guide] = dict(guide) | {p: at + shift for p, at in block.items()}
+        self.shapes[slider.block] = dict(block) | {p: at - shift for p, at in guide.items()}
 
     def _known(self, link: str) -> list[str]:
         return [point for point in self.shapes[link] if point in self.space.points]
@@ -130,7 +129,7 @@ class Position:
             if driver.link in group and self._drive(driver):
                 self._settle(group)
                 return True
-        for move in (self._carry, self._cross, self._aim):
+        for move in (self._carry, self._roll, self._cross, self._aim, self._shift):
             if any(move(link) for link in group if link not in self.placed):
                 self._settle(group)
                 return True
@@ -153,13 +152,14 @@ class Position:
         if link in space.axes:
             return False
         known, unknown = self._known(link), self._unknown(link)
-        pivot = space.points[known[0]] if known else space.origin
-        angle = board.given((driver.value + driver.datum) % math.tau)
+        angle, own = board.given((driver.value + driver.datum) % math.tau), polar(1, driver.datum)
+        if not known:  # there is nowhere to draw it yet
+            space.orient(link, board.line_at(space.origin, angle, ruled=False), own)
+            return True
+        pivot = space.points[known[0]]
         with self._step(say("linkage.position.driver", link=name, angle=Amount(angle, "angle"))):
-            space.orient(
-                link, board.line_at(pivot, angle, ruled=False), cmath.rect(1, driver.datum)
-            )
-            if known and unknown:
+            space.orient(link, board.line_at(pivot, angle, ruled=False), own)
+            if unknown:
                 self._lay_off(link, known[0], unknown[0])
             if not self.brief and known == list(self.shapes[link])[:1] and angle.value:
                 level = (
@@ -186,8 +186,8 @@ class Position:
         carried = self.linkage.file.carried.get(point)
         with self._step(say("linkage.position.further", p=Name(point), link=name)):
             if carried and set(carried.on) <= set(known):
-                angle = Amount(carried.angle, "angle")
-                self._explain("carried", line=self.space.pair(*carried.on), angle=angle)
+                angle, key = Amount(carried.angle, "angle"), "carried" if carried.angle else "on"
+                self._explain(key, line=self.space.pair(*carried.on), angle=angle)
                 self._lay_off(link, carried.on[0], point)
             elif (
                 len(known) > 1
@@ -202,20 +202,74 @@ class Position:
 
     def _cross(self, link: str) -> bool:
         for point in self._unknown(link):
-            loci = [locus for on in self.linkage.links_at[point] for locus in self._loci(on)]
-            for a, b in combinations(loci, 2):
+            for a, b in combinations(self._loci(point), 2):
                 if a.centre is None or a.centre != b.centre:
-                    with self._step(say("linkage.position.dyad", p=Name(point))):
+                    key = "dyad" if a.centre or b.centre else "lines"
+                    with self._step(say(f"linkage.position.{key}", p=Name(point))):
                         self._take_crossing(point, a, b)
                     return True
         return False
 
-    def _loci(self, link: str) -> Iterator[_Locus]:
-        if known := self._known(link):
-            yield _Locus(link, known[0], None)
-        for slider in self.linkage.sliders:
-            if link in slider.links and not self.placed.isdisjoint(slider.links):
-                yield _Locus(link, None, slider)
+    def _shift(self, link: str) -> bool:
+        """A link of known direction carries the path of one of its points over to another."""
+        if link not in self.space.axes or self._known(link):
+            return False
+        for point, other in permutations(self._unknown(link), 2):
+            arm = self.shapes[link][point] - self.shapes[link][other]
+            for a, b in product(self._loci(point), self._loci(other)):
+                if arm and link not in (a.link, b.link):
+                    with self._step():
+                        line = self.space.direction(link, arm, self.space.origin)
+                        self._explain(
+                            "shifted",
+                            link=self.space.link_name(link),
+                            p=Name(point),
+                            q=Name(other),
+                            line=self.space.pair(other, point),
+                            angle=Amount(self.board.bearing(line), "angle"),
+                            **self._length(abs(arm)),
+                        )
+                        paths = self._rule(other, b, (line, abs(arm))), self._rule(point, a)
+                        sketched = self.linkage.place(point, self.pose)
+                        self._mark(point, self._nearest(*paths, sketched))
+                    return True
+        return False
+
+    def _roll(self, link: str) -> bool:
+        space = self.space
+        for contact in (contact for contact in self.linkage.contacts if link in contact.links):
+            rolling = Rolling(space, contact)
+            names = {"link": space.link_name(link), "other": space.link_name(rolling.partner(link))}
+            if rolling.fixes_turn(link):
+                with self._step():
+                    turn = rolling.turn(link)
+                    space.orient(link, self.board.line_at(space.origin, turn, ruled=False), 1)
+                    self._explain("rolled_turn", **names, angle=Amount(turn, "angle", sense=True))
+                    if unknown := self._unknown(link):
+                        self._lay_off(link, self._known(link)[0], unknown[0])
+                return True
+            if rolling.fixes_place(link):
+                with self._step():
+                    name, point, arc = rolling.place(link)
+                    self._mark(name, point)
+                    length = self._length(abs(arc.value))
+                    self._explain("rolled_place", **names, p=Name(name), **length)
+                return True
+        return False
+
+    def _loci(self, point: str) -> Iterator[_Locus]:
+        for link in self.linkage.links_at[point]:
+            if known := self._known(link):
+                yield _Locus(link, known[0], None)
+            for slider in self.linkage.sliders:
+                if link in slider.links and not self.placed.isdisjoint(slider.links):
+                    yield _Locus(link, None, slider)
+        for contact in self.linkage.contacts:
+            ends = (contact.centre, contact.other_centre)
+            if point in ends and not held_apart(self.linkage, contact):
+                side = ends.index(point)
+                if contact.links[1 - side] in self.placed:
+                    yield _Locus(contact.links[side], ends[1 - side], contact)
 
     def _take_crossing(self, point: str, a: _Locus, b: _Locus) -> None:
         curves = self._rule(point, a), self._rule(point, b)
@@ -233,18 +287,47 @@ class Position:
             return self.board.crossing(a, b)
         return self.board.crossing(a, b, 1 if side > 0 else -1).tagged("assembly")
 
-    def _rule(self, point: str, locus: _Locus) -> Line | Circle:
-        space, (link, centre, slider) = self.space, locus
-        own, name = self.shapes[link][point], space.link_name(link)
-        if slider is None:
-            assert centre
-            radius = abs(own - self.shapes[link][centre])
-            line = space.pair(centre, point)
-            self._explain("arc", link=name, centre=Name(centre), line=line, **self._length(radius))
-            given, colour = self.board.given(radius), space.colour(link)
-            return self.board.circle(
-                space.points[centre], given, colour=colour, ruled=not self.brief
+    def _rule(
+        self, point: str, locus: _Locus, moved: tuple[Line, float] | None = None
+    ) -> Line | Circle:
+        """A point's path, `moved` some way along a line if need be."""
+        board, space, ruled = self.board, self.space, not self.brief
+        if locus.centre:
+            radius, start = board.given(self._radius(point, locus)), space.points[locus.centre]
+            start = board.lay_off(start, *moved) if moved else start
+            return board.circle(start, radius, colour=space.colour(locus.link), ruled=ruled)
+        other, own = self._path(point, locus)
+        start = space.locate(other, own.origin)
+        start = board.lay_off(start, *moved) if moved else start
+        return space.direction(other, own.direction, start, ruled)
+
+    def _radius(self, point: str, locus: _Locus) -> float:
+        space, (link, centre, joint) = self.space, locus
+        assert centre
+        words: dict[str, Words] = {"link": space.link_name(link), "centre": Name(centre)}
+        if isinstance(joint, Contact):
+            other = space.link_name(Rolling(space, joint).partner(link))
+            radius = joint.centre_distance
+            self._explain(
+                "roll_circle", **words, other=other, p=Name(point), **self._length(radius)
             )
+            return radius
+        radius = abs(self.shapes[link][point] - self.shapes[link][centre])
+        key = "arc" if centre in self.linkage.links[link].points else "ram"
+        self._explain(key, **words, line=space.pair(centre, point), **self._length(radius))
+        return radius
+
+    def _path(self, point: str, locus: _Locus) -> tuple[str, Straight]:
+        """A placed link, and the line of it to which the point keeps."""
+        space, (link, _, slider) = self.space, locus
+        own, name = self.shapes[link][point], space.link_name(link)
+        if isinstance(slider, Contact):
+            assert slider.edge
+            words = {"other": space.link_name(slider.other), **self._length(abs(slider.radius))}
+            self._explain("roll_edge", link=name, p=Name(point), **words)
+            origin, direction = slider.edge
+            return slider.other, Straight(origin + 1j * direction * slider.radius, direction)
+        assert slider
         origin, direction = slider.line
         rider = self.linkage.links[slider.block].points[slider.point]
         other, base, arm = (
@@ -252,19 +335,15 @@ class Position:
             if link == slider.block
             else (slider.block, rider, own - origin)
         )
-        start = space.locate(other, base + 1j * direction * cross(direction, arm))
         self._explain("path", link=name, other=space.link_name(other), p=Name(point))
-        return space.direction(other, direction, start, not self.brief)
+        return other, Straight(base + 1j * direction * cross(direction, arm), direction)
 
     def _aim(self, link: str) -> bool:
         """A guide and its block, each with one placed point."""
         board, space = self.board, self.space
-        slider = next((s for s in self.linkage.sliders if s.guide == link), None)
-        if (
-            not slider
-            or link in space.axes
-            or not (self._known(link) and self._known(slider.block))
-        ):
+        sliders = (s for s in self.linkage.sliders if s.guide == link and self._known(s.block))
+        slider = next(sliders, None)
+        if not slider or link in space.axes or not self._known(link):
             return False
         pivot, pin = self._known(link)[0], self._known(slider.block)[0]
         (origin, direction), block = slider.line, self.shapes[slider.block]

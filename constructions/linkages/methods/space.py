@@ -35,8 +35,9 @@ class Space:
         return say("linkage.link", link=link).tinted(self.colour(link))
 
     def pair(self, p: str, q: str) -> Words:
-        """The name of the line between two points: AB."""
-        return joined([Name(p), Name(q)], "")
+        """The name of the line between two points: AB, or with a dash if a name is a word."""
+        words = any(sum(map(str.isalpha, name)) > 1 for name in (p, q))
+        return joined([Name(p), Name(q)], "\N{EN DASH}" if words else "")
 
     def line(self, p: str, q: str) -> Line:
         """The direction from one point to another, not ruled."""

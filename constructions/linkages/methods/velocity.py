@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from constructions.catalogue import say
 from constructions.linkages.methods.plan import Carry, Locus, Plan, Shift, Site, Slip, Turn
 from constructions.linkages.methods.polygon import Polygon, Ruling
 from constructions.linkages.model import Contact, Driver, Slider
@@ -67,6 +68,9 @@ class VelocityPolygon(Polygon):
         speed = omega * radius
         part = self.names.vector(site, None if fixed else base, self.space.colour(link))
         point = self.board.lay_off(start, self.across(link, base, site, start, ruled=False), speed)
+        if not omega.value:
+            self.explain("still", **words, rate=self.names.rate(link))
+            return point, fixed
         self.explain(
             "carry_fixed" if fixed else "carry", **words, part=part, rate=self.names.rate(link)
         )
@@ -96,7 +100,11 @@ class VelocityPolygon(Polygon):
         point = self.points[site] = self.board.lay_off(start, line, speed if forward else -speed)
         part = self.names.vector(block, guide, self.space.colour(joint.slider.block))
         words = self.slide_words(joint.slider, block, guide) | self.sized(speed)
-        self.explain("driven", **words, part=part, start=self.names.point(move.base))
+        key = "driven_still" if not speed.value else "driven" if forward else "driven_back"
+        if site.link and not self.trials:
+            link, name = self.space.link_name(site.link), self.names.name(site)
+            self.board.explain(say("linkage.coincident", x=name, link=link, p=Name(site.place)))
+        self.explain(key, **words, part=part, start=self.names.point(move.base))
         self.arrow(self.at(guide), self.at(block), part)
         return point, self.plan.fixed(move.base)
 

@@ -8,6 +8,7 @@ from dataclasses import replace
 from constructions.catalogue import say
 from constructions.dynamics.methods.forces.actions import Action, Force
 from constructions.dynamics.methods.forces.arrows import Arrows, arm_line
+from constructions.linkages.fittings import Cylinder, Piston
 from constructions.linkages.methods.space import Space
 from constructions.linkages.picture import Picture
 from constructions.linkages.symbols import Block, Body, Rail
@@ -67,7 +68,7 @@ class FreeBody:
             # The heading names the link, and no block hides any part of it here.
             if isinstance(mark, Body | Rail):
                 yield replace(mark, label=None, blocks=())
-            elif isinstance(mark, Block):
+            elif isinstance(mark, Block | Cylinder | Piston):
                 yield replace(mark, label=None)
         own = linkage.links[self.link].points
         yield from picture.pins(own)
