@@ -65,6 +65,9 @@ def accuracy(seeds):
     for name, fates in table.items():
         shares = (fates[fate] / fates.total() for fate in ("named", "misnamed", "wrong", "correct"))
         print(f"{name:28}{fates.total():7}" + "".join(f"{share:9.1%}" for share in shares))
+    fates = table["all mistakes"]
+    shown = fates.total() - fates["correct"]
+    print(f"Named, of the mistakes that are found wrong: {fates['named'] / shown:.1%}")
 
 
 def speed(seed):

@@ -21,7 +21,7 @@ from graphic.errors import ProblemError
 
 Task = tuple[Job, Path | None]  # and where its page goes
 
-# Seconds. A worker takes about one to start, which is longer than a class of typed answers.
+# Seconds of work. Starting the workers costs as much as marking a class of typed answers.
 TRIAL, WORTH_SHARING = 1.0, 4.0
 
 _examiner: Examiner  # a worker's own
@@ -33,9 +33,9 @@ def cores() -> int:
 
 def mark_all(examiner: Examiner, tasks: Sequence[Task]) -> Iterator[Marked]:
     """The marks, in the order of the tasks."""
-    started = time.monotonic()
+    started = time.process_time()
     for done, task in enumerate(tasks):
-        spent, left = time.monotonic() - started, len(tasks) - done
+        spent, left = time.process_time() - started, len(tasks) - done
         workers = min(cores(), left, 61)  # Windows can wait on no more
         if done and workers > 1 and spent >= TRIAL and spent / done * left > WORTH_SHARING:
             yield from _shared(examiner, deque(tasks[done:]), workers)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from itertools import chain
+from operator import itemgetter
 from typing import NamedTuple
 
 from constructions.homework.carried import fresh_errors
@@ -92,10 +94,8 @@ class _Case:
         suspects = list(self.key.suspects(after, wrong[0]))
         fits: list[_Fit] = []
         fresh: list[Entry] = []
-        for outcome in suspects:
+        for outcome in self._likely(suspects, wrong, right):
             bearing = [wrong[0], *(entry for entry in right if not _is_spared(entry, outcome))]
-            if not all(self._may_fit(entry, outcome) for entry in bearing):
-                continue
             misses = {e: outcome.miss(outcome.as_seen(e), self.stated) for e in (*wrong, *bearing)}
             if all(misses[entry].passes for entry in bearing):
                 fresh = fresh or fresh_errors(wrong, after, self.stated)
@@ -108,6 +108,20 @@ class _Case:
                 misfit = sum(m.squared for m in misses.values() if m.passes)
                 fits.append(_Fit(outcome, misfit, chance, [e for e in wrong if e not in explained]))
         return fits
+
+    def _likely(
+        self, suspects: Sequence[Outcome], wrong: Sequence[Entry], right: Sequence[Entry]
+    ) -> list[Outcome]:
+        """Those worth shaky replays: not far off, nor far behind another form of their mistake."""
+        near: dict[Outcome, int] = {}
+        for outcome in suspects:
+            bearing = (entry for entry in right if not _is_spared(entry, outcome))
+            if all(self._may_fit(entry, outcome) for entry in chain(wrong[:1], bearing)):
+                near[outcome] = sum(self._may_fit(entry, outcome) for entry in wrong[1:])
+        most = {o.mistake.names: count for o, count in sorted(near.items(), key=itemgetter(1))}
+        return [
+            outcome for outcome, count in near.items() if count >= most[outcome.mistake.names] - 1
+        ]
 
     def _chance(self, entry: Entry, fitted: Miss, after: Outcome) -> float:
         """That a wrong value falls within a mistake's tolerance by accident."""

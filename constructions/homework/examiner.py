@@ -47,7 +47,8 @@ class Examiner:
                 submission = self._with_own_numbers(submission, job, bool(page))
             marking = Marking(self._scheme_of(submission.variant), submission)
         except ProblemError as error:
-            marking = Marking(self.scheme, replace(submission, unclear=str(error)))
+            reasons = f"{submission.unclear} {error}".strip()
+            marking = Marking(self.scheme, replace(submission, unclear=reasons))
         if page:
             write(page, self._reporter.page(marking))
         return replace(marking.marked, unreadable=bool(job.fault))

@@ -32,7 +32,7 @@ _SMALLEST_SPAN, _LARGEST_SPAN = 30.0, 600.0
 _AT_ANY_SCALE = 0.03  # of a value: the least tolerance while its scale is only a guess
 _AS_DRAWN = ("length", "angle", "number")  # whose errors do not go with their size
 _BY_STATIONS = 1e-4  # a looser cross-check means that a result comes from a few poses
-_MOST_KEPT = 400  # replays with mistakes
+_MOST_KEPT = 400  # in each cache, so that memory stays flat
 
 
 class Key:
@@ -126,7 +126,8 @@ class Outcome:
 
     def __init__(self, key: Key, mistake: Mistake, values: list[Any]) -> None:
         self.key, self.mistake, self.values = key, mistake, values
-        self._scatters: dict[str, dict[Slips, Scatter]] = {}
+        self._sorted: dict[str, dict[Slips, Scatter]] = {}
+        self._scatters: dict[object, Scatter] = {}
 
     def value(self, quantity: Quantity) -> Value:
         value = quantity.value(self.values)
@@ -149,11 +150,22 @@ class Outcome:
 
     def scatter(self, quantity: Quantity, stated: Scales) -> Scatter:
         """At the student's scales, where they are `stated`."""
-        scatter = Scatter()
-        for (diagram, of_length), part in self._parts(quantity).items():
-            if stated.get(diagram) != PRINTED or quantity.diagram is diagram:
-                scatter = scatter.plus(part, self._coarser(diagram, stated) if of_length else 1.0)
-        return Scatter().plus(scatter, self.mistake.misread(quantity))
+        if self is not self.key.right and self.mistake.keeps_shape:
+            true, own = (abs(as_number(v) or 0.0) for v in (quantity.true, self.value(quantity)))
+            return Scatter().plus(
+                self.key.right.scatter(quantity, stated), own / true if true else 1
+            )
+        known = (quantity.name, *stated.items())
+        if known not in self._scatters:
+            if len(self._scatters) > _MOST_KEPT:
+                self._scatters.clear()
+            scatter, times = Scatter(), self.mistake.misread(quantity)
+            for (diagram, of_length), part in self._parts(quantity).items():
+                if stated.get(diagram) != PRINTED or quantity.diagram is diagram:
+                    coarser = self._coarser(diagram, stated) if of_length else 1.0
+                    scatter = scatter.plus(part, times * coarser)
+            self._scatters[known] = scatter
+        return self._scatters[known]
 
     @cached_property
     def growth(self) -> dict[Diagram, float]:
@@ -184,8 +196,8 @@ class Outcome:
         return min(max(stated[diagram], finest), coarsest) / usual
 
     def _parts(self, quantity: Quantity) -> dict[Slips, Scatter]:
-        if quantity.name in self._scatters:
-            return self._scatters[quantity.name]
+        if quantity.name in self._sorted:
+            return self._sorted[quantity.name]
         parts: dict[Slips, Scatter] = defaultdict(Scatter)
         steady = quantity.value(self.values)
         for sort, values in self._replays if quantity.nodes else ():
@@ -200,5 +212,5 @@ class Outcome:
             reading = MILLIMETRES * self._scales[quantity.diagram]
             sort = Slips(quantity.diagram, True)
             parts[sort] = parts[sort].plus(Scatter(2 * reading**2))
-        self._scatters[quantity.name] = parts
+        self._sorted[quantity.name] = parts
         return parts

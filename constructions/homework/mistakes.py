@@ -33,6 +33,11 @@ class Mistake:
     def name(self) -> str:
         return self.names[0]
 
+    @property
+    def keeps_shape(self) -> bool:
+        """Whether the drawing is the right one, and only misread."""
+        return set(self.names) <= {"wrong-scale"} or not self.changes
+
     def replay(self, recording: Recording, only: Sequence[Node] | None = None) -> list[Any] | None:
         """The values by `Node.index`, or None if the construction cannot be finished this way."""
         try:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -33,6 +34,7 @@ class Student(NamedTuple):
         return f"{self.name} ({self.number})" if self.number not in ("", self.name) else self.name
 
 
+@lru_cache(maxsize=1000)
 def names_a_student(heading: str) -> bool:
     return any(pattern.fullmatch(fold(heading)) for pattern in (_NUMBER, _NAME, _PART, _MAIL))
 

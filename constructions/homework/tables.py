@@ -6,6 +6,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 
 from constructions.homework.roster import Student, names_a_student, student_in
@@ -136,6 +137,7 @@ def _papers(lines: list[Line]) -> Iterator[_Paper]:
         yield from _student_to_a_column(headings, roles, body, shared)
 
 
+@lru_cache(maxsize=1000)
 def _role(heading: str) -> str:
     bracketed = _BRACKETED.fullmatch(heading)
     word = fold(bracketed[1] if bracketed else heading)

@@ -73,6 +73,8 @@ def test_clicked_points_are_saved_as_a_typed_answer(
     page.click("#undo")
     for value in (0, values["velocity.A"], stretch * values["velocity.B"]):
         page.mouse.click(*on_screen(page, POLE + value / SCALE))
+    assert float(page.input_value("#scale")) == pytest.approx(SCALE / 0.0254, rel=0.01)
+    page.fill("#scale", "")
     page.click("#save")
     assert page.evaluate("document.activeElement.id") == "scale"
     page.fill("#scale", f"{SCALE / 0.0254:.4f}")

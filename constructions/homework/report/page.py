@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import lru_cache
 from html import escape
 
@@ -44,6 +45,9 @@ class Reporter:
         picture, key = marking.submission.picture, marking.key
         if picture is None:
             return ""
+        if marking.submission.on_worksheet:  # its mechanism is printed, and right already
+            drawn = {name: at for name, at in picture.placed.items() if name != "position"}
+            picture = replace(picture, placed=drawn)
         svg = over_picture(picture, key, marking.marked.step, marking.answer.entries.get(key, []))
         laid = any(diagram.name in picture.placed for diagram in key.board.diagrams)
         heading = escape(words("report.overlay" if laid else "report.drawing"))

@@ -12,6 +12,7 @@ const NUDGE = 0.1;
 // Each diagram's clicks, in the order of its points. A skipped point is null.
 for (const diagram of setup.diagrams) {
   diagram.clicks = diagram.origin && diagram.points[0].id === "origin" ? [[...diagram.origin]] : [];
+  diagram.stated = Boolean(diagram.scale);
 }
 let current = setup.diagrams[0];
 
@@ -31,7 +32,17 @@ function measured(diagram) {
     .filter((row) => row.from && row.to);
 }
 
+// Until a scale is stated, it is the one at which the given vector has its drawn length.
+function findScale(diagram) {
+  const [first] = measured(diagram);
+  if (diagram.stated || !diagram.given || first?.name !== diagram.rows[0].name) return;
+  const length = Math.hypot(first.to[0] - first.from[0], first.to[1] - first.from[1]);
+  diagram.scale = length > 1 ? (diagram.given / length).toPrecision(4) : "";
+}
+
 function show() {
+  findScale(current);
+  byId("scale").value = current.scale;
   const next = current.points[current.clicks.length];
   byId("prompt").textContent = next ? `${setup.words.click} ${next.label}` : setup.words.done;
   byId("skip").disabled = !next;
@@ -58,7 +69,6 @@ function show() {
 function choose(diagram) {
   current = diagram;
   document.getElementsByName("diagram")[setup.diagrams.indexOf(diagram)].checked = true;
-  byId("scale").value = diagram.scale;
   show();
 }
 
@@ -129,7 +139,10 @@ picker.addEventListener("toggle", () => {
 document.getElementsByName("diagram").forEach((radio) => {
   radio.addEventListener("change", () => choose(setup.diagrams[radio.value]));
 });
-byId("scale").addEventListener("input", (event) => (current.scale = event.target.value));
+byId("scale").addEventListener("input", (event) => {
+  current.scale = event.target.value;
+  current.stated = true;
+});
 byId("zoom").addEventListener("input", (event) => (page.style.width = `${100 * event.target.value}%`));
 byId("skip").addEventListener("click", () => record(null));
 byId("undo").addEventListener("click", () => {

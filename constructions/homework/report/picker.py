@@ -9,6 +9,7 @@ from typing import Any
 
 from constructions.homework.key import Key
 from constructions.homework.marking import Marking
+from constructions.homework.quantities import as_number
 from constructions.homework.report.wording import Wording
 from graphic.recording import Diagram
 from graphic.units import pretty, si_factor
@@ -68,11 +69,20 @@ def _diagram(marking: Marking, key: Key, diagram: Diagram, words: Wording) -> di
         "unit": unit,
         "shownUnit": pretty(unit),
         "scale": f"{scale / si_factor(unit, diagram.dimension):.6g}" if scale else "",
+        "given": _given(key, str(rows[0]["name"]), unit),
         "origin": [placed.origin.real, placed.origin.imag] if placed else None,
         "turn": [placed.turn.real, placed.turn.imag] if placed else [1, 0],
         "points": [{"id": name, "label": label} for name, label in points.items()],
         "rows": rows,
     }
+
+
+def _given(key: Key, name: str, unit: str) -> float | None:
+    """The size of the first vector, if it is laid off from the data: the scale follows from it."""
+    quantity = key.results[name]
+    if quantity.ends and quantity.ends[1].op == "lay_off":
+        return abs(as_number(quantity.true) or 0.0) / si_factor(unit, quantity.dimension)
+    return None
 
 
 def _rows(
