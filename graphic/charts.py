@@ -61,7 +61,7 @@ class Table(Mark):
 
     def draw(self, pen: Pen) -> None:
         size, corner = 0.9, pen.at(0j)
-        pitch, gap = pen.theme.text_size * 1.5, pen.theme.text_size
+        pitch, gap = pen.theme.text_size * 1.5, pen.theme.text_size * 1.3
         columns = zip(*self.rows, strict=True)
         widths = [max(pen.width(cell, size) for cell in column) + gap for column in columns]
         for index in range(len(self.rows)) if self.show is None else self.show:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 
 from graphic.board import Drawn
@@ -15,7 +16,7 @@ from graphic.scales import rank_above, round_number, state_scale, unit_scale
 from graphic.sheet import Shape, Stroke, Text
 from graphic.style import Theme
 from graphic.typesetting import Runs, Typesetter
-from graphic.words import say
+from graphic.words import joined, say
 
 _FIRST_SPAN = 22.0  # the diagonal, at most, from which a drawing starts to grow
 _MOST_LEADERS = 6
@@ -58,14 +59,14 @@ class PanelPlan:
 
     def origin(self, scale: float, cell: Box) -> Vec:
         """Where the diagram's origin goes, for the drawing to be centred in its cell."""
-        return self._room(cell).centre - self._bounds_at(scale).centre
+        return self._room(cell, scale).centre - self._bounds_at(scale).centre
 
     def finish(
         self, frames: Mapping[Diagram, tuple[Vec, float]], cell: Box, setter: Typesetter
     ) -> tuple[list[Shape], int]:
         """The panel's shapes, and its faults: labels that clash, and a thicket of leaders."""
         pen = self._draw(frames, setter)
-        room = self._room(cell)
+        room = self._room(cell, pen.scale)
         room = Box(room.left + 0.5, room.bottom, room.right - 0.5, room.top)
         labels, clashes = place_labels(pen.labels, pen.shapes, room, self.theme)
         leaders = sum(isinstance(shape, Stroke) and shape.until is None for shape in labels)
@@ -98,12 +99,14 @@ class PanelPlan:
                 reach = complex(min(box.width, 5 + 0.5 * box.width), box.height)
                 reach += label.clear * (1 + 1j)
                 places += [at - reach, at + reach]
+                if abs(label.towards.real) > 2 * abs(label.towards.imag):
+                    places.append(at + math.copysign(box.width + label.clear, label.towards.real))
             self._bounds[scale] = Box.around(places).grown(1.5)
         return self._bounds[scale]
 
     def _needs(self, level: int) -> tuple[float, float]:
         scale = self.scale(level)
-        return self._width(scale), self._bounds_at(scale).height + self._above + self._below
+        return self._width(scale), self._bounds_at(scale).height + self._above + self._below(scale)
 
     def _width(self, scale: float) -> float:
         size = self.theme.text_size
@@ -115,30 +118,31 @@ class PanelPlan:
     def _above(self) -> float:
         return 1.9 * self.theme.text_size if self.heading else 0.0
 
-    @property
-    def _below(self) -> float:
-        lines = len(self.diagram.also) + 1 if self._has_scale else 0
+    def _below(self, scale: float) -> float:
+        lines = len(self._statements(scale))
         return (0.7 + 1.1 * lines) * self.theme.text_size if lines else 0.0
-
-    @property
-    def _has_scale(self) -> bool:
-        return self.diagram.dimension is not None and self.claim.leader is None
 
     @property
     def _bar(self) -> float:
         return 25.4 if self.setter.notation.paper_unit == "in" else 20.0
 
-    def _room(self, cell: Box) -> Box:
-        return Box(cell.left, cell.bottom + self._below, cell.right, cell.top - self._above)
+    def _room(self, cell: Box, scale: float) -> Box:
+        return Box(cell.left, cell.bottom + self._below(scale), cell.right, cell.top - self._above)
 
     def _statements(self, scale: float) -> list[Runs]:
-        if self.diagram.dimension is None or not self._has_scale:
+        if self.diagram.dimension is None or self.claim.leader:
             return []
         notation = self.setter.notation
         stated = [state_scale(scale, self.diagram.dimension, notation)]
         for label, dimension, factor in self.diagram.also:
             other = state_scale(scale * factor, dimension, notation)
             stated.append(say("sheet.labelled_scale", label=label, scale=other))
+        line = self.setter.runs(joined(stated, ";   "))
+        if (
+            self._bar + measure(line, 0.85 * self.theme.text_size).width
+            < self._bounds_at(scale).width
+        ):
+            return [line]
         return [self.setter.runs(words) for words in stated]
 
     def _furniture(self, scale: float, cell: Box) -> list[Shape]:
@@ -151,7 +155,7 @@ class PanelPlan:
             shapes.append(
                 Text(self.heading, complex(cell.left, cell.top - 1.5 * size), 1.15 * size)
             )
-        start = complex(cell.left, cell.bottom + self._below - 1.1 * size)
+        start = complex(cell.left, cell.bottom + self._below(scale) - 1.1 * size)
         statements = self._statements(scale)
         for line, runs in enumerate(statements):
             shapes.append(Text(runs, start + self._bar + 3 - 1.1j * size * line, 0.85 * size))
