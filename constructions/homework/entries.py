@@ -61,7 +61,7 @@ def read_entry(row: Row, quantity: Quantity, habits: Habits) -> Entry:
     )
     measures = dimension_of(tidy(row.unit), (quantity.dimension, "length"))
     unit = tidy(row.unit) if measures == quantity.dimension else ""
-    if measures and not unit and as_number(entry.value):
+    if measures == "length" != quantity.dimension and as_number(entry.value):
         entry = replace(entry, scale=habits.scale_of(quantity))
     return replace(entry, typed=", ".join(filter(None, (shown, row.direction))), unit=unit)
 
