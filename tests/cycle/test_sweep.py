@@ -78,6 +78,12 @@ def test_a_gap_narrower_than_the_survey_still_stops_the_driver():
     assert 179.5 < math.degrees(swept.limits[1]) < 180
 
 
+def test_a_group_that_runs_off_to_infinity_ends_the_branch():
+    branch = branch_of(problem(random_chain(3019) | {"driver": {"link": "5"}}).model)
+    assert not branch.bounded
+    assert any(stop.runs_away for stop in branch.stops)
+
+
 def test_a_parallelogram_passes_its_change_points():
     swept = sweep(four_bar(100, 40, 100, 40, angle=90))
     assert swept.limits is None

@@ -65,8 +65,7 @@ class Branch:
     @property
     def bounded(self) -> bool:
         """Whether the driver comes round, or rocks between two dead positions."""
-        ends = (isinstance(s, Knot) or (s is not None and not s.runs_away) for s in self.stops)
-        return self.closed or all(ends)
+        return self.closed or all(stop and not stop.runs_away for stop in self.stops)
 
     def values(self, count: int) -> Floats:
         """Even steps in the driver's sense: once round from `start`, or from limit to limit."""

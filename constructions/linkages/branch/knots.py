@@ -16,6 +16,8 @@ from graphic.geometry import Straight
 _STRIDE = np.radians(2.5)
 _AHEAD = np.arange(1, 13)  # strides that are tried at once
 _CLOSED = 1e-11
+_FAR = 40.0  # times the linkage's size: a link that goes so far is on its way to infinity
+_MOST_ROUNDS = 300
 
 Turn = Callable[[str, Floats, Poses], Jet]  # a placed link's turn, whole turns included
 
@@ -29,6 +31,7 @@ class Knot:
         self.links = group
         self.size = self.joints.size
         self.changes: list[float] = []
+        self.runs_away = False  # its motion ends with a link going to infinity, not at a toggle
         self._turn = turn
         self._values, self._table = np.zeros(0), np.zeros((0, 3 * len(group)))
 
@@ -75,7 +78,12 @@ class Knot:
     ) -> list[tuple[float, Floats]]:
         """Going straight on is what takes it through a change point."""
         path, slope, stride = [(start, x)], np.zeros_like(x), _STRIDE / 100
-        while stride > 1e-10 and (here := path[-1][0]) != end:
+        for _ in range(_MOST_ROUNDS):
+            here, gone = path[-1][0], np.abs(path[-1][1] - x).reshape(-1, 3)[:, 1:].max()
+            if stride < 1e-10 or here == end:
+                return path
+            if gone * self.size > _FAR * self.linkage.size:
+                break
             ahead = stride * unit * _AHEAD
             ahead = ahead[ahead < abs(end - here) - stride * unit / 2]
             values = here + np.copysign(ahead, end - start)
@@ -91,6 +99,7 @@ class Knot:
                 path.append((value, each))
                 slope, taken = moved / step, taken + 1
             stride = min(_STRIDE, stride * (8 if taken == len(values) else max(1, taken) / 8))
+        self.runs_away = True
         return path
 
     def _solved(self, values: Floats, poses: Poses) -> Floats:
