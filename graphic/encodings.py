@@ -40,11 +40,16 @@ def _try(data: bytes, encoding: str) -> str | None:
 def _by_code_page(data: bytes) -> str | None:
     # Latin scripts have an accent here and there; the others have whole words of high bytes.
     words = re.findall(rb"(?<![A-Za-z\x80-\xff])[\xc0-\xff][\x80-\xff]{2,}(?![A-Za-z])", data)
+    runs = re.findall(rb"[\x80-\xff]{3,}", data)
+    if runs and all(len(run) % 2 == 0 and _try(run, "gbk") for run in runs):
+        return None  # it may as well be Chinese or Korean, with two bytes a character
     if words:
         shares = {page: _likeness(words, page) for page in _COMMON_LETTERS}
         best, second, _ = sorted(shares, key=shares.__getitem__, reverse=True)
         sure = shares[best] > 0.45 and shares[best] - shares[second] > _SURE
         return _try(data, best) if sure else None
+    if any(len(run) > 3 for run in runs):
+        return None
     own = locale.getencoding().lower()
     for page in ([own] if own in _LATIN_PAGES else []) + ["cp1252", "cp1250"]:
         text = _try(data, page)

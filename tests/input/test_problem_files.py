@@ -98,6 +98,13 @@ def test_a_slip_is_named(graphic, problem_file, clean, typed, said):
     assert said in ran.err
 
 
+@pytest.mark.parametrize(("encoding", "title"), [("gbk", "曲柄滑块机构"), ("cp949", "사절 기구")])
+def test_a_code_page_that_cannot_be_told_is_refused(tmp_path, encoding, title):
+    (tmp_path / "p.toml").write_bytes(f'title = "{title}"'.encode(encoding))
+    with pytest.raises(ProblemError, match="Save it as UTF-8"):
+        solve(tmp_path / "p.toml")
+
+
 def test_a_file_that_is_not_text(tmp_path):
     (tmp_path / "photo.toml").write_bytes(bytes(range(256)))
     with pytest.raises(ProblemError, match="not text"):
