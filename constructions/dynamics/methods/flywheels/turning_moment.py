@@ -109,7 +109,7 @@ class TurningMoment:
 
     def _plot(self) -> None:
         graph, varying = self.graph, [i for i, side in enumerate(self.sides) if side.varies]
-        what = joined(map(self._label, varying), say("forces.and"))
+        what = joined(map(self._label, varying), say("flywheel.and"))
         first = say("flywheel.plot", torques=what, cycle=Amount(self.duty.cycle, "angle"))
         with self.board.step(joined([first, *(self.source.caption if self.source else ())], " ")):
             extremes = reach_of(*(self.plots[i].heights for i in varying))
