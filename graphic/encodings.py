@@ -41,12 +41,12 @@ def _by_code_page(data: bytes) -> str | None:
     # Latin scripts have an accent here and there; the others have whole words of high bytes.
     words = re.findall(rb"(?<![A-Za-z\x80-\xff])[\xc0-\xff][\x80-\xff]{2,}(?![A-Za-z])", data)
     runs = re.findall(rb"[\x80-\xff]{3,}", data)
-    if runs and all(len(run) % 2 == 0 and _try(run, "gbk") for run in runs):
-        return None  # it may as well be Chinese or Korean, with two bytes a character
+    # Chinese and Korean take two bytes a character, and can pass for letters by chance.
+    paired = all(len(run) % 2 == 0 and _try(run, "gbk") for run in runs)
     if words:
         shares = {page: _likeness(words, page) for page in _COMMON_LETTERS}
         best, second, _ = sorted(shares, key=shares.__getitem__, reverse=True)
-        sure = shares[best] > 0.45 and shares[best] - shares[second] > _SURE
+        sure = shares[best] > (0.65 if paired else 0.45) and shares[best] - shares[second] > _SURE
         return _try(data, best) if sure else None
     if any(len(run) > 3 for run in runs):
         return None

@@ -55,3 +55,14 @@ def test_a_misspelt_caption_key_is_refused(graphic, problem_file):
     captions = problem_file('[sheet]\nmesured = "gemessen"', "de.toml")
     ran = graphic("solve", "four-bar", "--set", f"notation.captions={captions}")
     assert 'Did you mean "sheet.measured"?' in ran.err
+
+
+def test_every_caption_that_the_code_names_is_in_the_catalogue():
+    root = Path(__file__).parents[2]
+    sources = [
+        path for name in ("graphic", "constructions") for path in (root / name).rglob("*.py")
+    ]
+    call = re.compile(r'(?<![.\w])say\(\s*"(\w+\.[\w.]*\w)"')
+    named = {key for path in sources for key in call.findall(path.read_text(encoding="utf-8"))}
+    assert len(named) > 300
+    assert named - set(english()) == set()
