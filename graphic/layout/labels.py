@@ -226,7 +226,7 @@ def _obstacles(shapes: Sequence[Shape]) -> tuple[Places, Places, Floats, Floats]
         if isinstance(shape, Text) or (not shape.width and shape.fill_opacity < 1):
             continue
         cost = _COSTS.get(shape.role, _CLASH)
-        if shape.role == "symbol" and shape.colour == "faint":
+        if shape.role == "symbol" and (shape.colour == "faint" or shape.until):
             cost = 10.0
         points = shape.outline()
         last = points[0]

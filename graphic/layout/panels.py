@@ -148,9 +148,9 @@ class PanelPlan:
     def _furniture(self, scale: float, cell: Box) -> list[Shape]:
         size = self.theme.text_size
         shapes: list[Shape] = []
-        # In a cell much wider than its drawing, the heading and the scale keep to the drawing.
+        # Away from the sheet's margin, the heading and scale of a wide cell keep to its drawing.
         spare = (cell.width - self._width(scale)) / 2
-        cell = cell._replace(left=cell.left + spare) if spare > 5 * size else cell
+        cell = cell._replace(left=cell.left + spare) if min(spare, cell.left) > 5 * size else cell
         if self.heading:
             shapes.append(
                 Text(self.heading, complex(cell.left, cell.top - 1.5 * size), 1.15 * size)
