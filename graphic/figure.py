@@ -13,8 +13,9 @@ from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.extras import needs_extra
 from graphic.files import write
-from graphic.layout.compose import Look, lay_out
+from graphic.layout.compose import lay_out
 from graphic.layout.deck import lay_out_deck
+from graphic.layout.look import Look
 from graphic.notation import Notation
 from graphic.options import LookOptions, SaveOptions, check
 from graphic.results import Value

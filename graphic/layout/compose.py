@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
-from itertools import chain, islice
+from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 from graphic.bidi import is_rtl
@@ -14,13 +14,13 @@ from graphic.geometry import Box
 from graphic.layout.arrange import Arrangement, arrange
 from graphic.layout.cropping import close_up
 from graphic.layout.footer import Footer, Script, write_script
+from graphic.layout.look import Look, Size
 from graphic.layout.panels import PanelPlan
 from graphic.metrics import measure, wrap
-from graphic.notation import Notation
 from graphic.recording import Diagram
 from graphic.results import Value
 from graphic.sheet import Panel, Shape, Sheet, Stroke, Text
-from graphic.style import PAPERS, Theme, paper_size
+from graphic.style import Theme
 from graphic.typesetting import Typesetter
 from graphic.words import say
 
@@ -29,37 +29,7 @@ LAYERS = {"furniture": 0, "construction": 1, "label": 3}
 _WORTH_IT = 1.35  # how much larger drawings must come out, to leave the usual paper
 _CROP_MARGIN = 3.0
 _HOPELESS = 25  # with more faults than this, only the largest paper is worth trying
-
-Size = tuple[float, float]
-
-
-@dataclass(frozen=True)
-class Look:
-    """How a sheet is to look. With no `paper`, it is the theme's, or larger if need be."""
-
-    theme: Theme = field(default_factory=Theme)
-    notation: Notation = field(default_factory=Notation)
-    paper: str | None = None
-    only: tuple[str, ...] = ()  # the names of the diagrams to show; none shows all
-    crop: bool = False  # no title and no spare paper
-    captions: bool = True
-    construction: bool = True
-    transparent: bool = False
-
-    @property
-    def for_slides(self) -> bool:
-        return self.paper is None and self.theme.sheet == "16:9"
-
-    def sizes(self, lone: bool = False) -> list[Size]:
-        """The papers to try, smallest first."""
-        if self.paper:
-            return [paper_size(self.paper)]
-        if self.for_slides:
-            width, height = PAPERS["16:9"]
-            return [(width * k, height * k) for k in (1, 1.15, 1.3, 1.6, 2, 3, 4.5, 6)]
-        # A lone cropped diagram goes into a page of text, where a large one would be shrunk.
-        small = ("A5",) if self.crop and lone else ()
-        return [PAPERS[name] for name in (*small, "A4", "A3", "A2", "A1", "A0")]
+_MAGNIFIED = (1.19, 1.41, 1.68)  # steps across the leap from one round scale to the next
 
 
 class Attempt(NamedTuple):
@@ -69,7 +39,19 @@ class Attempt(NamedTuple):
 
 def lay_out(board: Board, look: Look, analytic: Mapping[str, Value] | None = None) -> Sheet:
     """Choose scales and places. The `analytic` values go in the table, beside the measured."""
-    return Layout(board, look, analytic or {}).sheet()
+    return fitted(board, look, analytic or {}).sheet()
+
+
+def fitted(
+    board: Board, look: Look, analytic: Mapping[str, Value], part: Collection[Diagram] = ()
+) -> Layout:
+    """A slide has no true size, so it takes the one at which round scales fill it best."""
+    plain = Layout(board, look, analytic, part)
+    if not look.for_slides or look.crop:
+        return plain
+    others = (Layout(board, look.times(factor), analytic, part) for factor in _MAGNIFIED)
+    best = max(others, key=lambda layout: layout.filling)
+    return best if best.filling > 1.08 * plain.filling else plain
 
 
 class _Frame(NamedTuple):
@@ -100,7 +82,7 @@ class Layout:
         self.look = look
         self.analytic = analytic
         self.setter = Typesetter(look.notation)
-        self.margin = 11.0 if look.theme.sheet == "A4" else 9.0
+        self.margin = 11.0 if look.theme.sheet == "A4" else 9.0 * look.magnified
         diagrams = _diagrams(board, look.only)
         self.steps = _steps(board, diagrams)
         diagrams = [diagram for diagram in diagrams if not part or diagram in part]
@@ -130,6 +112,17 @@ class Layout:
             )
         return best.sheet
 
+    @cached_property
+    def filling(self) -> float:
+        """The drawings' mean size as a share of the first paper. Zero if they do not fit on it."""
+        frame = self._frame(self.look.sizes()[0])
+        plans = [plan for d, plan in self.plans.items() if d.dimension and plan.extent]
+        if frame is None or not plans:
+            return 0.0
+        levels = frame.found.levels
+        shortness = sum(p.claim.weight**2 * p.scale(levels[p.claim]) / p.extent for p in plans)
+        return len(plans) / shortness / frame.size[0]
+
     def best(self, sizes: Sequence[Size]) -> Attempt | None:
         """The first sheet with no fault, or else the one with fewest. None if nothing fits."""
         best: Attempt | None = None
@@ -154,12 +147,7 @@ class Layout:
             for frame in frames:
                 yield from (self._cropped(frame.found, spare) for spare in (0.0, 8.0, 24.0))
             return
-        # Round scales go in leaps: a slide a little larger may hold drawings of twice the size.
-        first = list(islice(frames, 2 if self.look.for_slides else 0))
-        if len(first) == 2 and first[1].size[0] <= self.look.sizes()[1][0]:
-            shares = [frame.found.smallest / frame.size[0] for frame in first]
-            first.sort(key=lambda frame: frame.size[0], reverse=shares[1] > _WORTH_IT * shares[0])
-        yield from chain(first, frames)
+        yield from frames
 
     def _frame(self, size: Size) -> _Frame | None:
         """A lone diagram has its footer beside it, or upright paper, if that serves it better."""
@@ -182,7 +170,7 @@ class Layout:
         inner, text = width - 2 * margin, self.look.theme.text_size
         if self.look.for_slides:
             # A slide that has grown is shown smaller, so its words grow with it.
-            text *= width / PAPERS["16:9"][0]
+            text *= width / self.look.sizes()[0][0]
         furniture, top = self._title(height, inner, 1.42 * text)
         area = Box(margin, margin - 2, width - margin, top)
         rows = 4 if self.look.for_slides else round(height / 38)
@@ -224,7 +212,7 @@ class Layout:
         cells = {d: found.cells[plan.claim] for d, plan in self.plans.items()}
         places = {d: (p.origin(scales[d], cells[d]), scales[d]) for d, p in self.plans.items()}
         setter = Typesetter(look.notation, scales)
-        shapes, faults = list(frame.furniture), int(found.smallest < _SMALLEST)
+        shapes, faults = list(frame.furniture), int(found.smallest < _SMALLEST * look.magnified)
         for diagram, plan in self.plans.items():
             drawn, clashes = plan.finish(places, cells[diagram], setter)
             shapes += filter(self._wanted, drawn)

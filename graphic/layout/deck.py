@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from graphic.board import Board
-from graphic.layout.compose import Layout, Look, Size
+from graphic.layout.compose import Layout, fitted
 from graphic.layout.footer import measured_on
+from graphic.layout.look import Look, Size
 from graphic.recording import Diagram
 from graphic.results import Value
 from graphic.sheet import Page, Sheet
@@ -16,15 +17,18 @@ _READABLE = 2  # of a slide's sizes, so many keep its labels readable in a hall
 
 def lay_out_deck(board: Board, look: Look, analytic: Mapping[str, Value]) -> list[Page]:
     """All on one sheet, unless that is a slide too crowded to read: then a part at a time."""
-    whole = Layout(board, look, analytic)
+    whole = fitted(board, look, analytic)
     if not look.for_slides or look.crop or len(whole.plans) == 1:
         return _pages(whole.sheet())
-    if sheet := _clear(whole, look.sizes()[:_READABLE]):
+    if sheet := _clear(whole, whole.look.sizes()[:_READABLE]):
         return _pages(sheet)
-    parts = _Parts(whole).pages()
+    parts = _Parts(whole, look).pages()
     # If a part has type no larger than the whole would have, nothing is gained.
-    widest = max(page.sheet.width for page in parts)
-    sheet = _clear(whole, [size for size in look.sizes()[_READABLE:] if size[0] <= widest][:1])
+    widest = max(page.sheet.width / page.sheet.theme.text_size for page in parts)
+    sizes = whole.look.sizes()[_READABLE:]
+    sheet = _clear(
+        whole, [s for s in sizes if s[0] / whole.look.theme.text_size < widest + 1e-6][:1]
+    )
     return _pages(sheet) if sheet else parts
 
 
@@ -40,7 +44,8 @@ def _clear(layout: Layout, sizes: Sequence[Size]) -> Sheet | None:
 class _Parts:
     """Shows the diagram that is being drawn, and the first one beside it if there is room."""
 
-    def __init__(self, whole: Layout) -> None:
+    def __init__(self, whole: Layout, look: Look) -> None:
+        self.look = look
         self.whole = whole
         self.first = next(iter(whole.plans))
         self._sheets: dict[frozenset[Diagram], Sheet] = {}
@@ -67,11 +72,12 @@ class _Parts:
     def _sheet(self, needed: frozenset[Diagram]) -> Sheet:
         needed = needed or frozenset([self.first])
         if needed not in self._sheets:
-            beside, sizes = None, self.whole.look.sizes()[:_READABLE]
+            beside = None
             if self.first not in needed:
-                beside = _clear(self._part(needed | {self.first}), sizes)
+                both = self._part(needed | {self.first})
+                beside = _clear(both, both.look.sizes()[:_READABLE])
             self._sheets[needed] = beside or self._part(needed).sheet()
         return self._sheets[needed]
 
     def _part(self, diagrams: frozenset[Diagram]) -> Layout:
-        return Layout(self.whole.board, self.whole.look, self.whole.analytic, diagrams)
+        return fitted(self.whole.board, self.look, self.whole.analytic, diagrams)

@@ -11,7 +11,8 @@ from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry import Box, Vec
 from graphic.layout.clipping import clip
-from graphic.layout.compose import LAYERS, Layout, Look, patterned
+from graphic.layout.compose import LAYERS, Layout, patterned
+from graphic.layout.look import Look
 from graphic.layout.steady_labels import place_steadily
 from graphic.marks import Mark
 from graphic.metrics import measure

@@ -9,8 +9,8 @@ from support import worked
 from graphic import Arrow, Board, Dot, ProblemError, markup
 from graphic.figure import Figure
 from graphic.geometry import Box
-from graphic.layout.compose import Look
 from graphic.layout.deck import lay_out_deck
+from graphic.layout.look import Look
 from graphic.render.svg import SvgWriter
 from graphic.sheet import Text
 from graphic.style import THEMES

@@ -6,7 +6,7 @@ import pytest
 from graphic.errors import ProblemError
 from graphic.geometry import Box
 from graphic.layout.clipping import clip, holds
-from graphic.layout.compose import Look
+from graphic.layout.look import Look
 from graphic.layout.motion import lay_out_motion
 from graphic.render.timeline import backdrop
 from graphic.sheet import Arc, Stroke, Text
