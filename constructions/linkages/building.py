@@ -279,4 +279,7 @@ class _Builder:
             raise FieldError((*key, "angle"), f"Link {link} has no angle. Give it a second point.")
         if abs(table.angle or 0.0) > _MOST_TURNS * math.tau:
             raise FieldError((*key, "angle"), f"Give an angle within {_MOST_TURNS} turns of zero.")
-        return 0.0 if table.angle is None else table.angle - self._angle(link)
+        turn = 0.0 if table.angle is None else table.angle - self._angle(link)
+        # An angle that only repeats what exact points say leaves them where they are.
+        repeated = link in self.posed and abs(turn) < 1e-9
+        return 0.0 if repeated else turn

@@ -100,7 +100,8 @@ class Picture:
         either the block is driven or a further point of it marks the piston.
         """
         linkage, links = self.linkage, slider.links
-        joints = [j for j in (*linkage.sliders, *linkage.contacts) if set(j.links) & set(links)]
+        pairs = [each.links for each in linkage.sliders] + [each.links for each in linkage.contacts]
+        joints = [pair for pair in pairs if set(pair) & set(links)]
         block, guide = (linkage.links[link].points for link in links)
         pins = [p for p in (*block, *guide) if len(linkage.links_at[p]) > 1]
         if linkage.frame in links or len(joints) > 1 or len(pins) != 2 or pins[1] not in guide:

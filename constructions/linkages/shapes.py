@@ -7,7 +7,7 @@ from itertools import combinations
 from constructions.linkages.file import CarriedTable, LinkageFile
 from constructions.problems.fields import FieldError, Key
 from constructions.problems.spelling import choose
-from graphic.errors import NoCrossing
+from graphic.errors import NoCrossing, ProblemError
 from graphic.geometry import Box, Round, Vec, cross, cross_circles, polar, unit
 from graphic.quantities import tidy
 from graphic.units import si_factor
@@ -15,6 +15,7 @@ from graphic.units import si_factor
 MOST_LINKS = 200
 MOST_POINTS = 600
 ROUNDING = 2e-4  # two ways of giving one dimension may differ by this share of the link's size
+_SHORTEST = 100_000  # the linkage's size over its least length
 _FARTHEST = 10_000  # times its size from the origin; further off, too few digits are left
 
 
@@ -65,7 +66,8 @@ class Shapes:
             for point in points:
                 if point.casefold() not in map(str.casefold, named):
                     raise FieldError(
-                        ("links", link), f"{point} has no place. Add it to [points] or [sketch]."
+                        ("links", link),
+                        f'The point "{point}" has no place. Add it to [points] or [sketch].',
                     )
             members[link] = [choose(point, named, ("links", link), "point") for point in points]
             if len(set(members[link])) < len(points) or (not points and len(members) > 1):
@@ -126,6 +128,12 @@ class Shapes:
                     ("points" if name in self.exact else "sketch", name),
                     f"{name} is over {_FARTHEST} times the linkage's size from the origin. Check "
                     "its coordinates, or measure from a nearer origin.",
+                )
+        for key, length in self.file.lengths.items():
+            if length < size / _SHORTEST:
+                raise ProblemError(
+                    f"{key} = {self.written(length)} is under 1/{_SHORTEST} of the linkage's size, "
+                    f"{self.written(size)}, so no scale shows both. Check their units."
                 )
 
     def _shape(self, link: str) -> dict[str, Vec]:

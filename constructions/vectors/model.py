@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from constructions.problems.common import ProblemFile
@@ -14,7 +15,7 @@ from graphic.scales import parse_scale
 from graphic.units import dimension_of
 
 MOST_VECTORS = 100
-_TERM = re.compile(r"\s*([-+]?)\s*([^\W\d][\w'/]*)\s*")
+_TERM = re.compile(r"\s*([-+]?)\s*(?:(\()|([^\W\d][\w'/]*)([\s)]*))")
 
 
 class VectorTable(Table):
@@ -60,20 +61,34 @@ def parse_equation(text: str) -> list[tuple[str, int, bool]]:
         raise ProblemError('An equation has one "=". Write it like "R = A + B - C".')
     terms: list[tuple[str, int, bool]] = []
     for left, side in zip((True, False), sides, strict=True):
-        at = len(side) if side.strip() == "0" else 0
-        while at < len(side) or at == 0:
-            match = _TERM.match(side, at)
-            if not match or (at and not match[1]):
-                rest = side[at:].strip()[:20] or "="
-                raise ProblemError(f'Cannot read the equation at "{rest}". Join names by + and -.')
-            terms.append((match[2], -1 if match[1] == "-" else 1, left))
-            at = match.end()
+        if side.strip() != "0":
+            terms += [(name, sign, left) for name, sign in _signed(side)]
     names = [name for name, _, _ in terms]
     if not 2 <= len(names) <= MOST_VECTORS:
         raise ProblemError(f"An equation needs 2 to {MOST_VECTORS} vectors, not {len(names)}.")
     if twice := next((name for name in names if names.count(name) > 1), None):
         raise ProblemError(f"{twice} is in the equation twice. Give each term a name of its own.")
     return terms
+
+
+def _signed(side: str) -> Iterator[tuple[str, int]]:
+    """The names on one side, with the signs that they have once the brackets are taken away."""
+    at, opening, brackets = 0, True, [1]
+    while at < len(side) or opening:
+        match = _TERM.match(side, at)
+        if not match or not (opening or match[1]):
+            rest = side[at:].strip()[:20] or "="
+            raise ProblemError(f'Cannot read the equation at "{rest}". Join names by + and -.')
+        at, opening, sign = match.end(), bool(match[2]), brackets[-1] * int(f"{match[1]}1")
+        if opening:
+            brackets.append(sign)
+        else:
+            yield match[3], sign
+            brackets = brackets[: max(0, len(brackets) - match[4].count(")"))]
+        if not brackets:
+            break
+    if len(brackets) != 1:
+        raise ProblemError("The brackets of the equation do not pair up. Add or remove one.")
 
 
 def read_equation(file: VectorsFile) -> Equation:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from constructions.linkages.assembly.closing import Closure, on_guide
 from constructions.linkages.model import Linkage, Placement, Pose
 from constructions.linkages.structure import groups
+from graphic.geometry import polar
 
 _STRIDE = math.radians(3)
 
@@ -58,7 +59,7 @@ class Mover:
             step = min(stride, span - done)
             share = (done + step) / span
             values = [a + (b - a) * share for a, b in zip(start.values, target, strict=True)]
-            guess = _carry_on(before.pose, here.pose, step / last if last else 0.0)
+            guess = self._carry_on(before.pose, here.pose, step / last if last else 0.0)
             pose = self._correct(guess, values)
             moved = self._apart(guess, here.pose)
             if pose is None or (last and self._apart(pose, guess) > 0.4 * moved + 1e-5):
@@ -88,13 +89,13 @@ class Mover:
         shift = max(abs(a[name].point(at) - b[name].point(at)) for name, at in own)
         return max(shift / self.linkage.size, *(abs(a[name].turn - b[name].turn) for name in a))
 
-
-def _carry_on(before: Pose, here: Pose, ratio: float) -> Pose:
-    """Going straight on is what takes a parallelogram through its change point."""
-    return {
-        name: Placement(
-            now.turn + (now.turn - before[name].turn) * ratio,
-            now.shift + (now.shift - before[name].shift) * ratio,
-        )
-        for name, now in here.items()
-    }
+    def _carry_on(self, before: Pose, here: Pose, ratio: float) -> Pose:
+        """Going straight on is what takes a parallelogram through its change point."""
+        pose = {}
+        for name, now in here.items():
+            # A point of the link goes straight on, since the origin may be far from it.
+            own = next(iter(self.linkage.links[name].points.values()), 0j)
+            turn = now.turn + (now.turn - before[name].turn) * ratio
+            at = now.point(own) + (now.point(own) - before[name].point(own)) * ratio
+            pose[name] = Placement(turn, at - own * polar(1, turn))
+        return pose

@@ -244,7 +244,9 @@ class _Klein:
             tip = self._turned(self.o, velocity_image, self.alpha / square)
             self.space.diagram.size = size  # that point is not drawn, and may be far off
         vector, symbol = self.board.vector(image, tip) * square, self._vector("acceleration", name)
-        self.board.result(f"acceleration.{name}", vector, "acceleration", symbol, rank=rank)
+        crank = (square.value + abs(self.alpha.value)) * abs(self.a.at - self.o.at)
+        key = f"acceleration.{name}"
+        self.board.result(key, vector, "acceleration", symbol, rank=rank, size=crank)
         return abs(vector.value)
 
     def _report_rate(self, key: str, rate: Number) -> None:

@@ -3,23 +3,21 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
-from contextlib import contextmanager
 from itertools import combinations, permutations, product
-from typing import NamedTuple
 
 from constructions.catalogue import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.methods.inking import ink
+from constructions.linkages.methods.loci import Loci, Locus
 from constructions.linkages.methods.rolling import Rolling
 from constructions.linkages.methods.space import Space
-from constructions.linkages.model import Contact, Driver, Slider
-from constructions.linkages.structure import Group, held_apart
+from constructions.linkages.model import Driver
+from constructions.linkages.structure import Group
 from graphic.board import Board
-from graphic.geometry import Straight, Vec, cross, dot, polar, unit
+from graphic.geometry import cross, dot, polar, unit
 from graphic.marks import Angle, Curve
-from graphic.recording import Circle, Line, Point
-from graphic.words import Amount, Name, OnPaper, Words, joined
+from graphic.recording import Point
+from graphic.words import Amount, Name, Words, joined
 
 
 def draw_position(board: Board, mechanism: Mechanism, brief: bool = False) -> Space:
@@ -27,27 +25,10 @@ def draw_position(board: Board, mechanism: Mechanism, brief: bool = False) -> Sp
     return Position(Space(board, mechanism), brief).draw()
 
 
-class _Locus(NamedTuple):
-    """Where a link lets a point be: about a placed point `centre`, or along a straight line."""
-
-    link: str
-    centre: str | None
-    joint: Slider | Contact | None
-
-
-class Position:
+class Position(Loci):
     def __init__(self, space: Space, brief: bool) -> None:
-        self.space = space
-        self.board = space.board
-        self.linkage = space.linkage
-        self.pose = space.mechanism.pose
-        self.brief = brief
-        self.placed = {self.linkage.frame}
+        super().__init__(space, brief)
         self.numeric = False  # once a group is found numerically, no later point counts as drawn
-        self.shapes = {name: dict(link.points) for name, link in self.linkage.links.items()}
-        for driver in self.linkage.drivers:
-            if driver.slider:
-                self._lock(driver.slider, driver.value)
         self.new_links: dict[int, list[str]] = {}  # by step
 
     def draw(self) -> Space:
@@ -69,34 +50,6 @@ class Position:
                     self._plot(group)
         ink(self.space, self.new_links, stand_ins)
         return self.space
-
-    @contextmanager
-    def _step(self, *caption: Words) -> Iterator[None]:
-        if not self.brief:
-            with self.board.step(*caption):
-                yield
-        else:
-            yield
-
-    def _explain(self, key: str, **args: Words) -> None:
-        if not self.brief:
-            self.board.explain(say(f"linkage.position.{key}", **args))
-
-    def _length(self, value: float) -> dict[str, Words]:
-        return {"length": Amount(value, "length"), "paper": OnPaper(value, self.space.diagram)}
-
-    def _lock(self, slider: Slider, travel: float) -> None:
-        """A ram of known length is one rigid body."""
-        block, guide = (self.linkage.links[link].points for link in slider.links)
-        shift = slider.line.origin + slider.line.direction * travel - block[slider.point]
-        self.shapes[slider.guide] = dict(guide) | {p: at + shift for p, at in block.items()}
-        self.shapes[slider.block] = dict(block) | {p: at - shift for p, at in guide.items()}
-
-    def _known(self, link: str) -> list[str]:
-        return [point for point in self.shapes[link] if point in self.space.points]
-
-    def _unknown(self, link: str) -> list[str]:
-        return [p for p in self.linkage.links[link].points if p not in self.space.points]
 
     def _mark(self, name: str, point: Point) -> None:
         self.space.points[name] = point
@@ -193,9 +146,7 @@ class Position:
                 len(known) > 1
                 and abs(cross(*(unit(shape[point] - shape[p]) for p in known[:2]))) > 0.1
             ):
-                self._take_crossing(
-                    point, _Locus(link, known[0], None), _Locus(link, known[1], None)
-                )
+                self._take_crossing(point, Locus(link, known[0], None), Locus(link, known[1], None))
             else:
                 self._lay_off(link, known[0], point)
         return True
@@ -257,86 +208,9 @@ class Position:
                 return True
         return False
 
-    def _loci(self, point: str) -> Iterator[_Locus]:
-        for link in self.linkage.links_at[point]:
-            if known := self._known(link):
-                yield _Locus(link, known[0], None)
-            for slider in self.linkage.sliders:
-                if link in slider.links and not self.placed.isdisjoint(slider.links):
-                    yield _Locus(link, None, slider)
-        for contact in self.linkage.contacts:
-            ends = (contact.centre, contact.other_centre)
-            if point in ends and not held_apart(self.linkage, contact):
-                side = ends.index(point)
-                if contact.links[1 - side] in self.placed:
-                    yield _Locus(contact.links[side], ends[1 - side], contact)
-
-    def _take_crossing(self, point: str, a: _Locus, b: _Locus) -> None:
+    def _take_crossing(self, point: str, a: Locus, b: Locus) -> None:
         curves = self._rule(point, a), self._rule(point, b)
         self._mark(point, self._nearest(*curves, self.linkage.place(point, self.pose)))
-
-    def _nearest(self, a: Line | Circle, b: Line | Circle, sketched: Vec) -> Point:
-        """Of two crossings, the one on the sketch's assembly."""
-        if isinstance(a, Circle) and isinstance(b, Circle):
-            side = cross(b.value.centre - a.value.centre, sketched - a.value.centre)
-        elif isinstance(a, Circle) or isinstance(b, Circle):
-            line, circle = (a, b) if isinstance(a, Line) else (b, a)
-            assert isinstance(line, Line) and isinstance(circle, Circle)
-            side = dot(line.value.direction, sketched - circle.value.centre)
-        else:
-            return self.board.crossing(a, b)
-        return self.board.crossing(a, b, 1 if side > 0 else -1).tagged("assembly")
-
-    def _rule(
-        self, point: str, locus: _Locus, moved: tuple[Line, float] | None = None
-    ) -> Line | Circle:
-        """A point's path, `moved` some way along a line if need be."""
-        board, space, ruled = self.board, self.space, not self.brief
-        if locus.centre:
-            radius, start = board.given(self._radius(point, locus)), space.points[locus.centre]
-            start = board.lay_off(start, *moved) if moved else start
-            return board.circle(start, radius, colour=space.colour(locus.link), ruled=ruled)
-        other, own = self._path(point, locus)
-        start = space.locate(other, own.origin)
-        start = board.lay_off(start, *moved) if moved else start
-        return space.direction(other, own.direction, start, ruled)
-
-    def _radius(self, point: str, locus: _Locus) -> float:
-        space, (link, centre, joint) = self.space, locus
-        assert centre
-        words: dict[str, Words] = {"link": space.link_name(link), "centre": Name(centre)}
-        if isinstance(joint, Contact):
-            other = space.link_name(Rolling(space, joint).partner(link))
-            radius = joint.centre_distance
-            self._explain(
-                "roll_circle", **words, other=other, p=Name(point), **self._length(radius)
-            )
-            return radius
-        radius = abs(self.shapes[link][point] - self.shapes[link][centre])
-        key = "arc" if centre in self.linkage.links[link].points else "ram"
-        self._explain(key, **words, line=space.pair(centre, point), **self._length(radius))
-        return radius
-
-    def _path(self, point: str, locus: _Locus) -> tuple[str, Straight]:
-        """A placed link, and the line of it to which the point keeps."""
-        space, (link, _, slider) = self.space, locus
-        own, name = self.shapes[link][point], space.link_name(link)
-        if isinstance(slider, Contact):
-            assert slider.edge
-            words = {"other": space.link_name(slider.other), **self._length(abs(slider.radius))}
-            self._explain("roll_edge", link=name, p=Name(point), **words)
-            origin, direction = slider.edge
-            return slider.other, Straight(origin + 1j * direction * slider.radius, direction)
-        assert slider
-        origin, direction = slider.line
-        rider = self.linkage.links[slider.block].points[slider.point]
-        other, base, arm = (
-            (slider.guide, origin, own - rider)
-            if link == slider.block
-            else (slider.block, rider, own - origin)
-        )
-        self._explain("path", link=name, other=space.link_name(other), p=Name(point))
-        return other, Straight(base + 1j * direction * cross(direction, arm), direction)
 
     def _aim(self, link: str) -> bool:
         """A guide and its block, each with one placed point."""
@@ -381,8 +255,7 @@ class Position:
         """By coordinates: those that the file gives, or failing a construction, computed ones."""
         board, space = self.board, self.space
         self.numeric = not space.mechanism.as_given
-        links = joined(space.link_name(link) for link in group)
-        note = say("linkage.position.numeric", links=links)
+        note = say("linkage.position.numeric", links=space.link_names(group))
         with self._step(note):
             if self.brief and self.numeric:
                 board.explain(note)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import cmath
+from collections.abc import Iterable
 
 from constructions.catalogue import say
 from constructions.linkages.assembly import Mechanism
@@ -33,6 +34,10 @@ class Space:
 
     def link_name(self, link: str) -> Phrase:
         return say("linkage.link", link=link).tinted(self.colour(link))
+
+    def link_names(self, links: Iterable[str]) -> Words:
+        *most, last = map(self.link_name, links)
+        return say("linkage.and", most=joined(most), last=last) if most else last
 
     def pair(self, p: str, q: str) -> Words:
         """The name of the line between two points: AB, or with a dash if a name is a word."""

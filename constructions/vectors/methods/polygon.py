@@ -139,11 +139,12 @@ class _Polygon:
         )
         vector = board.vector(tail, tip) if term.sign > 0 else board.vector(tip, tail)
         symbol = self._symbol(term, second=bool(suffix))
-        board.result(f"vector.{term.name}{suffix}", vector, self.equation.dimension, symbol)
+        name, dimension = f"vector.{term.name}{suffix}", self.equation.dimension
+        board.result(name, vector, dimension, symbol, size=self.diagram.size)
         against = term.angle is not None and dot(vector.value, polar(1, term.angle)) < 0
         board.explain(
             say(
-                "vectors.reversed" if against else "vectors.measured",
+                f"vectors.{'reversed' if against else 'measured' if vector.value else 'zero'}",
                 vector=symbol,
                 length=OnPaper(abs(vector.value), self.diagram),
                 magnitude=self._amount(abs(vector.value)),
@@ -159,6 +160,12 @@ class _Polygon:
                 "point. Check their angles."
             )
         if a.angle is None and b.angle is None:
+            gap = abs(near.anchor.at - far.anchor.at)
+            if a.magnitude == b.magnitude and gap < 1e-9 * (a.magnitude or 0):
+                return ProblemError(
+                    f"The arcs of {a.name} and {b.name} coincide, so there is no one solution: "
+                    "any direction will do. Give the angle of one and leave out its magnitude."
+                )
             return ProblemError(
                 f"The arcs of {a.name} and {b.name} do not meet, so there is no solution. "
                 "The gap that the known vectors leave must lie between the difference and the sum "

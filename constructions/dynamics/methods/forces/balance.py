@@ -43,7 +43,7 @@ class Balance:
             self.add(action)
 
     def names(self, links: Iterable[str]) -> Words:
-        return joined(map(self.space.link_name, links), say("forces.and"))
+        return self.space.link_names(links)
 
     def free(self, links: Iterable[str]) -> None:
         for link in links:
@@ -133,7 +133,10 @@ class Balance:
         """The couple that balances the known moments about a point."""
         total, terms = self._moments(links, pivot)
         value = Amount(-total.value, "torque", sense=True)
-        self._explain("couple", pivot, total, terms, symbol=symbol, value=value)
+        alone = len(terms) == 1 and any(isinstance(each, Couple) for each in self.actions(links))
+        self._explain(
+            "one_couple" if alone else "couple", pivot, total, terms, symbol=symbol, value=value
+        )
         return -total
 
     def force(

@@ -30,7 +30,7 @@ def solve_dyad(balance: Balance, dyad: Dyad) -> None:
     # Of a dyad that slides twice, the link with both sliders has to come first.
     first, second = sorted(dyad.members, key=lambda member: not member.outer.slider)
     if not balance.actions(dyad.links):
-        balance.board.explain(say("forces.unloaded"))
+        balance.board.explain(say("forces.unloaded", link=balance.names(dyad.links)))
         for joint in (first.outer, dyad.inner, second.outer):
             balance.settle_nothing(joint)
     elif not (
@@ -145,6 +145,11 @@ def _about_pin(balance: Balance, dyad: Dyad, first: Member, second: Member) -> N
 def _about_slider(balance: Balance, dyad: Dyad, first: Member, second: Member) -> None:
     board, inner = balance.board, dyad.inner
     before = _outer(balance, first, dyad.links, second.outer.point)
+    if not before.across and not balance.forces(dyad.links):
+        board.explain(say("forces.only_couples", link=balance.names(dyad.links)))
+        for joint in (first.outer, inner, second.outer):
+            balance.settle_nothing(joint)
+        return
     polygon, symbol = ForcePolygon(board, dyad.links), balance.symbol(inner, first.end(inner))
     rest = balance.forces(second.links)
     with board.step(say("forces.polygon.guided", link=balance.names(first.links), reaction=symbol)):

@@ -21,9 +21,10 @@ from constructions.linkages.model import Driver
 from graphic.geometry import AtInfinity, cross, meet, unit
 from graphic.marks import Dot
 from graphic.recording import Line, Number
-from graphic.words import Name, Phrase
+from graphic.words import Amount, Name, Phrase
 
 _CLEAN = 0.12  # the sine of the least angle at which two lines of action cross cleanly
+_STRAIGHT = 1e-3  # the sine of the greatest angle at which a force counts as along a guide
 
 
 class Aimed(NamedTuple):
@@ -80,14 +81,17 @@ def _concurrent(balance: Balance, links: Sequence[str], joint: Joint, aimed: Aim
     ):
         return None
     body, symbol = balance.bodies[links[0]], balance.symbol(joint, links[0])
-    name = say("forces.symbol.concurrence", link=links[0])
+    own = balance.linkage.links[links[0]].points
+    named = next((Name(p) for p in own if abs(points[p].at - place) < 1e-9 * size), None)
+    name = named or say("forces.symbol.concurrence", link=links[0])
     words = {"known": known.symbol, "aimed": aimed.symbol, "reaction": symbol, "point": name}
     with board.step(
         say("forces.three_force", **words, link=balance.names(links), p=Name(joint.point))
     ):
         a, b = (body.rule(f.point, f.line, colour_of(f.symbol)) for f in (known, aimed))
         point = board.crossing(a, b)
-        board.draw(Dot(point, name))
+        if not named:
+            board.draw(Dot(point, name))
         return board.line(body.point(joint.point), point, colour=colour_of(symbol))
 
 
@@ -100,9 +104,34 @@ def solve_single(balance: Balance, single: Single) -> Number:
         key = "forces.driver" if isinstance(effort, Driver) else "forces.unknown_torque"
         with board.step(say(key, link=balance.names([link]), symbol=symbol)):
             return balance.couple([link], joint.point, symbol)
-    force = hold(balance, [link], joint, Aimed(link, *acting, symbol), [link])
+    aimed = Aimed(link, *acting, symbol)
+    force = _in_line(balance, joint, aimed) or hold(balance, [link], joint, aimed, [link])
     # A sliding driver's force is the one on its block; on its guide acts the reaction.
     return force.size if link == effort.link else -force.size
+
+
+def _in_line(balance: Balance, joint: Joint, aimed: Aimed) -> Force | None:
+    """The force that holds a lone load along a guide, as in a ram. It needs no polygon."""
+    board, link, size = balance.board, aimed.link, balance.linkage.size
+    forces = balance.forces([link])
+    if not joint.slider or len(forces) != 1:
+        return None
+    known, guide = forces[0], balance.space.guide(joint.slider).value.direction
+    if max(abs(cross(guide, each.line.value.direction)) for each in (known, aimed)) > _STRAIGHT:
+        return None
+    # Rounded coordinates leave the load a hair off the guide, and the guide takes that up.
+    at, normal = balance.space.points[joint.point], balance.normal(joint)
+    square = board.perpendicular(aimed.line, at, ruled=False)
+    tip, up = (board.lay_off(at, line, size) for line in (known.line, normal))
+    across = -known.size * board.along(at, tip, square) / board.along(at, up, square)
+    along = (
+        -known.size * board.along(at, tip, aimed.line) - across * board.along(at, up, aimed.line)
+    ) / size
+    vector = board.vector(at, up) * (across / size)
+    words = {"other": known.symbol, "symbol": aimed.symbol, "link": balance.names([link])}
+    with board.step(say("forces.in_line", **words, value=Amount(abs(along.value), "force"))):
+        balance.settle(joint, Force(link, joint.point, normal, across, aimed.symbol, vector))
+    return Force(link, aimed.point, aimed.line, along, aimed.symbol)
 
 
 def _pin_force(balance: Balance, link: str, joint: Joint) -> None:

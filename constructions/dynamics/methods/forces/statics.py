@@ -49,11 +49,14 @@ def construct(loading: Loading) -> Board:
 
 
 def _solve(balance: Balance, part: Single | Dyad) -> None:
-    with balance.board.step(say("forces.free", link=balance.names(part.links))):
-        balance.free(part.links)
+    rams = [] if isinstance(part, Single) else [each.ram for each in part.members if each.ram]
+    with balance.board.step():
+        if isinstance(part, Single) or rams or balance.actions(part.links):
+            balance.board.explain(say("forces.free", link=balance.names(part.links)))
+            balance.free(part.links)
     if isinstance(part, Dyad):
         solve_dyad(balance, part)
-    for single in [part] if isinstance(part, Single) else [m.ram for m in part.members if m.ram]:
+    for single in [part] if isinstance(part, Single) else rams:
         size = solve_single(balance, single)
         if single.effort not in balance.applied.sizes:
             report_effort(balance.applied, single.effort, size)
