@@ -48,7 +48,7 @@ def chain(*links, drivers=(2,)):
         (LEVER.replace("O4-C = 125", "O4-C = 125\nA-C = 9"), "two points of one link"),
         (LEVER.replace("angle = 20", ""), "angle of link 2 is missing"),
         (LEVER.replace('along = ["O4", "C"]', "angle = 60"), 'Use "along"'),
-        (LEVER.replace("C = [50, 45]", ""), "C has no place"),
+        (LEVER.replace("C = [50, 45]", ""), '"C" has no place'),
         (LEVER.replace('"60 rad/s ccw"', '"6 m/s"'), "no block"),
         (LEVER.replace('"60 rad/s ccw"', "900"), r"line 30 .*rpm or rad/s"),
     ],
