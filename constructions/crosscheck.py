@@ -31,7 +31,7 @@ def compare(board: Board, analytic: Mapping[str, Value]) -> dict[str, Comparison
     sizes["angle"], sizes["number"] = 1.0, 0.0
     for name, result in board.results.items():
         value = analytic.get(name)
-        if isinstance(value, float) and result.dimension not in ("number", "length"):
+        if isinstance(value, float | complex) and result.dimension not in ("number", "length"):
             sizes[result.dimension] = max(sizes[result.dimension], abs(value))
     comparisons = {}
     for name, result in board.results.items():

@@ -10,6 +10,7 @@ from itertools import combinations, pairwise
 from graphic.geometry import Box
 
 _GROWTH = 14  # round scales to try above the first
+_HEAVIEST = 1.8  # a greater weight wins room from other diagrams, but asks for no larger paper
 
 
 @dataclass(eq=False)
@@ -54,7 +55,8 @@ def arrange(claims: Sequence[Claim], area: Box) -> Arrangement | None:
     if best is None:
         return None
     _, groups, axis, levels = best
-    smallest = min((c.span * c.growth(levels[c]) / c.weight for c in free), default=math.inf)
+    sizes = (c.span * c.growth(levels[c]) / min(c.weight, _HEAVIEST) for c in free)
+    smallest = min(sizes, default=math.inf)
     return Arrangement(levels, _cells(groups, axis, area, levels), smallest)
 
 

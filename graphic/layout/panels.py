@@ -20,6 +20,7 @@ from graphic.words import joined, say
 
 _FIRST_SPAN = 22.0  # the diagonal, at most, from which a drawing starts to grow
 _MOST_LEADERS = 6
+_ROOMY = 45  # in type sizes: a drawing with a longer diagonal may have any number of leaders
 
 
 class PanelPlan:
@@ -70,7 +71,8 @@ class PanelPlan:
         room = Box(room.left + 0.5, room.bottom, room.right - 0.5, room.top)
         labels, clashes = place_labels(pen.labels, pen.shapes, room, self.theme)
         leaders = sum(isinstance(shape, Stroke) and shape.until is None for shape in labels)
-        crowded = self.claim.span > 0 and leaders > max(_MOST_LEADERS, 0.3 * self._label_count)
+        small = self.claim.span > 0 and self.extent / pen.scale < _ROOMY * self.theme.text_size
+        crowded = small and leaders > max(_MOST_LEADERS, 0.3 * self._label_count)
         return [*self._furniture(pen.scale, cell), *pen.shapes, *labels], clashes + crowded
 
     def _growth(self, level: int) -> float:
