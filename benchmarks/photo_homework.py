@@ -19,6 +19,7 @@ from constructions.homework.marking import mark
 from constructions.homework.scheme import Scheme
 
 NAMES = list(PROBLEMS)
+SHRINK = 0.94  # of every third worksheet
 NAMED = ("coriolis", "normal", "driver", "relative", "parallel", "image")
 
 _COST = """
@@ -40,7 +41,7 @@ print(f"{time.perf_counter() - start:.2f} s ({time.process_time() - used:.2f} s 
 def marked(problem, paper, strokes, seed, folder, *, worksheet):
     paper = photos.pencilled(paper, strokes, seed)
     if worksheet and seed % 3 == 0:
-        paper = photos.shrunk(paper, 0.94)
+        paper = photos.shrunk(paper, SHRINK)
     side = (2000, 2800, 2800, 3600)[seed // 5 % 4]
     path = folder / "photograph.jpg"
     path.write_bytes(photos.photographed(paper, seed, side, any_way_up=worksheet))
@@ -52,7 +53,8 @@ def drawings(seeds, folder, *, worksheet):
     verdicts, named, misses, undecided = Counter(), Counter(), [], Counter()
     for seed in seeds:
         name, wrong = NAMES[seed % len(NAMES)], seed // len(NAMES) % 2 == 1
-        work = homework(name, seed, worksheet=worksheet, wrong=wrong)
+        ruler = SHRINK if seed % 6 == 0 else 1.0
+        work = homework(name, seed, worksheet=worksheet, wrong=wrong, ruler=ruler)
         submission, result = marked(
             work.problem, work.paper, work.strokes, seed, folder, worksheet=worksheet
         )

@@ -98,8 +98,11 @@ def worksheet_paper(name):
     return printed(name)[1] * np.float32(0.92 / 255) + np.float32(0.08)
 
 
-def homework(name, seed, *, worksheet, wrong):
-    """A wrong drawing has one mistake, which moves a point by 5 mm or more."""
+def homework(name, seed, *, worksheet, wrong, ruler=1.0):
+    """A wrong drawing has one mistake, which moves a point by 5 mm or more.
+
+    `ruler` is the size of a worksheet's print, for a student who measures with a true ruler.
+    """
     problem, pick = problem_named(name), random.Random(seed)
     board = problem.construct(problem.drawn_method)
     for attempt in range(200):
@@ -107,6 +110,10 @@ def homework(name, seed, *, worksheet, wrong):
         if worksheet:
             sheet = printed(name)[0]
             placed, size = sheet.code.placed, (sheet.blank.width, sheet.blank.height)
+            placed = {
+                key: each._replace(scale=each.scale * ruler) if key in POLYGONS else each
+                for key, each in placed.items()
+            }
         else:
             size = pick.choice([(297, 210), (210, 297)])
             placed, taken = _anywhere(board, size, pick)
@@ -152,9 +159,8 @@ def _anywhere(board, size, pick):
             continue
         marks = (drawn.mark for drawn in board.marks if drawn.diagram is diagram)
         box = Box.around(at for mark in marks for at in mark.extent())
-        scale = round_up(
-            box.diagonal / pick.uniform(100, 150) / (1.6 if diagram.name == "centres" else 1)
-        )
+        span = pick.uniform(100, 150) * (1.6 if diagram.name == "centres" else 1)
+        scale = diagram.scale or round_up(box.diagonal / span)
         for _ in range(30):
             origin = (
                 complex(pick.uniform(0, size[0]), pick.uniform(0, size[1])) - box.centre / scale

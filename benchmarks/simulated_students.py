@@ -62,9 +62,9 @@ def slips(board, stated_scale):
             yield Slip("askew", node, lambda v, _: _turned(v, 11))
         if "image" in node.tags:
             yield Slip("image-mirrored", node, partial(_mirrored, node))
-        if name in POLYGONS and node.op in ("lay_off", "between"):
-            if first.setdefault(name, node) is not node or stated_scale:
-                yield Slip("wrong-length", node, lambda v, args: args[0] + (v - args[0]) * 1.35)
+        laid_off = name in POLYGONS and node.op in ("lay_off", "between")
+        if laid_off and (first.setdefault(name, node) is not node or stated_scale):
+            yield Slip("wrong-length", node, lambda v, args: args[0] + (v - args[0]) * 1.35)
 
 
 def _mirrored(image, right, _):
@@ -101,8 +101,7 @@ class Student:
             if (
                 frame is None
                 or node.diagram.name == "position"
-                or node.diagram.name == "centres"
-                and not (node.op == "line" and node.step > 1)
+                or (node.diagram.name == "centres" and not (node.op == "line" and node.step > 1))
             ):
                 return value
             if isinstance(value, Straight):

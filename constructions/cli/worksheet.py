@@ -35,13 +35,12 @@ def command(
     drawn = drawn_method(problem, method)
     students = read_roster(roster) if roster else []
     paths = destinations(output or f"{path.stem}/", len(students))
+    sheets = [compose(variant_of(problem, ""), drawn)]
     if students:
-        dealer, console = Dealer(problem), Console(stderr=True)
+        dealer, console, paper = Dealer(problem), Console(stderr=True), sheets[0].paper
         quiet = not console.is_terminal
         dealing = track(students, "Dealing", console=console, transient=True, disable=quiet)
-        sheets = [compose(dealer.deal(student), drawn, str(student)) for student in dealing]
-    else:
-        sheets = [compose(variant_of(problem, ""), drawn)]
+        sheets = [compose(dealer.deal(each), drawn, str(each), paper) for each in dealing]
     write_worksheets(sheets, paths)
     pages = f"{len(sheets)} pages" if len(sheets) > 1 else "1 page"
     papers = " and ".join(sorted({sheet.paper for sheet in sheets}))

@@ -50,7 +50,7 @@ def _edges(
     """The longest straight edges that are brighter towards `inward`."""
     facing = (slopes / inward).real > 0.7 * np.abs(slopes)
     points, slopes = points[facing], slopes[facing]
-    found = []
+    found: list[_Edge] = []
     for _ in range(6):
         if len(points) < 100:
             break

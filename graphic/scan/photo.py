@@ -60,8 +60,27 @@ def _worksheet(picture: Pixels, grey: Pixels, found: dict[int, NDArray[Any]]) ->
     for width, height in markers.SHEETS.values():
         view = _perspective([box.centre for box in markers.marker_boxes(width, height)], centres)
         if codes := markers.read_codes(partial(_darkness, grey, view), width):
-            return _read(grey, view, width, height, codes=codes)
+            shrink = _shrink(picture, grey, view, width, height)
+            return _read(grey, view, width, height, codes=codes, shrink=shrink)
     return _unread(picture, f"The worksheet's code is blurred or covered. {_AGAIN}")
+
+
+def _shrink(
+    picture: Pixels, grey: Pixels, view: Matrix, width: float, height: float
+) -> float | None:
+    """The size of the print against that of its paper."""
+    corners = sheet_corners(picture) or (_whole(grey) if _is_scan(grey, True) else None)
+    if corners is None:
+        return None
+    pixels = np.array([[(p.real, p.imag) for p in corners]], np.float32)
+    area = cv2.contourArea(cv2.perspectiveTransform(pixels, np.linalg.inv(view)))
+    shrink = math.sqrt(width * height / area)
+    return shrink if 0.8 < shrink < 1.02 else None
+
+
+def _whole(grey: Pixels) -> list[Vec]:
+    rows, columns = grey.shape
+    return [z - 0.5 - 0.5j for z in (0, columns, complex(columns, rows), 1j * rows)]
 
 
 def _darkness(grey: Pixels, view: Matrix, places: NDArray[np.complex128]) -> NDArray[np.float64]:
@@ -85,8 +104,7 @@ def _plain(picture: Pixels, grey: Pixels, paper: str) -> Page:
             doubt = f"The sheet does not look like {paper}. Set `paper` in [homework] if it is not."
             return _unread(picture, f"{doubt} {_AGAIN}")
     else:
-        corners = [z - 0.5 - 0.5j for z in (0, columns, complex(columns, rows), 1j * rows)]
-        shape = columns / rows
+        corners, shape = _whole(grey), columns / rows
         true_size = misfit(shape) < 0.025
         if not _is_scan(grey, true_size):
             return _unread(picture, f"The sheet's four edges cannot be seen. {_AGAIN}")

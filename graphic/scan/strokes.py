@@ -47,6 +47,7 @@ class Page:
     heads: Sequence[Segment] = ()  # arrowheads, each from its back to its tip
     codes: Sequence[bytes] = ()  # what a worksheet's codes say
     true_size: bool = True  # false where the file does not tell how long a millimetre is
+    shrink: float | None = 1.0  # how large a worksheet was printed, if the paper's edges tell
     doubt: str = ""  # why the page cannot be read, and what to do about it
 
 

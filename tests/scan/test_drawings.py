@@ -4,6 +4,7 @@ import cmath
 import json
 import math
 import random
+from itertools import pairwise
 
 import pytest
 from support import problem
@@ -63,7 +64,7 @@ def chain(*vectors):
     corners = [120 + 60j]
     for vector in vectors:
         corners.append(corners[-1] + vector)
-    return [*zip(corners, corners[1:], strict=False), (corners[0], corners[-1])]
+    return [*pairwise(corners), (corners[0], corners[-1])]
 
 
 def as_svg(lines):

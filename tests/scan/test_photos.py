@@ -56,6 +56,15 @@ def test_a_shrunk_worksheet_any_way_up(check, name, seed, wrong):
     assert len(misses) > 1 and max(misses) < 0.8
 
 
+def test_a_true_ruler_on_a_shrunk_print_is_no_mistake(check):
+    _, paper = paper_of("four-bar", 6, worksheet=True, wrong=False, ruler=0.9)
+    assert (
+        check("four-bar", photos.photographed(photos.shrunk(paper, 0.9), 6, 2000))[0].verdict
+        == "correct"
+    )
+    assert check("four-bar", photos.scanned(paper))[0].verdict == "wrong"
+
+
 def test_a_flat_scan_of_squared_paper(check):
     work = homework("slotted-lever", 5, worksheet=False, wrong=False)
     rows, columns = np.array(work.paper.shape[:2]) / photos.PER_MM

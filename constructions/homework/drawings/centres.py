@@ -105,7 +105,7 @@ class _Reader:
         own = {
             i for i in touching if lines[i].length > LONG and not part_of(self.printed, lines[i])
         }
-        # Print is far darker than pencil, so a line that takes in a link says nothing of the pencil.
+        # Print is far darker than pencil, so a line that takes in a link is no guide.
         apart = (lines[i] for i in own if not any(_along(link, lines[i]) for link in self.printed))
         strengths = [max((line.strength for line in apart), default=1.0)]
         strengths += [lines[index].strength for index in self.used]

@@ -161,7 +161,10 @@ def imaged(pencil: Pencil, anchors: Sequence[Vec], expected: Vec) -> Iterator[Cl
             on_base = in_line and on_line(stop.at)
             headed = pencil.headed(stop.at, unit(stop.at - anchor))
             if on_base or (headed and not in_line):
-                places.append((stop.at, [index], headed and (on_base or anchor == anchors[0])))
+                # Near a known point, what looks like an arrowhead may be that point's letter.
+                clear = stop.ends and min(abs(stop.at - each) for each in anchors) > 1.4 * LONG
+                firm = headed and clear and (on_base or anchor == anchors[0])
+                places.append((stop.at, [index], firm))
     for pair in combinations(lines, 2):
         at = pencil.meeting(pair[0]).get(pair[1])
         if at is not None and (not in_line or on_line(at)):

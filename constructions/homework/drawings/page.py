@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import permutations, product
 
@@ -62,9 +62,8 @@ def _read(page: Page, problem: Problem, code: Code | None) -> Found:
         raise ProblemError("The page has too many lines to tell the construction from the rest.")
     pencil, model = Pencil(lines, page.heads), problem.model
     method = code.method if code else drawn_method(problem)
-    paper = Paper(
-        code.placed if code else {}, page.true_size, _BLUR["worksheet" if code else "plain"]
-    )
+    blur = _BLUR["worksheet" if code else "plain"]
+    paper = Paper(code.placed if code else {}, page.true_size, page.shrink, blur)
     if method == "centres":
         placed = code.placed.get(method) if code else find_mechanism(model, pencil)
         if placed is None:
@@ -124,7 +123,7 @@ def _in_any_order(problem: Problem, method: str) -> Iterator[Board]:
             yield _numbered_like(board, names)
 
 
-def _numbered_like(board: Board, written: dict[str, object]) -> Board:
+def _numbered_like(board: Board, written: Mapping[str, object]) -> Board:
     """Another order may put the two solutions the other way round."""
 
     def apart(name: str, other: str) -> float:

@@ -28,6 +28,7 @@ class Paper:
 
     printed: Mapping[str, Placed]  # a worksheet's poles and scales; empty for plain paper
     true_size: bool
+    shrink: float | None
     blur: float  # how far, in millimetres, the reading may put a point from where it was drawn
 
 
@@ -70,18 +71,23 @@ def _traces(
 def _believable(trace: Trace, paper: Paper) -> bool:
     """Away from a printed pole, any lines can be read as a polygon that is wrong all over."""
     fitting = sum(len(clue.turns) for clue in trace.clues.values())
+    if not trace.whole or all(abs(at - trace.origin) < LONG for at in trace.seen.values()):
+        return False
     if paper.printed:
-        return trace.whole and bool(trace.lines) and trace.surprises <= fitting + 1
+        return trace.weight > 4 and trace.surprises <= fitting + 1
     closed = len(trace.lines | trace.joining) > 2
-    return trace.whole and closed and trace.surprises < fitting and trace.weight > 6
+    return closed and trace.surprises < fitting and trace.weight > 6
 
 
 def _placed(trace: Trace, paper: Paper) -> Placed:
     diagram = trace.outline.diagram
-    if diagram.name in paper.printed:
-        return Placed(trace.origin, paper.printed[diagram.name].scale)
-    stated = diagram.scale if paper.true_size else None
     value, length = trace.given or (trace.scale, 1.0)
+    if diagram.name in paper.printed:
+        # A ruler does not shrink with the print, but the scale bar does. Either may be used.
+        printed = paper.printed[diagram.name].scale
+        ruled = printed * (paper.shrink if paper.shrink and paper.shrink < 0.985 else 1)
+        return Placed(trace.origin, min(printed, ruled, key=lambda s: abs(s - value / length)))
+    stated = diagram.scale if paper.true_size else None
     return Placed(trace.origin, stated or value / length, trace.turn)
 
 
@@ -99,7 +105,9 @@ def _doubts(
 ) -> Iterator[str]:
     title = _title(name)
     free = not paper.printed and not (paper.true_size and best.outline.diagram.scale)
-    rivals = (t for t in readings if t.weight > best.weight - _CLEAR and t is not best)
+    # A drawing is called wrong only if it is far from being read as right.
+    margins = (_CLEAR * (3 if best.faults and not t.faults else 1) for t in readings)
+    rivals = (t for t, by in zip(readings, margins, strict=True) if t.weight > best.weight - by)
     if readings[0].weight > best.weight + _CLEAR:
         yield f"The {title} is unfinished, or some of its lines are too faint to follow."
     elif any(_believable(t, paper) and _differ(best, t, free) for t in rivals):
@@ -108,8 +116,11 @@ def _doubts(
     flat = Counter(clue.lines[0] for clue in laid)
     if any(clue.mismeasured and flat[clue.lines[0]] > 1 for clue in laid[1:]):
         yield f"Vectors of the {title} lie on each other, so their ends cannot be told."
-    sheets = math.log(best.scale / placed.scale, math.sqrt(2))
-    if not paper.printed and abs(abs(sheets) - 1) < 0.06:
+    value, length = best.given or (best.scale, 1.0)
+    times = placed.scale * length / value
+    if paper.shrink is None and 1.025 + NEAR / length < times < 1.14:
+        yield f"The {title} is a little too large, unless the worksheet was printed too small."
+    if not paper.printed and abs(abs(math.log(times, math.sqrt(2))) - 1) < 0.06:
         yield f"The {title} is not to scale, unless the paper is of another size. Check its size."
 
 
@@ -162,9 +173,8 @@ def _intrudes(index: int, trace: Trace, pencil: Pencil) -> bool:
     touched = [at for at in trace.places if index in pencil.through(at, 2 * NEAR)]
     if touched and max(abs(at - touched[0]) for at in touched) > 0.5 * LONG:
         return False
-    if touched:
-        return not upright(line)
-    return line.length > 2 * LONG and len(trace.lines.intersection(pencil.meeting(index))) > 1
+    crosses = line.length > 2 * LONG and len(trace.lines.intersection(pencil.meeting(index))) > 1
+    return not upright(line) and (bool(touched) or crosses)
 
 
 def _stray_head(head: Segment, trace: Trace, pencil: Pencil) -> bool:

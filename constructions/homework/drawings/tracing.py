@@ -93,9 +93,8 @@ class Tracer:
             crossed = (stop.at for stop in pencil.stops(index) if stop.crossed)
             poles += [at for at in crossed if abs(at - placed.origin) < 2 * NEAR]
         # Paper that is not flat moves the pole, but the student's lines move with it.
-        near = [
-            at for at in poles if abs(at - min(poles, key=lambda p: abs(p - placed.origin))) < NEAR
-        ]
+        nearest = min(poles, key=lambda at: abs(at - placed.origin), default=placed.origin)
+        near = [at for at in poles if abs(at - nearest) < NEAR]
         origin = sum(near) / len(near) if near else placed.origin
         starts = [Trace(self.outline, origin, placed.scale)]
         for start in self._starts(placed.scale):

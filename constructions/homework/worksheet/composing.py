@@ -40,17 +40,14 @@ class Worksheet(NamedTuple):
     paper: str
 
 
-def compose(variant: Variant, method: str, student: str = "") -> Worksheet:
-    """On the problem's paper, or on the next larger if the diagrams need it."""
+def compose(variant: Variant, method: str, student: str = "", paper: str = "") -> Worksheet:
+    """On the problem's paper, or a larger if that is cramped; or on `paper`, if it fits at all."""
     composer = _Composer(variant, method, student)
-    least = max(paper_size(variant.problem.file.homework.paper))
-    first = min(markers.SHEETS, key=lambda name: abs(markers.SHEETS[name][0] - least))
-    papers = [
-        first,
-        *(name for name in ("A3", "A2") if markers.SHEETS[name] > markers.SHEETS[first]),
-    ]
-    for paper in papers:
-        if sheet := composer.on(paper, last=paper == papers[-1]):
+    wanted = max(paper_size(paper or variant.problem.file.homework.paper))
+    first = min(markers.SHEETS, key=lambda name: abs(markers.SHEETS[name][0] - wanted))
+    larger = [name for name in ("A3", "A2") if markers.SHEETS[name] > markers.SHEETS[first]]
+    for each in (first, *larger):
+        if sheet := composer.on(each, however_cramped=bool(paper) or each == "A2"):
             return sheet
     raise ProblemError(
         "The diagrams do not fit on a worksheet of A2, the largest. "
@@ -78,7 +75,7 @@ class _Composer:
         usual = [name for name in usual if not name.startswith("coriolis.")]  # no hints
         self.results = [results[name] for name in asked or usual[:_MOST_RESULTS] if name in results]
 
-    def on(self, paper: str, last: bool) -> Worksheet | None:
+    def on(self, paper: str, however_cramped: bool) -> Worksheet | None:
         width, height = markers.SHEETS[paper]
         inner = width - 2 * markers.MARGIN
         lines = [
@@ -95,7 +92,7 @@ class _Composer:
         body = Box(markers.MARGIN, bottom + 1.5, width - markers.MARGIN, top - 1)
         needs = [part.need for part in self.parts]
         cells = share(needs, body, self.setter.notation) if body.height > 40 else None
-        if cells is None or (not last and self._cramped(cells)):
+        if cells is None or (not however_cramped and self._cramped(cells)):
             return None
         shapes += [_rule(complex(body.left, y), inner) for y in (top, bottom)]
         beside = len(needs) > 1 and needs[0].printed
