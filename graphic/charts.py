@@ -1,16 +1,30 @@
-"""Marks for graphs and tables."""
+"""Graphs and tables: their marks, scales and ticks."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from graphic.geometry import Vec, unit
 from graphic.marks import Mark
 from graphic.pen import Pen, Where
+from graphic.scales import round_up
 from graphic.words import Words
 
 _SMALL = 0.8
+
+
+def round_scale(span: float, dimension: str | None, millimetres: float) -> float:
+    """The largest round scale at which `span` fits in so much paper. Angles go by degrees."""
+    one = math.radians(1) if dimension == "angle" else 1.0
+    return one * round_up(span / one / millimetres)
+
+
+def multiples(step: float, low: float, high: float) -> list[float]:
+    """The places of an axis's ticks: each multiple of `step` from `low` to `high`."""
+    counts = range(math.ceil(low / step - 1e-6), math.floor(high / step + 1e-6) + 1)
+    return [step * count for count in counts]
 
 
 @dataclass(frozen=True)

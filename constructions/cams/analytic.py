@@ -8,12 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import Polynomial
-from numpy.typing import NDArray
 
 from constructions.cams.model import RATES, Cam, Motion
+from constructions.searches import lowest
+from graphic.arrays import Floats
 from graphic.results import Value
-
-Floats = NDArray[np.float64]
 
 
 def _unit_rise(law: str, u: Floats, order: int) -> Floats:
@@ -43,7 +42,7 @@ def _unit_rise(law: str, u: Floats, order: int) -> Floats:
     return powers(0)
 
 
-def travel(motion: Motion, u: Floats, order: int = 0) -> Floats:
+def _travel(motion: Motion, u: Floats, order: int = 0) -> Floats:
     """The follower's travel, or a derivative by cam angle. A return is a rise run backwards."""
     way = -1 if motion.lift < 0 else 1
     shape = _unit_rise(motion.law, u if way > 0 else 1 - u, order)
@@ -51,15 +50,8 @@ def travel(motion: Motion, u: Floats, order: int = 0) -> Floats:
 
 
 def _greatest(function: Callable[[Floats], Floats]) -> float:
-    """Over 0 ≤ u ≤ 1, by ever finer grids."""
-    u = np.linspace(0, 1, 2001)
-    best = -math.inf
-    for _ in range(5):
-        values = function(u)
-        at = int(np.argmax(values))
-        best = max(best, float(values[at]))
-        u = np.linspace(u[max(at - 1, 0)], u[min(at + 1, len(u) - 1)], 101)
-    return best
+    """Over 0 ≤ u ≤ 1."""
+    return -lowest(lambda u: -function(u), 0, 1, (2001, 101, 101, 101, 101))[1]
 
 
 class _Geometry(NamedTuple):
@@ -69,7 +61,7 @@ class _Geometry(NamedTuple):
 
 
 def _geometry(cam: Cam, motion: Motion, u: Floats) -> _Geometry:
-    s, v, a = (travel(motion, u, order) for order in range(3))
+    s, v, a = (_travel(motion, u, order) for order in range(3))
     follower, prime, sense = cam.follower, cam.prime_radius, cam.sense
     if follower.pivot is None:
         if follower.flat:
@@ -107,7 +99,7 @@ def analyse_motion(cam: Cam) -> dict[str, Value]:
 
 
 def _peak(cam: Cam, motion: Motion, order: int) -> float:
-    return _greatest(lambda u: np.abs(travel(motion, u, order))) * (cam.speed or 1.0) ** order
+    return _greatest(lambda u: np.abs(_travel(motion, u, order))) * (cam.speed or 1.0) ** order
 
 
 def analyse_profile(cam: Cam) -> dict[str, Value]:

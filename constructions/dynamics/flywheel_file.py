@@ -4,16 +4,19 @@ from __future__ import annotations
 
 from typing import Annotated
 
-from constructions.linkages.loads import GearedTable, Mass, Torque
+from constructions.linkages.loads import GearedTable
 from constructions.problems.common import ProblemFile
 from constructions.problems.fields import (
     Angle,
     AngularVelocity,
+    Inertia,
     Length,
+    Mass,
     Plain,
     Positive,
     Table,
     Text,
+    Torque,
     quantity,
 )
 
@@ -54,7 +57,7 @@ class FlywheelFile(ProblemFile, kw_only=True):
     min_speed: AngularVelocity | None = None
     speed_fluctuation: Positive | None = None
     power: Annotated[float, quantity("power", "positive")] | None = None
-    inertia: Annotated[float, quantity("inertia", "positive")] | None = None
+    inertia: Inertia | None = None
     mass: Mass | None = None
     radius_of_gyration: Length | None = None
     geared: list[GearedTable] = []

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from constructions.linkages.loads import Inertia, Mass
+from constructions.linkages.loads import Inertia
 from constructions.problems.common import ProblemFile
-from constructions.problems.fields import FieldError, Length
+from constructions.problems.fields import FieldError, Length, Mass
 
 
 class RodFile(ProblemFile, kw_only=True):

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import Annotated
 
+from constructions.problems import fields
 from constructions.problems.common import ProblemFile
 from constructions.problems.fields import (
     Angle,
@@ -16,7 +16,7 @@ from constructions.problems.fields import (
     Length,
     Offset,
     Table,
-    quantity,
+    Unbalance,
 )
 
 MOST_MASSES = 40
@@ -26,9 +26,9 @@ _NEAREST = 1e-3  # two planes that carry unknowns, as a share of the farthest pl
 class RotorMassTable(Table):
     """A mass on the shaft. With no plane on any, they all lie in one."""
 
-    mass: Annotated[float, quantity("mass", "positive")] | None = None
+    mass: fields.Mass | None = None
     radius: Length | None = None
-    unbalance: Annotated[float, quantity("unbalance", "positive")] | None = None  # mass × radius
+    unbalance: Unbalance | None = None
     angle: Angle | None = None
     plane: Offset | None = None
 

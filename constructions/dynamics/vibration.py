@@ -9,15 +9,18 @@ from typing import Annotated
 from constructions.problems.common import ProblemFile
 from constructions.problems.fields import (
     FieldError,
+    Inertia,
+    Key,
     Length,
+    Mass,
     Offset,
     Positive,
     Table,
     Text,
+    Unbalance,
     quantity,
 )
 
-Mass = Annotated[float, quantity("mass", "positive")]
 Ratio = Annotated[float, quantity("number", "not negative")]
 MOST_PARTS = 20
 _MOST_RATIO = 1e4  # of the damping to the critical, and of the forcing to the natural frequency
@@ -64,7 +67,7 @@ class ForcingTable(Table):
 
     frequency: Annotated[float, quantity("angular_velocity", "positive")]
     amplitude: Text | None = None
-    unbalance: Annotated[float, quantity("unbalance", "positive")] | None = None
+    unbalance: Unbalance | None = None
     at: Offset | None = None
 
 
@@ -72,7 +75,7 @@ class VibrationFile(ProblemFile, kw_only=True):
     """Vibration with one degree of freedom. It has a `mass`, an `inertia` or a `[bar]`."""
 
     mass: Mass | None = None
-    inertia: Annotated[float, quantity("inertia", "positive")] | None = None
+    inertia: Inertia | None = None
     bar: BarTable | None = None
     weight: list[WeightTable] = []
     stiffness: Text | None = None
@@ -117,48 +120,47 @@ def read_oscillator(file: VibrationFile) -> Oscillator:
         )
     if max(len(file.spring), len(file.damper), len(file.weight)) > MOST_PARTS:
         raise FieldError((), f"Give at most {MOST_PARTS} springs, dampers or weights.")
-
-    def typed(key: tuple[str, ...], text: str | None, dimension: str) -> float:
-        value = file.quantity(key, text or "0", _about_a_pivot(dimension) if turns else dimension)
-        if value < 0:
-            raise FieldError(key, f"This cannot be negative, and it is {text}. Remove the sign.")
-        return value
-
     mass = file.mass or file.inertia or 0.0
     if bar := file.bar:
         mass += bar.mass * (bar.length**2 / 12 + _arm(file, bar.length / 2, ("bar",)) ** 2)
     mass += sum(w.mass * _arm(file, w.at, ("weight", i)) ** 2 for i, w in enumerate(file.weight))
-    stiffness = typed(("stiffness",), file.stiffness, "stiffness")
+    stiffness = _typed(file, ("stiffness",), file.stiffness, "stiffness")
     stiffness += sum(
         s.stiffness * _arm(file, s.at, ("spring", i)) ** 2 for i, s in enumerate(file.spring)
     )
     if not mass or not stiffness:
         lacks = "stiffness" if mass else "inertia"
         raise FieldError((), f"The system has no {lacks}, so it cannot vibrate. Give it some.")
-    damping = typed(("damping",), file.damping, "damping")
+    damping = _typed(file, ("damping",), file.damping, "damping")
     damping += sum(
         d.damping * _arm(file, d.at, ("damper", i)) ** 2 for i, d in enumerate(file.damper)
     )
     damping += _damping_ratio(file) * 2 * math.sqrt(stiffness * mass)
-    release = typed(("release",), file.release, "length") or (math.radians(5) if turns else 0.01)
-    force, frequency = None, 0.0
-    if forcing := file.forcing:
-        if (forcing.amplitude is None) == (forcing.unbalance is None):
-            raise FieldError(("forcing",), 'Give the forcing an "amplitude" or an "unbalance".')
-        direct = forcing.amplitude is not None and forcing.at is None
-        force = (
-            typed(("forcing", "amplitude"), forcing.amplitude, "force")
-            if direct
-            else _push(file, forcing)
-        )
-        frequency = forcing.frequency
+    release = _typed(file, ("release",), file.release, "length") or (
+        math.radians(5) if turns else 0.01
+    )
+    force, frequency = (
+        (_force(file, file.forcing), file.forcing.frequency) if file.forcing else (None, 0.0)
+    )
     system = Oscillator(turns, mass, stiffness, damping, release, force, frequency, file)
     _check_proportions(system)
     return system
 
 
-def _push(file: VibrationFile, forcing: ForcingTable) -> float:
-    """Of an unbalance, or of a force at a place on the bar."""
+def _typed(file: VibrationFile, key: Key, text: str | None, dimension: str) -> float:
+    """A quantity whose dimension depends on whether the system turns."""
+    value = file.quantity(key, text or "0", dimension if file.mass else _about_a_pivot(dimension))
+    if value < 0:
+        raise FieldError(key, f"This cannot be negative, and it is {text}. Remove the sign.")
+    return value
+
+
+def _force(file: VibrationFile, forcing: ForcingTable) -> float:
+    """As it is given, or that of an unbalance, or of a force at a place on the bar."""
+    if (forcing.amplitude is None) == (forcing.unbalance is None):
+        raise FieldError(("forcing",), 'Give the forcing an "amplitude" or an "unbalance".')
+    if forcing.amplitude is not None and forcing.at is None:
+        return _typed(file, ("forcing", "amplitude"), forcing.amplitude, "force")
     push = (forcing.unbalance or 0) * forcing.frequency**2
     push += file.quantity(("forcing", "amplitude"), forcing.amplitude or "0", "force")
     return abs(push * _arm(file, forcing.at, ("forcing",)))
@@ -180,7 +182,7 @@ def _check_proportions(system: Oscillator) -> None:
             )
 
 
-def _arm(file: VibrationFile, at: float | None, key: tuple[str | int, ...]) -> float:
+def _arm(file: VibrationFile, at: float | None, key: Key) -> float:
     """How far a place moves for a unit of the system's own motion."""
     if file.mass is not None and at is None:
         return 1.0

@@ -6,7 +6,7 @@ import cmath
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from constructions.gears.teeth import arc
+from constructions.arcs import arc
 from graphic.geometry import Vec
 from graphic.marks import Mark
 from graphic.pen import Pen
@@ -49,18 +49,12 @@ class NamedArc(Mark):
     dash: str = "solid"
 
     def extent(self) -> list[Vec]:
-        return [self.centre + place for place in arc(self.radius, self.start, self.end, 8)]
+        return arc(self.radius, self.start, self.end, 8, self.centre)
 
     def draw(self, pen: Pen) -> None:
         centre, radius, sweep = pen.at(self.centre), self.radius / pen.scale, self.end - self.start
         pen.arc(
-            centre,
-            radius,
-            "hairline",
-            self.colour,
-            start=self.start,
-            sweep=sweep,
-            dash=self.dash,
+            centre, radius, "hairline", self.colour, start=self.start, sweep=sweep, dash=self.dash
         )
         if self.name is not None:
             out = cmath.rect(1, self.end)
@@ -86,7 +80,7 @@ class NamedAngle(Mark):
 
 
 @dataclass(frozen=True)
-class Turning(Mark):
+class GearSense(Mark):
     """A gear's sense, shown just outside its teeth on the side away from the origin."""
 
     centre: Vec

@@ -6,7 +6,9 @@ import cmath
 import math
 from collections.abc import Iterable
 
+from constructions.arcs import arc
 from constructions.gears.model import Gear
+from constructions.searches import least_enough
 from graphic.errors import ProblemError
 from graphic.geometry import Vec
 
@@ -27,21 +29,23 @@ def _fillet(gear: Gear, slant: float) -> Vec:
 
 def _last_slant(gear: Gear) -> float:
     """Where the fillet gives way to the involute: tangent to it, or if undercut, across it."""
-    low, high = 0.0, math.pi / 2 - gear.pressure_angle
-    if gear.flank_depth <= gear.radius * math.sin(gear.pressure_angle) ** 2:
-        return high
-    for _ in range(50):
-        middle = (low + high) / 2
-        radius, angle = cmath.polar(_fillet(gear, middle))
-        inside = radius < gear.base_radius or angle < gear.half_angle(radius)
-        low, high = (middle, high) if inside else (low, middle)
-    return high
+
+    def inside(slant: float) -> bool:
+        radius, angle = cmath.polar(_fillet(gear, slant))
+        return radius < gear.base_radius or angle < gear.half_angle(radius)
+
+    tangent = math.pi / 2 - gear.pressure_angle
+    return tangent if _overcut(gear) <= 0 else least_enough(inside, 0.0, tangent)
+
+
+def _overcut(gear: Gear) -> float:
+    """How far the cutter's flank reaches past the line of action's point of tangency."""
+    return gear.flank_depth - gear.radius * math.sin(gear.pressure_angle) ** 2
 
 
 def plainly_undercut(gear: Gear) -> bool:
     """More so than the customary pinion of 17 teeth, which loses a few microns."""
-    limit = gear.radius * math.sin(gear.pressure_angle) ** 2
-    return gear.flank_depth > limit + 0.01 * gear.module
+    return _overcut(gear) > 0.01 * gear.module
 
 
 def form_radius(gear: Gear) -> float:
@@ -78,10 +82,6 @@ def tooth(gear: Gear, count: int = 24) -> list[Vec]:
         space = []
     side = [*space[:-1], *root[:-1], *flank[:-1], *land]
     return [place.conjugate() for place in side[:-1]] + side[::-1]
-
-
-def arc(radius: float, start: float, end: float, count: int = 48) -> list[Vec]:
-    return [cmath.rect(radius, start + (end - start) * i / count) for i in range(count + 1)]
 
 
 def teeth(gear: Gear, facing: float, numbers: Iterable[int], count: int = 24) -> list[Vec]:

@@ -73,9 +73,8 @@ def traced_points(linkage: Linkage) -> list[str]:
         raise FieldError(key, "No point of this linkage moves. Add one in a [carried] table.")
     if not typed:
         free = set(floating(linkage))
-        return ([point for point in moving if free.issuperset(linkage.links_at[point])] or moving)[
-            -1:
-        ]
+        coupled = [point for point in moving if free.issuperset(linkage.links_at[point])]
+        return (coupled or moving)[-1:]
     names = [typed] if isinstance(typed, str) else typed
     if len(names) > MOST_TRACED:
         raise FieldError(key, f"One sheet traces up to {MOST_TRACED} points. Name fewer.")

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+
+from graphic.arrays import Vectors
 
 _TILTS = np.linspace(-1, 1, 101)[:, None]
 
@@ -34,7 +35,7 @@ def straightest(path: Sequence[complex], closed: bool, deviation: float) -> Stre
     return best
 
 
-def _fits(places: NDArray[np.complex128], width: float) -> bool:
+def _fits(places: Vectors, width: float) -> bool:
     """Whether two parallels `width` apart can enclose the places."""
     arms = places - places[0]
     chord = arms[np.abs(arms).argmax()]

@@ -36,6 +36,10 @@ Length = Annotated[float, quantity("length", "positive")]
 Distance = Annotated[float, quantity("length", "not negative")]
 Angle = Annotated[float, quantity("angle")]
 AngularVelocity = Annotated[float, quantity("angular_velocity")]
+Mass = Annotated[float, quantity("mass", "positive")]
+Inertia = Annotated[float, quantity("inertia", "positive")]
+Unbalance = Annotated[float, quantity("unbalance", "positive")]  # mass × radius
+Torque = Annotated[float, quantity("torque")]
 Place = tuple[Offset, Offset]
 
 # Text, though it may be typed as a number: a link's name, or a quantity whose dimension depends on

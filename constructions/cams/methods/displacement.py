@@ -10,9 +10,8 @@ from constructions.cams.model import Cam, Motion
 from constructions.cams.symbols import Heading
 from constructions.catalogue import say
 from graphic.board import Board
-from graphic.charts import Axis
+from graphic.charts import Axis, round_scale
 from graphic.marks import Curve, DimensionLine, Dot, Note
-from graphic.scales import round_up
 from graphic.words import Amount, Phrase, Words
 
 _RISE, _RETURN = 0, 2  # colours
@@ -65,8 +64,7 @@ class Displacement:
 
     def __init__(self, board: Board, cam: Cam, width: float, height: float) -> None:
         self.board, self.cam = board, cam
-        unit = math.radians(1) if cam.swinging else 1.0
-        millimetre = round_up(cam.stroke / unit / height) * unit
+        millimetre = round_scale(cam.stroke, cam.travel, height)
         self.across, self.beyond = _fit(cam, millimetre * width)
         self.diagram = board.diagram("displacement", cam.travel, title=say("cam.displacement"))
         self.laws: dict[Motion, Law] = {}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import cmath
 
+from constructions.arcs import arc
 from constructions.cams.methods.stations import Station
 from constructions.cams.methods.tracing import traced
 from constructions.cams.model import Cam
@@ -56,5 +57,5 @@ def ghost_marks(cam: Cam, station: Station, colour: int | str) -> list[Mark]:
 def swing_arc(station: Station) -> list[Vec]:
     """The path of an arm's end, from the prime circle out to the station."""
     pivot, arm = station.guide.at, station.zero.at - station.guide.at
-    swing = cmath.phase((station.trace.at - pivot) / arm)
-    return [pivot + arm * cmath.rect(1, swing * i / 12) for i in range(13)]
+    radius, start = cmath.polar(arm)
+    return arc(radius, start, start + cmath.phase((station.trace.at - pivot) / arm), 12, pivot)

@@ -8,6 +8,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
+from constructions.arcs import arc
 from constructions.cams.model import Motion
 from graphic.board import Board
 from graphic.geometry import Vec
@@ -15,7 +16,6 @@ from graphic.marks import Curve, Dot, Mark
 from graphic.recording import Diagram, Line, Number, Point, Scalar
 
 _POWERS = {"polynomial": {3: 10, 4: -15, 5: 6}, "4-5-6-7": {4: 35, 5: -84, 6: 70, 7: -20}}
-_ARC = 48  # chords to an auxiliary circle
 
 
 class Ordinate(NamedTuple):
@@ -82,21 +82,19 @@ class Law:
         """What all the motion's ordinates are found from."""
         low, high, lift = self.low.at, self.high.at, self.lift.value
 
-        def arc(centre: Vec, radius: float, turn: float) -> Mark:
-            angles = [turn * i / _ARC for i in range(_ARC + 1)]
-            places = [complex(-self.way * math.sin(a), -math.cos(a)) for a in angles]
-            return aid(*(centre + radius * place for place in places))
+        def circle(centre: Vec, radius: float, turn: float) -> Mark:
+            return aid(*arc(radius, -math.pi / 2, -math.pi / 2 - self.way * turn, centre=centre))
 
-        semicircle = [arc(low + 0.5j * lift, lift / 2, math.pi), aid(low, low + 1j * lift)]
+        semicircle = [circle(low + 0.5j * lift, lift / 2, math.pi), aid(low, low + 1j * lift)]
         match self.motion.law:
             case "harmonic":
                 return semicircle
             case "double-harmonic":
-                return [*semicircle, arc(low + 1j * lift / 8, lift / 8, math.tau)]
+                return [*semicircle, circle(low + 1j * lift / 8, lift / 8, math.tau)]
             case "cycloidal":
                 radius = lift / math.tau
                 diameter = aid(high - 1j * radius, high + 1j * radius)
-                return [aid(low, high), arc(high, radius, math.tau), diameter]
+                return [aid(low, high), circle(high, radius, math.tau), diameter]
             case "parabolic":
                 middle = complex((low + high).real / 2, low.imag)
                 return [aid(middle, middle + 1j * lift)]

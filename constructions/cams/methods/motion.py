@@ -10,9 +10,8 @@ from constructions.cams.methods.tracing import TOLERANCE, Sample, crest, jumps, 
 from constructions.cams.model import RATES, Cam, Motion
 from constructions.catalogue import say
 from graphic.board import Board
-from graphic.charts import Axis
+from graphic.charts import Axis, round_scale
 from graphic.marks import Arrow, Curve, Dot, Mark, Note
-from graphic.scales import round_up
 from graphic.words import Amount, Phrase, Words, joined
 
 # Millimetres, on A4 paper.
@@ -27,8 +26,7 @@ class _Graphs:
     def __init__(self, cam: Cam) -> None:
         self.cam = cam
         self.board = Board(say("cam.title.motion"))
-        unit = math.radians(1) if cam.swinging else 1.0
-        self.millimetre = round_up(cam.stroke / unit / (_HEIGHT + 4)) * unit
+        self.millimetre = round_scale(cam.stroke, cam.travel, _HEIGHT + 4)
         self.across = _WIDTH * self.millimetre / math.tau
         self.diagram = self.board.diagram("motion", cam.travel, title="")
         self.laws = {m: Law(self.board, self.diagram, m, self.across) for m in cam.motions}

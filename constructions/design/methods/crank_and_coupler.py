@@ -5,13 +5,14 @@ from __future__ import annotations
 import cmath
 import math
 
+from constructions.arcs import arc
 from constructions.catalogue import say
 from constructions.design.methods.timing import check, length_result
 from constructions.design.quick_return import Wanted
 from constructions.linkages.methods.cycle.symbols import Bed
 from constructions.linkages.symbols import Block, Body, Ground, Pin
 from graphic.board import Board
-from graphic.geometry import bearing, polar
+from graphic.geometry import bearing
 from graphic.marks import Angle, Curve, DimensionLine, Dot, Mark
 from graphic.recording import Circle, Line, Point
 from graphic.words import Amount, Name, OnPaper, Words
@@ -41,34 +42,9 @@ class _Design:
             o2 = self._pivot(locus)
             board.draw(Dot(o2, Name("O2")))
         if isinstance(locus, Circle):
-            board.draw(self._arc(locus, o2), on=self.diagram, step=locus.step)
+            board.draw(self._arc(locus), on=self.diagram, step=locus.step)
         with board.step():
-            lines = [board.line(o2, end) for end in (self.far, self.near)]
-            long, short = (board.distance(o2, end) for end in (self.far, self.near))
-            crank, rod = (long - short) / 2, (long + short) / 2
-            words = {"long": Amount(long, "length"), "short": Amount(short, "length")}
-            found = {
-                "crank": length_result(board, "crank", crank),
-                "rod": length_result(board, self.rod_name, rod),
-            }
-            board.explain(
-                say(
-                    "design.pivot.lengths",
-                    **words,
-                    **found,
-                    name=say(f"design.symbol.{self.rod_name}"),
-                )
-            )
-            if self.o4:
-                length_result(board, "ground", board.distance(o2, self.o4))
-                length_result(board, "rocker", board.distance(self.o4, self.far), 2)
-            else:
-                length_result(board, "offset", board.distance(o2, board.foot(o2, self.chord)))
-            circle = board.circle(o2, crank, whole=True)
-            pins = [
-                board.crossing(line, circle, side, name=Name("A", str(n)))
-                for n, (line, side) in enumerate(zip(lines, (1, -1), strict=True), 1)
-            ]
+            pins = self._lengths(o2)
             board.draw(*self._ink(o2, pins), on=self.diagram)
         check(board, wanted, o2, pins, board.distance(self.near, self.far))
         for end in ("min", "max"):
@@ -96,16 +72,8 @@ class _Design:
                 )
                 swing = board.angle(first, second)
                 words |= {"rocker": Amount(rocker, "length"), "swing": Amount(swing, "angle")}
-                board.draw(
-                    Angle(
-                        self.o4,
-                        cmath.phase(first.value.direction),
-                        swing.value,
-                        words["swing"],
-                        2,
-                        12.0,
-                    )
-                )
+                start = cmath.phase(first.value.direction)
+                board.draw(Angle(self.o4, start, swing.value, words["swing"], 2, 12.0))
                 board.result(
                     "swing", swing, "angle", say("design.symbol.swing"), rank=2, tolerance=1e-6
                 )
@@ -134,20 +102,16 @@ class _Design:
     def _pivot(self, locus: Circle | Line) -> Point:
         board, given, side = self.board, self.wanted.given, self.wanted.side
         length = board.given(self.wanted.length)
-        key = (
-            "even_rod"
-            if isinstance(locus, Line) and given != "ground"
-            else "rod"
-            if given == "coupler"
-            else given
-        )
+        key = "rod" if given == "coupler" else given
+        if isinstance(locus, Line) and given != "ground":
+            key = "even_rod"
         twice = Amount(2 * length.value, "length")
         board.explain(say(f"design.pivot.{key}", length=Amount(length, "length"), twice=twice))
         if given == "ground":
             assert self.o4
-            arc = board.circle(self.o4, length)
+            frame = board.circle(self.o4, length)
             above = isinstance(locus, Circle) and locus.value.centre.imag > self.o4.at.imag
-            return board.crossing(arc, locus, 1 if above else -1)
+            return board.crossing(frame, locus, 1 if above else -1)
         if isinstance(locus, Line):
             return board.lay_off(self.near, locus, board.distance(self.near, self.far) / 2 - length)
         if given == "offset":
@@ -160,15 +124,38 @@ class _Design:
         end = board.crossing(board.circle(self.far, 2 * length), helper, way, name=Name("E"))
         return board.crossing(board.line(self.far, end), locus, 1)
 
-    def _arc(self, locus: Circle, o2: Point) -> Mark:
+    def _lengths(self, o2: Point) -> list[Point]:
+        """Measure the links, and give the crank pin's two limit positions."""
+        board = self.board
+        lines = [board.line(o2, end) for end in (self.far, self.near)]
+        long, short = (board.distance(o2, end) for end in (self.far, self.near))
+        crank, rod = (long - short) / 2, (long + short) / 2
+        words = {"long": Amount(long, "length"), "short": Amount(short, "length")}
+        found = {
+            "crank": length_result(board, "crank", crank),
+            "rod": length_result(board, self.rod_name, rod),
+        }
+        name = say(f"design.symbol.{self.rod_name}")
+        board.explain(say("design.pivot.lengths", **words, **found, name=name))
+        if self.o4:
+            length_result(board, "ground", board.distance(o2, self.o4))
+            length_result(board, "rocker", board.distance(self.o4, self.far), 2)
+        else:
+            length_result(board, "offset", board.distance(o2, board.foot(o2, self.chord)))
+        circle = board.circle(o2, crank, whole=True)
+        return [
+            board.crossing(line, circle, side, name=Name("A", str(n)))
+            for n, (line, side) in enumerate(zip(lines, (1, -1), strict=True), 1)
+        ]
+
+    def _arc(self, locus: Circle) -> Mark:
         """As much of the circle as is used: from the stroke's far end round to its other points."""
         centre, way = locus.value.centre, self.wanted.side
         start = self.far.at - centre
         reach = max(bearing(((p.at - centre) / start) ** way) for p in locus.stops)
-        turns = (-0.15 + (reach + 0.4) * n / 90 for n in range(91))
-        return Curve(
-            [centre + start * polar(1, way * t) for t in turns], None, "accent", "hairline"
-        )
+        radius, first = cmath.polar(start)
+        places = arc(radius, first - 0.15 * way, first + (reach + 0.25) * way, 90, centre)
+        return Curve(places, None, "accent", "hairline")
 
     def _ink(self, o2: Point, pins: list[Point]) -> list[Mark]:
         """The mechanism stretched out, and dashed where it is folded."""

@@ -6,78 +6,76 @@ from constructions.catalogue import say
 from constructions.design.grashof import OpenLength
 from constructions.linkages.symbols import Body, Pin
 from graphic.board import Board
+from graphic.geometry import Vec
 from graphic.marks import DimensionLine
-from graphic.recording import Number, Point
+from graphic.recording import Circle, Point
 from graphic.words import Amount, Words
 
 _COLOURS: dict[str, int | str] = {"ground": "ink", "crank": 0, "coupler": 1, "rocker": 2}
 
 
 def construct(link: OpenLength) -> Board:
-    board = Board(say("design.grashof.title"))
-    diagram = board.diagram("design", title=say("design.grashof.diagram", link=_named(link.name)))
-    (base, length), (second, radius), *third = link.others
-    first, reach = third[0] if third else ("crank", link.crank or 0.0)
-    words = {
-        "base": _named(base),
-        "first": _named(first),
-        "second": _named(second),
-        "link": _named(link.name),
-    }
-    with board.step(say("design.grashof.base", **words, length=Amount(length, "length"))):
-        start = board.point(diagram)
-        line = board.line_at(start, 0)
-        end = board.lay_off(start, line, board.given(length))
-        board.draw(
-            Body([start.at, end.at], _COLOURS[base], _named(base)), Pin(start), Pin(end), on=diagram
-        )
-    sizes = {"a": Amount(reach, "length"), "b": Amount(radius, "length")}
-    with board.step(say("design.grashof.circles", **words, **sizes)):
-        circles = []
-        for centre, name, size, way in (
-            (start, first, reach, 0.5 + 0.866j),
-            (end, second, radius, -0.34 + 0.94j),
-        ):
-            circles.append(
-                board.circle(centre, board.given(size), colour=_COLOURS[name], whole=True)
-            )
-            tip = centre.at + way * size
-            board.draw(
-                Body([centre.at, tip], _COLOURS[name], _named(name)),
-                Pin(centre),
-                Pin(tip),
-                on=diagram,
-            )
+    return _Range(link).draw()
 
-    def bound(which: str, key: str, p: Point, q: Point, offset: float) -> None:
-        measured: Number = board.distance(p, q)
-        board.explain(say(f"design.grashof.{key}", **words, length=Amount(measured, "length")))
-        board.draw(DimensionLine(p, q, Amount(measured, "length"), offset, _COLOURS[link.name]))
-        board.result(
-            f"{link.name}.{which}",
-            measured,
-            "length",
-            say(f"design.symbol.{which}", link=_named(link.name)),
-        )
 
-    if link.crank is None:
-        with board.step():
-            board.result(
-                "crank.min", None, "length", say("design.symbol.min", link=_named("crank")), rank=3
-            )
-            bound(
-                "max",
-                "overlap",
-                board.crossing(line, circles[1], -1),
-                board.crossing(line, circles[0]),
-                -10,
-            )
+class _Range:
+    def __init__(self, link: OpenLength) -> None:
+        self.link = link
+        self.board = Board(say("design.grashof.title"))
+        title = say("design.grashof.diagram", link=_named(link.name))
+        self.diagram = self.board.diagram("design", title=title)
+        self.base, self.second, *third = link.others
+        self.first = third[0] if third else ("crank", link.crank or 0.0)
+        self.words = {
+            "base": _named(self.base[0]),
+            "first": _named(self.first[0]),
+            "second": _named(self.second[0]),
+            "link": _named(link.name),
+        }
+
+    def draw(self) -> Board:
+        board, (base, length) = self.board, self.base
+        with board.step(say("design.grashof.base", **self.words, length=Amount(length, "length"))):
+            start = board.point(self.diagram)
+            line = board.line_at(start, 0)
+            end = board.lay_off(start, line, board.given(length))
+            self._bar(base, start.at, end.at)
+        sizes = {"a": Amount(self.first[1], "length"), "b": Amount(self.second[1], "length")}
+        with board.step(say("design.grashof.circles", **self.words, **sizes)):
+            first = self._circle(start, *self.first, 0.5 + 0.866j)
+            second = self._circle(end, *self.second, -0.34 + 0.94j)
+        if self.link.crank is None:
+            with board.step():
+                board.result("crank.min", None, "length", self._symbol("min"), rank=3)
+                ends = board.crossing(line, second, -1), board.crossing(line, first)
+                self._bound("max", "overlap", *ends, -10)
+            return board
+        for which, side, offset in (("min", -1, -9), ("max", 1, -19)):
+            with board.step():
+                p, q = (board.crossing(line, circle, side) for circle in (first, second))
+                self._bound(which, which, p, q, offset)
         return board
-    for which, side, offset in (("min", -1, -9), ("max", 1, -19)):
-        with board.step():
-            p, q = (board.crossing(line, circle, side) for circle in circles)
-            bound(which, which, p, q, offset)
-    return board
+
+    def _bar(self, name: str, start: Vec, end: Vec) -> None:
+        body = Body([start, end], _COLOURS[name], _named(name))
+        self.board.draw(body, Pin(start), Pin(end), on=self.diagram)
+
+    def _circle(self, centre: Point, name: str, length: float, way: Vec) -> Circle:
+        board = self.board
+        circle = board.circle(centre, board.given(length), colour=_COLOURS[name], whole=True)
+        self._bar(name, centre.at, centre.at + way * length)
+        return circle
+
+    def _symbol(self, which: str) -> Words:
+        return say(f"design.symbol.{which}", link=self.words["link"])
+
+    def _bound(self, which: str, key: str, p: Point, q: Point, offset: float) -> None:
+        board, name = self.board, self.link.name
+        measured = board.distance(p, q)
+        length = Amount(measured, "length")
+        board.explain(say(f"design.grashof.{key}", **self.words, length=length))
+        board.draw(DimensionLine(p, q, length, offset, _COLOURS[name]))
+        board.result(f"{name}.{which}", measured, "length", self._symbol(which))
 
 
 def _named(link: str) -> Words:

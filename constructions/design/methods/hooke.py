@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from itertools import product
 
 from constructions.catalogue import say
 from constructions.design.hooke import Joint
@@ -33,31 +34,28 @@ class _Joint:
         self.fine = [math.tau * n / _FINE for n in range(_FINE)]
 
     def draw(self) -> Board:
+        self._circles()
         self._ellipse()
         self._one_position()
+        self._steady()
         self._extremes()
         self._polar_curve()
         self._equal_speeds()
         return self.board
 
-    def _ellipse(self) -> None:
+    def _circles(self) -> None:
         board, angle = self.board, Amount(self.bend, "angle")
         with board.step(say("design.hooke.circle")):
             self.centre = board.point(self.view, name=Name("O"))
             self.level = board.line_at(self.centre, 0)
             self.upright = board.perpendicular(self.level, self.centre)
             self.outer = board.circle(self.centre, _ARM, ruled=False)
-            for axis, side in (
-                (axis, side) for axis in (self.level, self.upright) for side in (1, -1)
-            ):
+            for axis, side in product((self.level, self.upright), (1, -1)):
                 board.crossing(axis, self.outer, side)
             board.draw(Ring(self.centre, _ARM, say("design.hooke.driving"), 0, label_at=2.3))
         with board.step(say("design.hooke.tilt", angle=angle)):
-            tip = board.lay_off(
-                self.centre,
-                board.line_at(self.centre, -self.bend, self.upright, ruled=False),
-                -_ARM,
-            )
+            slant = board.line_at(self.centre, -self.bend, self.upright, ruled=False)
+            tip = board.lay_off(self.centre, slant, -_ARM)
             foot = board.foot(tip, self.upright)
             self.short = board.distance(self.centre, foot)
             self.inner = board.circle(self.centre, self.short, whole=True)
@@ -65,16 +63,13 @@ class _Joint:
                 Curve([self.centre, tip, foot], None, "accent", "hairline"),
                 RightAngle(foot, self.centre, tip),
             )
-            board.draw(
-                Angle(
-                    self.centre,
-                    -math.pi / 2,
-                    -self.joint.bend,
-                    say("design.symbol.bend"),
-                    "accent",
-                    14.0,
-                )
-            )
+            board.draw(self._bend_at(self.centre, -math.pi / 2))
+
+    def _bend_at(self, vertex: Point, start: float) -> Angle:
+        return Angle(vertex, start, -self.joint.bend, say("design.symbol.bend"), "accent", 14.0)
+
+    def _ellipse(self) -> None:
+        board = self.board
         with board.step(say("design.hooke.ellipse")):
             for turn in self.turns:
                 outer, inner, seen = self._seen(board.line_at(self.centre, turn, ruled=False))
@@ -116,13 +111,8 @@ class _Joint:
             ray, true = self._true(turn)
             outer, _, seen = self._seen(true)
             driven = turn + board.angle(ray, true)
-            board.explain(
-                say(
-                    "design.hooke.position",
-                    turn=Amount(turn, "angle"),
-                    driven=Amount(driven, "angle"),
-                )
-            )
+            angles = {"turn": Amount(turn, "angle"), "driven": Amount(driven, "angle")}
+            board.explain(say("design.hooke.position", **angles))
             board.draw(
                 Curve([self.centre, seen], None, 2, "link"),
                 Curve([seen, outer, self.centre], None, "ink", "hairline"),
@@ -135,26 +125,17 @@ class _Joint:
             if asked:
                 board.result("angle.driven", driven, "angle", say("design.symbol.driven_turn"))
 
+    def _steady(self) -> None:
+        board, speed = self.board, Amount(self.speed, "angular_velocity")
+        paper, name = OnPaper(self.speed, self.polar), say("design.symbol.driving_speed")
+        with board.step(say("design.hooke.steady", speed=speed, paper=paper)):
+            self.pole = board.point(self.polar)
+            self.polar_axes = board.line_at(self.pole, 0), board.line_at(self.pole, math.pi / 2)
+            board.draw(Ring(self.pole, self.joint.speed, name, 0, label_at=math.pi / 2 + 0.25))
+
     def _extremes(self) -> None:
         board, dimension = self.board, "angular_velocity"
-        with board.step(
-            say(
-                "design.hooke.steady",
-                speed=Amount(self.speed, dimension),
-                paper=OnPaper(self.speed, self.polar),
-            )
-        ):
-            self.pole = pole = board.point(self.polar)
-            level, upright = board.line_at(pole, 0), board.line_at(pole, math.pi / 2)
-            board.draw(
-                Ring(
-                    pole,
-                    self.joint.speed,
-                    say("design.symbol.driving_speed"),
-                    0,
-                    label_at=math.pi / 2 + 0.25,
-                )
-            )
+        pole, (level, upright) = self.pole, self.polar_axes
         with board.step():
             slope = board.line_at(pole, -self.bend, ruled=False)
             tip = board.lay_off(pole, slope, self.speed)
@@ -166,16 +147,11 @@ class _Joint:
                 Curve([pole, tip, fastest], None, "accent", "hairline"),
                 Curve([tip, foot], None, "accent", "hairline", "dashed"),
             )
-            board.draw(
-                RightAngle(tip, pole, fastest),
-                Angle(pole, 0, -self.joint.bend, say("design.symbol.bend"), "accent", 14.0),
-            )
+            board.draw(RightAngle(tip, pole, fastest), self._bend_at(pole, 0))
             said: dict[str, Words] = {}
             for name, end, speed in (("max", fastest, most), ("min", slowest, least)):
-                symbol, said[name] = (
-                    say(f"design.symbol.omega_{name}").tinted(2),
-                    Amount(speed, dimension),
-                )
+                symbol = say(f"design.symbol.omega_{name}").tinted(2)
+                said[name] = Amount(speed, dimension)
                 board.draw(Arrow(pole, end, symbol, 2))
                 board.result(f"omega.{name}", speed, dimension, symbol)
             board.result("fluctuation", most - least, dimension, say("design.symbol.fluctuation"))
@@ -204,13 +180,8 @@ class _Joint:
                 board.result(
                     "omega.driven", speed, "angular_velocity", say("design.symbol.driven_speed")
                 )
-                board.result(
-                    "alpha.driven",
-                    None,
-                    "angular_acceleration",
-                    say("design.symbol.driven_gain"),
-                    rank=2,
-                )
+                gain = say("design.symbol.driven_gain")
+                board.result("alpha.driven", None, "angular_acceleration", gain, rank=2)
 
     def _equal_speeds(self) -> None:
         board = self.board

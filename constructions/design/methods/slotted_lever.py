@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 
+from constructions.arcs import arc
 from constructions.catalogue import say
 from constructions.design.methods.timing import check, length_result
 from constructions.design.quick_return import Wanted
@@ -123,13 +125,9 @@ class _Design:
         top = board.crossing(self.down, board.circle(self.o4, lever, ruled=False), -1)
         if lever.value < abs(self.o2.at - self.o4.at) + abs(self.o2.at - pins[0].at):
             board.explain(say("design.shaper.long_slot"))
-        arc = [
-            self.o4.at
-            + (ends[0].at - self.o4.at)
-            * ((ends[1].at - self.o4.at) / (ends[0].at - self.o4.at)) ** (n / 48)
-            for n in range(49)
-        ]
-        board.draw(Curve(arc, None, "faint", "hairline"), on=self.diagram)
+        right, left = (cmath.phase(end.at - self.o4.at) for end in ends)
+        path = arc(lever.value, right, left, centre=self.o4.at)
+        board.draw(Curve(path, None, "faint", "hairline"), on=self.diagram)
         return ends, board.perpendicular(
             self.down, board.between(top, board.between(ends[0], ends[1])), ruled=False
         )

@@ -5,13 +5,12 @@ from __future__ import annotations
 from itertools import accumulate
 
 import numpy as np
-from numpy.typing import NDArray
 
 from constructions.dynamics.corners import Corners
 from constructions.dynamics.duty import Duty, Torque, Wheel
+from graphic.arrays import Floats
 from graphic.results import Value
 
-Floats = NDArray[np.float64]
 _CELLS = 60_000
 _CELLS_IN_A_WAVE = 4_000  # of the quickest harmonic: its integral is then good to 10⁻⁶
 

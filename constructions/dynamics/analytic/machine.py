@@ -10,12 +10,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from constructions.dynamics.analytic.flywheel import Floats, cells, fluctuations, repeated
+from constructions.dynamics.analytic.flywheel import cells, fluctuations, repeated
 from constructions.dynamics.corners import Corners
 from constructions.dynamics.duty import stalls
 from constructions.dynamics.machine import RENAMED, SPEED_STATIONS, Machine
 from constructions.linkages.analytic.kinematics import Motion
 from constructions.linkages.analytic.sweep import Motions
+from graphic.arrays import Floats
 from graphic.results import Value
 
 _CELLS = 7200

@@ -5,13 +5,12 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from numpy.typing import NDArray
 
 from constructions.dynamics.rotor import Rotor, suffix
+from graphic.arrays import Floats
 from graphic.results import Value
 
 _STARTS = 48
-Floats = NDArray[np.float64]
 
 
 def analyse(rotor: Rotor) -> dict[str, Value]:

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from constructions.catalogue import say
 from constructions.gears.methods.mesh_views import Views
 from constructions.gears.methods.naming import length, size, symbol
-from constructions.gears.methods.tooth import Triangle
+from constructions.gears.methods.triangle import Triangle
 from constructions.gears.model import Gear, Pair
 from constructions.gears.teeth import plainly_undercut
 from graphic.board import Board

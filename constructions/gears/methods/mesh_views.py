@@ -7,9 +7,9 @@ import math
 
 from constructions.catalogue import say
 from constructions.gears.methods.naming import base_in_view, circle, colour, symbol
-from constructions.gears.methods.tooth import lost_involute
+from constructions.gears.methods.undercut import lost_involute
 from constructions.gears.model import Pair
-from constructions.gears.symbols import NamedAngle, NamedArc, Sector, Turning
+from constructions.gears.symbols import GearSense, NamedAngle, NamedArc, Sector
 from constructions.gears.teeth import fillet, teeth, whole
 from graphic.board import Board
 from graphic.geometry import Vec, dot, unit
@@ -65,7 +65,7 @@ class Views:
             tint, sense = colour(gear), self.pair.sense * (1 - 2 * index)
             self._far(Ring(centre, abs(centre), None, tint, "construction", "chain"))
             self._far(Dot(centre, Name(f"O{index + 1}"), radius=0.7))
-            self._far(Turning(centre, gear.tip_radius, sense, symbol("omega", gear), tint))
+            self._far(GearSense(centre, gear.tip_radius, sense, symbol("omega", gear), tint))
             self._circle(index, "pitch", abs(centre))
         upright = 2.6j * self.pair.gears[0].module
         self._near(Curve([-upright, upright], None, "faint", "construction", "chain"))

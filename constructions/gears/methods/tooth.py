@@ -4,80 +4,31 @@ from __future__ import annotations
 
 import cmath
 import math
+from collections.abc import Iterator
 
+from constructions.arcs import arc
 from constructions.cams.symbols import Profile
 from constructions.catalogue import say
 from constructions.gears.methods.naming import base_in_view, circle, colour, length, size, symbol
+from constructions.gears.methods.triangle import Triangle
+from constructions.gears.methods.undercut import lost_involute
 from constructions.gears.model import Gear
 from constructions.gears.symbols import NamedArc, Sector
 from constructions.gears.teeth import (
-    arc,
     cutter_tooth,
     fillet,
     form_radius,
-    involute,
     plainly_undercut,
     teeth,
     whole,
 )
 from graphic.board import Board
 from graphic.marks import Curve, Dot, Mark, Note, Ring
-from graphic.recording import Diagram, Number, Point
+from graphic.recording import Diagram, Number
 from graphic.words import Amount, Words
 
 _UP = math.pi / 2
 _POSITIONS = 12  # of the cutter, on each side of the middle one
-
-
-class Triangle:
-    """A gear's centre, its pitch point, and the point where the line of action touches the base."""
-
-    def __init__(self, board: Board, diagram: Diagram, gear: Gear) -> None:
-        self.board, self.gear = board, gear
-        self.centre = board.point(diagram)
-        self.upright = board.line_at(self.centre, _UP, ruled=False)
-        self.radius = board.given(gear.module) * gear.teeth / 2
-        self.pitch = board.lay_off(self.centre, self.upright, self.radius)
-        self.action = board.line_at(self.pitch, board.given(gear.pressure_angle), ruled=False)
-        self.touch = board.foot(self.centre, self.action)
-
-    def undercut(self) -> bool:
-        """The cutter undercuts if its flank reaches deeper than the point of tangency."""
-        board, gear = self.board, self.gear
-        depth = board.along(self.touch, self.pitch, self.upright)
-        undercut = depth.value < gear.flank_depth * (1 - 1e-9)
-        name, rank = f"undercut{gear.suffix}", 1 if plainly_undercut(gear) else 3
-        board.result(name, undercut, symbol=symbol("undercut", gear), rank=rank)
-        return undercut
-
-    def thickness(self, radius: Number) -> Number:
-        """The arc across the tooth, from the string that reaches this radius."""
-        board = self.board
-        base = board.distance(self.centre, self.touch)
-        normal = board.line(self.centre, self.touch, ruled=False)
-
-        def polar_angle(end: Point) -> Number:
-            ray = board.line(self.centre, end, ruled=False)
-            return board.distance(self.touch, end) / base - board.angle(ray, normal)
-
-        ring = board.circle(self.centre, radius.apply("max", base), ruled=False)
-        taper = polar_angle(self.pitch) - polar_angle(board.crossing(self.action, ring))
-        return radius * (board.given(self.gear.thickness) / self.radius + 2 * taper)
-
-
-def lost_involute(gear: Gear, centre: complex, facing: float) -> list[Mark]:
-    """The trochoids that undercut a tooth, and the involute that they cut away."""
-    turn, marks = cmath.rect(1, facing), list[Mark]()
-    cut = form_radius(gear)
-    lost = [p for p in involute(gear, gear.base_radius, 96) if abs(p) < cut]
-    lost = [complex(lost[0]) * gear.root_radius / gear.base_radius, *lost] if lost else []
-    for curve, weight, dash in (
-        (fillet(gear, 24), "vector", "solid"),
-        (lost, "hairline", "dotted"),
-    ):
-        for side in (curve, [p.conjugate() for p in curve]) if curve else ():
-            marks.append(Curve([centre + p * turn for p in side], None, "accent", weight, dash))
-    return marks
 
 
 def construct(gear: Gear) -> Board:
@@ -103,25 +54,7 @@ def _generate(board: Board, diagram: Diagram, gear: Gear) -> None:
         span = (_UP + 1.7 * half, _UP - 2.1 * half)
         put(*(circle(gear, name, 0j, radius, span) for name, radius in radii.items()))
     with board.step(say("gear.cut.rack", angle=Amount(angle, "angle"))):
-        # Far enough for the cutter's flank to have reached the tip of the tooth.
-        string = math.sqrt(gear.tip_radius**2 - gear.base_radius**2) - gear.radius * math.sin(angle)
-        roll = (string / math.cos(angle) + gear.module * math.pi / 4) / gear.radius
-        roll = max(roll, gear.flank_depth / math.tan(angle) / gear.radius)
-        for i in range(-_POSITIONS, _POSITIONS + 1):
-            places = [1j * p for p in cutter_tooth(gear, roll * i / _POSITIONS)]
-            put(
-                Curve(
-                    _within(places, 1.04 * gear.addendum + gear.radius),
-                    None,
-                    "faint",
-                    "construction",
-                )
-            )
-        middle = [1j * place for place in cutter_tooth(gear, 0)]
-        put(
-            Curve(middle, None, 1, shaded=True),
-            Note(1j * gear.tip_radius, say("gear.cutter"), 1, 1j, 0.9),
-        )
+        put(*_cutter_positions(gear))
     with board.step(say("gear.cut.envelope")):
         put(Sector(0j, teeth(gear, _UP - half, (0, 1)), _inner(gear), colour(gear)))
         undercut = triangle.undercut()
@@ -135,6 +68,20 @@ def _generate(board: Board, diagram: Diagram, gear: Gear) -> None:
         if not gear.shift:
             words = say("gear.symbol.least_uncut")
             board.result(f"least_teeth_uncut{gear.suffix}", None, symbol=words, rank=2)
+
+
+def _cutter_positions(gear: Gear) -> Iterator[Mark]:
+    angle = gear.pressure_angle
+    # Far enough for the cutter's flank to have reached the tip of the tooth.
+    string = math.sqrt(gear.tip_radius**2 - gear.base_radius**2) - gear.radius * math.sin(angle)
+    roll = (string / math.cos(angle) + gear.module * math.pi / 4) / gear.radius
+    roll = max(roll, gear.flank_depth / math.tan(angle) / gear.radius)
+    blank = 1.04 * gear.addendum + gear.radius
+    for i in range(-_POSITIONS, _POSITIONS + 1):
+        places = [1j * p for p in cutter_tooth(gear, roll * i / _POSITIONS)]
+        yield Curve(_within(places, blank), None, "faint", "construction")
+    yield Curve([1j * place for place in cutter_tooth(gear, 0)], None, 1, shaded=True)
+    yield Note(1j * gear.tip_radius, say("gear.cutter"), 1, 1j, 0.9)
 
 
 def _within(places: list[complex], radius: float) -> list[complex]:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 
+from constructions.arcs import arc
 from constructions.catalogue import say
 from constructions.gears.methods.naming import length, size
 from constructions.gears.model import Involute
 from constructions.gears.symbols import NamedAngle
-from constructions.gears.teeth import arc
 from graphic.board import Board
 from graphic.geometry import unit
 from graphic.marks import Curve, Dot, Mark, Note, RightAngle, Ring

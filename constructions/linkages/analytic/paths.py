@@ -7,10 +7,10 @@ import numpy as np
 from constructions.linkages.analytic.sweep import Motions
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import branch_of
-from constructions.linkages.branch.jets import Floats
 from constructions.linkages.branch.stations import graph_stations, path_stations
 from constructions.linkages.cycle_question import asked_output, centrode_link, traced_points
 from constructions.linkages.straightness import straightest
+from graphic.arrays import Floats
 from graphic.results import Value
 
 

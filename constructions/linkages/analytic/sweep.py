@@ -10,17 +10,14 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import Branch, branch_of
-from constructions.linkages.branch.jets import Floats, Jet
-from constructions.linkages.branch.knots import on_line
+from constructions.linkages.branch.jets import Jet
 from constructions.linkages.cycle_keys import MOST_POSES
-from constructions.linkages.model import Slider
+from graphic.arrays import Floats, Vectors
 from graphic.errors import ProblemError
 
-Vectors = NDArray[np.complex128]
 _MOST_VALUES = 6_000_000  # poses times links or points
 _BLOCK = 6000  # poses at a time, which keeps the work in the processor's cache
 
@@ -46,12 +43,6 @@ class Motions:
         linkage = self.branch.linkage
         link = linkage.links_at[point][0]
         return self.point(link, linkage.links[link].points[point])
-
-    def travel(self, slider: Slider) -> tuple[Floats, Floats, Floats]:
-        """A block's place along its guide, and the two derivatives of that."""
-        own = self.branch.linkage.links[slider.block].points[slider.point]
-        at = self._poses[slider.block].point(own)
-        return self._timed(on_line(at, self._poses[slider.guide], slider.line).real)
 
     def _timed(self, jet: Jet, zero: complex = 0.0) -> tuple[Any, Any, Any]:
         terms = (jet[order] * self.speed**order for order in range(3))

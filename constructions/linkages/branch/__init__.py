@@ -7,7 +7,6 @@ asks the assembly. The analytic sweep has it carry derivatives too.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
 from copy import copy
 from dataclasses import replace
 from functools import lru_cache, partial
@@ -16,9 +15,11 @@ import numpy as np
 
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch.dyads import Dyad, Hinge, Input, joints
-from constructions.linkages.branch.jets import Floats, Jet, Placed, Poses
+from constructions.linkages.branch.jets import Jet, Placed, Poses
 from constructions.linkages.branch.knots import Knot
 from constructions.linkages.model import Placement
+from constructions.searches import edge, lowest
+from graphic.arrays import Floats
 from graphic.errors import ProblemError
 
 Stage = Input | Dyad | Knot
@@ -190,7 +191,7 @@ class Branch:
         dips = (inner <= sides[0]) & (inner < sides[1]) & (inner < 0.6 * np.maximum(*sides))
         shut, touches = grid[margins < -_TOUCH].tolist(), list[float]()
         for index in np.flatnonzero(dips & (inner >= -_TOUCH)):
-            at, least = _lowest(margin, grid[index], grid[index + 2])
+            at, least = lowest(margin, grid[index], grid[index + 2], [33] * 5)
             if least < _TOUCH:
                 (shut if least < -_TOUCH else touches).append(at)
         ends = [self.low, self.high]
@@ -198,7 +199,7 @@ class Branch:
             if beyond := [at for at in shut if (at - self.start) * way > 0]:
                 outside = min(beyond, key=lambda at: at * way)
                 inside = grid[((outside - grid) * way > 0) & (margins > 0)][::way][-1]
-                ends[side] = _edge(margin, inside, outside)
+                ends[side] = edge(margin, inside, outside)
         self._narrow(stage, *ends)
         stage.changes = [at for at in touches if self.low < at < self.high]
         self.changes += stage.changes
@@ -263,24 +264,6 @@ class Branch:
 def _terms(poses: Poses) -> list[Floats]:
     jets = (jet for placed in poses.values() for jet in (placed.at, placed.spin))
     return [term for jet in jets for term in jet.terms if np.ndim(term)]
-
-
-def _lowest(function: Callable[[Floats], Floats], low: float, high: float) -> tuple[float, float]:
-    for _ in range(5):
-        values = np.linspace(low, high, 33)
-        heights = function(values)
-        index = int(heights.argmin())
-        low, high = values[max(index - 1, 0)], values[min(index + 1, 32)]
-    return float(values[index]), float(heights[index])
-
-
-def _edge(function: Callable[[Floats], Floats], inside: float, outside: float) -> float:
-    """The last value, coming from `inside`, at which the function is not negative."""
-    for _ in range(8):
-        values = np.linspace(inside, outside, 65)
-        index = int(np.append(function(values[1:-1]) < 0, True).argmax())
-        inside, outside = values[index], values[index + 1]
-    return float(inside)
 
 
 @lru_cache(maxsize=4)

@@ -10,9 +10,10 @@ import numpy as np
 
 from constructions.linkages.branch import Branch
 from constructions.linkages.branch.dyads import Dyad, Hinge, Joint, Track
-from constructions.linkages.branch.jets import Floats, Jet
+from constructions.linkages.branch.jets import Jet
 from constructions.linkages.cycle_question import Output, outputs
 from constructions.linkages.model import Linkage
+from graphic.arrays import Floats
 from graphic.geometry import Vec, cross
 
 _SAMPLES = 720

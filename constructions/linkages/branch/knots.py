@@ -8,9 +8,10 @@ from collections.abc import Set as AbstractSet
 import numpy as np
 
 from constructions.linkages.assembly.closing import Closure
-from constructions.linkages.branch.jets import Floats, Jet, Placed, Poses
+from constructions.linkages.branch.jets import Jet, Placed, Poses
 from constructions.linkages.model import Contact, Linkage, Pose
 from constructions.linkages.structure import Group
+from graphic.arrays import Floats
 from graphic.geometry import Straight
 
 _STRIDE = np.radians(2.5)
@@ -147,7 +148,7 @@ class Knot:
             yield from (gap.real, gap.imag)
         for slider in self.joints.sliders:
             at = self._point(slider.block, slider.point, poses)
-            yield on_line(at, poses[slider.guide], slider.line).imag * small
+            yield _on_line(at, poses[slider.guide], slider.line).imag * small
             yield (poses[slider.block].spin * poses[slider.guide].spin.conjugate()).imag
         for contact in self.joints.contacts:
             turns = turn(contact.link), turn(contact.other)
@@ -155,7 +156,7 @@ class Knot:
         for _, driver in self.joints.drivers:
             if ram := driver.slider:
                 at = self._point(ram.block, ram.point, poses)
-                yield (on_line(at, poses[ram.guide], ram.line).real - value) * small
+                yield (_on_line(at, poses[ram.guide], ram.line).real - value) * small
             else:
                 yield turn(driver.link) - value
 
@@ -169,7 +170,7 @@ class Knot:
         if contact.edge:
             then = ((first - contact.edge.origin) / contact.edge.direction).real
             due = (other - own) * contact.radius + complex(then, contact.radius)
-            gap = on_line(centre, poses[contact.other], contact.edge) - due
+            gap = _on_line(centre, poses[contact.other], contact.edge) - due
         else:
             far = self.linkage.links[contact.other].points[contact.other_centre or ""]
             apart = contact.centre_distance
@@ -179,7 +180,7 @@ class Knot:
         return gap.real, gap.imag
 
 
-def on_line(at: Jet, link: Placed, line: Straight) -> Jet:
+def _on_line(at: Jet, link: Placed, line: Straight) -> Jet:
     """A point's place along a link's line (real) and to its left (imaginary)."""
     return (at - link.point(line.origin)) * link.spin.conjugate() * line.direction.conjugate()
 

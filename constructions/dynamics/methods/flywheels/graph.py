@@ -1,28 +1,24 @@
-"""Graphs against the crank angle, one below another on a diagram, and graphical integration."""
+"""Graphs against the crank angle, one below another on a diagram."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 
 from constructions.catalogue import say
 from constructions.dynamics.methods.flywheels.plots import Plot
 from graphic.board import Board
-from graphic.charts import Axis
+from graphic.charts import Axis, multiples, round_scale
 from graphic.geometry import Vec
-from graphic.marks import Curve, DimensionLine, Dot, Mark, Note
+from graphic.marks import Curve, DimensionLine, Mark, Note
 from graphic.recording import Diagram, Number, Point, Scalar
-from graphic.scales import round_up
 from graphic.words import Amount, Colour, OnPaper, Words
 
 # Millimetres, to suit A4.
 _HEIGHT, _BOTH_HEIGHTS, _GAP = 60.0, 98.0, 21.0
-_MOST_RAYS = 32  # that stay on the finished sheet
 
 
 @dataclass(frozen=True)
@@ -55,7 +51,7 @@ class Graph:
         Unless `scales` is None, the diagram keeps its size, so that all its scales stay round.
         """
         chosen = scales or {}
-        millimetre = chosen.get(dimension) or _scale(reach, "", _HEIGHT)
+        millimetre = chosen.get(dimension) or _scale(reach, dimension, _HEIGHT)
         scale = None if scales is None else millimetre
         diagram = board.diagram(name, dimension, title=title, scale=scale, weight=2.0)
         per_angle = millimetre / (chosen.get("angle") or _scale(span, "angle", width))
@@ -109,17 +105,12 @@ class Graph:
         bends = np.abs(np.angle(steps[1:] / steps[:-1])) > 1e-6
         return [complex(p) for p in points[np.concatenate([[True], bends, [True]])[: len(points)]]]
 
-    def axes(
-        self,
-        title: Words,
-        values: Iterable[float],
-    ) -> None:
+    def axes(self, title: Words, values: Iterable[float]) -> None:
         """The axes, with a tick at each of the values."""
         (start, end), left = self.span, self.place(self.span[0], 0).real
         steps = (math.radians(d) for d in (5, 10, 15, 30, 60, 90, 180, 360, 720, 3600))
         step = next(step for step in steps if (end - start) / step < 12.5)
-        counts = range(math.ceil(start / step - 1e-6), math.floor(end / step + 1e-6) + 1)
-        ticks = [(self.foot(n * step), Amount(n * step, "angle")) for n in counts]
+        ticks = [(self.foot(at), Amount(at, "angle")) for at in multiples(step, start, end)]
         noise = 1e-7 * (self.reach[1] - self.reach[0])
         levels = [(self.place(start, v), v if abs(v) > noise else 0.0) for v in values]
         heights = [(at, Amount(v, self.dimension, unit=bool(v))) for at, v in levels]
@@ -154,106 +145,7 @@ class Graph:
 
 
 def _scale(reach: tuple[float, float], dimension: str, height: float) -> float:
-    unit = math.radians(1) if dimension == "angle" else 1.0
-    return unit * round_up(((reach[1] - reach[0]) or 1.0) / unit / height)
-
-
-class Integral(NamedTuple):
-    edges: Sequence[float]
-    points: list[Point]  # one on each edge
-    fair: Plot  # the curve through them
-
-    def at(self, angle: float) -> Point:
-        return self.points[int(np.abs(np.subtract(self.edges, angle)).argmin())]
-
-
-def integrate(
-    source: Graph,
-    base: Number,
-    plot: Plot,
-    edges: Sequence[float],
-    target: Graph,
-    factor: float = 1,
-) -> Integral:
-    """Draw on `target` the area under a plot that stands on the level `base`, times `factor`.
-
-    Each strip's height gives a ray from a pole, and the parallel to that ray is the strip's chord.
-    For a negative factor the pole is on the other side, so that the rays slope the other way.
-    """
-    board, end = source.board, source.span[1]
-    distance = source.per_value * source.per_angle / (target.per_value * factor)
-    levels = plot.levels(list(edges))
-    with board.step(say("flywheel.integrate.strips", count=len(levels))):
-        tops = [
-            source.point((a + b) / 2, base + h)
-            for (a, b), h in zip(pairwise(edges), levels, strict=True)
-        ]
-        rectangles = []
-        for (a, b), top in zip(pairwise(edges), tops, strict=True):
-            corners = [
-                (a, base.value),
-                (a, source.value(top)),
-                (b, source.value(top)),
-                (b, base.value),
-            ]
-            rectangles.append(Curve([source.place(*c) for c in corners], None, "ink", "hairline"))
-        source.draw(*rectangles, passing=True)
-    with board.step():
-        source.draw(*rectangles, passing=True)
-        pole = source.point(
-            end + (16 * source.millimetre + max(0, -distance)) / source.per_angle, base
-        )
-        across = board.line_at(pole, 0, ruled=False)
-        foot = board.lay_off(pole, across, distance)
-        upright = board.perpendicular(across, foot, ruled=False)
-        marks = [board.crossing(board.parallel(across, top, ruled=False), upright) for top in tops]
-        rays = [board.line(pole, mark, ruled=False) for mark in marks]
-        heights = sorted([foot, *marks], key=lambda mark: mark.at.imag)
-        kept = heights[:: -math.ceil(len(heights) / _MOST_RAYS)] + heights[:1]
-        for top, mark in zip(tops, marks, strict=True):
-            source.draw(
-                Curve([pole, mark], None, "faint", "construction"), passing=mark not in kept
-            )
-            source.draw(Curve([top, mark], None, "faint", "construction", "dotted"), passing=True)
-        under = complex(0, heights[0].at.imag - pole.at.imag)
-        source.draw(
-            Curve([heights[0], heights[-1]], None, "ink", "hairline"),
-            Curve([pole, pole.at + under], None, "faint", "construction"),
-            DimensionLine(
-                pole.at + under,
-                foot.at + under,
-                say("flywheel.symbol.distance"),
-                math.copysign(3.0, -distance),
-            ),
-            Dot(pole),
-            Note(pole, say("flywheel.symbol.pole"), towards=complex(-distance)),
-        )
-        board.explain(say("flywheel.integrate.rays", distance=OnPaper(distance, source.diagram)))
-    with board.step(say("flywheel.integrate.chords")):
-        points = [target.point(edges[0], 0.0)]
-        for angle, ray in zip(edges[1:], rays, strict=True):
-            edge = board.parallel(upright, target.point(angle, 0.0), ruled=False)
-            points.append(board.crossing(board.parallel(ray, points[-1], ruled=False), edge))
-        target.draw(Curve(points, None, "ink", "outline"), passing=True)
-        target.draw(*(Dot(point, radius=0.35) for point in points), passing=True)
-    return Integral(
-        edges, points, _fair(plot.through(edges), edges, [target.value(p) for p in points], factor)
-    )
-
-
-def _fair(plot: Plot, edges: Sequence[float], values: list[float], factor: float) -> Plot:
-    """Between two of the points, the curve bulges from its chord as the area in the strip does."""
-    areas = plot.areas * factor
-    chords = np.interp(plot.angles, edges, np.interp(edges, plot.angles, areas))
-    return Plot(plot.angles, np.interp(plot.angles, edges, values) + areas - chords)
-
-
-def mean_height(graph: Graph, plot: Plot, edges: Sequence[float]) -> Number:
-    """The strips' heights, measured and weighted by their widths."""
-    base, total = graph.point(edges[0], 0.0), graph.board.given(0)
-    for (a, b), level in zip(pairwise(edges), plot.levels(list(edges)), strict=True):
-        total += graph.rise(base, graph.point((a + b) / 2, float(level))) * (b - a)
-    return total / (edges[-1] - edges[0])
+    return round_scale((reach[1] - reach[0]) or 1.0, dimension, height)
 
 
 def reach_of(*heights: Iterable[float]) -> tuple[float, float]:

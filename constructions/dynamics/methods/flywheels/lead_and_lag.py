@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from constructions.catalogue import say
 from constructions.dynamics.duty import Duty
-from constructions.dynamics.methods.flywheels.graph import Graph, integrate, mean_height, reach_of
+from constructions.dynamics.methods.flywheels.graph import Graph, reach_of
+from constructions.dynamics.methods.flywheels.integration import Integral, integrate, mean_height
 from constructions.dynamics.methods.flywheels.plots import strips
+from constructions.dynamics.methods.flywheels.sizing import Sizing
 from constructions.dynamics.methods.flywheels.turning_moment import (
     DRIVE,
     ENERGY,
@@ -15,6 +17,7 @@ from constructions.dynamics.methods.flywheels.turning_moment import (
 from constructions.dynamics.methods.forces.aside import aside
 from graphic.board import Board
 from graphic.marks import Curve, Dot
+from graphic.recording import Number
 from graphic.words import Amount
 
 
@@ -27,14 +30,8 @@ def construct(duty: Duty, source: Source | None = None) -> Board:
         assert inertia
         sizing, energy = first.sizing, first.energy.fair
         sizing.tolerance = max(sizing.tolerance, 2e-3)
-        graph = Graph.first(
-            board,
-            "lead-and-lag",
-            "energy",
-            first.graph.span,
-            reach_of(energy.heights),
-            scales=duty.scales,
-        )
+        span, reach = first.graph.span, reach_of(energy.heights)
+        graph = Graph.first(board, "lead-and-lag", "energy", span, reach, scales=duty.scales)
         graph.axes(say("flywheel.symbol.energy"), graph.reach)
         graph.draw(Curve(graph.places(energy), None, ENERGY, "vector"))
     with board.step():
@@ -52,19 +49,22 @@ def construct(duty: Duty, source: Source | None = None) -> Board:
     ahead = integrate(graph, mean, surplus, edges, angles, 1 / twice.value)
     angles.axes(symbol, [])
     with board.step(say("flywheel.lead.steady")):
-        angles.draw(Curve(angles.places(ahead.fair), None, DRIVE, "vector"))
-        level = mean_height(angles, ahead.fair, edges)
-        steady = angles.point(edges[0], level)
-        angles.draw(angles.level(level.value, "ink", "hairline"))
-        for name, pick in (("lead_angle", max), ("lag_angle", min)):
-            point = pick(ahead.points[:-1], key=lambda p: round(p.at.imag / graph.millimetre, 4))
-            # The scale of angles holds I ω², which a replay may have got differently.
-            angle = abs(angles.rise(steady, point)) * twice.value / twice
-            words = sizing.report(name, angle, "angle", share=angles.reach[1] - angles.reach[0])
-            angles.draw(Dot(point, colour="accent", radius=0.7))
-            ends = sorted(
-                (point.at, angles.place(angles.span[1], level.value)), key=lambda at: at.imag
-            )
-            angles.call_out(ends[0], ends[1], words["symbol"])
-            sizing.explain(f"lead.{name}", **words, paper=angles.paper(angle.value))
+        _extremes(angles, ahead, sizing, twice)
     return board
+
+
+def _extremes(angles: Graph, ahead: Integral, sizing: Sizing, twice: Number) -> None:
+    """The curve's greatest heights above and below its mean. `twice` is I ω²."""
+    angles.draw(Curve(angles.places(ahead.fair), None, DRIVE, "vector"))
+    level = mean_height(angles, ahead.fair, ahead.edges)
+    steady = angles.point(ahead.edges[0], level)
+    angles.draw(angles.level(level.value, "ink", "hairline"))
+    for name, pick in (("lead_angle", max), ("lag_angle", min)):
+        point = pick(ahead.points[:-1], key=lambda p: round(p.at.imag / angles.millimetre, 4))
+        # The scale of angles holds I ω², which a replay may have got differently.
+        angle = abs(angles.rise(steady, point)) * twice.value / twice
+        words = sizing.report(name, angle, "angle", share=angles.reach[1] - angles.reach[0])
+        angles.draw(Dot(point, colour="accent", radius=0.7))
+        ends = sorted((point.at, angles.place(angles.span[1], level.value)), key=lambda at: at.imag)
+        angles.call_out(ends[0], ends[1], words["symbol"])
+        sizing.explain(f"lead.{name}", **words, paper=angles.paper(angle.value))

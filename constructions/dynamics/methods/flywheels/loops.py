@@ -17,6 +17,7 @@ from constructions.dynamics.methods.flywheels.turning_moment import DRIVE, ENERG
 from graphic.board import Board
 from graphic.charts import Axis
 from graphic.marks import Arrow, Curve, Dot, Note
+from graphic.recording import Point
 from graphic.words import Amount, Name, Words, joined
 
 _TALLEST = 27.0  # millimetres, of the largest loop in the sketch
@@ -41,28 +42,7 @@ def construct(duty: Duty) -> Board:
         if duty.mean is not None:
             sizing.mean(board.given(duty.mean), duty.cycle, abs(duty.mean))
     with board.step(say("flywheel.areas.step_off")):
-        points = [graph.point(0.0, 0.0)]
-        upright, across = (board.line_at(points[0], a, ruled=False) for a in (math.pi / 2, 0))
-        zero = [(points[0], Amount(0))]
-        ends = (graph.place(0, value) for value in graph.reach)
-        graph.draw(
-            Axis(next(ends), next(ends), say("flywheel.symbol.energy"), zero), graph.level(0.0)
-        )
-        for (low, high), energy, name in zip(pairwise(edges), loops, names[:-1], strict=True):
-            start = board.lay_off(points[-1], across, (high - low) * graph.per_angle)
-            points.append(board.lay_off(start, upright, board.given(energy)))
-            graph.draw(
-                Curve(
-                    [graph.place(high, line), max(start.at, points[-1].at, key=lambda at: at.imag)],
-                    None,
-                    "faint",
-                    "construction",
-                    "dashed",
-                ),
-                Curve([points[-2], start], name, ENERGY, "outline"),
-                Arrow(start, points[-1], None, DRIVE if energy > 0 else RESISTANCE),
-                Dot(points[-1]),
-            )
+        points = _step_off(graph, line, edges, loops, names)
         if len(loops) <= _MOST_LISTED:
             levels = (Amount(graph.value(point), "energy", unit=False) for point in points[1:-1])
             listed = joined(
@@ -79,6 +59,28 @@ def construct(duty: Duty) -> Board:
             sizing.coefficient(fluctuation, board.given(duty.mean) * duty.cycle)
     sizing.flywheel(fluctuation)
     return board
+
+
+def _step_off(
+    graph: Graph, line: float, edges: list[float], loops: tuple[float, ...], names: list[Words]
+) -> list[Point]:
+    """The energy at each crossing: every loop's area is laid off from the level before it."""
+    board, points = graph.board, [graph.point(0.0, 0.0)]
+    upright, across = (board.line_at(points[0], a, ruled=False) for a in (math.pi / 2, 0))
+    bottom, top = (graph.place(0, value) for value in graph.reach)
+    axis = Axis(bottom, top, say("flywheel.symbol.energy"), [(points[0], Amount(0))])
+    graph.draw(axis, graph.level(0.0))
+    for (low, high), energy, name in zip(pairwise(edges), loops, names[:-1], strict=True):
+        start = board.lay_off(points[-1], across, (high - low) * graph.per_angle)
+        points.append(board.lay_off(start, upright, board.given(energy)))
+        higher = max(start.at, points[-1].at, key=lambda at: at.imag)
+        graph.draw(
+            Curve([graph.place(high, line), higher], None, "faint", "construction", "dashed"),
+            Curve([points[-2], start], name, ENERGY, "outline"),
+            Arrow(start, points[-1], None, DRIVE if energy > 0 else RESISTANCE),
+            Dot(points[-1]),
+        )
+    return points
 
 
 def _sketch(

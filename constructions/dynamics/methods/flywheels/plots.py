@@ -8,11 +8,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
 from constructions.dynamics.duty import Duty, Torque
-
-Floats = NDArray[np.float64]
+from graphic.arrays import Floats
 
 _JUMP = 1e-11  # how far to each side of a corner the curve is read
 _FEW = 40  # corners or loops: up to so many, each has a strip's edge of its own

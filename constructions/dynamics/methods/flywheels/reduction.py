@@ -24,6 +24,7 @@ from constructions.dynamics.methods.forces.actions import signed_sum
 from constructions.dynamics.methods.forces.applied import Applied
 from constructions.dynamics.methods.forces.aside import VirtualVelocities, aside
 from constructions.linkages.methods.position import draw_position
+from graphic.arrays import Floats
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.marks import Curve, Dot
@@ -88,22 +89,23 @@ def construct(machine: Machine) -> Board:
                 title, scales = say("flywheel.reduced.title"), chosen_scales(loading.linkage.file)
                 graph = Graph.first(board, "reduction", dimension, span, reach, title, 150, scales)
             graph.axes(symbol, [*([0.0] if reach[0] <= 0 else []), high, low])
-            heights = np.interp(reduction.stations, plot.angles, plot.heights)
-            graph.draw(
-                *([graph.level(0.0)] if reach[0] < 0 else []),
-                Curve(graph.places(plot), None, colour, "vector"),
-                *(
-                    Dot(graph.place(*at), radius=0.3)
-                    for at in zip(reduction.stations, heights, strict=True)
-                ),
-                Curve([graph.foot(now), graph.place(now, value.value)], None, "accent", "hairline"),
-                Dot(graph.point(now, value), None, "accent", 0.8),
-            )
+            _plot(graph, plot, reduction.stations, colour)
+            ordinate = [graph.foot(now), graph.place(now, value.value)]
+            graph.draw(Curve(ordinate, None, "accent", "hairline"))
+            graph.draw(Dot(graph.point(now, value), None, "accent", 0.8))
             if dimension == "inertia":
                 _extremes(graph, plot)
     if graph is None:
         raise ProblemError("No load does work and no mass moves, so there is nothing to reduce.")
     return board
+
+
+def _plot(graph: Graph, plot: Plot, stations: Floats, colour: Colour) -> None:
+    if graph.reach[0] < 0:
+        graph.draw(graph.level(0.0))
+    graph.draw(Curve(graph.places(plot), None, colour, "vector"))
+    heights = np.interp(stations, plot.angles, plot.heights)
+    graph.draw(*(Dot(graph.place(*at), radius=0.3) for at in zip(stations, heights, strict=True)))
 
 
 def _terms(terms: list[Number], dimension: str) -> list[Words]:

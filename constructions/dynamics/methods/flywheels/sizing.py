@@ -106,13 +106,17 @@ class Sizing:
             fluctuation = energy / (whole * self.speed * self.speed)
             words = self.report("speed_fluctuation", fluctuation, "number")
             self.explain("fluctuation", **words, energy=amount, inertia=Amount(whole, "inertia"))
-            self.extremes(fluctuation)
+            self._extremes(fluctuation)
         return whole
 
-    def extremes(self, fluctuation: Number) -> None:
+    def extreme_speeds(self, fluctuation: Number, rank: int) -> tuple[Number, Number]:
         most, least = (self.speed * (1 + fluctuation * half) for half in (0.5, -0.5))
-        self.report("max_speed", most, "angular_velocity", 2, share=fluctuation.value)
-        self.report("min_speed", least, "angular_velocity", 2, share=fluctuation.value)
+        self.report("max_speed", most, "angular_velocity", rank, share=fluctuation.value)
+        self.report("min_speed", least, "angular_velocity", rank, share=fluctuation.value)
+        return most, least
+
+    def _extremes(self, fluctuation: Number) -> None:
+        most, least = self.extreme_speeds(fluctuation, 2)
         # Enough figures to tell the two apart.
         digits = min(8, max(4, 2 - math.floor(math.log10(max(fluctuation.value, 1e-9)))))
         rpm = (Amount(speed.value * 60 / math.tau, digits=digits) for speed in (most, least))

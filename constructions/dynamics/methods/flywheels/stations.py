@@ -10,10 +10,11 @@ import numpy as np
 
 from constructions.dynamics.loading import Load, Loading
 from constructions.dynamics.machine import Machine
-from constructions.dynamics.methods.flywheels.plots import Floats, Plot, stations
+from constructions.dynamics.methods.flywheels.plots import Plot, stations
 from constructions.dynamics.methods.forces.aside import VirtualVelocities
 from constructions.linkages.methods.plan import Plan, Site
 from constructions.linkages.methods.position import draw_position
+from graphic.arrays import Floats
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.recording import Number

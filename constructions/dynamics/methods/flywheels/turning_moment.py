@@ -10,16 +10,12 @@ import numpy as np
 
 from constructions.catalogue import say
 from constructions.dynamics.duty import Duty
-from constructions.dynamics.methods.flywheels.graph import (
-    Graph,
-    Integral,
-    integrate,
-    mean_height,
-    reach_of,
-)
+from constructions.dynamics.methods.flywheels.graph import Graph, reach_of
+from constructions.dynamics.methods.flywheels.integration import Integral, integrate, mean_height
 from constructions.dynamics.methods.flywheels.plots import Plot, corners_of, plot_torques, strips
 from constructions.dynamics.methods.flywheels.signs import Sign
 from constructions.dynamics.methods.flywheels.sizing import Sizing
+from constructions.listing import listed
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.marks import Curve, Dot, Note
@@ -109,7 +105,7 @@ class TurningMoment:
 
     def _plot(self) -> None:
         graph, varying = self.graph, [i for i, side in enumerate(self.sides) if side.varies]
-        what = joined(map(self._label, varying), say("flywheel.and"))
+        what = listed(map(self._label, varying))
         first = say("flywheel.plot", torques=what, cycle=Amount(self.duty.cycle, "angle"))
         with self.board.step(joined([first, *(self.source.caption if self.source else ())], " ")):
             extremes = reach_of(*(self.plots[i].heights for i in varying))

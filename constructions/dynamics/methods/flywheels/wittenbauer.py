@@ -9,12 +9,15 @@ import numpy as np
 from constructions.catalogue import say
 from constructions.dynamics.duty import stalls
 from constructions.dynamics.machine import SPEED_STATIONS, Machine
-from constructions.dynamics.methods.flywheels.graph import Graph, integrate, mean_height, reach_of
-from constructions.dynamics.methods.flywheels.plots import Floats, Plot, strips
+from constructions.dynamics.methods.flywheels.graph import Graph, reach_of
+from constructions.dynamics.methods.flywheels.integration import integrate, mean_height
+from constructions.dynamics.methods.flywheels.plots import Plot, strips
 from constructions.dynamics.methods.flywheels.sizing import Sizing
 from constructions.dynamics.methods.flywheels.stations import TOLERANCE, reduce_to_driver
 from constructions.dynamics.methods.flywheels.turning_moment import DRIVE, ENERGY, RESISTANCE
 from constructions.dynamics.methods.forces.aside import aside
+from constructions.searches import least_enough
+from graphic.arrays import Floats
 from graphic.board import Board
 from graphic.charts import Axis
 from graphic.errors import ProblemError
@@ -98,13 +101,10 @@ class _Wittenbauer:
         allowed, flywheel = self.wheel.fluctuation, self.wheel.inertia or 0.0
         if allowed and self._held(allowed) > 0:
             return allowed
-        low, high = 0.0, allowed or 1.9
+        high = allowed or 1.9
         if self._held(high) > flywheel or flywheel + self.axis <= 1e-4 * self.inertias.max():
             raise stalls()
-        for _ in range(60):
-            middle = (low + high) / 2
-            low, high = (middle, high) if self._held(middle) > flywheel else (low, middle)
-        return high
+        return least_enough(lambda share: self._held(share) > flywheel, 0.0, high)
 
     def _place(self, index: int) -> complex:
         return complex(
@@ -201,12 +201,7 @@ class _Wittenbauer:
                     gap=Amount(gap, "energy"),
                     inertia=Amount(whole, "inertia"),
                 )
-            sizing.report(
-                "max_speed", sizing.speed * (1 + share / 2), "angular_velocity", share=share.value
-            )
-            sizing.report(
-                "min_speed", sizing.speed * (1 - share / 2), "angular_velocity", share=share.value
-            )
+            sizing.extreme_speeds(share, 1)
         return whole
 
     def _speeds(self, points: list[Point], upper: Point, inertia: Number, fastest: Number) -> None:

@@ -11,7 +11,7 @@ from constructions.dynamics.methods.vibration.symbols import DAMPER, symbol
 from constructions.dynamics.methods.vibration.system import Constants, draw_system
 from constructions.dynamics.vibration import Oscillator
 from graphic.board import Board
-from graphic.charts import Axis
+from graphic.charts import Axis, multiples
 from graphic.geometry import polar
 from graphic.marks import Arrow, Curve, DimensionLine, Dot, RightAngle
 from graphic.recording import Diagram, Number, Point
@@ -71,7 +71,7 @@ def _frequencies(board: Board, constants: Constants) -> tuple[Number, Number]:
 
 def _axes(board: Board, diagram: Diagram, system: Oscillator, duration: float, low: float) -> None:
     release, every = system.release, round_up(duration / 8)
-    times = [every * i for i in range(1, int(duration / every) + 1)]
+    times = multiples(every, every, duration)
     # The times stand below the lowest swing, where the curve cannot run through them.
     corner, width = 1j * low * release, _WIDTH * release
     ticks = [(corner + width * t / duration, Amount(t, "time", unit=False)) for t in times]

@@ -17,18 +17,16 @@ from graphic.board import Board
 from graphic.geometry import Vec, cross
 from graphic.marks import Curve, DimensionLine, Dot
 from graphic.recording import Number, Point
-from graphic.words import Amount, Colour, Name, OnPaper, joined
+from graphic.words import Amount, Name, OnPaper, joined
 
 _FINE = 480  # poses on scrap paper, for the curve between the numbered ones
+_COLOUR = "accent"
 
 
 def construct(mechanism: Mechanism) -> Board:
     branch, board = branch_of(mechanism), Board(say("cycle.path.title"))
-    poses, points, values = (
-        Poses(board, branch),
-        traced_points(mechanism.linkage),
-        path_stations(branch),
-    )
+    poses, values = Poses(board, branch), path_stations(branch)
+    points = traced_points(mechanism.linkage)
     names = joined(map(Name, points))
     poses.diagram.title = say("cycle.path.diagram", points=names)
     plotted = poses.ink().plotted
@@ -40,9 +38,9 @@ def construct(mechanism: Mechanism) -> Board:
             at = posed.space.points[path.point]
             each.append((at.at, board.recording.step))
             path.result("path", f".{number}", posed.measured(at, path.link), 3, 1e-6)
-    for path, each in zip(paths, marks, strict=True):
+    for each in marks:
         places, steps = zip(*each, strict=True)
-        for number, mark in numbered(places, path.colour):
+        for number, mark in numbered(places, _COLOUR):
             board.draw(mark, on=poses.diagram, step=steps[number])
     with board.step(say("cycle.path.join", count=_FINE)):
         for path in paths:
@@ -50,8 +48,8 @@ def construct(mechanism: Mechanism) -> Board:
         if other := branch.beyond():
             board.explain(say("cycle.path.beyond"))
             poses.branch = other
-            for path, rest in zip(paths, poses.paths(points, other.crowded(120)), strict=True):
-                board.draw(Curve(rest, None, path.colour, "hairline", "dashed"), on=poses.diagram)
+            for rest in poses.paths(points, other.crowded(120)):
+                board.draw(Curve(rest, None, _COLOUR, "hairline", "dashed"), on=poses.diagram)
             poses.branch = branch
     for path in paths:
         if deviation := mechanism.linkage.file.cycle.deviation:
@@ -64,7 +62,6 @@ class _Path:
         self.poses = poses
         self.board = poses.board
         self.point = point
-        self.colour: Colour = "accent"
         self.link = min(poses.branch.linkage.links_at[point], key=plotted.__contains__)
         self.constructed = self.link not in plotted
         self.values = poses.branch.crowded(_FINE)
@@ -82,7 +79,7 @@ class _Path:
 
     def join(self) -> None:
         board, places, branch = self.board, np.array(self.places), self.poses.branch
-        curve = Curve(self.places, None, self.colour, "vector", closed=branch.closed)
+        curve = Curve(self.places, None, _COLOUR, "vector", closed=branch.closed)
         board.draw(curve, on=self.poses.diagram)
         # Between two poses the curve bulges by less than its second difference.
         tolerance = float(np.abs(np.diff(places, 2)).max()) / branch.linkage.size + 1e-7
@@ -117,7 +114,7 @@ class _Path:
                 )
             )
             inward = cross(q.at - p.at, sum(self.places) / _FINE - p.at)
-            board.draw(Curve(part, None, self.colour, "link"), on=diagram)
+            board.draw(Curve(part, None, _COLOUR, "link"), on=diagram)
             board.draw(
                 Dot(p, radius=0.7),
                 Dot(q, radius=0.7),

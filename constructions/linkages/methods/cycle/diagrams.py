@@ -12,13 +12,13 @@ from constructions.catalogue import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import branch_of
 from constructions.linkages.branch.extremes import displacement
-from constructions.linkages.branch.jets import Floats
 from constructions.linkages.branch.stations import graph_stations
 from constructions.linkages.cycle_question import asked_output
 from constructions.linkages.methods.cycle.graphs import Graphs
 from constructions.linkages.methods.cycle.poses import Posed, Poses, driver_at
 from constructions.linkages.methods.cycle.stations import divide
 from constructions.problems.fields import FieldError
+from graphic.arrays import Floats
 from graphic.board import Board
 from graphic.recording import Number
 from graphic.units import si_factor

@@ -9,9 +9,9 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from constructions.catalogue import say
-from constructions.linkages.branch.jets import Floats
+from graphic.arrays import Floats
 from graphic.board import Board
-from graphic.charts import Axis
+from graphic.charts import Axis, multiples, round_scale
 from graphic.geometry import Vec
 from graphic.marks import Curve, DimensionLine, Dot, Mark, Note
 from graphic.recording import Diagram, Point
@@ -39,8 +39,7 @@ class Graphs:
     def __init__(self, board: Board, diagram: Diagram, symbol: Words, heights: Floats) -> None:
         self.board = board
         self.diagram = diagram
-        full_size = 1e-3 if diagram.dimension == "length" else math.radians(1)
-        self.millimetre = round_up(float(np.ptp(heights)) / _FIRST / full_size) * full_size
+        self.millimetre = round_scale(float(np.ptp(heights)), diagram.dimension, _FIRST)
         self.width = _WIDTH * self.millimetre
         self.level = board.line_at(board.point(diagram), 0, ruled=False)
         dimension = diagram.dimension or "number"
@@ -95,11 +94,10 @@ class Graphs:
         board.draw(Curve(points, None, colour), *(Dot(at, None, colour, 0.55) for at in points))
         reach = max(graph.high - graph.low, 8 * self.millimetre) * graph.factor
         step = round_up(reach / unit / 4.5) * unit / graph.factor
-        counts = range(math.ceil(graph.low / step), math.floor(graph.high / step) + 1)
         ticks = [
-            (1j * (graph.base + n * step), Amount(n * step * graph.factor, graph.dimension))
-            for n in counts
-            if n or first
+            (1j * (graph.base + height), Amount(height * graph.factor, graph.dimension))
+            for height in multiples(step, graph.low, graph.high)
+            if height or first
         ]
         bottom, top = (1j * (graph.base + end) for end in (graph.low, graph.high))
         axis = Axis(bottom, top + 1j * self.millimetre, graph.symbol, ticks)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
@@ -48,7 +49,7 @@ def construct(mechanism: Mechanism) -> Board:
 def _instants(branch: Branch, still: list[Mark], window: Box) -> list[Board]:
     """A rocking driver goes there and back at its given speed."""
     rocks = any(branch.stops)
-    laps = min(2, round((branch.high - branch.low) / 6.283)) if branch.closed else 1
+    laps = min(2, round((branch.high - branch.low) / math.tau)) if branch.closed else 1
     values = steady_values(branch, _FRAMES // 2 if rocks else _FRAMES * laps)
     boards = []
     for way, run in [(1, values[:-1]), *([(-1, values[:0:-1])] if rocks else [])]:

@@ -6,8 +6,8 @@ import math
 from collections.abc import Iterator, Sequence
 
 from constructions.catalogue import say
-from constructions.linkages.branch.jets import Floats
 from constructions.linkages.methods.cycle.poses import Posed, Poses, driver_at
+from graphic.arrays import Floats
 from graphic.geometry import Vec
 from graphic.marks import Curve, Dot, Mark, Note, Swung
 from graphic.recording import Circle
@@ -39,10 +39,8 @@ def divide(poses: Poses, values: Floats, most: int = 12) -> None:
     with board.step(say(f"cycle.stations.{'round' if branch.closed else 'between'}", **words)):
         points = branch.linkage.links[driver.link].points
         if point := next((p for p in points if not branch.linkage.fixed(p)), None):
-            (path,), colour = (
-                poses.paths([point], branch.values(90)),
-                poses.frame.colour(driver.link),
-            )
+            (path,) = poses.paths([point], branch.values(90))
+            colour = poses.frame.colour(driver.link)
             board.draw(
                 Curve(path, None, "faint", "hairline", closed=branch.closed), on=poses.diagram
             )

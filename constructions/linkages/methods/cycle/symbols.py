@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+from constructions.arcs import arc
 from constructions.linkages.symbols import hatch
 from graphic.geometry import Vec, polar
 from graphic.marks import Mark
@@ -25,7 +26,7 @@ class Span(Mark):
     least: float = 7.0  # millimetres
 
     def extent(self) -> list[Vec]:
-        return [self.vertex + polar(self.radius, self.start + self.sweep * i / 8) for i in range(9)]
+        return arc(self.radius, self.start, self.start + self.sweep, 8, self.vertex)
 
     def draw(self, pen: Pen) -> None:
         vertex, radius = pen.at(self.vertex), max(self.radius / pen.scale, self.least * pen.zoom)
