@@ -110,6 +110,12 @@ def test_a_mistake_is_read_as_it_is_drawn_and_named(check, slip, name):
     assert (marked.verdict, marked.mistakes) == ("wrong", (name,))
 
 
+def test_a_normal_term_of_the_wrong_length_is_read_for_itself(check):
+    velocity, acceleration = lever(normal=1.6)
+    marked, _ = check(LEVER, velocity + acceleration)
+    assert any(f.quantity.startswith("normal.") and f.status == "wrong" for f in marked.findings)
+
+
 def test_a_stated_scale_must_be_kept(check):
     velocity, _ = lever()
     assert check(LEVER, velocity, scales={"velocity": "1 cm = 0.12 m/s"})[0].verdict == "correct"

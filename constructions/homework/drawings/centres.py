@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import combinations, product
 
-from constructions.homework.drawings.found import RUBBED_OUT, Found, spare_lines
+from constructions.homework.drawings.found import RUBBED_OUT, Found, Paper, spare_lines
 from constructions.homework.drawings.mechanism import part_of, printed_lines, runs_along
 from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil
 from constructions.homework.submission import Placed, Reading
@@ -19,16 +19,19 @@ Centre = Vec | AtInfinity
 
 
 def read_centres(
-    mechanism: Mechanism, board: Board, pencil: Pencil, placed: Placed, blur: float
+    mechanism: Mechanism, board: Board, pencil: Pencil, placed: Placed, paper: Paper
 ) -> Found:
-    reader = _Reader(mechanism, board, pencil, placed)
+    reader = _Reader(mechanism, board, pencil, placed, bool(paper.printed))
     while reader.advance() or reader.advance(astray=True):
         pass
     found = Found(placed={"centres": placed})
     for links, (at, sine) in reader.crossings.items():
-        value, name = (at - placed.origin) * placed.scale, result_name(mechanism.linkage, links)
+        value, name = (
+            (at - placed.origin) / placed.turn * placed.scale,
+            result_name(mechanism.linkage, links),
+        )
         if name in board.results:
-            found.readings.append(Reading(name, value, blur * placed.scale / sine))
+            found.readings.append(Reading(name, value, paper.blur * placed.scale / sine))
     names = (
         result_name(mechanism.linkage, links) for links in reader.pairs if links not in reader.known
     )
@@ -45,9 +48,12 @@ def read_centres(
 
 
 class _Reader:
-    def __init__(self, mechanism: Mechanism, board: Board, pencil: Pencil, placed: Placed) -> None:
+    def __init__(
+        self, mechanism: Mechanism, board: Board, pencil: Pencil, placed: Placed, worksheet: bool
+    ) -> None:
         linkage = mechanism.linkage
         self.pencil = pencil
+        self.worksheet = worksheet
         self.printed = printed_lines(mechanism, placed)
         self.count = len(linkage.links)
         self.pairs = list(combinations(range(self.count), 2))
@@ -62,9 +68,9 @@ class _Reader:
             result = board.results.get(result_name(linkage, links))
             centre = result and result.drawn
             if isinstance(centre, complex):
-                self.true[links] = placed.origin + centre / placed.scale
+                self.true[links] = placed.origin + placed.turn * centre / placed.scale
             elif isinstance(centre, AtInfinity):
-                self.true[links] = centre
+                self.true[links] = AtInfinity(centre.direction * placed.turn)
         # The centres at the joints are on the mechanism's picture. All others must be drawn.
         joined = (
             pair(*two) for joint in joints for two in combinations(map(names.index, joint), 2)
@@ -105,6 +111,8 @@ class _Reader:
         own = {
             i for i in touching if lines[i].length > LONG and not part_of(self.printed, lines[i])
         }
+        if not self.worksheet:
+            return own & spare_lines(self.pencil, self.used)
         # Print is far darker than pencil, so a line that takes in a link is no guide.
         apart = (lines[i] for i in own if not any(_along(link, lines[i]) for link in self.printed))
         strengths = [max((line.strength for line in apart), default=1.0)]
@@ -137,8 +145,10 @@ class _Reader:
         return [(index, miss) for index, miss in misses if miss < 1]
 
     def _from_either(self, ends: Sequence[Centre], strays: set[int]) -> list[tuple[int, float]]:
+        """Lines through one of two centres that plainly miss the other."""
         places = [end for end in ends if isinstance(end, complex)]
-        return [(i, 0.0) for at in places for i in self.pencil.through(at, 2 * NEAR) if i in strays]
+        through = {i for at in places for i in self.pencil.through(at, 2 * NEAR)} & strays
+        return [(i, 0.0) for i in through if max(_miss(self.pencil.lines[i], e) for e in ends) > 2]
 
     def _marks(self, at: Vec, first: int, second: int, astray: bool) -> bool:
         """Whether the student made this crossing, and as a new centre."""

@@ -57,6 +57,8 @@ def laid_off(pencil: Pencil, start: Vec, expected: Vec) -> Iterator[Clue]:
             if abs(stop.at - start) > (1.5 * SHORT if clue.odd else SHORT / 2):
                 marked = max(stop.ends, pencil.headed(stop.at, unit(stop.at - start)))
                 fit = sized(stop.at - start, expected)
+                # A stub where a long vector belongs is more likely another line's end.
+                fit -= 1.5 * (abs(stop.at - start) < SHORT < abs(expected) / 2)
                 yield clue._replace(weight=clue.weight + marked + fit, mismeasured=fit < 0.8)
     yield Clue(
         start + expected, _AS_EXPECTED if abs(expected) < 1.5 * SHORT else _UNSEEN, seen=False

@@ -1,8 +1,8 @@
-"""What is made of a page."""
+"""What is known of a page, and what is made of it."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from constructions.homework.drawings.pencil import LONG, NEAR, Pencil, upright
@@ -11,6 +11,16 @@ from graphic.geometry import cross
 from graphic.scan.strokes import Segment
 
 RUBBED_OUT = 0.55  # a line that is fainter than this share of the others does not count
+
+
+@dataclass(frozen=True)
+class Paper:
+    """What is known of the page before its lines are looked at."""
+
+    printed: Mapping[str, Placed]  # a worksheet's poles and scales; empty for plain paper
+    true_size: bool
+    shrink: float | None  # of a worksheet's print, if it is known
+    blur: float  # how far, in millimetres, the reading may put a point from where it was drawn
 
 
 @dataclass

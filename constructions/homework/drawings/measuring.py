@@ -10,6 +10,8 @@ from constructions.homework.drawings.outline import POLYGONS, replayed
 from constructions.homework.drawings.pencil import NEAR, Pencil
 from constructions.homework.drawings.tracing import Trace
 from constructions.homework.submission import Placed, Reading
+from constructions.homework.terms import terms_of
+from constructions.linkages.model import Linkage
 from graphic.board import Board
 from graphic.geometry import Vec, cross
 from graphic.recording import Line, Node, Point
@@ -49,6 +51,24 @@ def measure(
         elif len(ends) > 1 and all(end.diagram in diagrams for end in ends):
             unread.append(name)
     return readings, unread
+
+
+def mismeasured_normals(
+    trace: Trace, linkage: Linkage, scale: float, points: Mapping[Point, Vec], blur: float
+) -> Iterator[Reading]:
+    """A normal term of plainly the wrong length may move the polygon's points only a little."""
+    for term in terms_of(trace.outline.board, linkage):
+        tail, tip = term.quantity.nodes[:2]
+        clue = trace.clues.get(tip) if isinstance(tip, Point) else None
+        if (
+            term.part == "normal"
+            and clue
+            and clue.mismeasured
+            and clue.turns
+            and tip.args[0] is tail
+        ):
+            assert isinstance(tail, Point) and isinstance(tip, Point)
+            yield Reading(term.quantity.name, points[tip] - points[tail], 2 * blur * scale)
 
 
 def _vagueness(trace: Trace, pencil: Pencil, at: Vec) -> tuple[Vec, Vec]:

@@ -9,7 +9,7 @@ from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil
 from constructions.homework.submission import Placed
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.picture import Picture
-from graphic.geometry import cross, dot
+from graphic.geometry import cross, dot, unit
 from graphic.pen import Pen
 from graphic.recording import Diagram
 from graphic.scan.strokes import Segment
@@ -21,11 +21,12 @@ from graphic.typesetting import Typesetter
 def printed_lines(mechanism: Mechanism, placed: Placed) -> list[Segment]:
     """The straight lines of the mechanism's picture, on the page."""
     diagram = Diagram("position", "length", "")
-    pen = Pen(diagram, {diagram: (placed.origin, placed.scale)}, Theme(), Typesetter())
+    pen = Pen(diagram, {diagram: (0j, placed.scale)}, Theme(), Typesetter())
     for mark in Picture(mechanism.linkage, mechanism.pose).whole():
         mark.draw(pen)
-    strokes = (shape.outline() for shape in pen.shapes if isinstance(shape, Stroke))
-    return [Segment(p, q) for points in strokes for p, q in pairwise(points) if abs(q - p) > SHORT]
+    outlines = (shape.outline() for shape in pen.shapes if isinstance(shape, Stroke))
+    moved = ([placed.origin + placed.turn * point for point in points] for points in outlines)
+    return [Segment(p, q) for points in moved for p, q in pairwise(points) if abs(q - p) > SHORT]
 
 
 def runs_along(printed: Sequence[Segment], line: Segment, at: complex) -> bool:
@@ -52,10 +53,10 @@ def find_mechanism(mechanism: Mechanism, pencil: Pencil) -> Placed | None:
             for p, q in permutations(pencil.stops(index)[:16], 2):
                 if (length := dot(q.at - p.at, bar.direction)) > LONG:
                     scale = bar.length / length
-                    middle = (p.at + q.at) / 2 - (bar.start + bar.end) / 2 / scale
-                    fit = _fit(bars, pencil, Placed(middle, scale))
-                    if fit > most:
-                        best, most = Placed(middle, scale), fit
+                    for turn in (1, unit(q.at - p.at) / bar.direction):
+                        origin = (p.at + q.at - turn * (bar.start + bar.end) / scale) / 2
+                        if (fit := _fit(bars, pencil, Placed(origin, scale, turn))) > most:
+                            best, most = Placed(origin, scale, turn), fit
     return best
 
 
@@ -70,7 +71,9 @@ def _fit(bars: Sequence[Segment], pencil: Pencil, placed: Placed) -> float:
     """Zero unless nearly all the links are there; the more exactly, the higher."""
     fits, directions = [], []
     for bar in bars:
-        start, end = (placed.origin + at / placed.scale for at in (bar.start, bar.end))
+        start, end = (
+            placed.origin + placed.turn * at / placed.scale for at in (bar.start, bar.end)
+        )
         inner = [start + (end - start) * share for share in (0.2, 0.8)]
         on = set(pencil.through(inner[0], 2 * NEAR)) & set(pencil.through(inner[1], 2 * NEAR))
         on = {i for i in on if abs(cross(pencil.lines[i].direction, bar.direction)) < 0.08}

@@ -7,10 +7,10 @@ from dataclasses import replace
 from itertools import permutations, product
 
 from constructions.homework.drawings.centres import read_centres
-from constructions.homework.drawings.found import Found
+from constructions.homework.drawings.found import Found, Paper
 from constructions.homework.drawings.mechanism import find_mechanism, part_of, printed_lines
 from constructions.homework.drawings.pencil import LONG, Pencil, upright
-from constructions.homework.drawings.polygons import Paper, read_polygons
+from constructions.homework.drawings.polygons import read_polygons
 from constructions.homework.submission import Picture, Submission
 from constructions.homework.variants import variant_of
 from constructions.homework.worksheet.code import Code
@@ -68,12 +68,12 @@ def _read(page: Page, problem: Problem, code: Code | None) -> Found:
         placed = code.placed.get(method) if code else find_mechanism(model, pencil)
         if placed is None:
             raise ProblemError("The mechanism cannot be found on the page, so nor can its centres.")
-        return read_centres(model, problem.construct(method), pencil, placed, paper.blur)
+        return read_centres(model, problem.construct(method), pencil, placed, paper)
     pencil = pencil.without(i for i, s in enumerate(lines) if s.strength < _TRACE * pencil.usual)
     if isinstance(model, Equation):
         return read_polygons(list(_in_any_order(problem, method)), pencil, paper)
     board = problem.construct(method)
-    found = read_polygons([board], pencil, paper)
+    found = read_polygons([board], pencil, paper, model.linkage)
     if code or (found.readings and not found.doubts):
         return found
     # The lines that made no sense may be the student's copy of the mechanism.
@@ -81,13 +81,15 @@ def _read(page: Page, problem: Problem, code: Code | None) -> Found:
     if placed is None:
         return found
     if not found.certain and problem.method("centres").applies(model):
-        centres = read_centres(model, problem.construct("centres"), pencil, placed, paper.blur)
+        centres = read_centres(model, problem.construct("centres"), pencil, placed, paper)
         if centres.readings and not centres.doubts:
             return centres
     printed = printed_lines(model, placed)
     links = {index for index, line in enumerate(pencil.lines) if part_of(printed, line)}
     around = {other for index in links for other in pencil.meeting(index)}
-    return read_polygons([board], pencil.without((links | around) - found.certain), paper)
+    return read_polygons(
+        [board], pencil.without((links | around) - found.certain), paper, model.linkage
+    )
 
 
 def _students_lines(page: Page, problem: Problem, code: Code) -> list[Segment]:

@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
-from constructions.homework.drawings.found import Found, spare_lines
-from constructions.homework.drawings.measuring import measure
+from constructions.homework.drawings.found import Found, Paper, spare_lines
+from constructions.homework.drawings.measuring import measure, mismeasured_normals
 from constructions.homework.drawings.outline import POLYGONS, Outline, replayed
 from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil, upright
 from constructions.homework.drawings.tracing import Trace, Tracer
 from constructions.homework.submission import Placed
+from constructions.linkages.model import Linkage
 from graphic.board import Board
 from graphic.geometry import Vec, cross, dot, unit
 from graphic.recording import Node, Point
@@ -22,17 +22,9 @@ _OVERRUN = 18.0  # millimetres; a construction line seldom runs further past its
 _CLEAR = 1.2  # by how much the likeliest reading must outweigh any that differs from it
 
 
-@dataclass(frozen=True)
-class Paper:
-    """What is known of the page before its lines are looked at."""
-
-    printed: Mapping[str, Placed]  # a worksheet's poles and scales; empty for plain paper
-    true_size: bool
-    shrink: float | None
-    blur: float  # how far, in millimetres, the reading may put a point from where it was drawn
-
-
-def read_polygons(boards: Sequence[Board], pencil: Pencil, paper: Paper) -> Found:
+def read_polygons(
+    boards: Sequence[Board], pencil: Pencil, paper: Paper, linkage: Linkage | None = None
+) -> Found:
     """`boards` are the orders in which the construction may be drawn."""
     found, traces, board = Found(), {}, boards[0]
     points: dict[Point, Vec] = {}
@@ -55,6 +47,9 @@ def read_polygons(boards: Sequence[Board], pencil: Pencil, paper: Paper) -> Foun
     found.readings, found.unread = measure(
         board, traces.values(), found.placed, points, pencil, paper.blur
     )
+    if linkage and (trace := traces.get("acceleration")):
+        scale = found.placed["acceleration"].scale
+        found.readings += mismeasured_normals(trace, linkage, scale, points, paper.blur)
     return found
 
 
@@ -148,7 +143,11 @@ def _unaccounted(
     """A verdict needs every line about a polygon explained, and no other drawing left over."""
     used = {index for trace in traces.values() for index in trace.lines | trace.joining}
     spare = spare_lines(pencil, used)
-    if len(traces) > 1 and set.intersection(*(trace.lines for trace in traces.values())):
+    if (
+        len(traces) > 1
+        and not paper.printed
+        and set.intersection(*(trace.lines for trace in traces.values()))
+    ):
         yield "The velocity polygon cannot be told from the acceleration polygon."
     for name, trace in traces.items():
         if any(_intrudes(index, trace, pencil) for index in spare):
