@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Unpack
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.extras import needs_extra
-from graphic.files import write
+from graphic.files import names_folder, write
 from graphic.layout.compose import lay_out
 from graphic.layout.deck import lay_out_deck
 from graphic.layout.look import Look
@@ -213,8 +213,10 @@ def _format(path: str | Path) -> str:
             f'Give the name of a file or a folder, such as "figure.svg", not {path}.'
         )
     suffix = Path(path).suffix.lower()
-    if str(path).endswith(("/", os.sep)) or os.path.isdir(path):  # noqa: PTH112 (never raises)
+    if names_folder(path):
         return _FOLDER
+    if (name := Path(path).name.lower()) in _FORMATS:
+        raise ProblemError(f"{name} is only a suffix. Give the file a name, such as figure{name}.")
     if suffix in _FORMATS:
         return suffix
     # "lecture.3" and "v1.2-final" are folders; "figure.jpg" is a format that there is not.

@@ -35,6 +35,27 @@ def replacing(path: Path) -> Iterator[Path]:
             scratch.unlink()
 
 
+def create(path: Path, content: str | bytes) -> None:
+    """Write a file that the user is to edit, and so never over an earlier one."""
+    if os.path.lexists(path):
+        raise ProblemError(f"{path} exists already. Give the new file another name with -o.")
+    write(path, content)
+
+
+def opening(path: Path) -> bytes:
+    """The start of a file, by which to tell who wrote it. Empty if there is none."""
+    try:
+        with path.open("rb") as file:
+            return file.read(4096)
+    except OSError:
+        return b""
+
+
+def names_folder(path: str | os.PathLike[str]) -> bool:
+    """Whether an output is a folder, whatever its suffix."""
+    return os.fspath(path).endswith(("/", os.sep)) or os.path.isdir(path)  # noqa: PTH112 (never raises)
+
+
 def write(path: Path, content: str | bytes) -> None:
     with replacing(path) as scratch:
         scratch.write_bytes(content.encode() if isinstance(content, str) else content)

@@ -8,7 +8,7 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from graphic.errors import ProblemError
-from graphic.files import replacing
+from graphic.files import opening, replacing
 from graphic.render.svg import OPENING
 
 _STEP = re.compile(r"step-\d{2,}\.svg")
@@ -18,7 +18,7 @@ _GENERATOR = re.compile(rb'generator"? ?(content)?="graphic-constructions"')
 def write_folder(folder: Path, files: Mapping[str, str]) -> None:
     """Write all the files or none, then clear away the steps of an earlier, longer drawing."""
     for name in files:
-        if _start(folder / name) and not _GENERATOR.search(_start(folder / name)):
+        if opening(folder / name) and not _GENERATOR.search(opening(folder / name)):
             raise ProblemError(
                 f"{folder / name} was not drawn by this program, and would be lost. "
                 "Move it, or choose another folder."
@@ -29,16 +29,8 @@ def write_folder(folder: Path, files: Mapping[str, str]) -> None:
     for path in folder.iterdir():
         # A step that was edited and saved again starts otherwise, and is now the user's.
         stale = path.name not in files and _STEP.fullmatch(path.name)
-        if stale and _start(path).startswith(OPENING.encode()):
+        if stale and opening(path).startswith(OPENING.encode()):
             try:
                 path.unlink()
             except OSError as error:
                 raise ProblemError(f"Cannot remove the old {path}: {error.strerror}.") from None
-
-
-def _start(path: Path) -> bytes:
-    try:
-        with path.open("rb") as file:
-            return file.read(4096)
-    except OSError:
-        return b""

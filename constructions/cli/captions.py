@@ -10,8 +10,7 @@ import typer
 from constructions.problems.notation import Style, style_file
 from constructions.problems.spelling import choose
 from constructions.problems.translation import catalogue_text
-from graphic.errors import ProblemError
-from graphic.files import write
+from graphic.files import create
 
 
 def command(
@@ -27,7 +26,5 @@ def command(
     Example: graphic captions -o deutsch.toml
     """
     style = notation and style_file(choose(notation, get_args(Style), (), "notation"))
-    if output.exists():
-        raise ProblemError(f"{output} exists already. Give the new file another name with -o.")
-    write(output, catalogue_text(style))
+    create(output, catalogue_text(style))
     print(f'Wrote {output}. Name it in a problem file: [notation] captions = "{output.name}"')

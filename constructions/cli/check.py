@@ -50,6 +50,7 @@ def command(
     The exit status is 0 if all is correct, 1 if some is wrong, 3 if some needs a person's look.
 
     \b
+    Examples:
     graphic check four-bar.toml answer.csv
     graphic check four-bar.toml handed-in/ --roster class.csv -o marks/
     graphic check four-bar.toml *.jpg --set homework.tolerance=1.5

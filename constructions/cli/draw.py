@@ -77,6 +77,7 @@ def command(
     With no -o, a folder named after the problem gets the figure, each step and the player.
 
     \b
+    Examples:
     graphic draw four-bar -o lecture.pptx
     graphic draw four-bar -o handout.pdf --steps --paper Letter
     graphic draw four-bar -o polygon.png --only velocity --crop --no-captions

@@ -10,13 +10,14 @@ import typer
 from constructions.examples import gallery
 from constructions.problems.source import Source
 from constructions.problems.spelling import choose
-from graphic.errors import ProblemError
-from graphic.files import write
+from graphic.files import create, names_folder
 
 
 def command(
     name: Annotated[str | None, typer.Argument(help="A gallery problem; none lists them.")] = None,
-    output: Annotated[Path | None, typer.Option("-o", "--output", help="The new file.")] = None,
+    output: Annotated[
+        str, typer.Option("-o", "--output", metavar="PATH", help="The new file, or its folder.")
+    ] = "",
 ) -> None:
     """Start a problem file from the gallery.
 
@@ -29,8 +30,10 @@ def command(
             print(f"{each:{width}}  {Source.read(path).get('title', '')}")
         return
     source = problems[choose(name.removesuffix(".toml"), problems, (), "gallery problem")]
-    target = output or Path(source.name)
-    if target.exists():
-        raise ProblemError(f"{target} exists already. Give the new file another name with -o.")
-    write(target, source.read_bytes())
+    target = Path(output)
+    if not output or names_folder(output):
+        target /= source.name
+    elif not target.suffix:
+        target = target.with_suffix(".toml")
+    create(target, source.read_bytes())
     print(f'Wrote {target}. Edit it, then run: graphic draw "{target}"')

@@ -10,7 +10,7 @@ import typer
 
 from constructions.kinds import kind_names, load_kind
 from constructions.problems.schema import json_schema
-from graphic.files import write
+from graphic.files import create, opening, write
 
 
 def command(
@@ -23,5 +23,6 @@ def command(
     Example: graphic schema, then start the problem file with  #:schema problem.schema.json
     """
     schema = json_schema({name: load_kind(name).file for name in kind_names()})
-    write(output, json.dumps(schema, indent=1, ensure_ascii=False) + "\n")
+    save = write if b'"$schema"' in opening(output) else create
+    save(output, json.dumps(schema, indent=1, ensure_ascii=False) + "\n")
     print(f"Wrote {output}")
