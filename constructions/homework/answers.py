@@ -19,7 +19,7 @@ from graphic.errors import ProblemError
 from graphic.quantities import tidy
 from graphic.recording import Diagram
 from graphic.scales import parse_scale
-from graphic.units import DIMENSIONS
+from graphic.units import DIMENSIONS, dimension_of
 
 _SCALE = re.compile(r"scale(.*)|(.+)scale|(?:mu|k)([vals])")
 _SHORT = {"v": "velocity", "a": "acceleration", "f": "force"}
@@ -91,11 +91,21 @@ class Answer:
 
     def _read_row(self, row: Row) -> None:
         key, quantity = self.scheme.find(row.name)
+        if row.name.islower() and (side := key.names.side(row.name)) and self._means_side(row, key):
+            quantity = side
         habits = Habits(
             self.scheme.problem.file.unit, self.submission.decimal_comma, self._scale_of
         )
         entry = read_entry(row, quantity, habits)
         self.entries[key].append(entry)
+
+    def _means_side(self, row: Row, key: Key) -> bool:
+        """Whether ab is the velocity polygon's side, and not a_B: by its unit or by its company."""
+        unit = row.unit or next(iter(re.findall(r"\d\s*([^\W\d]\S*)", row.value)), "")
+        if measures := dimension_of(tidy(unit), ("velocity", "acceleration")):
+            return measures == "velocity"
+        others = (each.name for each in self.submission.rows)
+        return any(key.names.side(name) and not key.names.find(name) for name in others)
 
     def _scale_of(self, quantity: Quantity) -> float:
         diagram, dimension = quantity.diagram, quantity.dimension

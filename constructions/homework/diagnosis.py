@@ -11,6 +11,7 @@ from typing import NamedTuple
 from constructions.homework.carried import fresh_errors
 from constructions.homework.entries import Entry
 from constructions.homework.key import Key, Outcome, Scales
+from constructions.homework.mistakes import Mistake
 from constructions.homework.quantities import as_number
 from constructions.homework.tolerance import Miss, Scatter, miss
 from graphic.geometry import dot
@@ -23,6 +24,7 @@ _MOST_FIRSTS = 4  # mistakes that are tried with a second one on top
 # The chance that a slip of no particular kind would fit a mistake as well. It must be less than
 # the first to name the mistake, and than the second if other errors are left over.
 _COINCIDENCE, _RARE_COINCIDENCE = 0.3, 0.03
+_DOWNSTREAM = ("force", "torque")
 _WRONG_WAY, _FOLLOWS = 0.1, 0.7  # that chance for a direction, and for a value carried forward
 
 
@@ -154,11 +156,21 @@ def _guesses(outcome: Outcome, suspects: Sequence[Outcome], entry: Entry, explai
     if mistake.names[-1] == "wrong-scale":
         # Some round factor is near almost any ratio, unless that ratio is large.
         return 1.0 if explained > 1 or not 0.15 < mistake.factor < 7 else 100.0
-    alike = (each for each in suspects if each.mistake.names == mistake.names)
+    # Any slip in the polygons changes a force, so there every mistake is a rival guess. Elsewhere
+    # a mistake that is made throughout is a likelier one than each of its single cases.
+    alike = (
+        each
+        for each in suspects
+        if entry.quantity.dimension in _DOWNSTREAM or _sort(each.mistake) == _sort(mistake)
+    )
     values = [each.value(entry.quantity) for each in alike]
     true = entry.quantity.true
     sizes = {f"{abs(v):.2g}" for v in values if isinstance(v, float | complex) and v != true}
     return max(1, len(sizes))
+
+
+def _sort(mistake: Mistake) -> tuple[tuple[str, ...], bool]:
+    return mistake.names, len(mistake.changes) > 1
 
 
 def _is_spared(entry: Entry, outcome: Outcome) -> bool:

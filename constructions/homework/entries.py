@@ -8,7 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from constructions.homework.quantities import Quantity, as_number
-from constructions.homework.submission import Row
+from constructions.homework.submission import NO_VALUE, Row
 from constructions.problems.spelling import fold
 from graphic.errors import ProblemError
 from graphic.geometry import AtInfinity, polar
@@ -19,9 +19,18 @@ from graphic.units import DIMENSIONS, dimension_of, si_factor
 _TRUTH = dict.fromkeys(("yes", "y", "true", "1", "да", "ja", "oui", "sí", "بله", "是"), True)
 _TRUTH |= dict.fromkeys(("no", "n", "false", "0", "нет", "не", "nein", "non", "خیر", "否"), False)
 _COMPASS = {"right": 0, "up": 90, "left": 180, "down": 270, "→": 0, "↑": 90, "←": 180, "↓": 270}
+_COMPASS |= {"east": 0, "north": 90, "west": 180, "south": 270, "e": 0, "n": 90, "w": 180, "s": 270}
+_COMPASS |= {"northeast": 45, "northwest": 135, "southwest": 225, "southeast": 315}
+# Folded: "30° north of west" and "N 30° W".
+_WIND, _DEGREES = "n|s|e|w|north|south|east|west", r"(?P<by>\d+(?:[.,]\d+)?)(?:°|deg|degrees)?"
+_BEARINGS = (
+    re.compile(rf"{_DEGREES}(?P<to>{_WIND})of(?P<start>{_WIND})"),
+    re.compile(rf"(?P<start>{_WIND}){_DEGREES}(?P<to>{_WIND})"),
+)
+_BY_A_LINK = re.compile(r"(?i)⊥|∥|(perp(endicular)?|parallel|along)\b(?! *[-+]?[xy]\b)")
 _SENSES = {"+": 1, "-": -1}
 _INFINITY = re.compile(r"(?i)(at[ _])?(∞|inf(inity|inite)?\b)[ ,]*(along|at|∠|@)?(?P<way>.*)")
-_POLAR = re.compile(r"(?i)\s*(?:∠|@|<|\bat\b)\s*|\s+(?=(?:right|up|left|down|[→↑←↓])$)")
+_POLAR = re.compile(r"(?i)\s*(?:∠|@|<|\bat\b)\s*|\s+(?=(?:right|up|left|down|[→↑←↓])$|[⊥∥])")
 _PAIR = re.compile(r"[(\[]?([^;()\[\]]+?)(?:;|, )([^;()\[\]]+?)(?:[)\]](.*))?")
 _FIGURES = re.compile(r"(?<![\d/])(\d*)(?:[.,](\d+))?(?:(?:[eE]| ?[x×*·] ?10\^)([-+]?\d{1,3}))?")
 _MOST_PADDING = 0.025  # of a value: the most that zeros such as those of 2500 are taken to hide
@@ -53,9 +62,16 @@ class Habits:
 
 
 def read_entry(row: Row, quantity: Quantity, habits: Habits) -> Entry:
+    if row.value == NO_VALUE:
+        raise ProblemError(f"{row.name} has no value. Type its number in the column for values.")
+    if quantity.dimension != "number" and re.fullmatch(r"[-+]?\d+,\d+", f"{row.value},{row.unit}"):
+        raise ProblemError(
+            f'The comma in "{row.value},{row.unit}" parts two columns. Use a decimal point.'
+        )
     shown = " ".join(filter(None, (row.value, row.unit)))
+    value = tidy(row.value).lstrip("~≈ ") or NO_VALUE
     entry = _read(
-        Row(row.name, tidy(row.value), tidy(row.unit), tidy(row.direction).rstrip(".")),
+        Row(row.name, value, tidy(row.unit), tidy(row.direction).rstrip(".")),
         quantity,
         habits,
     )
@@ -123,8 +139,8 @@ def _planar(row: Row, quantity: Quantity, habits: Habits) -> Entry:
     text, *after = _POLAR.split(row.value, maxsplit=1)
     size, rounding = _amount(f"{text} {row.unit}", quantity, habits)
     way = row.direction or "".join(after)
-    # A vector's cw or ccw is about a pivot that the row does not name, so it is left unmarked.
-    if not split_sense(way)[0]:
+    # Neither cw, about a pivot that is not named, nor "⊥ AB" says which way a vector points.
+    if not split_sense(way)[0] or _BY_A_LINK.match(way):
         if quantity.is_place:
             raise ProblemError(f'{row.name} is a point. Write it like "(12.5; 40)", or infinity.')
         return Entry(quantity, abs(size), False, rounding)
@@ -157,6 +173,11 @@ def _direction(text: str, habits: Habits) -> tuple[float, float]:
     word = re.sub(r"^(to(the)?)|wards?$", "", fold(text))
     if word in _COMPASS:
         return math.radians(_COMPASS[word]), 0.0
+    if bearing := next(filter(None, (each.fullmatch(word) for each in _BEARINGS)), None):
+        start, to = _COMPASS[bearing["start"]], _COMPASS[bearing["to"]]
+        if (to - start) % 180:
+            by, rounding = _direction(bearing["by"], habits)
+            return math.radians(start) + by * (1 if (to - start) % 360 == 90 else -1), rounding
     try:
         number, unit, sense = take_apart(text.lstrip("∠@< "), habits.decimal_comma)
         factor = si_factor(unit or "deg", "angle")

@@ -9,6 +9,7 @@ from collections import Counter
 from pathlib import Path
 
 from constructions.homework.verdicts import Marked
+from graphic.files import opening
 from graphic.typesetting import Runs, plain
 
 _COLUMNS = ("answer", "student", "variant", "verdict", "score", "mistakes", "step", "remark")
@@ -57,11 +58,7 @@ class Gradebook:
 
 
 def is_gradebook(path: Path) -> bool:
-    try:
-        with path.open("rb") as file:
-            return file.read(len(_OPENING)) == _OPENING
-    except OSError:
-        return False
+    return opening(path).startswith(_OPENING)
 
 
 def remark(marked: Marked) -> str:

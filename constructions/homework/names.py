@@ -6,7 +6,7 @@ import re
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import permutations, product
 
 from constructions.homework.quantities import Quantity
@@ -29,7 +29,7 @@ _ACCELERATION = ("a", "A", "f")
 _HEADS = {
     "velocity": ("v", "V", "vel", "velocity", "speed"),
     "acceleration": (*_ACCELERATION, "acc", "accel", "acceleration"),
-    "omega": ("ω", "w", "angular velocity", "angular speed"),
+    "omega": ("ω", "w", "N", "angular velocity", "angular speed"),
     "alpha": ("α", "ε", "angular acceleration"),
     "position": ("", "r"),
     "centre": ("I", "IC", "P", "O", "instant centre", "instantaneous centre"),
@@ -76,6 +76,7 @@ class Names:
     ) -> None:
         self._results = results
         self._spellings: list[tuple[str, Quantity]] = []
+        self._sides: list[tuple[Term, Quantity]] = []
         self._found: dict[str, Quantity | None] = {}
         heads = Counter(name.partition(".")[0] for name, q in results.items() if q.result.rank < 3)
         for name, quantity in results.items():
@@ -91,6 +92,8 @@ class Names:
             )
             for point, base in product(term.points, term.bases):
                 self._add(quantity, *_written(term.part, f"{point}/{base}" if base else point))
+            if term.part in ("velocity", "acceleration"):
+                self._sides.append((term, quantity))
             if quantity.name.startswith("slip."):
                 self._add_sliding_terms(quantity.name.partition(".")[2], term)
         self._tables: list[dict[str, list[Quantity]]] = []
@@ -101,6 +104,20 @@ class Names:
         if typed not in self._found:
             self._found[typed] = self._whole(typed) or self._component(typed)
         return self._found[typed]
+
+    def side(self, typed: str) -> Quantity | None:
+        """A side of a polygon by its ends: ob, ab, or o′b′ for an acceleration."""
+        return self._by_ends.get(strict(typed[:_LONGEST]))
+
+    @cached_property
+    def _by_ends(self) -> dict[str, Quantity]:
+        found: dict[str, Quantity] = {}
+        for term, quantity in self._sides:
+            prime = "'" * (term.part == "acceleration")
+            tails = ("o", "p") if term.bases == ("",) else term.bases
+            for tail, tip in product(tails, term.points):
+                found.setdefault(f"{tail}{prime}{tip}{prime}".lower(), quantity)
+        return found
 
     def _add(self, quantity: Quantity, *spellings: str) -> None:
         self._spellings += [(spelling, quantity) for spelling in spellings]

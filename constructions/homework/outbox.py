@@ -9,8 +9,10 @@ from pathlib import Path
 
 from constructions.homework.gradebook import is_gradebook
 from graphic.errors import ProblemError
+from graphic.files import names_folder, opening
 
-_RESERVED = re.compile(r"(?i)index|con|prn|aux|nul|(com|lpt)\d")  # ours, and Windows's
+GENERATOR = '<meta name="generator" content="graphic-constructions check">'
+_RESERVED = re.compile(r"(?i)con|prn|aux|nul|(com|lpt)[\d¹²³]")  # by Windows
 
 
 @dataclass(frozen=True)
@@ -24,7 +26,7 @@ class Outbox:
         if output is None:
             return cls([None] * len(labels))
         path = Path(output)
-        suffix = "" if path.is_dir() or output.endswith(("/", "\\")) else path.suffix.lower()
+        suffix = "" if names_folder(output) else path.suffix.lower()
         if suffix == ".csv":
             return cls([None] * len(labels), path)
         if suffix in (".html", ".htm") and len(labels) == 1:
@@ -36,7 +38,8 @@ class Outbox:
                 f"Marks cannot be written as {suffix}. Give a .csv for the gradebook, a .html for "
                 "a report, or a folder for both."
             )
-        return cls(_pages(path, labels), path / "gradebook.csv", path / "index.html")
+        summary, *pages = _pages(path, ["index", *labels])
+        return cls(pages, path / "gradebook.csv", summary)
 
     def spare(self, inputs: Iterable[Path]) -> None:
         """Refuse to write over a submission, or any table that is not an earlier gradebook."""
@@ -49,14 +52,21 @@ class Outbox:
 
 
 def _pages(folder: Path, labels: Sequence[str]) -> list[Path]:
+    """A name for each label, which no other has, nor any file but an earlier report."""
     pages, used = [], set()
     for label in labels:
         bare = re.sub(r"\.[A-Za-z]{3,4}(?=$|: |, )", "", label)
         name = stem = "-".join(re.findall(r"\w+", bare))[-60:] or "answer"
         count = 1
-        while name.casefold() in used or _RESERVED.fullmatch(name):
+        while name.casefold() in used or _is_taken(folder / f"{name}.html"):
             count += 1
             name = f"{stem}-{count}"
         used.add(name.casefold())
         pages.append(folder / f"{name}.html")
     return pages
+
+
+def _is_taken(page: Path) -> bool:
+    if _RESERVED.fullmatch(page.stem):
+        return True
+    return bool(start := opening(page)) and GENERATOR.encode() not in start

@@ -15,8 +15,10 @@ from graphic.reading import read_rows
 MOST_STUDENTS = 5000
 
 # Headings, folded, in the order in which they are preferred.
-_NUMBER = re.compile(r"(student|user|candidate|roll|sisuser)?(id|no\.?|number|idnumber)|username")
-_NAME = re.compile(r"student|(student|full)?name|nom|nombre|студент|фио|име|имя|نام|姓名")
+_NUMBER = re.compile(
+    r"(your)?(student|user|candidate|roll|sisuser)?(id|no\.?|number|idnumber)|username"
+)
+_NAME = re.compile(r"student|(your)?(student|full)?name|nom|nombre|студент|фио|име|имя|نام|姓名")
 _PART = re.compile(r"(first|given|last|family|sur|fore)name|vorname|nachname|prénom|фамилия")
 _MAIL = re.compile(r"email(address)?")
 

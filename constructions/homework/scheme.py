@@ -15,6 +15,9 @@ from constructions.problems.fields import FieldError
 from constructions.solution import Disagreement, work
 from graphic.errors import ProblemError
 
+# With more results than this, methods that `solve` leaves out are too slow to search for a name.
+_MANY_RESULTS = 100
+
 
 class Question(NamedTuple):
     key: Key
@@ -31,11 +34,12 @@ class Scheme:
 
     def each_key(self) -> Iterator[Key]:
         """The drawn method's key first. The others are worked only if they are come to."""
-        problem = self.problem
+        problem, small = self.problem, len(self.main.results) <= _MANY_RESULTS
         for name in dict.fromkeys([problem.drawn_method, *problem.kind.methods]):
             if name not in self._keys:
                 try:
-                    applies = problem.method(name).applies(problem.model)
+                    method, model = problem.method(name), problem.model
+                    applies = (small or method.asked(model)) and method.applies(model)
                     self._keys[name] = Key(work(problem, name)) if applies else None
                 except Disagreement:
                     raise
@@ -46,7 +50,7 @@ class Scheme:
 
     def find(self, typed: str) -> tuple[Key, Quantity]:
         for key in self.each_key():
-            if quantity := key.results.get(typed) or key.names.find(typed):
+            if quantity := key.results.get(typed) or key.names.find(typed) or key.names.side(typed):
                 return key, quantity
         known = {loose(name): name for key in self.each_key() for name in key.results}
         if likely := difflib.get_close_matches(loose(typed[:80]), known, 1, 0.75):

@@ -9,6 +9,8 @@ from typing import NamedTuple
 from graphic.geometry import Vec
 from graphic.results import Value
 
+NO_VALUE = "?"  # in a row that says something, but not in the cell for its value
+
 
 class Row(NamedTuple):
     """A quantity as it was typed."""

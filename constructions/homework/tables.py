@@ -10,7 +10,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from constructions.homework.roster import Student, names_a_student, student_in
-from constructions.homework.submission import Row, Submission
+from constructions.homework.submission import NO_VALUE, Row, Submission
 from constructions.problems.spelling import fold
 from graphic.errors import ProblemError
 from graphic.quantities import plain_signs
@@ -39,6 +39,9 @@ _COMMA, _POINT = (
     re.compile(rf"(?<![\d.,])(0{m}\d|\d+{m}(\d\d?|\d{{4,}})(?![\d.,]))") for m in (",", r"\.")
 )
 _THOUSANDS = re.compile(r"^([-+]?[1-9]\d{0,2}),(\d{3})(?![\d,])")
+# Between a name and its value in one cell. A space counts before a number that has a unit.
+_EQUALS = re.compile(r"[=:≈~]|\s(?=[-+]?[\d.,]+ ?(?:[^\W\d]+/|°|(?:[mc]?m|in|rpm|k?N|deg)\b))")
+_BLANK = re.compile(r"(?i)-*|n/a")
 _NOBODY = ("total", "sum", "mean", "average")
 
 Line = tuple[int, list[str]]
@@ -63,8 +66,15 @@ class _Paper:
             named = student_in([word], [row.value])
             name = self.student.name if named.number else named.name
             self.student = Student(name or named.name, named.number or self.student.number)
-        elif row.value or row.direction:
-            self.rows.append(row._replace(value=row.value or "?"))
+        elif not all(map(_BLANK.fullmatch, (row.value, row.direction))):
+            self.rows.append(row._replace(value=row.value or NO_VALUE))
+
+    def answers(self) -> tuple[Row, ...]:
+        """A dash for a direction means that there is none, unless some other row has a plus."""
+        rows = self.rows[:MOST_ROWS]
+        if any(row.direction == "+" for row in rows):
+            return tuple(rows)
+        return tuple(r._replace(direction="") if _BLANK.fullmatch(r.direction) else r for r in rows)
 
 
 def read_answers(path: Path, label: str) -> list[Submission]:
@@ -88,7 +98,7 @@ def read_answers(path: Path, label: str) -> list[Submission]:
             f"{label}: {paper.student}" if len(papers) > 1 else label,
             str(paper.student),
             paper.variant,
-            tuple(paper.rows[:MOST_ROWS]),
+            paper.answers(),
             comma,
             unclear=f"It has over {MOST_ROWS} rows." if len(paper.rows) > MOST_ROWS else "",
             clicked=paper.clicked,
@@ -166,7 +176,7 @@ def _plain_row(line: Line) -> Row:
     while not cells[0]:
         cells = cells[1:]
     if len(cells) == 1:
-        cells = [part.strip() for part in re.split(r"[=:]", cells[0], maxsplit=1)]
+        cells = [part.strip() for part in _EQUALS.split(cells[0], maxsplit=1)]
     name, value, unit, direction = [*cells, "", "", ""][:4]
     return Row(name, value, unit, direction, number)
 
@@ -201,10 +211,10 @@ def _long(
             f"({cells['x']}; {cells['y']})" if "x" in cells and "y" in cells else cells.get("x", "")
         )
         name, value = cells.get("quantity", ""), cells.get("value", pair)
-        if "=" in name and not value:
+        if re.search("[=≈]", name) and not value:
             paper.add(_plain_row((number, [name])))
         elif not value and re.search(r"\s[-+]?\d\S*\s", name):  # a whole row in its first cell
-            paper.add(Row(name, "?", line=number))
+            paper.add(Row(name, NO_VALUE, line=number))
         else:
             unit = cells.get("unit", "" if "=" in value else usual)
             paper.add(Row(name, value, unit, cells.get("direction", ""), number))

@@ -148,3 +148,15 @@ def test_workers_give_the_same_marks_in_order_and_outlive_a_crash(tmp_path, monk
     marks = list(batch.mark_all(Examiner(problem(FOUR_BAR), []), tasks))
     assert [each.verdict for each in marks] == ["correct", "wrong", "correct", "unclear"]
     assert "the reader stopped" in marks[3].doubt
+
+
+def test_reports_replace_only_reports(check):
+    Path("out").mkdir()
+    for name in ("index.html", "a.html"):
+        Path("out", name).write_text("<h1>My course</h1>")
+    for _ in range(2):
+        assert "index-2.html" in check("in", "-o", "out", a=RIGHT, con=WRONG).out
+    pages = {
+        path.stem: "My course" in path.read_text("utf-8") for path in Path().glob("out/*.html")
+    }
+    assert pages == {"index": True, "a": True, "index-2": False, "a-2": False, "con-2": False}

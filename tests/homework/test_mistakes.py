@@ -123,3 +123,20 @@ def test_a_drawing_that_only_just_passes_and_fits_a_mistake_needs_a_look():
         for factor in (1, 6.5, 20)
     ]
     assert verdicts == ["wrong", "unclear", "correct"]
+
+
+def test_one_misread_force_is_given_no_mistakes_name():
+    for newtons in range(1300, 2400, 50):
+        result = marked("engine-forces", f"F14 | {newtons} | N")
+        assert (result.verdict, result.mistakes) == ("wrong", ())
+
+
+def test_normal_terms_left_out_throughout_are_named_from_a_direction():
+    source = """kind = "four-bar"
+    ground = 120
+    crank = 40
+    coupler = 110
+    rocker = 80
+    driver = { angle = 60, speed = "300 rpm ccw" }"""
+    rows = "aA | 39.5 | m/s² | 240", "aB | 35.2 | m/s² | 180", "α3 | 340 | rad/s² | ccw"
+    assert marked(source, *rows).mistakes == ("normal-omitted",)

@@ -3,24 +3,27 @@
 from contextlib import suppress
 
 import pytest
+from chains import random_chain
 from homework.answering import FOUR_BAR, SLOTTED_LEVER, marked, scheme
 from hypothesis import given
 from hypothesis import strategies as st
-from support import drawn
+from support import drawn, problem
 
+from constructions.homework.scheme import Scheme
+from constructions.solution import work
 from graphic.errors import ProblemError
 
 SPELLINGS = [
     (
         FOUR_BAR,
         "velocity.B",
-        r"vB; V_B; v b; VB; $\vec{v}_{B}$; |vB|; velocity of B; Vв; vB4; v_B/O4",
+        r"vB; V_B; v b; VB; $\vec{v}_{B}$; |vB|; velocity of B; Vв; vB4; v_B/O4; ob; pb; o4b",
     ),
     (FOUR_BAR, "velocity.B/A", "V_B/A; v_BA; vba; v_{B/A}; velocity of B relative to A"),
     (FOUR_BAR, "velocity.A/B", "vAB; V_A/B"),
-    (FOUR_BAR, "omega.3", r"ω3; w3; omega_3; ω₃; \omega_3; Omega 3; ω_AB; wBA; ω۳"),
+    (FOUR_BAR, "omega.3", r"ω3; w3; omega_3; ω₃; \omega_3; Omega 3; ω_AB; wBA; N3; ω۳"),
     (FOUR_BAR, "alpha.4", "α4; alpha4; ε4; α_BO4; angular acceleration of link 4"),
-    (FOUR_BAR, "acceleration.B", "aB; A_B; fB; acc B"),
+    (FOUR_BAR, "acceleration.B", "aB; A_B; fB; acc B; o′b′"),
     (FOUR_BAR, "normal.B/A", "a^n_BA; aⁿ_B/A; anBA; a_BA^n; A^r_B/A; normal.B/A"),
     (FOUR_BAR, "tangential.B/A", "a^t_B/A; atBA; a^τ_BA"),
     (FOUR_BAR, "normal.B/O4", "a^n_B; anBO4"),
@@ -75,3 +78,28 @@ def test_any_name_is_found_or_refused(name):
 def test_any_row_gets_a_verdict(name, value, unit, direction):
     line = " | ".join(cell.replace("|", "") for cell in (name, value, unit, direction))
     assert marked(FOUR_BAR, line).as_json()["verdict"] in ("correct", "wrong", "unclear")
+
+
+@pytest.mark.parametrize(
+    ("rows", "name"),
+    [
+        (["ab | 20.5 | ft/s"], "velocity.B/A"),
+        (["ab | 20.5 ft/s"], "velocity.B/A"),
+        (["ab | 2770 | ft/s^2"], "acceleration.B"),
+        (["scale.velocity | 1 in = 10 ft/s", "oa | 3.14 | in", "ab | 2.05 | in"], "velocity.B/A"),
+        (["scale.acceleration | 1 in = 1000 ft/s^2", "ab | 2.77 | in"], "acceleration.B"),
+    ],
+)
+def test_ab_is_a_side_or_an_acceleration(rows, name):
+    last = marked(FOUR_BAR, *rows).findings[-1]
+    assert (last.quantity, last.status) == (name, "correct")
+
+
+def test_a_long_chain_is_not_swept_in_search_of_a_name(monkeypatch):
+    long, methods = Scheme(problem(random_chain(1, 10))), []
+    monkeypatch.setattr(
+        "constructions.homework.scheme.work", lambda p, name: methods.append(name) or work(p, name)
+    )
+    with pytest.raises(ProblemError, match="no quantity"):
+        long.find("zork")
+    assert methods and not {"motion", "centrodes", "coupler-curve", "diagrams"} & set(methods)

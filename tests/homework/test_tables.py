@@ -18,6 +18,9 @@ ONE_STUDENT = {
     "indented": ",,,\n,quantity,value,unit\n,vB,10.4,m/s\n,α4,2450,rad/s^2\n",
     "persian": "quantity,value,unit\nvB,۱۰٫۴,m/s\nα۴,۲۴۵۰,rad/s^2\n",
     "equations": "vB = 10.4 m/s\nα4 = 2450 rad/s^2 cw\n",
+    "roughly": "vB ≈ 10.4 m/s ⊥ O4B\nα4 = ~2450 rad/s^2\n",
+    "no equals sign": "Homework 3\nvB = 10.4 m/s\nα4 2450 rad/s^2 cw\n",
+    "dashes": "quantity,value,unit,direction\nvB,10.4,m/s,-\nω3,–,rad/s,n/a\nα4,2450,rad/s^2\n",
     "unanswered row": "quantity,value,unit\nvB,10.4,m/s\nω3,,rad/s\nα4,2450,rad/s^2\n",
     "one wide row": "vB (m/s),α4 (rad/s^2)\n10.4,2450\n",
     "point habit": 'quantity,value,unit\nvB,１０．４,m/s\nα4,"2,450",rad/s^2\n',
@@ -37,6 +40,9 @@ student-02,vB,10.4,m/s
     "wide": """Timestamp,Student,vB [m/s],α4 (rad/s^2),α4 direction
 10:15,student-01,10.4,2450,cw
 10:20,student-02,34 ft/s,2450,ccw""",
+    "a form": """Your name,Velocity of B (m/s),Angular acceleration of link 4 (rad/s2)
+student-01,10.4,2450 cw
+student-02,10.4,2450 ccw""",
     "shuffled": """α4 sense,student,α4,vB,unit,α4 unit
 cw,student-01,2450,10.4,m/s,rad/s^2
 ccw,student-02,2450,10.4,m/s,rad/s^2
@@ -123,3 +129,31 @@ def test_a_workbook(tmp_path):
     book.save(tmp_path / "class.xlsx")
     marks = [mark(scheme(FOUR_BAR), each) for each in read_answers(tmp_path / "class.xlsx", "")]
     assert [(m.student, m.verdict) for m in marks] == [("1001", "correct"), ("1002", "unclear")]
+
+
+@pytest.mark.parametrize(("other", "status"), [("", "correct"), ("+", "wrong")])
+def test_a_dash_is_a_sense_only_beside_a_plus(tmp_path, other, status):
+    (result,) = read(tmp_path, f"ω3,30.8,rad/s,-\nω4,74.4,rad/s,{other}\n")
+    assert statuses(result)["omega.3"] == status
+
+
+def test_a_decimal_comma_that_parts_columns_is_named(tmp_path):
+    (result,) = read(tmp_path, "quantity,value,unit,direction\nvB,10,4,m/s\n")
+    assert 'The comma in "10,4"' in result.doubt
+
+
+@pytest.mark.parametrize(
+    ("way", "status"),
+    [
+        ("13° north of west", "correct"),
+        ("N 77 W", "correct"),
+        ("13° S of W", "wrong"),
+        ("east", "wrong"),
+        ("13 E of W", "unread"),
+        ("perpendicular to O4B", "correct"),
+        ("along -x", "unread"),
+    ],
+)
+def test_directions_in_words(tmp_path, way, status):
+    (result,) = read(tmp_path, f"vB,10.4,m/s,{way}\n")
+    assert [finding.status for finding in result.findings] == [status]
