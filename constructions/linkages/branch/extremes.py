@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
 from typing import NamedTuple
@@ -102,8 +103,13 @@ def limits_of(branch: Branch) -> Limits:
     found = _extremes(branch, partial(_closeness, branch, loop)) if loop else None
     if found is None:
         return Limits(travels, None, None)
-    least, most = (e._replace(height=float(np.arccos(np.clip(-e.height, -1, 1)))) for e in found)
+    least, most = (e._replace(height=_angle(-e.height)) for e in found)
     return Limits(travels, loop, (least, most))
+
+
+def _angle(cosine: float) -> float:
+    # With the links in line, the arc cosine would turn rounding noise into an angle.
+    return math.acos(cosine if abs(cosine) < 1 - 1e-13 else math.copysign(1, cosine))
 
 
 def _closeness(branch: Branch, loop: Loop, values: Floats, order: int) -> Jet:

@@ -11,6 +11,7 @@ import numpy as np
 
 from constructions.catalogue import say
 from constructions.linkages.assembly import Mechanism
+from constructions.linkages.branch.dyads import Hinge
 from constructions.linkages.branch.extremes import Extreme, Loop, loops
 from constructions.linkages.cycle_question import Output
 from constructions.linkages.methods.cycle.conditions import Conditions
@@ -21,6 +22,8 @@ from graphic.words import Phrase
 Condition = Callable[[Conditions], Phrase | None]
 
 _ROUGH = 1e-5  # the tolerance of a trial, and of a pose at which two arcs only touch
+_SAME_CROSSING = 1e-2  # of the linkage's size
+_SHARP = 0.05  # an output's acceleration at unit speed, against the size: above it, no dwell
 _TRIALS = (1.0, 0.1, 0.01, 0.01)  # degrees between the three poses of each round
 
 
@@ -52,7 +55,8 @@ class Finder:
         rough = extreme.dead or bool(self.branch.changes)
         for loop, condition in self._conditions(extreme, output):
             attempt = partial(self._construct, mechanism, loop, condition, suffix)
-            if self._miss(attempt) < (1e-6 if rough else 1e-11):
+            sure = not rough and self._is_rule(loop, output)
+            if self._miss(attempt) < (_SAME_CROSSING if sure else 1e-6 if rough else 1e-11):
                 posed, caption = attempt()
                 self.board.explain(caption or "")
                 found = Found(posed, suffix, _ROUGH if rough else 1e-9)
@@ -61,6 +65,15 @@ class Finder:
             found = Found(self._by_trial(extreme, output), suffix, _ROUGH)
         self.found[extreme.value] = found
         return found
+
+    def _is_rule(self, loop: Loop, output: Output | None) -> bool:
+        """Whether geometry alone says that this loop's construction gives the extreme.
+
+        It then stands wherever the solver puts that pose, so that the two can disagree.
+        """
+        if loop.crank.link != self.branch.driver.link:
+            return False
+        return loop.follower == output.link if output else isinstance(loop.inner, Hinge)
 
     def _conditions(
         self, extreme: Extreme, output: Output | None
@@ -105,6 +118,10 @@ class Finder:
                 back, on = (each.moved(output, here, 0.0).value for each in (before, after))
             if output.link in here.plotted or not back + on:
                 return None
-            value += max(-degree, min(degree, step * (back - on) / (2 * (back + on))))
-        # In a dwell the output barely moves, and no trial can tell where it turns back.
+            change = step * (back - on) / (2 * (back + on))
+            value += max(-degree, min(degree, change))
+        size = branch.linkage.size if output.along else 1.0
+        if abs(back + on) > _SHARP * size * (step / branch.unit) ** 2 and abs(change) < step:
+            return value
+        # In a dwell the output barely moves, and a trial may not tell where it turns back.
         return value if abs(value - extreme.value) < 0.02 * _ROUGH * branch.unit else None
