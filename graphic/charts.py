@@ -45,7 +45,7 @@ class Axis(Mark):
         level = abs(along.real) > abs(along.imag)
         out = -1j if level else -1 + 0j
         height = pen.theme.text_size * _SMALL
-        tip = end + along * 5 * pen.zoom
+        tip = end + along * (3 if self.title == "" else 5) * pen.zoom
         pen.line((start, tip - along), "hairline")
         pen.head(tip, along, "ink", 2.2)
         pen.label(self.title, tip, towards=along, size=0.9)
@@ -62,20 +62,21 @@ class Axis(Mark):
 
 @dataclass(frozen=True)
 class Table(Mark):
-    """A ruled table, for a schematic diagram of its own. Its first row is the heading.
+    """A ruled table, for a schematic diagram of its own. Its first rows are the `heading`.
 
     To fill it in over several steps, draw it in each with all its rows, and `show` the new ones.
     """
 
     rows: Sequence[Sequence[Words]]
     show: Sequence[int] | None = None
+    heading: int = 1
 
     def extent(self) -> list[Vec]:
         return [0j]
 
     def draw(self, pen: Pen) -> None:
         size, corner = 0.9, pen.at(0j)
-        pitch, gap = pen.theme.text_size * 1.5, pen.theme.text_size * 1.3
+        pitch, gap = pen.theme.text_size * 1.5, pen.theme.text_size * 1.6
         columns = zip(*self.rows, strict=True)
         widths = [max(pen.width(cell, size) for cell in column) + gap for column in columns]
         for index in range(len(self.rows)) if self.show is None else self.show:
@@ -84,6 +85,8 @@ class Table(Mark):
                 x = sum(widths[: column + 1]) - gap / 2 if column else gap / 2
                 if cell != "":
                     pen.text(cell, top + x - 0.7j * pitch, align=1 if column else 0, size=size)
-            for below in (0, 1, len(self.rows)) if index == 0 else ():
+            for below in (0, self.heading, len(self.rows)) if index == 0 else ():
                 left = corner - 1j * pitch * below
-                pen.line((left, left + sum(widths)), "hairline" if below == 1 else "outline")
+                pen.line(
+                    (left, left + sum(widths)), "hairline" if below == self.heading else "outline"
+                )

@@ -17,6 +17,7 @@ from constructions.problems.fields import (
     Plain,
     Text,
 )
+from graphic.units import si_factor
 
 FEWEST_TEETH, MOST_TEETH = 5, 1000
 MOST_RADII = 6
@@ -209,7 +210,7 @@ def _with_radii(file: _ToothFile, *gears: Gear) -> list[Gear]:
         return flank(gear)[0] * (1 - 1e-12) <= radius <= flank(gear)[1] * (1 + 1e-12)
 
     _count_radii(file)
-    unit = file.quantity(("unit",), "1", "length")
+    unit = si_factor(file.unit, "length")
     for index, radius in enumerate(file.radii):
         if not any(crosses(gear, radius) for gear in gears):
             spans = [f"{low / unit:.5g} to {high / unit:.5g}" for low, high in map(flank, gears)]
@@ -235,7 +236,7 @@ def _working_angle(file: PairFile, first: Gear, second: Gear) -> float:
     if apart is None or math.isclose(apart, tight, rel_tol=1e-9):
         return angle
     if apart < tight:
-        least = tight / file.quantity(("unit",), "1", "length")
+        least = tight / si_factor(file.unit, "length")
         raise FieldError(
             ("centre_distance",), f"The teeth would jam. Give more than {least:.7g} {file.unit}."
         )

@@ -4,6 +4,7 @@ import math
 import pytest
 from support import drawn, problem, worked
 
+from constructions.linkages.methods.cycle.symbols import CrankArc
 from graphic.errors import ProblemError
 
 SHAPER = {"type": "shaper", "time_ratio": 2, "stroke": 300, "centres": 200}
@@ -117,3 +118,26 @@ def test_the_greatest_acceleration_is_the_greatest():
 def test_shafts_at_a_right_angle_are_refused():
     with pytest.raises(ProblemError, match="locks"):
         problem({"kind": "hooke-joint", "shaft_angle": 90, "speed": "1 rpm"})
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        {"type": "crank-rocker", "time_ratio": 1.25, "rocker": 100, "swing": 45},
+        {"type": "crank-rocker", "time_ratio": 1, "rocker": 100, "swing": 60},
+        {"type": "slider-crank", "time_ratio": 1.5, "stroke": 100, "offset": 20},
+    ],
+)
+def test_a_design_measures_its_transmission_angles(data):
+    done = worked({"kind": "quick-return", **data})
+    for name in ("transmission_angle.min", "transmission_angle.max"):
+        assert done.comparisons[name].drawn == pytest.approx(done.analytic[name], rel=1e-6)
+
+
+@pytest.mark.parametrize(("sense", "sign"), [("ccw", 1), ("cw", -1)])
+def test_the_crank_is_shown_turning_the_way_of_its_speed(sense, sign):
+    data = {"time_ratio": 2, "stroke": 200, "centres": 150, "speed": f"40 rpm {sense}"}
+    marks = worked({"kind": "quick-return", **data}).board.marks
+    quick, slow = (each.mark for each in marks if isinstance(each.mark, CrankArc))
+    assert [quick.sweep, slow.sweep] == pytest.approx([sign * math.tau / 3, sign * math.tau / 1.5])
+    assert sign * quick.pin.real < 0

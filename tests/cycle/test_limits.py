@@ -4,7 +4,9 @@ import pytest
 from chains import random_chain
 from support import drawn, problem, worked
 
-from constructions.solution import work_all
+from constructions.linkages.branch import extremes
+from constructions.linkages.methods.cycle.symbols import Bed
+from constructions.solution import work, work_all
 from graphic.recording import true_hand
 
 CRANK_ROCKER = {"ground": 100, "crank": 40, "coupler": 120, "rocker": 80}
@@ -105,6 +107,33 @@ def test_a_slider_that_follows_a_coupler_point_is_found_by_trial():
     assert keys.count("cycle.condition.trial") == 2
     for name in ("stroke.6", "time_ratio.6"):
         assert done.comparisons[name].drawn == pytest.approx(done.analytic[name], rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("table", "name"), [(four_bar(), "time_ratio.4"), (six_bar("3"), "time_ratio.6")]
+)
+def test_a_solver_that_misplaces_a_limit_does_not_move_the_drawing(table, name, monkeypatch):
+    true, roots = drawn(table, "limits")[name], extremes._roots
+
+    def astray(function, low, high, rising):
+        return roots(function, low, high, rising) + 1e-3 * rising
+
+    monkeypatch.setattr(extremes, "_roots", astray)
+    done = work(problem(table), "limits")
+    assert done.comparisons[name].drawn == pytest.approx(true, rel=1e-7)
+    assert name in done.disagreements
+
+
+def test_links_in_line_have_a_transmission_angle_of_exactly_nothing():
+    for coupler in (30, 35, 41, 47):
+        table = four_bar(crank=90, coupler=coupler)
+        assert worked(table, "limits").analytic["transmission_angle.min"] == 0
+
+
+def test_a_yoke_has_its_bed_under_its_whole_stroke():
+    board = worked(YOKE.replace("[90, 0]", "[30, 40]"), "limits").board
+    (bed,) = (each.mark for each in board.marks if isinstance(each.mark, Bed))
+    assert abs(bed.end - bed.start) == pytest.approx(0.1 / math.sin(math.pi / 3), rel=1e-2)
 
 
 def test_a_rocking_driver_has_a_swing_and_no_time_ratio():

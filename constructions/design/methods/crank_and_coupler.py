@@ -11,11 +11,12 @@ from constructions.design.methods.timing import check, length_result
 from constructions.design.quick_return import Wanted
 from constructions.linkages.methods.cycle.symbols import Bed
 from constructions.linkages.symbols import Block, Body, Ground, Pin
+from constructions.listing import listed
 from graphic.board import Board
-from graphic.geometry import bearing
+from graphic.geometry import bearing, cross
 from graphic.marks import Angle, Curve, DimensionLine, Dot, Mark
-from graphic.recording import Circle, Line, Point
-from graphic.words import Amount, Name, OnPaper, Words
+from graphic.recording import Circle, Line, Number, Point
+from graphic.words import Amount, Name, OnPaper, Words, joined
 
 
 def construct(wanted: Wanted) -> Board:
@@ -47,9 +48,8 @@ class _Design:
             pins = self._lengths(o2)
             board.draw(*self._ink(o2, pins), on=self.diagram)
         check(board, wanted, o2, pins, board.distance(self.near, self.far))
-        for end in ("min", "max"):
-            symbol = say(f"cycle.symbol.transmission_{end}")
-            board.result(f"transmission_angle.{end}", None, "angle", symbol, rank=2)
+        with board.step(say(f"design.{wanted.file.type}.transmission")):
+            self._transmission(o2, pins[0])
         return board
 
     def _limits(self) -> None:
@@ -147,6 +147,46 @@ class _Design:
             board.crossing(line, circle, side, name=Name("A", str(n)))
             for n, (line, side) in enumerate(zip(lines, (1, -1), strict=True), 1)
         ]
+
+    def _transmission(self, o2: Point, pin: Point) -> None:
+        """At its extremes the crank points to the rocker's pivot or the slider's line, or away."""
+        board, crank = self.board, self.board.distance(o2, pin)
+        if self.o4:
+            line = board.line(o2, self.o4, ruled=False)
+        else:
+            line = board.perpendicular(self.chord, o2, ruled=False)
+        poses = [board.lay_off(o2, line, crank * way) for way in (1, -1)]
+        rod = board.distance(pin, self.far)
+        angles = [self._angle(o2, board.circle(at, rod, ruled=False), at) for at in poses]
+        said: list[Words] = []
+        for end, angle in zip(("min", "max"), sorted(angles, key=lambda a: a.value), strict=True):
+            symbol = say(f"cycle.symbol.transmission_{end}")
+            board.result(
+                f"transmission_angle.{end}", angle, "angle", symbol, rank=2, tolerance=1e-6
+            )
+            said.append(joined([symbol, Amount(angle, "angle")], " = "))
+        board.explain(say("design.transmission", angles=listed(said)))
+
+    def _angle(self, o2: Point, reach: Circle, pin: Point) -> Number:
+        """The transmission angle with the crank at `pin`, about which the rod has its `reach`."""
+        board = self.board
+        if self.o4:
+            path = board.circle(self.o4, board.distance(self.o4, self.far), ruled=False)
+            side = cross(self.o4.at - o2.at, self.far.at - o2.at)
+            wrist = board.crossing(reach, path, 1 if side > 0 else -1)
+            base = self.o4
+        else:
+            wrist = board.crossing(self.chord, reach)
+            upright = board.perpendicular(self.chord, wrist, ruled=False)
+            base = board.lay_off(wrist, upright, -self.wanted.side * self.wanted.stroke / 5)
+        datum, rod = (board.line(wrist, end, ruled=False) for end in (base, pin))
+        angle, start = board.angle(datum, rod), cmath.phase(datum.value.direction)
+        links = [
+            Curve([o2, pin, wrist, base], None, "accent", dash="dashed"),
+            Angle(wrist, start, angle.value, Amount(abs(angle), "angle"), "accent", 6.0),
+        ]
+        board.draw(*links, Dot(pin), Dot(wrist), passing=True)
+        return abs(angle)
 
     def _arc(self, locus: Circle) -> Mark:
         """As much of the circle as is used: from the stroke's far end round to its other points."""

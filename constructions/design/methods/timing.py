@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import cmath
 import math
 
 from constructions.catalogue import say
 from constructions.design.quick_return import Wanted
-from constructions.linkages.methods.cycle.symbols import Span
+from constructions.linkages.methods.cycle.symbols import crank_arcs
 from graphic.board import Board
 from graphic.recording import Number, Point
 from graphic.words import Amount, Words
@@ -24,17 +23,14 @@ def check(board: Board, wanted: Wanted, pivot: Point, pins: list[Point], stroke:
     turn = board.angle(first, second)
     quick = abs(turn)
     slow = math.tau - quick
-    ratio, radius = slow / quick, abs(pins[0].at - pivot.at)
+    ratio = slow / quick
     words = {"slow": Amount(slow, "angle"), "quick": Amount(quick, "angle")}
     with board.step(
         say("design.check", **words, ratio=Amount(ratio), stroke=Amount(stroke, "length"))
     ):
-        for line, angle, share in ((second, slow, 0.6), (first, quick, 0.45)):
-            start, sweep = cmath.phase(line.value.direction), math.copysign(angle.value, turn.value)
-            span = Span(
-                pivot.at, share * radius, start, sweep, Amount(angle, "angle"), 0, 16 * share
-            )
-            board.draw(span, on=pivot.diagram)
+        sense = math.copysign(1, wanted.file.speed or 1)
+        start = pins[0] if sense * turn.value > 0 else pins[1]
+        board.draw(*crank_arcs(pivot.at, start.at, sense * quick.value, 0), on=pivot.diagram)
         board.result("time_ratio", ratio, "number", say("design.symbol.time_ratio"), tolerance=1e-6)
         board.result("stroke", stroke, "length", say("design.symbol.stroke"), tolerance=1e-6)
         if wanted.file.speed:

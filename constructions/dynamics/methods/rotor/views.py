@@ -44,7 +44,7 @@ class Row(Mark):
         names = (pen.typesetter.notation.unit(dimension) for _, dimension in columns)
         units = ["", *("" if name == "deg" else pretty(name) for name in names)]
         shown = [self.index + 1] if self.index else [0, 1]
-        Table([heading, units, *self.rows], shown).draw(pen)
+        Table([heading, units, *self.rows], shown, 2).draw(pen)
 
 
 @dataclass(frozen=True)

@@ -54,9 +54,8 @@ class _Diagrams:
         tags = ("driver-speed",) if branch.driver.slider else ("driver-speed", "angular")
         self.speed = abs(board.given(branch.driver.speed or 1.0).tagged(*tags))
         self.seconds = abs(self.values[-1] - self.values[0]) / self.speed.value
-        poses.diagram.weight = 0.3
-        title = say("cycle.diagrams.diagram", link=self.link)
-        diagram = board.diagram("graphs", output.dimension, title=title)
+        poses.diagram.weight = 0.5
+        diagram = board.diagram("graphs", output.dimension, title="")
         self.graphs = Graphs(board, diagram, self._symbol(0), self.fine)
 
     def draw(self, overlay: Overlay) -> None:
@@ -70,8 +69,9 @@ class _Diagrams:
         stations = [driver_at(branch, value) for value in self.values]
         graphs.abscissa(say(key, link=branch.driver.link), stations)
         with self.board.step(say("cycle.diagrams.overlay")):
-            for graph, values in zip(graphs.all[1:], overlay(self.fine_values)[1:], strict=True):
-                graphs.lay_over(graph, values, say("cycle.diagrams.analytic"))
+            _, velocity, acceleration = overlay(self.fine_values)
+            graphs.lay_over(1, velocity, say("cycle.diagrams.analytic"))
+            graphs.lay_over(2, acceleration, "")
 
     def _moved(self, values: Floats) -> tuple[list[Posed], list[Number]]:
         posed = list(self.poses.at(values))

@@ -19,7 +19,7 @@ from graphic.scales import round_up
 from graphic.words import Amount, Colour, Words
 
 # Millimetres on an A4 sheet. On other paper the layout scales them all together.
-_WIDTH, _FIRST, _TALLEST, _ALL_THREE, _GAP, _FURTHEST_POLE = 144.0, 32.0, 38.0, 80.0, 10.0, 45.0
+_WIDTH, _FIRST, _TALLEST, _ALL_THREE, _GAP, _FURTHEST_POLE = 132.0, 32.0, 38.0, 88.0, 11.0, 36.0
 
 
 @dataclass
@@ -96,11 +96,13 @@ class Graphs:
         step = round_up(reach / unit / 4.5) * unit / graph.factor
         ticks = [
             (1j * (graph.base + height), Amount(height * graph.factor, graph.dimension))
-            for height in multiples(step, graph.low, graph.high)
+            for height in sorted(multiples(step, graph.low, graph.high), key=abs)
             if height or first
         ]
         bottom, top = (1j * (graph.base + end) for end in (graph.low, graph.high))
-        axis = Axis(bottom, top + 1j * self.millimetre, graph.symbol, ticks)
+        axis = Axis(bottom, top, "", ticks)
+        # Over its axis, a graph's name would stand among the figures of the one above.
+        board.draw(Note(self.width + 1j * graph.base, graph.symbol, colour, 1), on=self.diagram)
         # The rays from the pole would run through the figures, so those come a step later.
         board.draw(axis, on=self.diagram, step=board.recording.step + (not first))
 
@@ -118,11 +120,14 @@ class Graphs:
             marks.append(Note(x + top, number, "faint", 1j, 0.75))
         self.board.draw(*marks, on=self.diagram, step=first.points[0].step)
 
-    def lay_over(self, graph: Graph, values: Floats, label: Words) -> None:
+    def lay_over(self, order: int, values: Floats, label: Words) -> None:
+        graph = self.all[order]
         heights = graph.base + values / graph.factor
         places = (np.linspace(0, self.width, len(values)) + 1j * heights).tolist()
         curve = Curve(places, None, "ink", "hairline", "dashed")
-        self.board.draw(curve, Note(places[-1], label, "ink", 1, 0.8), on=self.diagram)
+        self.board.draw(
+            curve, Note(places[int(values.argmax())], label, "ink", -1j, 0.8), on=self.diagram
+        )
 
     def _rule(self, start: Vec, end: Vec) -> None:
         self.board.draw(Curve([start, end], None, "ink", "hairline"), on=self.diagram)

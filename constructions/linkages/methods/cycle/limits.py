@@ -13,7 +13,7 @@ from constructions.linkages.branch.extremes import Extreme, Extremes, Limits, Lo
 from constructions.linkages.cycle_question import Output, outputs
 from constructions.linkages.methods.cycle.finding import Finder, Found
 from constructions.linkages.methods.cycle.poses import Posed, Poses, whole_turns
-from constructions.linkages.methods.cycle.symbols import Span
+from constructions.linkages.methods.cycle.symbols import Span, crank_arcs
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry import Vec, cross
@@ -36,9 +36,8 @@ def construct(mechanism: Mechanism) -> Board:
         raise ProblemError("The motion of this linkage has no end, so it has no limit positions.")
     if not has_limits(mechanism):
         raise ProblemError("No link of this linkage goes to and fro, so it has no limit positions.")
-    poses.diagram.title = say(
-        "cycle.limits.diagram" if limits.travels else "linkage.position.title"
-    )
+    heading = say("cycle.limits.diagram" if limits.travels else "linkage.position.title")
+    poses.diagram.title = heading if limits.loop else ""
     poses.ink()
     finder, timed = Finder(poses), set[frozenset[str]]()
     for output, extremes in limits.travels.items():
@@ -105,28 +104,19 @@ class _Travel:
         period, driver = branch.high - branch.low, branch.driver.link
         about = (most.value - least.value) % period
         there = whole_turns(board.angle(first.axis(driver), last.axis(driver)), about)
-        back = round(period / math.tau) * math.tau - there
+        turns = round(period / math.tau)
+        back = turns * math.tau - there
         slow, quick = (there, back) if there.value >= back.value else (back, there)
         ratio = slow / quick
         angles = {"slow": Amount(slow, "angle"), "quick": Amount(quick, "angle")}
         board.explain(say("cycle.limits.time_ratio", **angles, ratio=Amount(ratio)))
         self._result("time_ratio", "", ratio, "number")
         crank = outputs(branch.linkage).get(driver)
-        if marked and crank and period < 7:
+        if marked and crank and turns == 1:
             colour, pivot = self.poses.frame.colour(driver), self.poses.frame.points[crank.point].at
-            starts = (first, last) if branch.sense > 0 else (last, first)
-            for posed, angle, share in zip(starts, (there, back), (0.45, 0.6), strict=True):
-                arm, label = _arm(posed, crank), Amount(angle, "angle")
-                span = Span(
-                    pivot,
-                    abs(arm) * share,
-                    cmath.phase(arm),
-                    branch.sense * angle.value,
-                    label,
-                    colour,
-                    14 * share,
-                )
-                board.draw(span, on=self.poses.diagram)
+            pin = pivot + _arm(first if branch.sense > 0 else last, crank)
+            arcs = crank_arcs(pivot, pin, branch.sense * there.value, colour)
+            board.draw(*arcs, on=self.poses.diagram)
 
     def _show_travel(self, travel: float, label: Words) -> None:
         first, last = (found.posed for found in self.ends)
@@ -134,12 +124,26 @@ class _Travel:
         colour = first.space.colour(self.output.link)
         if self.output.along is None:
             arm = _arm(first, self.output)
-            span = Span(p.at, 0.42 * abs(arm), cmath.phase(arm), travel, label, colour)
+            spans = [
+                Span(p.at, share * abs(arm), cmath.phase(arm), travel, label, colour)
+                for share in (0.62, 0.3, 0.85)
+            ]
+            span = next(filter(self._clears_crank, spans), spans[0])
             self.board.draw(span, on=self.poses.diagram)
         else:
             places = [point.at for point in first.space.points.values()]
             inward = cross(q.at - p.at, sum(places) / len(places) - p.at)
             self.board.draw(DimensionLine(p, q, label, -13 if inward > 0 else 13, colour))
+
+    def _clears_crank(self, span: Span) -> bool:
+        crank = outputs(self.branch.linkage).get(self.branch.driver.link)
+        if crank is None or crank.along or crank == self.output:
+            return True
+        pivot, radius = (
+            self.poses.frame.points[crank.point].at,
+            abs(_arm(self.ends[0].posed, crank)),
+        )
+        return all(abs(at - pivot) > 1.3 * radius for at in span.extent())
 
     def _result(self, kind: str, tail: str, value: Number, dimension: str, rank: int = 1) -> None:
         link = self.output.link

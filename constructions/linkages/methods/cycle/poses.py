@@ -12,7 +12,7 @@ import numpy as np
 from constructions.catalogue import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import Branch
-from constructions.linkages.cycle_question import Output
+from constructions.linkages.cycle_question import Output, outputs
 from constructions.linkages.methods.cycle.symbols import Bed
 from constructions.linkages.methods.inking import placement
 from constructions.linkages.methods.position import Position
@@ -189,8 +189,10 @@ def with_beds(marks: Iterable[Mark], branch: Branch) -> Iterator[Mark]:
             yield mark
             continue
         at = mark.at.at if isinstance(mark.at, Point) else mark.at
-        moving = (point for point in linkage.links_at if not linkage.fixed(point))
-        rider = min(moving, key=lambda point: abs(linkage.place(point, pose) - at))
+        # A yoke's point may lie on a crank pin in this pose, so the sliders' points come first.
+        sliding = [each.point for each in outputs(linkage).values() if each.along]
+        moving = [*sliding, *(point for point in linkage.links_at if not linkage.fixed(point))]
+        rider = min(moving, key=lambda point: round(abs(linkage.place(point, pose) - at), 9))
         link = linkage.links_at[rider][0]
         path = branch.place(branch.crowded(72))[link].point(linkage.links[link].points[rider])[0]
         reach = np.real((path - at) / mark.direction)

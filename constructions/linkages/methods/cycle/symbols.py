@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from dataclasses import dataclass
 
@@ -10,7 +11,7 @@ from constructions.linkages.symbols import hatch
 from graphic.geometry import Vec, polar
 from graphic.marks import Mark
 from graphic.pen import Pen
-from graphic.words import Colour, Words
+from graphic.words import Amount, Colour, Words
 
 
 @dataclass(frozen=True)
@@ -23,19 +24,50 @@ class Span(Mark):
     sweep: float
     label: Words
     colour: Colour = "ink"
-    least: float = 7.0  # millimetres
 
     def extent(self) -> list[Vec]:
         return arc(self.radius, self.start, self.start + self.sweep, 8, self.vertex)
 
     def draw(self, pen: Pen) -> None:
-        vertex, radius = pen.at(self.vertex), max(self.radius / pen.scale, self.least * pen.zoom)
+        vertex, radius = pen.at(self.vertex), max(self.radius / pen.scale, 7 * pen.zoom)
         sweep = math.copysign(min(abs(self.sweep), math.tau - 0.01), self.sweep)
         pen.turning_arrow(vertex, radius, self.start, sweep, self.colour)
         out = polar(1, self.start + sweep / 2)
         pen.label(
             self.label, vertex + out * radius, None, self.colour, clear=0.5, towards=out, size=0.9
         )
+
+
+@dataclass(frozen=True)
+class CrankArc(Mark):
+    """The path of a crank `pin` through one stroke. Its head is halfway, clear of the pins."""
+
+    pivot: Vec
+    pin: Vec
+    sweep: float
+    colour: Colour
+
+    def extent(self) -> list[Vec]:
+        radius, start = cmath.polar(self.pin - self.pivot)
+        return arc(radius, start, start + self.sweep, 8, self.pivot)
+
+    def draw(self, pen: Pen) -> None:
+        pivot = pen.at(self.pivot)
+        radius, start = cmath.polar(pen.at(self.pin) - pivot)
+        pen.arc(pivot, radius, "outline", self.colour, start=start, sweep=self.sweep)
+        out = polar(1, start + self.sweep / 2)
+        middle, onward = pivot + out * radius, out * math.copysign(1, self.sweep) * 1j
+        pen.head(middle + onward * 1.5 * pen.zoom, onward, self.colour)
+        angle = Amount(abs(self.sweep), "angle")
+        pen.label(angle, middle, None, self.colour, clear=1.4, towards=out, size=0.9)
+
+
+def crank_arcs(pivot: Vec, pin: Vec, sweep: float, colour: Colour) -> list[Mark]:
+    """Both strokes: from `pin` through `sweep`, and on round. The quicker is in the accent."""
+    rest = sweep - math.copysign(math.tau, sweep)
+    colours = (colour, "accent") if abs(sweep) > math.pi - 1e-6 else ("accent", colour)
+    there = pivot + (pin - pivot) * polar(1, sweep)
+    return [CrankArc(pivot, pin, sweep, colours[0]), CrankArc(pivot, there, -rest, colours[1])]
 
 
 @dataclass(frozen=True)
