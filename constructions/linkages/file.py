@@ -17,6 +17,7 @@ from constructions.problems.fields import (
     Place,
     Table,
     Text,
+    Torque,
     quantity,
 )
 
@@ -70,7 +71,7 @@ class DriverTable(Table):
     speed: Text | None = None
     acceleration: Text | None = None
     # What it exerts, when one of the loads is to be found.
-    torque: Annotated[float, quantity("torque")] | None = None
+    torque: Torque | None = None
     force: Annotated[float, quantity("force")] | None = None
 
 

@@ -5,11 +5,18 @@ from __future__ import annotations
 from typing import Annotated, Literal
 
 from constructions.problems.common import ProblemFile
-from constructions.problems.fields import Angle, Length, Plain, Positive, Table, Text, quantity
+from constructions.problems.fields import (
+    Angle,
+    Length,
+    Mass,
+    Plain,
+    Positive,
+    Table,
+    Text,
+    quantity,
+)
 
-Mass = Annotated[float, quantity("mass", "positive")]
 Inertia = Annotated[float, quantity("inertia", "not negative")]
-Torque = Annotated[float, quantity("torque")]
 Stress = Annotated[float, quantity("stress", "positive")]
 
 

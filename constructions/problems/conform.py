@@ -11,8 +11,7 @@ from msgspec import inspect as types
 
 from constructions.problems.common import bare_unit
 from constructions.problems.fields import FieldError, Key
-from constructions.problems.spelling import choose as choose
-from constructions.problems.spelling import fold as fold
+from constructions.problems.spelling import choose
 from graphic.errors import ProblemError
 from graphic.quantities import parse_quantity, take_apart, tidy
 

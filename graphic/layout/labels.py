@@ -8,15 +8,13 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
+from graphic.arrays import Floats, Vectors
 from graphic.geometry import Box, Vec, dot, unit
 from graphic.metrics import measure
 from graphic.pen import Label
 from graphic.sheet import Shape, Stroke, Text
 from graphic.style import Theme
 from graphic.typesetting import Run
-
-Places = NDArray[np.complex128]
-Floats = NDArray[np.float64]
 
 _CLASH = 1000.0  # the cost of a place that is not allowed
 _CONTENT = 1.5  # a label that costs no more has no reason to move again
@@ -96,7 +94,7 @@ class _Placer:
         solid = self.costs >= _CLASH
         ends = np.concatenate([self.starts[solid], self.ends[solid]])
         self.middle = complex(ends.mean()) if len(ends) else room.centre
-        self._options: dict[tuple[int, bool], tuple[Places, Places, Floats]] = {}
+        self._options: dict[tuple[int, bool], tuple[Vectors, Vectors, Floats]] = {}
 
     def settle(self) -> int:
         def freedom(index: int) -> float:
@@ -138,7 +136,7 @@ class _Placer:
             self.leaders[index] = (anchor + unit(edge - anchor) * gap, edge)
         return cost
 
-    def _candidates(self, index: int, far: bool) -> tuple[Places, Places, Floats]:
+    def _candidates(self, index: int, far: bool) -> tuple[Vectors, Vectors, Floats]:
         """Places to try, the point that each refers to, and their costs among the lines."""
         label, half = self.labels[index], self.halves[index]
         if label.end is None:
@@ -168,7 +166,7 @@ class _Placer:
         return centres, anchors, costs + self._among_lines(label, half, centres, anchors, far)
 
     def _among_lines(
-        self, label: Label, half: Vec, centres: Places, anchors: Places, far: bool
+        self, label: Label, half: Vec, centres: Vectors, anchors: Vectors, far: bool
     ) -> Floats:
         off = centres - self.room.centre
         outside = (np.abs(off.real) + half.real > self.room.width / 2) | (
@@ -199,7 +197,7 @@ class _Placer:
             costs += 2.5 * _crossings(tails, edges, starts[others], ends[others]).sum(axis=1)
         return np.asarray(costs, dtype=float)
 
-    def _among_labels(self, index: int, centres: Places, anchors: Places, far: bool) -> Floats:
+    def _among_labels(self, index: int, centres: Vectors, anchors: Vectors, far: bool) -> Floats:
         half = self.halves[index]
         reach = np.abs(centres - anchors[0]).max() + abs(half) + 3
         near = np.abs(self.centres - anchors[0]) < reach + np.abs(self.halves)
@@ -220,7 +218,7 @@ class _Placer:
         return np.asarray(costs, dtype=float)
 
 
-def _obstacles(shapes: Sequence[Shape]) -> tuple[Places, Places, Floats, Floats]:
+def _obstacles(shapes: Sequence[Shape]) -> tuple[Vectors, Vectors, Floats, Floats]:
     rows: list[tuple[Vec, Vec, float, float]] = []
     for shape in shapes:
         if isinstance(shape, Text) or (not shape.width and shape.fill_opacity < 1):
@@ -239,7 +237,7 @@ def _obstacles(shapes: Sequence[Shape]) -> tuple[Places, Places, Floats, Floats]
     return table[:, 0], table[:, 1], table[:, 2].real, table[:, 3].real
 
 
-def _nearest(points: Places, centres: Places, half: Vec) -> Places:
+def _nearest(points: Vectors, centres: Vectors, half: Vec) -> Vectors:
     """The points of the boxes that are nearest to the given points."""
     off = points - centres
     x, y = off.real.clip(-half.real, half.real), off.imag.clip(-half.imag, half.imag)
@@ -247,7 +245,7 @@ def _nearest(points: Places, centres: Places, half: Vec) -> Places:
 
 
 def _strikes(
-    centres: Places, half: Vec | Places, starts: Places, ends: Places
+    centres: Vectors, half: Vec | Vectors, starts: Vectors, ends: Vectors
 ) -> NDArray[np.bool_]:
     """For each box and each segment, whether they meet (by the separating axis test)."""
     off, run = (starts + ends) / 2 - centres[:, None], (ends - starts) / 2
@@ -259,8 +257,8 @@ def _strikes(
     )
 
 
-def _crossings(a: Places, b: Places, starts: Places, ends: Places) -> NDArray[np.bool_]:
-    def side(origin: Places, to: Places, point: Places) -> Floats:
+def _crossings(a: Vectors, b: Vectors, starts: Vectors, ends: Vectors) -> NDArray[np.bool_]:
+    def side(origin: Vectors, to: Vectors, point: Vectors) -> Floats:
         return np.asarray(((point - origin) * (to - origin).conj()).imag)
 
     a, b = a[:, None], b[:, None]

@@ -13,6 +13,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
+from graphic.arrays import Floats, Vectors
 from graphic.geometry import Box, Vec, unit
 from graphic.layout.clipping import holds
 from graphic.metrics import measure
@@ -20,8 +21,6 @@ from graphic.pen import Label
 from graphic.sheet import Shape, Text
 from graphic.typesetting import Run
 
-Places = NDArray[np.complex128]
-Floats = NDArray[np.float64]
 Track = dict[int, Label]  # one label, by the frames that have it
 
 _SIDES = 16
@@ -38,7 +37,7 @@ def place_steadily(
     """The labels of each frame, from the shapes and the labels that it asks for."""
     placed: list[list[Text]] = [[] for _ in frames]
     for name, cell in cells.items():
-        known: dict[int, Places] = {}
+        known: dict[int, Vectors] = {}
         lines = [_dots([s for s in shapes if s.diagram == name], known) for shapes, _ in frames]
         taken: list[list[tuple[Vec, Vec]]] = [[] for _ in frames]
         asked = [[x for x in labels if x.text.diagram == name] for _, labels in frames]
@@ -105,7 +104,7 @@ def _share(tracks: list[Track]) -> list[Track]:
     return kept
 
 
-def _dots(shapes: Sequence[Shape], known: dict[int, Places]) -> tuple[Places, Floats]:
+def _dots(shapes: Sequence[Shape], known: dict[int, Vectors]) -> tuple[Vectors, Floats]:
     """Dots along all the lines, and how much each minds being covered."""
     for shape in shapes:
         if id(shape) not in known:
@@ -117,7 +116,7 @@ def _dots(shapes: Sequence[Shape], known: dict[int, Places]) -> tuple[Places, Fl
     return np.concatenate([np.zeros(0, complex), *dots]), weights
 
 
-def _centres(label: Label, half: Vec, ways: Places) -> Places:
+def _centres(label: Label, half: Vec, ways: Vectors) -> Vectors:
     reach = 1 / np.maximum(np.abs(ways.real) / half.real, np.abs(ways.imag) / half.imag)
     if label.end is not None:
         reach = np.abs(ways.real) * half.real + np.abs(ways.imag) * half.imag
@@ -125,9 +124,9 @@ def _centres(label: Label, half: Vec, ways: Places) -> Places:
 
 
 def _costs(
-    label: Label, half: Vec, dots: Places, weights: Floats, taken: list[tuple[Vec, Vec]], cell: Box
+    label: Label, half: Vec, dots: Vectors, weights: Floats, taken: list[tuple[Vec, Vec]], cell: Box
 ) -> Floats:
-    def overlap(off: Places, room: Vec | Places) -> NDArray[np.bool_]:
+    def overlap(off: Vectors, room: Vec | Vectors) -> NDArray[np.bool_]:
         return np.asarray((np.abs(off.real) < room.real) & (np.abs(off.imag) < room.imag))
 
     centres = _centres(label, half, _WAYS)
@@ -142,7 +141,7 @@ def _costs(
     return np.asarray(costs + 0.08 * (1 - (_WAYS / unit(label.towards or 1 + 1j)).real))
 
 
-def _cheapest(costs: Floats) -> Places:
+def _cheapest(costs: Floats) -> Vectors:
     """The way for each frame. It is the middle lap of three, so that the loop closes."""
     apart = np.abs(np.angle(_WAYS[:, None] / _WAYS)) * _SIDES / (2 * np.pi)
     turning = _TURN * len(costs) * apart**2.5
@@ -157,6 +156,6 @@ def _cheapest(costs: Floats) -> Places:
     return np.asarray(_WAYS[path[::-1][len(costs) : 2 * len(costs)]])
 
 
-def _smooth(ways: Places) -> Places:
+def _smooth(ways: Vectors) -> Vectors:
     mean = sum(np.roll(ways, shift) * (3 - abs(shift)) for shift in range(-2, 3))
     return np.asarray(np.exp(1j * np.angle(mean)))

@@ -11,9 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from constructions.linkages.model import Contact, Linkage
+from graphic.arrays import Floats
 from graphic.geometry import Straight
-
-Floats = NDArray[np.float64]
 
 
 class Term(NamedTuple):

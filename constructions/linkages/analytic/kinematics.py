@@ -6,9 +6,10 @@ import cmath
 
 import numpy as np
 
-from constructions.linkages.analytic.constraints import Equations, Floats, Term
+from constructions.linkages.analytic.constraints import Equations, Term
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.model import Contact
+from graphic.arrays import Floats
 from graphic.geometry import unit
 from graphic.results import Value
 

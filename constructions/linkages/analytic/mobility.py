@@ -6,10 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from constructions.linkages.analytic.constraints import Equations, Floats
+from constructions.linkages.analytic.constraints import Equations
 from constructions.linkages.cycle_question import four_bar
 from constructions.linkages.model import Linkage, Pose
 from constructions.linkages.structure import kutzbach
+from graphic.arrays import Floats
 from graphic.results import Value
 
 

@@ -8,13 +8,12 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 
 import numpy as np
-from numpy.typing import NDArray
 
 from constructions.linkages.model import Contact, Linkage, Placement, Pose, Slider
 from constructions.linkages.structure import Group
+from graphic.arrays import Floats
 from graphic.geometry import Vec, polar
 
-Floats = NDArray[np.float64]
 _CLOSED = 1e-10
 _TRIES = 150
 

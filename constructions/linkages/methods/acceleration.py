@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from constructions.linkages.methods.moves import Carry, Locus, Shift, Site, Slide, Slip, Turn
 from constructions.linkages.methods.normal_triangle import normal_by_triangle
-from constructions.linkages.methods.plan import Carry, Locus, Shift, Site, Slide, Slip, Turn
 from constructions.linkages.methods.polygon import Polygon, Ruling
 from constructions.linkages.methods.velocity import VelocityPolygon
 from constructions.linkages.model import Contact, Driver, Slider

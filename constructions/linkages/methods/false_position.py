@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from constructions.catalogue import say
-from constructions.linkages.methods.plan import Carry, Guess, Locus, Shift, Site
+from constructions.linkages.methods.moves import Carry, Guess, Locus, Shift, Site
 from graphic.errors import ProblemError
 from graphic.geometry import Vec
 from graphic.marks import Curve, Dot

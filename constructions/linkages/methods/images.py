@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from constructions.catalogue import say
-from constructions.linkages.methods.plan import Image
+from constructions.linkages.methods.moves import Image
 from graphic.geometry import cross, unit
 from graphic.marks import Curve
 from graphic.recording import Point

@@ -79,7 +79,7 @@ class Loci:
                 if contact.links[1 - side] in self.placed:
                     yield Locus(contact.links[side], ends[1 - side], contact)
 
-    def _nearest(self, a: Line | Circle, b: Line | Circle, sketched: Vec) -> Point:
+    def nearest(self, a: Line | Circle, b: Line | Circle, sketched: Vec) -> Point:
         """Of two crossings, the one on the sketch's assembly."""
         if isinstance(a, Circle) and isinstance(b, Circle):
             side = cross(b.value.centre - a.value.centre, sketched - a.value.centre)

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from constructions.catalogue import say
-from constructions.linkages.methods.plan import Plan, Site
+from constructions.linkages.methods.moves import Site
+from constructions.linkages.methods.plan import Plan
 from graphic.words import Colour, Name, Phrase, Words, joined
 
 

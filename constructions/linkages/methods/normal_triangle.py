@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from constructions.linkages.methods.plan import Site, Turn
+from constructions.linkages.methods.moves import Site, Turn
 from constructions.linkages.methods.polygon import Polygon
 from graphic.marks import Curve, RightAngle
 from graphic.recording import Number

@@ -11,15 +11,13 @@ from typing import ClassVar, NamedTuple
 from constructions.catalogue import say
 from constructions.linkages.methods.false_position import false_position
 from constructions.linkages.methods.images import draw_image
-from constructions.linkages.methods.naming import Naming
-from constructions.linkages.methods.plan import (
+from constructions.linkages.methods.moves import (
     Carry,
     Cross,
     Guess,
     Image,
     Locus,
     Move,
-    Plan,
     Rate,
     Shift,
     Site,
@@ -27,6 +25,8 @@ from constructions.linkages.methods.plan import (
     Slip,
     Turn,
 )
+from constructions.linkages.methods.naming import Naming
+from constructions.linkages.methods.plan import Plan
 from constructions.linkages.model import Driver, Slider
 from constructions.linkages.symbols import Turning
 from graphic.marks import Arrow, Curve, Dot, Mark

@@ -182,7 +182,7 @@ class Position(Loci):
                         )
                         paths = self._rule(other, b, (line, abs(arm))), self._rule(point, a)
                         sketched = self.linkage.place(point, self.pose)
-                        self._mark(point, self._nearest(*paths, sketched))
+                        self._mark(point, self.nearest(*paths, sketched))
                     return True
         return False
 
@@ -210,7 +210,7 @@ class Position(Loci):
 
     def _take_crossing(self, point: str, a: Locus, b: Locus) -> None:
         curves = self._rule(point, a), self._rule(point, b)
-        self._mark(point, self._nearest(*curves, self.linkage.place(point, self.pose)))
+        self._mark(point, self.nearest(*curves, self.linkage.place(point, self.pose)))
 
     def _aim(self, link: str) -> bool:
         """A guide and its block, each with one placed point."""
@@ -239,7 +239,7 @@ class Position(Loci):
                 ruled, middle = not self.brief, board.between(start, end)
                 small = board.circle(start, board.given(abs(offset)), ruled=ruled, whole=True)
                 thales = board.circle(middle, board.distance(middle, end), ruled=ruled)
-                start = self._nearest(small, thales, start.at + 1j * lies * offset)
+                start = self.nearest(small, thales, start.at + 1j * lies * offset)
                 self._explain("tangent", **names, **self._length(abs(offset)))
             else:
                 self._explain("aim", **names)

@@ -9,6 +9,7 @@ from constructions.catalogue import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.model import Contact, Slider
 from constructions.linkages.picture import colour_of
+from constructions.listing import listed
 from graphic.board import Board
 from graphic.geometry import Vec, unit
 from graphic.recording import Line, Point
@@ -36,8 +37,7 @@ class Space:
         return say("linkage.link", link=link).tinted(self.colour(link))
 
     def link_names(self, links: Iterable[str]) -> Words:
-        *most, last = map(self.link_name, links)
-        return say("linkage.and", most=joined(most), last=last) if most else last
+        return listed(map(self.link_name, links))
 
     def pair(self, p: str, q: str) -> Words:
         """The name of the line between two points: AB, or with a dash if a name is a word."""

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from constructions.catalogue import say
-from constructions.linkages.methods.plan import Carry, Locus, Plan, Shift, Site, Slip, Turn
+from constructions.linkages.methods.moves import Carry, Locus, Shift, Site, Slip, Turn
+from constructions.linkages.methods.plan import Plan
 from constructions.linkages.methods.polygon import Polygon, Ruling
 from constructions.linkages.model import Contact, Driver, Slider
 from graphic.geometry import dot, unit

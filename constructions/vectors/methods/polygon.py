@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from constructions.catalogue import say
+from constructions.listing import listed
 from constructions.vectors.model import Equation, Term
 from graphic.board import Board
 from graphic.errors import NoCrossing, ProblemError
@@ -189,7 +190,7 @@ class _Polygon:
                     else "both"
                 )
                 parts.append(say(f"vectors.unknown.{key}", vector=self._symbol(term)))
-        return say("vectors.to_find", unknowns=joined(parts, say("vectors.and")))
+        return say("vectors.to_find", unknowns=listed(parts))
 
     def _written(self) -> Words:
         sides: list[Words] = []

@@ -12,7 +12,8 @@ from constructions.dynamics.loading import Load, Loading
 from constructions.dynamics.machine import Machine
 from constructions.dynamics.methods.flywheels.plots import Plot, stations
 from constructions.dynamics.methods.forces.aside import VirtualVelocities
-from constructions.linkages.methods.plan import Plan, Site
+from constructions.linkages.methods.moves import Site
+from constructions.linkages.methods.plan import Plan
 from constructions.linkages.methods.position import draw_position
 from graphic.arrays import Floats
 from graphic.board import Board

@@ -18,7 +18,8 @@ from constructions.dynamics.methods.forces.actions import (
 from constructions.dynamics.methods.forces.arrows import Arrows
 from constructions.dynamics.methods.forces.aside import VirtualVelocities, aside
 from constructions.linkages.methods.acceleration import AccelerationPolygon
-from constructions.linkages.methods.plan import Plan, Site
+from constructions.linkages.methods.moves import Site
+from constructions.linkages.methods.plan import Plan
 from constructions.linkages.methods.space import Space
 from constructions.linkages.methods.velocity import VelocityPolygon
 from constructions.linkages.model import Driver

@@ -18,7 +18,7 @@ from constructions.dynamics.methods.forces.arrows import Push, Twist, arm_line
 from constructions.dynamics.methods.forces.aside import VirtualVelocities, aside
 from constructions.dynamics.methods.forces.drive import draw_drive, report_effort
 from constructions.dynamics.methods.forces.polygon import does_no_work
-from constructions.linkages.methods.plan import Site
+from constructions.linkages.methods.moves import Site
 from constructions.linkages.methods.position import draw_position
 from constructions.linkages.model import Driver
 from constructions.linkages.symbols import Body, Ground, Pin, Turning

@@ -10,7 +10,8 @@ from constructions.linkages.methods.centres.kennedy import Centre, Coincident, C
 from constructions.linkages.methods.centres.scrap import AuxiliaryPolygon
 from constructions.linkages.methods.centres.stalls import BySpeeds, ByTrials, Trial
 from constructions.linkages.methods.centres.transfer import Moving, carry, driving
-from constructions.linkages.methods.plan import Plan, Site
+from constructions.linkages.methods.moves import Site
+from constructions.linkages.methods.plan import Plan
 from graphic.marks import Arrow, Dot
 from graphic.recording import Point
 from graphic.words import Amount, Name, Words, joined

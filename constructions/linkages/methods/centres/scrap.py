@@ -9,7 +9,8 @@ import math
 
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.centre_question import STILL, Pair, driver_speeds, has_speed
-from constructions.linkages.methods.plan import Plan, Site
+from constructions.linkages.methods.moves import Site
+from constructions.linkages.methods.plan import Plan
 from constructions.linkages.methods.position import draw_position
 from constructions.linkages.methods.velocity import VelocityPolygon
 from constructions.linkages.model import Driver

@@ -157,7 +157,7 @@ class Conditions:
         return self.linkage.place(point, self.space.mechanism.pose)
 
     def _cross(self, a: Line | Circle, b: Line | Circle, near: Vec) -> Point:
-        return Position(self.space, True)._nearest(a, b, near)
+        return Position(self.space, True).nearest(a, b, near)
 
     def _say(self, key: str, length: Number, **more: Words) -> Phrase:
         size: dict[str, Words] = {"length": Amount(length, "length")}
