@@ -64,7 +64,7 @@ def straighten(points: Sequence[Vec]) -> list[Segment]:
         worst = int(misses.argmax())
         if misses[worst] > _WOBBLE + 0.004 * chord.length:
             spans += [(first + worst, last), (first, first + worst)]
-        elif len(part) < 3:
+        elif len(part) < 3 or chord.length < 1:
             runs.append(chord)
         elif misses[worst] < 0.1 + 0.016 * chord.length:
             runs.append(_fit(part, chord))

@@ -201,7 +201,7 @@ def test_instant_centres(check, turn, verdict):
     assert marked.verdict == verdict
 
 
-@pytest.mark.parametrize("name", ["four-bar", "slider-crank", "slotted-lever", "vector-sum"])
+@pytest.mark.parametrize("name", ["four-bar", "slider-crank", "slotted-lever", "vector-two-arcs"])
 @pytest.mark.parametrize("suffix", ["svg", "dxf"])
 def test_our_own_figure_is_correct(graphic, name, suffix):
     graphic("draw", name, "-o", f"figure.{suffix}")

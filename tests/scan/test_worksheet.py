@@ -97,7 +97,9 @@ def test_each_student_s_key_is_marked_with_their_own_numbers(graphic, problem_fi
     assert marked[0]["variant"] != marked[1]["variant"]
 
 
-@pytest.mark.parametrize("arguments", [["vector-sum"], ["four-bar", "--method", "centres"]])
+@pytest.mark.parametrize(
+    "arguments", [["vector-sum"], ["four-bar", "--method", "centres"], ["six-bar-centres"]]
+)
 def test_a_tablet_s_worksheet_is_read_by_its_code(graphic, arguments):
     graphic("worksheet", *arguments, "-o", "sheet.svg")
     assert graphic("check", arguments[0], "sheet-key.svg", "--json").status == 0

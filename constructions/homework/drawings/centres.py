@@ -22,7 +22,7 @@ def read_centres(
     mechanism: Mechanism, board: Board, pencil: Pencil, placed: Placed, paper: Paper
 ) -> Found:
     reader = _Reader(mechanism, board, pencil, placed, bool(paper.printed))
-    while reader.advance() or reader.advance(astray=True):
+    while reader.advance() or reader.aim() or reader.advance(astray=True):
         pass
     found = Found(placed={"centres": placed})
     for links, (at, sine) in reader.crossings.items():
@@ -32,10 +32,8 @@ def read_centres(
         )
         if name in board.results:
             found.readings.append(Reading(name, value, paper.blur * placed.scale / sine))
-    names = (
-        result_name(mechanism.linkage, links) for links in reader.pairs if links not in reader.known
-    )
-    found.unread = list(names)
+    unread = (links for links in reader.pairs if links not in reader.known.keys() - reader.aimed_at)
+    found.unread = [result_name(mechanism.linkage, links) for links in unread]
     if reader.strays():
         found.doubts.append("Some lines through the centres are no part of Kennedy's construction.")
     elif reader.unfinished():
@@ -59,6 +57,7 @@ class _Reader:
         self.pairs = list(combinations(range(self.count), 2))
         self.crossings: dict[Pair, tuple[Vec, float]] = {}
         self.used: set[int] = set()
+        self.aimed_at: set[Pair] = set()
         self.long = [index for index, line in enumerate(pencil.lines) if line.length > 0.6 * LONG]
         names = list(linkage.links)
         joints = [*linkage.links_at.values(), *(slider.links for slider in linkage.sliders)]
@@ -97,6 +96,19 @@ class _Reader:
         self.known[links], self.crossings[links] = at, (at, sine)
         self.used |= {first, second}
         return True
+
+    def aim(self) -> bool:
+        """Take as known a centre off the paper at which two of the student's lines point."""
+        spare = self._spare()
+        for links, at in self.true.items():
+            if links not in self.known and isinstance(at, complex):
+                lines = {i for ends in self._ends(links) for i, _ in self._kennedy(*ends)} & spare
+                gaps = [self.pencil.lines[index].distance(at) for index in lines]
+                if len(gaps) > 1 and min(gaps) > 1.5 * LONG:
+                    self.known[links] = at
+                    self.aimed_at.add(links)
+                    return True
+        return False
 
     def strays(self) -> set[int]:
         """Lines through a centre that are neither the mechanism's nor Kennedy lines."""

@@ -14,10 +14,12 @@ from constructions.homework.drawings.tracing import Trace, Tracer
 from constructions.homework.submission import Placed
 from constructions.linkages.model import Linkage
 from graphic.board import Board
+from graphic.errors import ProblemError
 from graphic.geometry import Vec, cross, dot, unit
 from graphic.recording import Node, Point
 from graphic.scan.strokes import Segment
 
+MOST_POINTS = 40  # of one polygon
 _OVERRUN = 18.0  # millimetres; a construction line seldom runs further past its crossing
 _CLEAR = 1.2  # by how much the likeliest reading must outweigh any that differs from it
 
@@ -57,7 +59,10 @@ def _traces(
     board: Board, name: str, points: Mapping[Point, Vec], pencil: Pencil, paper: Paper
 ) -> list[Trace]:
     diagram = next(diagram for diagram in board.diagrams if diagram.name == name)
-    tracer = Tracer(Outline(board, diagram), replayed(board, points), pencil)
+    outline = Outline(board, diagram)
+    if len(outline.points) > MOST_POINTS:
+        raise ProblemError(f"The {_title(name)} has too many points to read. Type the answers.")
+    tracer = Tracer(outline, replayed(board, points), pencil)
     if name in paper.printed:
         return tracer.from_pole(paper.printed[name])
     return tracer.anywhere(diagram.scale if paper.true_size else None)
@@ -169,11 +174,23 @@ def _unaccounted(
 
 def _intrudes(index: int, trace: Trace, pencil: Pencil) -> bool:
     line = pencil.lines[index]
+    if _is_compass_arc(line, trace):
+        return False
     touched = [at for at in trace.places if index in pencil.through(at, 2 * NEAR)]
     if touched and max(abs(at - touched[0]) for at in touched) > 0.5 * LONG:
         return False
     crosses = line.length > 2 * LONG and len(trace.lines.intersection(pencil.meeting(index))) > 1
     return not upright(line) and (bool(touched) or crosses)
+
+
+def _is_compass_arc(line: Segment, trace: Trace) -> bool:
+    """A short stretch of a large arc passes for a straight line."""
+    swung = (at for point, at in trace.seen.items() if "circle" in point.op)
+    return any(
+        all(abs(abs(end - centre) - abs(at - centre)) < 1.5 * NEAR for end in line[:2])
+        for at in swung
+        for centre in trace.places
+    )
 
 
 def _stray_head(head: Segment, trace: Trace, pencil: Pencil) -> bool:
