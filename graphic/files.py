@@ -17,22 +17,37 @@ def replacing(path: Path) -> Iterator[Path]:
     # Short, since the name itself may be as long as a name can be.
     name = f".{os.getpid()}-{zlib.crc32(os.fsencode(path.name)):x}{path.suffix[:8]}"
     scratch = path.parent / name
+    check_writable(path)
     try:
+        with _reported(path):
+            path.parent.mkdir(parents=True, exist_ok=True)
+            yield scratch
+            scratch.replace(path)
+    finally:
+        with suppress(OSError):
+            scratch.unlink()
+
+
+def check_writable(path: Path) -> None:
+    """Refuse a file that is locked or read-only now, and not after the work is done."""
+    with _reported(path):
         if path.is_dir():
             raise ProblemError(f"Cannot write {path}: it is a folder. Choose another name.")
         if blocking := next((parent for parent in path.parents if parent.is_file()), None):
             raise ProblemError(f"{blocking} is a file, not a folder. Choose another name.")
-        path.parent.mkdir(parents=True, exist_ok=True)
-        yield scratch
-        scratch.replace(path)
+        if path.is_file():
+            path.open("r+b").close()
+
+
+@contextmanager
+def _reported(path: Path) -> Iterator[None]:
+    try:
+        yield
     except OSError as error:
         raise ProblemError(
             f"Cannot write {path}: {error.strerror or error}. "
             "Close it if it is open, or choose another place."
         ) from None
-    finally:
-        with suppress(OSError):
-            scratch.unlink()
 
 
 def create(path: Path, content: str | bytes) -> None:

@@ -24,6 +24,19 @@ from graphic.units import DIMENSIONS, dimension_of
 _SCALE = re.compile(r"scale(.*)|(.+)scale|(?:mu|k)([vals])")
 _SHORT = {"v": "velocity", "a": "acceleration", "f": "force"}
 _SHORT |= dict.fromkeys(("l", "s", "space", "mechanism"), "length")
+_GREEK = {"angular_velocity": "ω", "angular_acceleration": "α"}
+_LOST_GREEK = re.compile(r"[?aùá][ _]?(\d+)")
+
+
+def _unit_of(row: Row) -> str:
+    return tidy(row.unit or next(iter(re.findall(r"\d\s*([^\W\d]\S*)", row.value)), ""))
+
+
+def _with_greek(row: Row) -> str:
+    """A code page makes ?3 of ω3, and a3 of α3. The unit tells which it was."""
+    lost = _LOST_GREEK.fullmatch(row.name)
+    measures = lost and dimension_of(_unit_of(row), tuple(_GREEK))
+    return _GREEK[measures] + lost[1] if lost and measures else row.name
 
 
 class Answer:
@@ -90,7 +103,7 @@ class Answer:
         raise fault
 
     def _read_row(self, row: Row) -> None:
-        key, quantity = self.scheme.find(row.name)
+        key, quantity = self.scheme.find(_with_greek(row))
         if row.name.islower() and (side := key.names.side(row.name)) and self._means_side(row, key):
             quantity = side
         habits = Habits(
@@ -101,8 +114,7 @@ class Answer:
 
     def _means_side(self, row: Row, key: Key) -> bool:
         """Whether ab is the velocity polygon's side, and not a_B: by its unit or by its company."""
-        unit = row.unit or next(iter(re.findall(r"\d\s*([^\W\d]\S*)", row.value)), "")
-        if measures := dimension_of(tidy(unit), ("velocity", "acceleration")):
+        if measures := dimension_of(_unit_of(row), ("velocity", "acceleration")):
             return measures == "velocity"
         others = (each.name for each in self.submission.rows)
         return any(key.names.side(name) and not key.names.find(name) for name in others)

@@ -20,6 +20,7 @@ from constructions.problem import Problem
 from constructions.problems.spelling import fold
 from graphic.errors import ProblemError
 from graphic.files import write
+from graphic.quantities import tidy
 
 if TYPE_CHECKING:
     from constructions.homework.report.page import Reporter
@@ -105,4 +106,5 @@ class Examiner:
 
 
 def _words(text: str) -> list[str]:
-    return [fold(word) for word in re.findall(r"[^\W_]+", text)] or [text]
+    """Tidied first, since macOS writes an accent in a file's name apart from its letter."""
+    return [fold(word) for word in re.findall(r"[^\W_]+", tidy(text))] or [text]

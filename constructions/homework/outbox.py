@@ -9,7 +9,8 @@ from pathlib import Path
 
 from constructions.homework.gradebook import is_gradebook
 from graphic.errors import ProblemError
-from graphic.files import names_folder, opening
+from graphic.files import check_writable, names_folder, opening
+from graphic.quantities import tidy
 
 GENERATOR = '<meta name="generator" content="graphic-constructions check">'
 _RESERVED = re.compile(r"(?i)con|prn|aux|nul|(com|lpt)[\d¹²³]")  # by Windows
@@ -49,13 +50,15 @@ class Outbox:
             taken += [self.gradebook] if self.gradebook.stat().st_size else []
         if taken:
             raise ProblemError(f"That would write over {taken[0]}. Choose another name for -o.")
+        if self.gradebook:  # it may be open in a spreadsheet, and is the last thing to be written
+            check_writable(self.gradebook)
 
 
 def _pages(folder: Path, labels: Sequence[str]) -> list[Path]:
     """A name for each label, which no other has, nor any file but an earlier report."""
     pages, used = [], set()
     for label in labels:
-        bare = re.sub(r"\.[A-Za-z]{3,4}(?=$|: |, )", "", label)
+        bare = re.sub(r"\.[A-Za-z]{3,4}(?=$|: |, )", "", tidy(label))
         name = stem = "-".join(re.findall(r"\w+", bare))[-60:] or "answer"
         count = 1
         while name.casefold() in used or _is_taken(folder / f"{name}.html"):

@@ -41,6 +41,7 @@ _COMMA, _POINT = (
 _THOUSANDS = re.compile(r"^([-+]?[1-9]\d{0,2}),(\d{3})(?![\d,])")
 # Between a name and its value in one cell. A space counts before a number that has a unit.
 _EQUALS = re.compile(r"[=:≈~]|\s(?=[-+]?[\d.,]+ ?(?:[^\W\d]+/|°|(?:[mc]?m|in|rpm|k?N|deg)\b))")
+_AS_PRINTED = re.compile(r"(?i)^(variant) (?=\w{10}$)")  # on the worksheet
 _BLANK = re.compile(r"(?i)-*|n/a")
 _NOBODY = ("total", "sum", "mean", "average")
 
@@ -80,7 +81,7 @@ class _Paper:
 def read_answers(path: Path, label: str) -> list[Submission]:
     """A submission for each student in the table. `label` is what to call the file."""
     lines = [
-        (number, [plain_signs(cell).translate(_FULL_WIDTH) for cell in row])
+        (number, list(map(_plain_cell, row)))
         for number, row in enumerate(read_rows(path), 1)
         if len(row) > 1 or (row and not row[0].startswith(("#", "```")))
     ]
@@ -105,6 +106,10 @@ def read_answers(path: Path, label: str) -> list[Submission]:
         )
         for paper in papers
     ]
+
+
+def _plain_cell(cell: str) -> str:
+    return _AS_PRINTED.sub(r"\1=", plain_signs(cell).translate(_FULL_WIDTH))
 
 
 def _values(lines: list[Line]) -> str:

@@ -160,3 +160,23 @@ def test_reports_replace_only_reports(check):
         path.stem: "My course" in path.read_text("utf-8") for path in Path().glob("out/*.html")
     }
     assert pages == {"index": True, "a": True, "index-2": False, "a-2": False, "con-2": False}
+
+
+def test_a_locked_gradebook_is_refused_before_marking(check, monkeypatch):
+    check("in", "-o", "marks.csv", a=RIGHT)
+    unlocked = Path.open
+
+    def locked(path, mode="r", *others, **keywords):
+        if path.name == "marks.csv" and mode != "rb":
+            raise PermissionError(13, "Permission denied")
+        return unlocked(path, mode, *others, **keywords)
+
+    monkeypatch.setattr(Path, "open", locked)
+    ran = check("in", "-o", "marks.csv")
+    assert (ran.status, ran.out) == (2, "") and "Close it if it is open" in ran.err
+
+
+def test_a_name_is_found_in_a_file_name_with_loose_accents(check):
+    Path("class.csv").write_text("name\nélève-01\nélève-02\n", encoding="utf-8")
+    ran = check("in", "--roster", "class.csv", "--json", **{"e\u0301le\u0300ve-02 hw3": RIGHT})
+    assert json.loads(ran.out)["student"] == "élève-02"

@@ -20,6 +20,8 @@ ONE_STUDENT = {
     "equations": "vB = 10.4 m/s\nα4 = 2450 rad/s^2 cw\n",
     "roughly": "vB ≈ 10.4 m/s ⊥ O4B\nα4 = ~2450 rad/s^2\n",
     "no equals sign": "Homework 3\nvB = 10.4 m/s\nα4 2450 rad/s^2 cw\n",
+    "code page": "quantity,value,unit\nvB,10.4,m/s\na4,2450,rad/s^2\n",
+    "lost letter": "vB = 10.4 m/s\n?4 = 2450 rad/s^2\n",
     "dashes": "quantity,value,unit,direction\nvB,10.4,m/s,-\nω3,–,rad/s,n/a\nα4,2450,rad/s^2\n",
     "unanswered row": "quantity,value,unit\nvB,10.4,m/s\nω3,,rad/s\nα4,2450,rad/s^2\n",
     "one wide row": "vB (m/s),α4 (rad/s^2)\n10.4,2450\n",
@@ -157,3 +159,18 @@ def test_a_decimal_comma_that_parts_columns_is_named(tmp_path):
 def test_directions_in_words(tmp_path, way, status):
     (result,) = read(tmp_path, f"vB,10.4,m/s,{way}\n")
     assert [finding.status for finding in result.findings] == [status]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Variant 10CF89SQCT\nvB,10.4,m/s\n",
+        "Variant 10CF89SQCT,,\nquantity,value,unit\nvB,10.4,m/s\n",
+        "quantity,value,unit\nvB,10.4,m/s\nVariant 10CF89SQCT\n",
+    ],
+)
+def test_a_variant_is_read_as_the_worksheet_prints_it(tmp_path, text):
+    path = tmp_path / "a.csv"
+    path.write_text(text)
+    (answer,) = read_answers(path, path.name)
+    assert (answer.variant, len(answer.rows)) == ("10CF89SQCT", 1)
