@@ -116,6 +116,12 @@ def test_a_normal_term_of_the_wrong_length_is_read_for_itself(check):
     assert any(f.quantity.startswith("normal.") and f.status == "wrong" for f in marked.findings)
 
 
+def test_what_is_asked_for_is_read_or_else_unclear(check):
+    velocity, acceleration = lever()
+    for ask, verdict in ((["vA4", "aA4"], "correct"), (["vA4", "vC"], "unclear")):
+        assert check(LEVER, velocity + acceleration, homework={"ask": ask})[0].verdict == verdict
+
+
 def test_a_stated_scale_must_be_kept(check):
     velocity, _ = lever()
     assert check(LEVER, velocity, scales={"velocity": "1 cm = 0.12 m/s"})[0].verdict == "correct"

@@ -135,4 +135,4 @@ def test_printing_needs_no_extra_and_reading_names_it(tmp_path):
 
     assert run("worksheet", "four-bar", "-o", "sheet.pdf").returncode == 0
     ran = run("check", "four-bar", "sheet.pdf")
-    assert ".[photos]" in ran.stdout + ran.stderr
+    assert "[photos]" in ran.stdout + ran.stderr

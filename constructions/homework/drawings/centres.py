@@ -32,8 +32,6 @@ def read_centres(
         )
         if name in board.results:
             found.readings.append(Reading(name, value, paper.blur * placed.scale / sine))
-    unread = (links for links in reader.pairs if links not in reader.known.keys() - reader.aimed_at)
-    found.unread = [result_name(mechanism.linkage, links) for links in unread]
     if reader.strays():
         found.doubts.append("Some lines through the centres are no part of Kennedy's construction.")
     elif reader.unfinished():
@@ -57,7 +55,6 @@ class _Reader:
         self.pairs = list(combinations(range(self.count), 2))
         self.crossings: dict[Pair, tuple[Vec, float]] = {}
         self.used: set[int] = set()
-        self.aimed_at: set[Pair] = set()
         self.long = [index for index, line in enumerate(pencil.lines) if line.length > 0.6 * LONG]
         names = list(linkage.links)
         joints = [*linkage.links_at.values(), *(slider.links for slider in linkage.sliders)]
@@ -106,7 +103,6 @@ class _Reader:
                 gaps = [self.pencil.lines[index].distance(at) for index in lines]
                 if len(gaps) > 1 and min(gaps) > 1.5 * LONG:
                     self.known[links] = at
-                    self.aimed_at.add(links)
                     return True
         return False
 

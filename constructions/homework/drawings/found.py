@@ -30,7 +30,6 @@ class Found:
     missing: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)
     certain: set[int] = field(default_factory=set)  # lines of polygons that hold no surprise
-    unread: list[str] = field(default_factory=list)  # results that a found diagram does not show
 
 
 def spare_lines(pencil: Pencil, used: Iterable[int], least: float | None = None) -> set[int]:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import combinations
+from typing import Any
 
 from constructions.homework.drawings.outline import POLYGONS, replayed
 from constructions.homework.drawings.pencil import NEAR, Pencil
@@ -12,63 +13,63 @@ from constructions.homework.drawings.tracing import Trace
 from constructions.homework.submission import Placed, Reading
 from constructions.homework.terms import terms_of
 from constructions.linkages.model import Linkage
-from graphic.board import Board
 from graphic.geometry import Vec, cross
 from graphic.recording import Line, Node, Point
 
 _CLEAN = 0.4  # the sine of the least angle at which two lines fix a point well
 
 
-def measure(
-    board: Board,
-    traces: Collection[Trace],
-    placed: Mapping[str, Placed],
-    points: Mapping[Point, Vec],
-    pencil: Pencil,
-    blur: float,
-) -> tuple[list[Reading], list[str]]:
-    """The results that the drawing shows, and the names of those that its diagrams leave out."""
-    seen = {point for trace in traces for point in (trace.outline.pole, *trace.seen)}
-    diagrams = {trace.outline.diagram for trace in traces}
-    values, blurred = replayed(board, points), []
-    for trace in traces:
-        scale = placed[trace.outline.diagram.name].scale
-        for point, at in {trace.outline.pole: trace.origin, **trace.seen}.items():
-            for shift in _vagueness(trace, pencil, at):
-                moved = {**points, point: points[point] + shift * blur * scale}
-                blurred.append(replayed(board, moved))
-    readings, unread = [], []
-    for name, result in board.results.items():
-        if not isinstance(result.measured, Node):
-            continue
-        index = result.measured.index
-        ends = {p for p in _ends(result.measured) if p.diagram and p.diagram.name in POLYGONS}
-        if len(ends) > 1 and ends <= seen and values[index] is not None:
-            moves = [
-                abs(each[index] - values[index]) for each in blurred if each[index] is not None
-            ]
-            readings.append(Reading(name, values[index], math.hypot(*moves) / math.sqrt(2)))
-        elif len(ends) > 1 and all(end.diagram in diagrams for end in ends):
-            unread.append(name)
-    return readings, unread
+class Measurer:
+    """`points` are the student's, in the units of their diagrams."""
 
+    def __init__(
+        self,
+        traces: Sequence[Trace],
+        placed: Mapping[str, Placed],
+        points: Mapping[Point, Vec],
+        pencil: Pencil,
+        blur: float,
+    ) -> None:
+        self.board = traces[-1].outline.board
+        self.clues = {point: clue for trace in traces for point, clue in trace.clues.items()}
+        self.seen = {point for trace in traces for point in (trace.outline.pole, *trace.seen)}
+        self.values = replayed(self.board, points)
+        self.blurred: list[list[Any]] = []
+        for trace in traces:
+            scale = placed[trace.outline.diagram.name].scale
+            for point, at in {trace.outline.pole: trace.origin, **trace.seen}.items():
+                for shift in _vagueness(trace, pencil, at):
+                    moved = {**points, point: points[point] + shift * blur * scale}
+                    self.blurred.append(replayed(self.board, moved))
 
-def mismeasured_normals(
-    trace: Trace, linkage: Linkage, scale: float, points: Mapping[Point, Vec], blur: float
-) -> Iterator[Reading]:
-    """A normal term of plainly the wrong length may move the polygon's points only a little."""
-    for term in terms_of(trace.outline.board, linkage):
-        tail, tip = term.quantity.nodes[:2]
-        clue = trace.clues.get(tip) if isinstance(tip, Point) else None
-        if (
-            term.part == "normal"
-            and clue
-            and clue.mismeasured
-            and clue.turns
-            and tip.args[0] is tail
-        ):
-            assert isinstance(tail, Point) and isinstance(tip, Point)
-            yield Reading(term.quantity.name, points[tip] - points[tail], 2 * blur * scale)
+    def results(self) -> Iterator[Reading]:
+        for name, result in self.board.results.items():
+            if isinstance(node := result.measured, Node):
+                yield from self._read(name, [node], _ends(node), lambda value: value)
+
+    def terms(self, linkage: Linkage, asked: Collection[str]) -> Iterator[Reading]:
+        """The sides that are asked for, and any normal term of plainly the wrong length.
+
+        Such a term may move the polygon's points too little to be noticed by them.
+        """
+        for term in terms_of(self.board, linkage):
+            name, nodes = term.quantity.name, term.quantity.nodes
+            ends = [node for node in nodes if isinstance(node, Point)]
+            clue = self.clues.get(ends[1])
+            wrong = clue and clue.mismeasured and clue.turns and ends[1].args[0] is ends[0]
+            if name in asked or (term.part == "normal" and wrong):
+                yield from self._read(name, nodes, ends, term.quantity.read)
+
+    def _read(
+        self, name: str, nodes: Sequence[Node], ends: Iterable[Point], read: Callable[..., Any]
+    ) -> Iterator[Reading]:
+        """Nothing, unless all the points that it is measured between are seen."""
+        drawn = {end for end in ends if end.diagram and end.diagram.name in POLYGONS}
+        tries = [[each[node.index] for node in nodes] for each in (self.values, *self.blurred)]
+        if len(drawn) > 1 and drawn <= self.seen and None not in tries[0]:
+            value, *others = (read(*values) for values in tries if None not in values)
+            moves = (abs(other - value) for other in others)
+            yield Reading(name, value, math.hypot(*moves) / math.sqrt(2))
 
 
 def _vagueness(trace: Trace, pencil: Pencil, at: Vec) -> tuple[Vec, Vec]:

@@ -39,7 +39,8 @@ def read_page(answer: str, page: Page, problem: Problem, picture: bool) -> Submi
             raise ProblemError(page.doubt)
         drawn = _read(page, problem, code)
         found = replace(drawn, placed=found.placed | drawn.placed)
-        found.doubts += _wanting(found, problem)
+        if not found.readings:
+            raise ProblemError("No construction was found on the page.")
     except ProblemError as error:
         found.doubts.append(str(error))
     return Submission(
@@ -72,8 +73,8 @@ def _read(page: Page, problem: Problem, code: Code | None) -> Found:
     pencil = pencil.without(i for i, s in enumerate(lines) if s.strength < _TRACE * pencil.usual)
     if isinstance(model, Equation):
         return read_polygons(list(_in_any_order(problem, method)), pencil, paper)
-    board = problem.construct(method)
-    found = read_polygons([board], pencil, paper, model.linkage)
+    board, asked = problem.construct(method), asked_for(problem)
+    found = read_polygons([board], pencil, paper, model.linkage, asked)
     if code or (found.readings and not found.doubts):
         return found
     # The lines that made no sense may be the student's copy of the mechanism.
@@ -139,11 +140,3 @@ def _numbered_like(board: Board, written: Mapping[str, object]) -> Board:
             results = board.results
             results[name], results[f"{name}.2"] = results[f"{name}.2"], results[name]
     return board
-
-
-def _wanting(found: Found, problem: Problem) -> Iterator[str]:
-    """What is asked for may be on the page in a form that cannot be read, such as a bare dot."""
-    if not found.readings:
-        yield "No construction was found on the page."
-    elif unread := [name for name in asked_for(problem) if name in found.unread]:
-        yield f"The drawing does not show {', '.join(unread[:3])} clearly enough to mark."

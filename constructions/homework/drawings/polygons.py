@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from constructions.homework.drawings.found import Found, Paper, spare_lines
-from constructions.homework.drawings.measuring import measure, mismeasured_normals
+from constructions.homework.drawings.measuring import Measurer
 from constructions.homework.drawings.outline import POLYGONS, Outline, replayed
 from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil, upright
 from constructions.homework.drawings.tracing import Trace, Tracer
@@ -25,19 +25,23 @@ _CLEAR = 1.2  # by how much the likeliest reading must outweigh any that differs
 
 
 def read_polygons(
-    boards: Sequence[Board], pencil: Pencil, paper: Paper, linkage: Linkage | None = None
+    boards: Sequence[Board],
+    pencil: Pencil,
+    paper: Paper,
+    linkage: Linkage | None = None,
+    asked: Collection[str] = (),
 ) -> Found:
     """`boards` are the orders in which the construction may be drawn."""
-    found, traces, board = Found(), {}, boards[0]
+    found, traces = Found(), {}
     points: dict[Point, Vec] = {}
-    for name in (diagram.name for diagram in board.diagrams if diagram.name in POLYGONS):
+    for name in (diagram.name for diagram in boards[0].diagrams if diagram.name in POLYGONS):
         readings = [t for each in boards for t in _traces(each, name, points, pencil, paper)]
         readings.sort(key=lambda trace: -trace.weight)
         best = next((trace for trace in readings if _believable(trace, paper)), None)
         if best is None:
             found.missing.append(name)
             continue
-        traces[name], board = best, best.outline.board
+        traces[name] = best
         found.certain |= set() if best.surprises else best.lines | best.joining
         placed = found.placed[name] = _placed(best, paper)
         points[best.outline.pole] = 0j
@@ -46,12 +50,9 @@ def read_polygons(
     found.doubts += _unaccounted(traces, found.missing, pencil, paper)
     if not paper.printed and len(traces) > 1 and all(map(_backwards, traces.values())):
         found.doubts.append("The page seems to be upside down. Photograph it upright.")
-    found.readings, found.unread = measure(
-        board, traces.values(), found.placed, points, pencil, paper.blur
-    )
-    if linkage and (trace := traces.get("acceleration")):
-        scale = found.placed["acceleration"].scale
-        found.readings += mismeasured_normals(trace, linkage, scale, points, paper.blur)
+    if traces:
+        measurer = Measurer(list(traces.values()), found.placed, points, pencil, paper.blur)
+        found.readings = [*measurer.results(), *(measurer.terms(linkage, asked) if linkage else ())]
     return found
 
 
