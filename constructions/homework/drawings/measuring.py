@@ -77,7 +77,8 @@ def _vagueness(trace: Trace, pencil: Pencil, at: Vec) -> tuple[Vec, Vec]:
     own = (trace.lines | trace.joining).intersection(pencil.through(at, 1.5 * NEAR))
     directions = [pencil.lines[index].direction for index in sorted(own)] or [1 + 0j]
     sine = max((abs(cross(a, b)) for a, b in combinations(directions, 2)), default=_CLEAN / 3)
-    return directions[0] * min(max(_CLEAN / (sine + 1e-9), 1), 8), directions[0] * 1j
+    # Lines that cross at a slight angle also run together, which bends both.
+    return directions[0] * min(max(_CLEAN / (sine + 1e-9), 1) ** 1.5, 14), directions[0] * 1j
 
 
 def _ends(node: Node) -> Iterator[Point]:

@@ -129,7 +129,7 @@ def _differ(a: Trace, b: Trace, free: bool) -> bool:
     """Whether two readings give different answers. If the scale is `free`, size is no matter."""
     ours, theirs, times = _answers(a), _answers(b), b.scale / a.scale if free else 1.0
     # The same lines may meet at a slightly different place: that is no other drawing.
-    apart = 1.5 * SHORT if a.lines == b.lines else 2 * NEAR
+    apart = 1.5 * SHORT if a.lines == b.lines else 3 * NEAR
     return any(abs(ours[name] - theirs[name] * times) > apart for name in ours.keys() & theirs)
 
 
