@@ -18,6 +18,7 @@ from graphic.geometry import dot
 
 # In summed squares of shares of the tolerance, how much better than its rivals a mistake must fit.
 _MARGIN = 0.35
+_CLOSE = 0.1  # a fit that is worth a hint, though it may be chance
 _STRAINED = 0.4  # in the same terms, a value that passes but is worth a second look
 _SCREEN = 4.0  # tolerances by which a suspect may miss before its own scatter is worked out
 _MOST_FIRSTS = 4  # mistakes that are tried with a second one on top
@@ -31,7 +32,7 @@ _WRONG_WAY, _FOLLOWS = 0.1, 0.7  # that chance for a direction, and for a value 
 class Diagnosis(NamedTuple):
     outcome: Outcome  # the right one, if no mistake is singled out
     first: Outcome | None = None  # of two mistakes, the earlier alone
-    rivals: tuple[str, ...] = ()  # mistakes that fit equally well
+    rivals: tuple[str, ...] = ()  # mistakes that fit equally well, or one that may fit by chance
 
 
 class _Fit(NamedTuple):
@@ -60,12 +61,18 @@ def diagnose(
             if not second.unexplained and second.chance < _RARE_COINCIDENCE
         ]
         fits = doubles if len(_contenders(doubles)) == 1 else partial
+    # A fit that may be chance is not claimed, but it stands in the way of any that is worse.
+    close = [fit for fit in singles if not fit.unexplained and fit.misfit < _CLOSE]
+    least = min((fit.misfit for fit in fits), default=_CLOSE)
+    fits += [fit for fit in close if fit.misfit < least]
     contenders = _contenders(fits)
     if len(contenders) > 1:
         return Diagnosis(key.right, rivals=tuple(sorted(frozenset.union(*contenders))))
     best = min(fits, key=lambda fit: fit.misfit, default=None)
     if best is None or best.chance > _COINCIDENCE:
-        return Diagnosis(key.right)
+        return Diagnosis(
+            key.right, rivals=best.outcome.mistake.names if best and best in close else ()
+        )
     return Diagnosis(best.outcome, best.first)
 
 

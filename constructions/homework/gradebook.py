@@ -23,6 +23,7 @@ class Gradebook:
 
     def __init__(self) -> None:
         self.lines: list[dict[str, str]] = []
+        self.doubts: list[str] = []  # for each line, what a person should look at
         self.verdicts: Counter[str] = Counter()
         self.mistakes: Counter[str] = Counter()  # "" counts the wrong answers that fit none
         self.lost: Counter[str] = Counter()  # by quantity: the students who lost its marks
@@ -41,6 +42,7 @@ class Gradebook:
                 self.symbols.setdefault(finding.quantity, finding.symbol)
         marks = {f"marks.{name}": _number(value) for name, value in earned.items()}
         self.lines.append(dict(zip(_COLUMNS, cells, strict=True)) | marks)
+        self.doubts.append(marked.doubt)
         self.verdicts[verdict] += 1
         self.scores += [] if score is None else [score]
         if verdict == "wrong":

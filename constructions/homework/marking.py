@@ -152,9 +152,8 @@ class _Part:
                 yield say(f"homework.advice.{name}", quantity=quantity, factor=factor)
         if self.diagnosis.rivals:
             titles = [say(f"homework.mistake.{name}") for name in self.diagnosis.rivals]
-            yield say(
-                "homework.rivals", quantity=first.result.symbol, mistakes=joined(titles, "; ")
-            )
+            key = "homework.rivals" if titles[1:] else "homework.perhaps"
+            yield say(key, quantity=first.result.symbol, mistakes=joined(titles, "; "))
         elif not mistake.names:
             behind = self.key.behind(first)
             sound = [

@@ -81,7 +81,7 @@ class _Paper:
 def read_answers(path: Path, label: str) -> list[Submission]:
     """A submission for each student in the table. `label` is what to call the file."""
     lines = [
-        (number, list(map(_plain_cell, row)))
+        (number, list(map(_plain_cell, _rejoined(row))))
         for number, row in enumerate(read_rows(path), 1)
         if len(row) > 1 or (row and not row[0].startswith(("#", "```")))
     ]
@@ -106,6 +106,15 @@ def read_answers(path: Path, label: str) -> list[Submission]:
         )
         for paper in papers
     ]
+
+
+def _rejoined(cells: list[str]) -> Iterator[str]:
+    """A point that is typed with no quotes round it is parted at its delimiter."""
+    waiting = cells[::-1]
+    while waiting:
+        cell = waiting.pop()
+        parted = waiting and re.search(r"\([^()]*$", cell) and re.match(r"[^()]*\)", waiting[-1])
+        yield f"{cell}; {waiting.pop()}" if parted else cell
 
 
 def _plain_cell(cell: str) -> str:

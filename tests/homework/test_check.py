@@ -180,3 +180,10 @@ def test_a_name_is_found_in_a_file_name_with_loose_accents(check):
     Path("class.csv").write_text("name\nélève-01\nélève-02\n", encoding="utf-8")
     ran = check("in", "--roster", "class.csv", "--json", **{"e\u0301le\u0300ve-02 hw3": RIGHT})
     assert json.loads(ran.out)["student"] == "élève-02"
+
+
+def test_a_class_is_told_of_an_unread_row_in_a_wrong_answer(check):
+    backwards = "vA,31.4,ft/s,23\nvB,34.1,ft/s,347\nω3,30.8,rad/s,cw\nzork,1,m\n"
+    ran = check("in", "-o", "out", a=RIGHT, b=backwards)
+    assert ran.status == 1 and "driver-reversed" in ran.out
+    assert "zork" in ran.out and "zork" in Path("out/index.html").read_text(encoding="utf-8")

@@ -140,3 +140,10 @@ def test_normal_terms_left_out_throughout_are_named_from_a_direction():
     driver = { angle = 60, speed = "300 rpm ccw" }"""
     rows = "aA | 39.5 | m/s² | 240", "aB | 35.2 | m/s² | 180", "α3 | 340 | rad/s² | ccw"
     assert marked(source, *rows).mistakes == ("normal-omitted",)
+
+
+def test_one_doubled_value_gets_a_hint_and_no_claim():
+    result = marked(FOUR_BAR, "vB | 68.2 | ft/s")
+    assert result.mistakes == ()
+    assert "wrong scale" in plain(result.advice[0])
+    assert "perhaps by chance" in plain(marked(FOUR_BAR, "vA | 62.8 | ft/s").advice[0])

@@ -20,6 +20,8 @@ ONE_STUDENT = {
     "equations": "vB = 10.4 m/s\nα4 = 2450 rad/s^2 cw\n",
     "roughly": "vB ≈ 10.4 m/s ⊥ O4B\nα4 = ~2450 rad/s^2\n",
     "no equals sign": "Homework 3\nvB = 10.4 m/s\nα4 2450 rad/s^2 cw\n",
+    "bare pair": "quantity,value,unit\nvB,(-10.1, 2.4),m/s\nα4,2450,rad/s^2\n",
+    "bare pair, commas": "quantity;value;unit\nvB;(-10,1; 2,4);m/s\nα4;2450;rad/s^2\n",
     "code page": "quantity,value,unit\nvB,10.4,m/s\na4,2450,rad/s^2\n",
     "lost letter": "vB = 10.4 m/s\n?4 = 2450 rad/s^2\n",
     "dashes": "quantity,value,unit,direction\nvB,10.4,m/s,-\nω3,–,rad/s,n/a\nα4,2450,rad/s^2\n",

@@ -28,11 +28,12 @@ def summary_page(book: Gradebook, outbox: Outbox, scheme: Scheme) -> str:
         return f"<section><h2>{escape(words(heading))}</h2>{listed}</section>" if rows else ""
 
     rows = []
-    for line, page in zip(book.lines, outbox.pages, strict=True):
+    for line, doubt, page in zip(book.lines, book.doubts, outbox.pages, strict=True):
         assert page and outbox.summary
         link = quote(page.relative_to(outbox.summary.parent).as_posix())
         mistakes = "; ".join(map(words.mistake, line["mistakes"].split()))
-        cells = map(escape, (*words.cells(line), mistakes or line["remark"]))
+        remark = f"{mistakes}. {doubt}".removesuffix(". ") if mistakes else line["remark"]
+        cells = map(escape, (*words.cells(line), remark))
         rows.append((line["verdict"], (f'<a href="{link}">{escape(words.who(line))}</a>', *cells)))
     columns = map(words.column, ("answer", "verdict", "score", "step", "remark"))
     mistakes = tally(

@@ -45,9 +45,10 @@ def print_class(book: Gradebook, notation: Notation) -> None:
         cells = (words.who(line), *words.cells(line), line["mistakes"])
         table.add_row(*map(_safe, cells), style=_STYLES.get(line["verdict"]))
     console.print(table)
-    for line in book.lines:
-        if line["verdict"] == "unclear":
-            console.print(_safe(f"{line['answer']}: {line['remark']}"), soft_wrap=True)
+    for line, doubt in zip(book.lines, book.doubts, strict=True):
+        if doubt:
+            named = doubt.startswith(line["answer"])
+            console.print(_safe(doubt if named else f"{line['answer']}: {doubt}"), soft_wrap=True)
     console.print(f"\n{words.counts(book)}", style="bold", soft_wrap=True)
     for name, count in book.mistakes.most_common():
         console.print(f"{count:5}  {words.mistake(name)}")
