@@ -34,6 +34,7 @@ def main(arguments: list[str]) -> int:
         sys.exit("This needs Python 3.11 or newer. Get it from python.org.")
     if arguments[:1] == ["test"]:
         install("test")
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the tests use every core already
         pytest = [PROGRAMS / "python", "-m", "pytest", "--numprocesses=auto"]
         return subprocess.call([*pytest, *arguments[1:]], cwd=HERE)
     install("all")

@@ -9,9 +9,9 @@ def run() -> None:
     # The matrices are tiny, so threads only cost their start. Imports leave no garbage to collect.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(200_000)
-    from constructions.cli import main
-
     try:
+        from constructions.cli import main
+
         main()
     except KeyboardInterrupt:
         sys.exit(130)

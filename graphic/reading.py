@@ -39,7 +39,7 @@ def read_text(path: Path, most: int = MOST_BYTES) -> str:
 
 
 def read_rows(path: Path) -> list[list[str]]:
-    """The trimmed cells of a CSV file or a workbook's first sheet, without empty cells at the end.
+    """The trimmed cells of a CSV file or a workbook's first filled sheet, less empty end cells.
 
     An empty row stays, as an empty list, so that a row's index gives its line.
     """
@@ -57,7 +57,8 @@ def _delimited(path: Path) -> list[list[str]]:
         if declared := re.match(r'(?i)"?sep=(.)"?\n', text):
             delimiter, text = declared[1], text[declared.end() - 1 :]
         else:
-            delimiter = max("\t;؛|,", key=lambda sign: _evenness(text[:50_000], sign))
+            sample = re.sub(r"\([^()\n]*\)", "", text[:50_000])  # (12.5; 40) is one cell
+            delimiter = max("\t;؛|,", key=lambda sign: _evenness(sample, sign))
         if text.count(delimiter) + text.count("\n") > MOST_CELLS:
             raise _too_large(path)
         return _split(text, delimiter)
@@ -86,13 +87,17 @@ def _workbook(path: Path) -> list[list[str]]:
     try:
         if sum(part.file_size for part in zipfile.ZipFile(data).infolist()) > 10 * MOST_BYTES:
             raise _too_large(path)
-        sheet = openpyxl.load_workbook(data, read_only=True, data_only=True).worksheets[0]
-        sheet.reset_dimensions()
-        for row in sheet.iter_rows(values_only=True):
-            cells += len(row) + 1
-            if cells > MOST_CELLS:
-                raise _too_large(path)
-            rows.append([_cell(value) for value in row])
+        sheets = openpyxl.load_workbook(data, read_only=True, data_only=True).worksheets
+        for sheet in (sheet for sheet in sheets if sheet.sheet_state == "visible"):
+            sheet.reset_dimensions()
+            rows = []
+            for row in sheet.iter_rows(values_only=True):
+                cells += len(row) + 1
+                if cells > MOST_CELLS:
+                    raise _too_large(path)
+                rows.append([_cell(value) for value in row])
+            if any(map(any, rows)):
+                break
     except ProblemError:
         raise
     except Exception:  # openpyxl lets the errors of zip, XML and its own parsing through

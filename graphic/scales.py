@@ -54,7 +54,7 @@ def parse_scale(text: str, dimension: str, bare_unit: str | None = None) -> floa
     plain = tidy(text)
     if dimension == "length" and plain.lower() == "full size":
         return 1e-3
-    factor = re.fullmatch(r"(.+)/ ?(mm|cm|in|мм)", plain)
+    factor = re.fullmatch(r"(.+)(?:/ ?| per )(mm|cm|in|мм)", plain)
     if "=" in plain:
         paper, _, value = plain.partition("=")
     elif ":" in plain and dimension == "length":

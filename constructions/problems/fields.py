@@ -9,7 +9,6 @@ from msgspec import Meta, Struct
 from graphic.errors import ProblemError
 
 Key = tuple[str | int, ...]
-_NUMBER_OR_TEXT = {"type": ["number", "string"]}
 
 
 class Table(Struct, kw_only=True, forbid_unknown_fields=True):
@@ -26,7 +25,7 @@ class FieldError(ProblemError):
 
 def quantity(dimension: str, sign: str = "any") -> Meta:
     """Marks a float as typed with a unit. `sign` is "any", "positive" or "not negative"."""
-    return Meta(extra={"dimension": dimension, "sign": sign}, extra_json_schema=_NUMBER_OR_TEXT)
+    return Meta(extra={"dimension": dimension, "sign": sign})
 
 
 Plain = Annotated[float, quantity("number")]
@@ -44,4 +43,4 @@ Place = tuple[Offset, Offset]
 
 # Text, though it may be typed as a number: a link's name, or a quantity whose dimension depends on
 # other keys (read it with `ProblemFile.quantity`).
-Text = Annotated[str, Meta(extra_json_schema=_NUMBER_OR_TEXT)]
+Text = str

@@ -29,5 +29,16 @@ def json_schema(files: Mapping[str, type]) -> dict[str, Any]:
             }
             for kind, reference in zip(files, references, strict=True)
         ],
-        "$defs": tables,
+        "$defs": _as_typed(tables),
     }
+
+
+def _as_typed(schema: Any) -> Any:
+    """A number may be typed as text with its unit, and a name as a number."""
+    if isinstance(schema, list):
+        return [_as_typed(each) for each in schema]
+    if not isinstance(schema, dict):
+        return schema
+    if schema.get("type") in ("number", "string"):
+        return schema | {"type": ["number", "string"]}
+    return {key: _as_typed(value) for key, value in schema.items()}

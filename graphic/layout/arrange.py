@@ -46,8 +46,7 @@ def arrange(claims: Sequence[Claim], area: Box) -> Arrangement | None:
             levels = _grow(groups, axis, area)
             if levels is None:
                 continue
-            # The harmonic sum keeps one large drawing from making up for a tiny one.
-            score = -sum(c.weight**2 / (c.span * c.growth(levels[c])) for c in free)
+            score = -_smallness(levels)
             score -= 1e-4 * _crowding(groups, axis, area, levels)
             score *= 1 + 0.015 * (len(claims) - len(groups))
             if best is None or score > best[0] + 1e-12:
@@ -85,15 +84,36 @@ def _grow(groups: list[Sequence[Claim]], axis: int, area: Box) -> dict[Claim, in
     levels = {claim: 0 for group in groups for claim in group}
     if _crowding(groups, axis, area, levels) > 1:
         return None
-    growing = [claim for claim in levels if claim.span and claim.leader is None]
-    while growing:
-        claim = min(growing, key=lambda c: c.span * c.growth(levels[c]) / c.weight)
-        larger = levels | {c: levels[c] + 1 for c in levels if claim in (c, c.leader)}
-        if larger[claim] <= _GROWTH and _crowding(groups, axis, area, larger) <= 1:
-            levels = larger
-        else:
-            growing.remove(claim)
+    free = [claim for claim in levels if claim.span and claim.leader is None]
+
+    def grown(levels: dict[Claim, int], growing: list[Claim]) -> dict[Claim, int]:
+        while growing:
+            claim = min(growing, key=lambda c: c.span * c.growth(levels[c]) / c.weight)
+            larger = _moved(levels, claim, 1)
+            if larger[claim] <= _GROWTH and _crowding(groups, axis, area, larger) <= 1:
+                levels = larger
+            else:
+                growing.remove(claim)
+        return levels
+
+    levels = grown(levels, list(free))
+    # What one drawing gives up may be worth more to the others.
+    for claim in free:
+        others = [other for other in free if other is not claim]
+        trades = [
+            grown(_moved(levels, claim, -by), others[:]) for by in (1, 2) if by <= levels[claim]
+        ]
+        levels = min([levels, *trades], key=_smallness)
     return levels
+
+
+def _moved(levels: dict[Claim, int], claim: Claim, by: int) -> dict[Claim, int]:
+    return levels | {c: levels[c] + by for c in levels if claim in (c, c.leader)}
+
+
+def _smallness(levels: dict[Claim, int]) -> float:
+    """A harmonic sum, in which one large drawing does not make up for a tiny one."""
+    return sum(c.weight**2 / (c.span * c.growth(level)) for c, level in levels.items() if c.span)
 
 
 def _cells(

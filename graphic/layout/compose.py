@@ -27,6 +27,7 @@ from graphic.words import say
 _SMALLEST = 30.0  # a drawing with a shorter diagonal is too small to read
 LAYERS = {"furniture": 0, "construction": 1, "label": 3}
 _WORTH_IT = 1.35  # how much larger drawings must come out, to leave the usual paper
+_AMPLE = 105.0  # a drawing with a longer diagonal stays on the usual paper
 _CROP_MARGIN = 3.0
 _HOPELESS = 25  # with more faults than this, only the largest paper is worth trying
 _MAGNIFIED = (1.19, 1.41, 1.68)  # steps across the leap from one round scale to the next
@@ -158,7 +159,8 @@ class Layout:
             both = (frame, self._divide(size, column=True))
             frames = filter(None, both[::-1] if look.for_slides else both)  # the first wins a tie
             frame = max(frames, key=lambda each: each.found.smallest, default=None)
-        if not look.paper and not look.for_slides:
+        cramped = frame is None or frame.found.smallest < _AMPLE
+        if cramped and not look.paper and not look.for_slides:
             upright = self._divide((size[1], size[0]), column=False)
             least = _WORTH_IT * frame.found.smallest if frame else 0.0
             if upright and upright.found.smallest > least:

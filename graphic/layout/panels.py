@@ -47,7 +47,7 @@ class PanelPlan:
         self._label_count = 0
         self._bounds_at(self.scale(0))
         # The more there is to name, the more room a drawing needs to stay readable.
-        weight = diagram.weight * min(1.8, max(1.0, self._label_count / 9) ** 0.5)
+        weight = diagram.weight * min(1.8, max(1.0, self._label_count / 8) ** 0.5)
         self.claim = Claim(self._needs, span, self._growth, weight)
 
     def follow(self, leader: PanelPlan) -> None:
@@ -152,7 +152,7 @@ class PanelPlan:
         shapes: list[Shape] = []
         # Away from the sheet's margin, the heading and scale of a wide cell keep to its drawing.
         spare = (cell.width - self._width(scale)) / 2
-        cell = cell._replace(left=cell.left + spare) if min(spare, cell.left) > 5 * size else cell
+        cell = cell._replace(left=cell.left + spare) if min(spare, cell.left) > 8 * size else cell
         if self.heading:
             shapes.append(
                 Text(self.heading, complex(cell.left, cell.top - 1.5 * size), 1.15 * size)

@@ -3,6 +3,7 @@ import tomllib
 from pathlib import Path
 
 import jsonschema
+import openpyxl
 import pytest
 
 from constructions import ProblemError, solve
@@ -125,6 +126,20 @@ def test_a_file_that_is_not_text(tmp_path):
 def test_tables(tmp_path, text):
     (tmp_path / "t.csv").write_text(text, encoding="utf-8", newline="")
     assert read_rows(tmp_path / "t.csv")[-2:] == [["a", "b"], ["1", "2,5"]]
+
+
+def test_a_semicolon_in_brackets_is_no_delimiter(tmp_path):
+    (tmp_path / "t.csv").write_text(
+        "name,value,unit\nI13,(1; 2),mm\nI24,(3; 4),mm", encoding="utf-8"
+    )
+    assert read_rows(tmp_path / "t.csv")[1] == ["I13", "(1; 2)", "mm"]
+
+
+def test_an_empty_first_sheet_is_passed_over(tmp_path):
+    book = openpyxl.Workbook()
+    book.create_sheet().append(["a", 2.5])
+    book.save(tmp_path / "t.xlsx")
+    assert read_rows(tmp_path / "t.xlsx") == [["a", "2.5"]]
 
 
 def test_the_schema_is_current_takes_the_gallery_and_refuses_a_misspelt_key(graphic):

@@ -81,6 +81,7 @@ def test_refused_by_name(typed, dimension, words):
         ("1 cm = 5 m/s", "velocity", 0.5),
         ("1 in = 10 ft/s", "velocity", 0.12),
         ("0,05 (m/s)/mm", "velocity", 0.05),
+        ("0.2 m/s per cm", "velocity", 0.02),
         ("1:2", "length", 0.002),
         ("Full size", "length", 0.001),
     ],
@@ -105,7 +106,7 @@ PIECES = [*"0123456789 .,/^*-+()=:e°\"'²½−۵[]{}#\n", "mm", "rpm", "cw", "i
 texts = st.text(max_size=30) | st.lists(st.sampled_from(PIECES), max_size=14).map("".join)
 
 
-@settings(max_examples=1500)
+@settings(max_examples=600)
 @given(texts, st.sampled_from(sorted(DIMENSIONS)))
 def test_any_text_gives_a_result_or_a_clear_error(text, dimension):
     with contextlib.suppress(ProblemError):

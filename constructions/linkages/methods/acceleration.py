@@ -19,6 +19,7 @@ class AccelerationPolygon(Polygon):
 
     def __init__(self, velocity: VelocityPolygon) -> None:
         super().__init__(velocity.plan)
+        self.diagram.weight = 1.2  # its terms are shorter, and lie closer together
         self.velocity = velocity
         self._coriolis_ends: dict[Slider, tuple[Point, Point]] = {}
 

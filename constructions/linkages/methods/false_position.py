@@ -99,7 +99,7 @@ def _rehearse(
     moves = [(b - a) / size for a, b in zip(*places, strict=True)]
     extent = max(abs(at + move * true) for at, move in zip(places[0], moves, strict=True)) or size
     stride = 0.3 * extent / max(map(abs, moves))
-    enlarged = max(1.0, round_up(0.25 / abs(slopes[index])))
+    enlarged = max(1.0, round_up(0.6 / abs(slopes[index])))
     first, second = (
         round((true + way * stride) / (grain := round_up(stride / 20))) * grain for way in (1, -0.7)
     )

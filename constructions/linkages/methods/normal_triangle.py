@@ -14,6 +14,7 @@ def normal_by_triangle(polygon: Polygon, site: Site, turn: Turn, speed: Number) 
     board, space = polygon.board, polygon.space
     pivot, point = space.points[turn.base.place], space.points[site.place]
     colour = space.colour(turn.link)
+    space.diagram.weight = 1.4  # the triangles are measured on it
     # A velocity goes on the mechanism as the distance that it covers in a round time.
     time = round_up(0.35 * abs(point.at - pivot.at) / speed.value)
     with polygon.step():
