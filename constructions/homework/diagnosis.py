@@ -11,7 +11,6 @@ from typing import NamedTuple
 from constructions.homework.carried import fresh_errors
 from constructions.homework.entries import Entry
 from constructions.homework.key import Key, Outcome, Scales
-from constructions.homework.mistakes import Mistake
 from constructions.homework.quantities import as_number
 from constructions.homework.tolerance import Miss, Scatter, miss
 from graphic.geometry import dot
@@ -163,21 +162,15 @@ def _guesses(outcome: Outcome, suspects: Sequence[Outcome], entry: Entry, explai
     if mistake.names[-1] == "wrong-scale":
         # Some round factor is near almost any ratio, unless that ratio is large.
         return 1.0 if explained > 1 or not 0.15 < mistake.factor < 7 else 100.0
-    # Any slip in the polygons changes a force, so there every mistake is a rival guess. Elsewhere
-    # a mistake that is made throughout is a likelier one than each of its single cases.
-    alike = (
-        each
-        for each in suspects
-        if entry.quantity.dimension in _DOWNSTREAM or _sort(each.mistake) == _sort(mistake)
-    )
+    alike = suspects  # any slip in the polygons changes a force
+    if entry.quantity.dimension not in _DOWNSTREAM:
+        alike = [each for each in alike if each.mistake.names == mistake.names]
+        if len(mistake.changes) > 1:  # made throughout, it is likelier than each single case
+            alike = [each for each in alike if len(each.mistake.changes) > 1]
     values = [each.value(entry.quantity) for each in alike]
     true = entry.quantity.true
     sizes = {f"{abs(v):.2g}" for v in values if isinstance(v, float | complex) and v != true}
     return max(1, len(sizes))
-
-
-def _sort(mistake: Mistake) -> tuple[tuple[str, ...], bool]:
-    return mistake.names, len(mistake.changes) > 1
 
 
 def _is_spared(entry: Entry, outcome: Outcome) -> bool:

@@ -66,8 +66,10 @@ def test_the_coriolis_step_is_named_and_the_velocities_earn_their_marks(
     assert "Coriolis term appears" in plain(result.step_caption)
 
 
-def test_one_length_that_fits_one_of_many_wrong_lines_names_nothing():
-    result = marked(ROCKING_BLOCK, "vA | 35 | mm", "vM | 65 | mm")
+@pytest.mark.parametrize("scale", ["", 'scales.length = "1:1"'])
+def test_one_length_that_fits_one_of_many_wrong_lines_names_nothing(scale):
+    rows = ["scale.velocity | 1 mm = 0.05 m/s"] if scale else []
+    result = marked(ROCKING_BLOCK + scale, *rows, "vA | 35 | mm", "vM | 65 | mm")
     assert statuses(result) == {"velocity.A": "correct", "velocity.M": "wrong"}
     assert result.findings[1].expected.endswith("drawn 34.6 mm")
     assert result.mistakes == ()
