@@ -88,9 +88,13 @@ def _read(page: Page, problem: Problem, code: Code | None) -> Found:
     printed = printed_lines(model, placed)
     links = {index for index, line in enumerate(pencil.lines) if part_of(printed, line)}
     around = {other for index in links for other in pencil.meeting(index)}
-    return read_polygons(
-        [board], pencil.without((links | around) - found.certain), paper, model.linkage
-    )
+    rest = pencil.without((links | around) - found.certain)
+    again = read_polygons([board], rest, paper, model.linkage, asked)
+    # An acceleration polygon has lines along the links too, but it has long ones across them.
+    across = (pencil.lines[index] for index in around - links - found.certain)
+    if again.missing and any(line.length > 3 * LONG and not upright(line) for line in across):
+        return found
+    return again
 
 
 def _students_lines(page: Page, problem: Problem, code: Code) -> list[Segment]:
