@@ -53,7 +53,7 @@ class Axis(Mark):
         for where, words in self.ticks:
             at = pen.at(where)
             pen.line((at, at + out * 1.1 * pen.zoom), "hairline")
-            half = (pen.width(words, _SMALL) + 1 if level else 1.2 * height) / 2
+            half = (pen.width(words, _SMALL) + 0.45 * height if level else 1.2 * height) / 2
             if words != "" and all(abs(at - place) >= half + room for place, room in taken):
                 taken.append((at, half))
                 shift = out * 1.7 * pen.zoom - 1j * height * (0.9 if level else 0.32)

@@ -16,7 +16,7 @@ _MARKS = (
 _LATIN_PAGES = ("cp1250", "cp1252", "cp1254", "cp1257")
 # The letters that make up about two thirds of a text in each script.
 _COMMON_LETTERS = {"cp1251": "оеаинтсрвлкм", "cp1256": "اليمونرتبدهع", "cp1253": "αοιετσνηυρπκ"}
-_SURE = 0.12  # the lead in common letters that settles which script it is
+_SURE = 0.18  # the lead in common letters that settles which script it is
 
 
 def decode(data: bytes) -> str | None:
@@ -25,7 +25,8 @@ def decode(data: bytes) -> str | None:
     if marked is None and data.count(0) > len(data) / 8:
         marked = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
     text = _try(data, marked or "utf-8")
-    if text is None and marked is None:
+    # UTF-8 with a damaged byte is not a code page, though it would decode as one.
+    if text is None and marked is None and not _mostly_utf8(data):
         text = _by_code_page(data)
     return None if text is None or "\0" in text else text
 
@@ -35,6 +36,11 @@ def _try(data: bytes, encoding: str) -> str | None:
         return data.decode(encoding)
     except UnicodeDecodeError:
         return None
+
+
+def _mostly_utf8(data: bytes) -> bool:
+    text = data.decode("utf-8", "replace")
+    return sum(not char.isascii() for char in text) >= 2 * text.count("\ufffd")
 
 
 def _by_code_page(data: bytes) -> str | None:

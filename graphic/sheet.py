@@ -7,7 +7,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from graphic.geometry import Box, Vec, polar
@@ -138,6 +139,12 @@ class Sheet:
     transparent: bool = False
     words: Mapping[str, str] = field(default_factory=dict)  # for the player's controls
 
+    @cached_property
+    def stressed(self) -> dict[int, Shape]:
+        """By a construction line's `id`: how its own step shows it, heavy enough to look new."""
+        lines = (s for s in self.shapes if s.role == "construction" and not isinstance(s, Text))
+        return {id(s): replace(s, width=2 * s.width) for s in lines if s.until is None}
+
     def view(self, step: int | None = None) -> Iterator[tuple[Shape, float]]:
         """What is seen at a step, or on the finished figure, each shape with its opacity."""
         for shape in self.shapes:
@@ -145,7 +152,8 @@ class Sheet:
                 if shape.until is None:
                     yield shape, 1.0
             elif shape.step <= step <= (shape.until or step):
-                yield shape, self.theme.faded if 0 < shape.step < step else 1.0
+                shown = self.stressed.get(id(shape), shape) if shape.step == step else shape
+                yield shown, self.theme.faded if 0 < shape.step < step else 1.0
         for shape in self.summary if step is None else self.steps[step - 1].footer:
             yield shape, 1.0
 

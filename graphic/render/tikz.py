@@ -102,7 +102,7 @@ class _Picture:
         views = [{id(s): opacity for s, opacity in sheet.view(step)} for _, step in self.pages]
         footers = (shape for step in sheet.steps for shape in step.footer)
         for opacities, shapes in groupby(
-            (*sheet.shapes, *footers, *sheet.summary),
+            (*sheet.stressed.values(), *sheet.shapes, *footers, *sheet.summary),
             lambda shape: [view.get(id(shape), 0.0) for view in views],
         ):
             if not any(opacities):

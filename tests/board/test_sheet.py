@@ -49,6 +49,15 @@ def test_nothing_moves_between_steps():
     assert "10" not in groups[0]
 
 
+def test_a_construction_line_is_heavier_in_its_own_step():
+    sheet = worked("four-bar").figure().sheet()
+    new, old = (
+        next(s.width for s, _ in sheet.view(step) if s.role == "construction" and s.step == 6)
+        for step in (6, 7)
+    )
+    assert new == 2 * old
+
+
 def test_coincident_points_share_a_label_once_both_are_there():
     board = Board()
     plan = board.diagram("plan")

@@ -106,6 +106,12 @@ def test_a_code_page_that_cannot_be_told_is_refused(tmp_path, encoding, title):
         solve(tmp_path / "p.toml")
 
 
+def test_utf8_with_a_damaged_byte_is_not_read_as_a_code_page(tmp_path):
+    (tmp_path / "p.toml").write_bytes('title = "Mécanisme à coulisse'.encode() + b'\xe9"')
+    with pytest.raises(ProblemError, match="Save it as UTF-8"):
+        solve(tmp_path / "p.toml")
+
+
 def test_a_file_that_is_not_text(tmp_path):
     (tmp_path / "photo.toml").write_bytes(bytes(range(256)))
     with pytest.raises(ProblemError, match="not text"):
