@@ -28,6 +28,7 @@ _SMALLEST = 30.0  # a drawing with a shorter diagonal is too small to read
 LAYERS = {"furniture": 0, "construction": 1, "label": 3}
 _WORTH_IT = 1.35  # how much larger drawings must come out, to leave the usual paper
 _AMPLE = 105.0  # a drawing with a longer diagonal stays on the usual paper
+_LABEL_ROOM = 36  # in square type sizes: paper with less for each label is not tried
 _CROP_MARGIN = 3.0
 _HOPELESS = 25  # with more faults than this, only the largest paper is worth trying
 _MAGNIFIED = (1.19, 1.41, 1.68)  # steps across the leap from one round scale to the next
@@ -127,6 +128,10 @@ class Layout:
     def best(self, sizes: Sequence[Size]) -> Attempt | None:
         """The first sheet with no fault, or else the one with fewest. None if nothing fits."""
         best: Attempt | None = None
+        labels = sum(plan.label_count for plan in self.plans.values())
+        least = labels * _LABEL_ROOM * self.look.theme.text_size**2
+        if not self.look.for_slides:
+            sizes = [size for size in sizes[:-1] if size[0] * size[1] > least] + [*sizes[-1:]]
         for frame in self._frames(sizes):
             if (
                 best

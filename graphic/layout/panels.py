@@ -44,10 +44,10 @@ class PanelPlan:
             self._fixed = self._unit
         span = 0.0 if self._fixed else self.extent / self.scale(0)
         self._bounds: dict[float, Box] = {}
-        self._label_count = 0
+        self.label_count = 0
         self._bounds_at(self.scale(0))
         # The more there is to name, the more room a drawing needs to stay readable.
-        weight = diagram.weight * min(1.8, max(1.0, self._label_count / 8) ** 0.5)
+        weight = diagram.weight * min(1.8, max(1.0, self.label_count / 8) ** 0.5)
         self.claim = Claim(self._needs, span, self._growth, weight)
 
     def follow(self, leader: PanelPlan) -> None:
@@ -72,7 +72,7 @@ class PanelPlan:
         labels, clashes = place_labels(pen.labels, pen.shapes, room, self.theme)
         leaders = sum(isinstance(shape, Stroke) and shape.until is None for shape in labels)
         small = self.claim.span > 0 and self.extent / pen.scale < _ROOMY * self.theme.text_size
-        crowded = small and leaders > max(_MOST_LEADERS, 0.3 * self._label_count)
+        crowded = small and leaders > max(_MOST_LEADERS, 0.3 * self.label_count)
         return [*self._furniture(pen.scale, cell), *pen.shapes, *labels], clashes + crowded
 
     def _growth(self, level: int) -> float:
@@ -94,7 +94,7 @@ class PanelPlan:
         if scale not in self._bounds:
             pen = self._draw({self.diagram: (0j, scale)}, self.setter, sizing=True)
             places = [point for shape in pen.shapes for point in shape.outline()]
-            self._label_count = sum(label.text.until is None for label in pen.labels)
+            self.label_count = sum(label.text.until is None for label in pen.labels)
             for label in pen.labels:
                 box = measure(label.text.runs, label.text.size)
                 at = label.start if label.end is None else (label.start + label.end) / 2
