@@ -120,7 +120,10 @@ class _Reader:
             i for i in touching if lines[i].length > LONG and not part_of(self.printed, lines[i])
         }
         if not self.worksheet:
-            return own & spare_lines(self.pencil, self.used)
+            # Links are drawn heavily, so while a centre is lacking even a faint line may be its.
+            faintest = min((lines[index].strength for index in self.used), default=0.0)
+            lacking = self.true.keys() - self.known.keys()
+            return own & spare_lines(self.pencil, self.used, 0.25 * faintest if lacking else None)
         # Print is far darker than pencil, so a line that takes in a link is no guide.
         apart = (lines[i] for i in own if not any(_along(link, lines[i]) for link in self.printed))
         strengths = [max((line.strength for line in apart), default=1.0)]
