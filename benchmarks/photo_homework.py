@@ -1,6 +1,6 @@
 """Mark simulated photographs of homework. Run: python benchmarks/photo_homework.py [COUNT [SEED]]
 
-The reader was tuned on seeds below 8000. The default seeds are others.
+The reader was tuned on seeds below 9000. The default seeds are others.
 """
 
 import subprocess
@@ -131,7 +131,7 @@ def cost(seed, folder):
         print(f"  {'worksheet' if worksheet else 'plain paper'}: {ran.stdout.strip()}")
 
 
-def main(count=112, first=8000):
+def main(count=112, first=9000):
     with tempfile.TemporaryDirectory() as name:
         folder, seeds = Path(name), range(first, first + count)
         print(f"{count} worksheets")
