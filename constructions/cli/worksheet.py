@@ -20,7 +20,10 @@ def command(
     ] = None,
     method: MethodName = None,
 ) -> None:
-    """Print a worksheet that can be photographed and marked, and its answer key."""
+    """Print a worksheet that can be photographed and marked, and its answer key.
+
+    Example: graphic worksheet four-bar.toml --roster class.csv -o sheets.pdf
+    """
     from rich.console import Console
     from rich.progress import track
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from constructions.homework.drawings.pencil import LONG, NEAR, Pencil, upright
 from constructions.homework.submission import Placed, Reading
-from graphic.geometry import cross
+from graphic.geometry import Vec, cross
 from graphic.scan.strokes import Segment
 
 RUBBED_OUT = 0.55  # a line that is fainter than this share of the others does not count
@@ -30,6 +30,7 @@ class Found:
     missing: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)
     certain: set[int] = field(default_factory=set)  # lines of polygons that hold no surprise
+    odd: list[Vec] = field(default_factory=list)  # the points of the other polygons
 
 
 def spare_lines(pencil: Pencil, used: Iterable[int], least: float | None = None) -> set[int]:

@@ -29,6 +29,11 @@ def printed_lines(mechanism: Mechanism, placed: Placed) -> list[Segment]:
     return [Segment(p, q) for points in moved for p, q in pairwise(points) if abs(q - p) > SHORT]
 
 
+def at_a_joint(mechanism: Mechanism, placed: Placed, at: complex) -> bool:
+    places = Picture(mechanism.linkage, mechanism.pose).places.values()
+    return any(abs(placed.origin + placed.turn * p / placed.scale - at) < 2 * NEAR for p in places)
+
+
 def runs_along(printed: Sequence[Segment], line: Segment, at: complex) -> bool:
     """Whether the mechanism has a line of this direction here."""
     return any(

@@ -8,7 +8,11 @@ from itertools import permutations, product
 
 from constructions.homework.drawings.centres import read_centres
 from constructions.homework.drawings.found import Found, Paper
-from constructions.homework.drawings.mechanism import find_mechanism, part_of, printed_lines
+from constructions.homework.drawings.mechanism import (
+    find_mechanism,
+    part_of,
+    printed_lines,
+)
 from constructions.homework.drawings.pencil import LONG, Pencil, upright
 from constructions.homework.drawings.polygons import read_polygons
 from constructions.homework.submission import Picture, Submission
@@ -75,12 +79,18 @@ def _read(page: Page, problem: Problem, code: Code | None) -> Found:
         return read_polygons(list(_in_any_order(problem, method)), pencil, paper)
     board, asked = problem.construct(method), asked_for(problem)
     found = read_polygons([board], pencil, paper, model.linkage, asked)
-    if code or (found.readings and not found.doubts):
+    settled = bool(found.readings) and not found.doubts
+    if code or (settled and not found.odd):
         return found
     # The lines that made no sense may be the student's copy of the mechanism.
     placed = find_mechanism(model, pencil.without(found.certain))
     if placed is None:
         return found
+    # A link has the direction of its normal acceleration, so a mechanism can pass for a polygon.
+    if settled and joints_among(model, placed, found.odd) < 2:
+        return found
+    if settled:
+        found.doubts.append("The mechanism's own lines cannot be told from a polygon.")
     if not found.certain and problem.method("centres").applies(model):
         centres = read_centres(model, problem.construct("centres"), pencil, placed, paper)
         if centres.readings and not centres.doubts:

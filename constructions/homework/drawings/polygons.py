@@ -43,6 +43,7 @@ def read_polygons(
             continue
         traces[name] = best
         found.certain |= set() if best.surprises else best.lines | best.joining
+        found.odd += best.places if best.surprises else []
         placed = found.placed[name] = _placed(best, paper)
         points[best.outline.pole] = 0j
         points |= {p: _value(placed, clue.at) for p, clue in best.clues.items()}
