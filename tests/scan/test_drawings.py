@@ -218,3 +218,14 @@ def test_our_own_figure_is_correct(graphic, name, suffix):
 def test_a_kind_with_no_drawing_to_read_says_so(check):
     marked, _ = check("cam-roller", chain(A, B))
     assert marked.verdict == "unclear" and "typed answers" in marked.doubt
+
+
+def test_a_mechanism_with_its_centre_lines_is_not_marked_as_an_acceleration_polygon(check):
+    four_bar = {"kind": "four-bar", "ground": 120, "crank": 40, "coupler": 110, "rocker": 80}
+    four_bar["driver"] = {"angle": 100, "speed": "300 rpm"}
+    o2, a, b, o4 = 120 + 40j, 116.53 + 59.7j, 168.3 + 78.25j, 180 + 40j
+    misplaced, outer = 52.29 + 503.4j, 61.57 + 40j
+    lines = [*pairwise((outer, o2, a, b, o4, o2)), (a, misplaced), (b, misplaced), (a, outer)]
+    marked, submission = check(four_bar, lines)
+    assert marked.verdict != "correct"
+    assert not [r.name for r in submission.readings if r.name.startswith("acceleration")]

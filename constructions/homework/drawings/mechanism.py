@@ -29,9 +29,11 @@ def printed_lines(mechanism: Mechanism, placed: Placed) -> list[Segment]:
     return [Segment(p, q) for points in moved for p, q in pairwise(points) if abs(q - p) > SHORT]
 
 
-def at_a_joint(mechanism: Mechanism, placed: Placed, at: complex) -> bool:
+def joints_among(mechanism: Mechanism, placed: Placed, points: Sequence[complex]) -> int:
+    """How many of the mechanism's points are at one of these places on the page."""
     places = Picture(mechanism.linkage, mechanism.pose).places.values()
-    return any(abs(placed.origin + placed.turn * p / placed.scale - at) < 2 * NEAR for p in places)
+    joints = (placed.origin + placed.turn * place / placed.scale for place in places)
+    return sum(any(abs(joint - at) < 2 * NEAR for at in points) for joint in joints)
 
 
 def runs_along(printed: Sequence[Segment], line: Segment, at: complex) -> bool:

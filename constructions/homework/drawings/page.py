@@ -10,6 +10,7 @@ from constructions.homework.drawings.centres import read_centres
 from constructions.homework.drawings.found import Found, Paper
 from constructions.homework.drawings.mechanism import (
     find_mechanism,
+    joints_among,
     part_of,
     printed_lines,
 )
