@@ -92,7 +92,7 @@ def _read(page: Page, problem: Problem, code: Code | None) -> Found:
         return found
     if settled:
         found.doubts.append("The mechanism's own lines cannot be told from a polygon.")
-    if not found.certain and problem.method("centres").applies(model):
+    elif not found.certain and problem.method("centres").applies(model):
         centres = read_centres(model, problem.construct("centres"), pencil, placed, paper)
         if centres.readings and not centres.doubts:
             return centres
