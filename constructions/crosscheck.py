@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 from graphic.board import Board
 from graphic.geometry import AtInfinity, cross, unit
@@ -20,7 +20,6 @@ class Comparison:
     analytic: Value | None
     unit: str
     agrees: bool
-    _result: Result = field(repr=False, compare=False)
 
 
 def compare(board: Board, analytic: Mapping[str, Value]) -> dict[str, Comparison]:
@@ -38,7 +37,7 @@ def compare(board: Board, analytic: Mapping[str, Value]) -> dict[str, Comparison
         sized = replace(result, size=max(result.size, sizes[result.dimension]))
         board.results[name] = sized
         value, si = analytic.get(name), DIMENSIONS[result.dimension].si
-        comparisons[name] = Comparison(result.drawn, value, si, _agree(sized, value), sized)
+        comparisons[name] = Comparison(result.drawn, value, si, _agree(sized, value))
     return comparisons
 
 

@@ -19,6 +19,8 @@ from graphic.words import Words
 if TYPE_CHECKING:
     from pathlib import Path
 
+MOST_STEPS = 3000
+
 
 class Drawn(NamedTuple):
     """A mark, with where and when it is on the sheet."""
@@ -63,6 +65,8 @@ class Board(Instruments):
     @contextmanager
     def step(self, *caption: Words) -> Iterator[None]:
         """One step of the construction. Each argument is a line of its caption."""
+        if len(self.captions) >= MOST_STEPS:
+            raise ProblemError(f"A construction has at most {MOST_STEPS} steps. Split it in two.")
         self.captions.append(list(caption))
         self.recording.step = len(self.captions)
         yield

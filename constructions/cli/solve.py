@@ -13,7 +13,7 @@ from constructions.crosscheck import Comparison
 from constructions.solution import Disagreement, merge, work, work_all
 from graphic.geometry import AtInfinity
 from graphic.notation import Notation
-from graphic.results import Value
+from graphic.results import Result, Value
 from graphic.typesetting import Typesetter
 
 
@@ -45,7 +45,9 @@ def command(
         head = {"format": 1, "kind": problem.kind_name, "agrees": not wrong}
         print(json.dumps(head | {"results": entries, "notes": notes}, allow_nan=False))
     else:
-        _print_table(results, {name: form[1] for name, form in forms.items()}, problem.notation)
+        kinds = {name: r for each in worked.values() for name, r in each.board.results.items()}
+        shown = {name: form[1] for name, form in forms.items()}
+        _print_table(results, kinds, shown, problem.notation)
         print(*notes, *([] if wrong else ["Drawing and analysis agree."]), sep="\n")
     if wrong:
         raise Disagreement(wrong)
@@ -62,7 +64,10 @@ def _json(value: Value | None) -> object:
 
 
 def _print_table(
-    results: Mapping[str, Comparison], forms: Mapping[str, str], notation: Notation
+    results: Mapping[str, Comparison],
+    kinds: Mapping[str, Result],
+    forms: Mapping[str, str],
+    notation: Notation,
 ) -> None:
     from rich.console import Console
     from rich.table import Table
@@ -72,7 +77,7 @@ def _print_table(
     for heading in ("result", "measured", "analytic", *(["exact"] if forms else [])):
         table.add_column(heading, overflow="fold")
     for name, each in results.items():
-        cells = [setter.plain(each._result.words(v, notation)) for v in (each.drawn, each.analytic)]
+        cells = [setter.plain(kinds[name].words(v, notation)) for v in (each.drawn, each.analytic)]
         cells += [forms.get(name, "")] if forms else []
         table.add_row(name, *cells, style=None if each.agrees else "bold red")
     Console(markup=False, emoji=False, highlight=False).print(table)

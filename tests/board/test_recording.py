@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from graphic import Arrow, Board
+from graphic import Arrow, Board, ProblemError
 from graphic.recording import true_hand
 
 
@@ -47,3 +47,11 @@ def test_lines_of_different_diagrams_do_not_cross():
     pole = board.point(board.diagram("velocity", "velocity"))
     with pytest.raises(ValueError, match="different diagrams"):
         board.crossing(board.line_at(apex, 0), board.line_at(pole, 1))
+
+
+def test_the_number_of_steps_is_limited():
+    board = Board()
+    with pytest.raises(ProblemError, match="at most 3000 steps"):
+        for _ in range(3001):
+            with board.step("Again"):
+                pass

@@ -22,7 +22,7 @@ class Space:
         self.mechanism = mechanism
         self.linkage = mechanism.equivalent
         title = say("linkage.position.title")
-        self.diagram = board.diagram("position", "length", title=title, weight=0.95)
+        self.diagram = board.diagram("position", "length", title=title, weight=1.05)
         self.origin = board.point(self.diagram)
         self.points: dict[str, Point] = {}  # the linkage's own, and its points of contact
         self.touches: dict[Contact, tuple[str, Line]] = {}  # the point's name, and the normal
