@@ -10,7 +10,7 @@ import sys
 import tempfile
 import time
 
-RUNS = 15
+RUNS = 41
 OURS = ["-m", "constructions", "draw", "four-bar"]
 PEER = """
 import matplotlib

@@ -97,6 +97,6 @@ def seconds(problem, answer):
 
 
 if __name__ == "__main__":
-    first, count = [*map(int, sys.argv[1:]), *(1000, 10)[len(sys.argv) - 1 :]]
+    first, count = [*map(int, sys.argv[1:]), *(3000, 40)[len(sys.argv) - 1 :]]
     accuracy(range(first, first + count))
     speed(first)
