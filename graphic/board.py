@@ -88,6 +88,22 @@ class Board(Instruments):
                 if node.stops:
                     node.stops = [stop for stop in node.stops if stop.index < nodes]
 
+    @contextmanager
+    def aside(self, shown: Diagram | None = None) -> Iterator[None]:
+        """Fold all that is done inside into the current step. Only `shown` keeps its marks."""
+        recording, results = self.recording, dict(self.results)
+        step, nodes, marks = recording.step, len(recording.nodes), len(self.marks)
+        yield
+        self.marks[marks:] = [
+            drawn._replace(step=step)
+            for drawn in self.marks[marks:]
+            if drawn.diagram is shown and not drawn.passing
+        ]
+        del self.captions[step:]
+        recording.step, self.results = step, results
+        for node in recording.nodes[nodes:]:
+            node.step = step
+
     def explain(self, *lines: Words) -> None:
         """Add to the current step's caption, now that its numbers are known."""
         self.captions[-1] += lines

@@ -14,7 +14,6 @@ from constructions.dynamics.methods.flywheels.turning_moment import (
     Source,
     TurningMoment,
 )
-from constructions.dynamics.methods.forces.aside import aside
 from graphic.board import Board
 from graphic.marks import Curve, Dot
 from graphic.recording import Number
@@ -24,7 +23,7 @@ from graphic.words import Amount
 def construct(duty: Duty, source: Source | None = None) -> Board:
     board = Board(say("flywheel.lead.heading"))
     with board.step(say("flywheel.lead.energy")):
-        with aside(board):
+        with board.aside():
             first = TurningMoment(board, duty, source)
             inertia = first.draw()
         assert inertia

@@ -22,7 +22,7 @@ from constructions.dynamics.methods.flywheels.stations import (
 from constructions.dynamics.methods.flywheels.turning_moment import DRIVE, RESISTANCE, Source
 from constructions.dynamics.methods.forces.actions import signed_sum
 from constructions.dynamics.methods.forces.applied import Applied
-from constructions.dynamics.methods.forces.aside import VirtualVelocities, aside
+from constructions.dynamics.methods.forces.virtual import VirtualVelocities
 from constructions.linkages.methods.position import draw_position
 from graphic.arrays import Floats
 from graphic.board import Board
@@ -64,7 +64,7 @@ def construct(machine: Machine) -> Board:
     applied = Applied(loading, draw_position(board, loading.mechanism, brief=True))
     applied.loads()
     polygon = VirtualVelocities(applied.plan, loading.going)
-    with board.step(say("flywheel.reduced.polygon")), aside(board, polygon.diagram):
+    with board.step(say("flywheel.reduced.polygon")), board.aside(polygon.diagram):
         polygon.draw()
     applied.space.diagram.weight = polygon.diagram.weight = 0.6
     readings = read_polygon(polygon, loading)

@@ -11,7 +11,7 @@ import numpy as np
 from constructions.dynamics.loading import Load, Loading
 from constructions.dynamics.machine import Machine
 from constructions.dynamics.methods.flywheels.plots import Plot, stations
-from constructions.dynamics.methods.forces.aside import VirtualVelocities
+from constructions.dynamics.methods.forces.virtual import VirtualVelocities
 from constructions.linkages.methods.moves import Site
 from constructions.linkages.methods.plan import Plan
 from constructions.linkages.methods.position import draw_position

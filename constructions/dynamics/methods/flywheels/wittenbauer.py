@@ -15,7 +15,6 @@ from constructions.dynamics.methods.flywheels.plots import Plot, strips
 from constructions.dynamics.methods.flywheels.sizing import Sizing
 from constructions.dynamics.methods.flywheels.stations import TOLERANCE, reduce_to_driver
 from constructions.dynamics.methods.flywheels.turning_moment import DRIVE, ENERGY, RESISTANCE
-from constructions.dynamics.methods.forces.aside import aside
 from constructions.searches import least_enough
 from graphic.arrays import Floats
 from graphic.board import Board
@@ -40,7 +39,7 @@ class _Wittenbauer:
         self.board = board = Board(say("flywheel.wittenbauer.heading"))
         self.sizing = Sizing(board, machine.wheel, TOLERANCE)
         reduction = reduce_to_driver(machine)
-        with board.step(say("flywheel.wittenbauer.curves", count=reduction.number)), aside(board):
+        with board.step(say("flywheel.wittenbauer.curves", count=reduction.number)), board.aside():
             energy = self._energy(reduction.moment)
         self.stations = np.arange(SPEED_STATIONS) * machine.cycle / SPEED_STATIONS
         self.energy = energy.through(self.stations)

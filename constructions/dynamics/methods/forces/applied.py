@@ -16,7 +16,7 @@ from constructions.dynamics.methods.forces.actions import (
     exert,
 )
 from constructions.dynamics.methods.forces.arrows import Arrows
-from constructions.dynamics.methods.forces.aside import VirtualVelocities, aside
+from constructions.dynamics.methods.forces.virtual import VirtualVelocities
 from constructions.linkages.methods.acceleration import AccelerationPolygon
 from constructions.linkages.methods.moves import Site
 from constructions.linkages.methods.plan import Plan
@@ -49,7 +49,7 @@ class Applied:
             with self.board.step(say(f"forces.inertia.{'polygon' if show_polygon else 'aside'}")):
                 velocity = VelocityPolygon(self.plan)
                 polygon = AccelerationPolygon(velocity)
-                with aside(self.board, polygon.diagram if show_polygon else None):
+                with self.board.aside(polygon.diagram if show_polygon else None):
                     velocity.draw()
                     polygon.draw()
             for mass in self.loading.masses:
@@ -111,7 +111,7 @@ class Applied:
         loading, idle = self.loading, []
         if resisting := [load for load in loads if load.resisting]:
             polygon = VirtualVelocities(self.plan, loading.going)
-            with aside(self.board):
+            with self.board.aside():
                 polygon.draw()
         for load in resisting:
             rate = polygon.rates[load.link].value

@@ -7,7 +7,6 @@ from constructions.dynamics.loading import Loading
 from constructions.dynamics.methods.forces.actions import TOLERANCE, Couple, Force, colour_of
 from constructions.dynamics.methods.forces.applied import Applied
 from constructions.dynamics.methods.forces.arrows import Push
-from constructions.dynamics.methods.forces.aside import aside
 from constructions.linkages.methods.acceleration import AccelerationPolygon
 from constructions.linkages.methods.position import draw_position
 from constructions.linkages.methods.velocity import VelocityPolygon
@@ -20,7 +19,7 @@ def construct(loading: Loading) -> Board:
     board = Board(say("forces.inertia.heading"))
     applied = Applied(loading, draw_position(board, loading.mechanism, brief=True))
     velocity = VelocityPolygon(applied.plan)
-    with board.step(say("forces.inertia.velocity")), aside(board, velocity.diagram):
+    with board.step(say("forces.inertia.velocity")), board.aside(velocity.diagram):
         velocity.draw()
     polygon = AccelerationPolygon(velocity)
     applied.space.diagram.weight, velocity.diagram.weight = 1.3, 0.85

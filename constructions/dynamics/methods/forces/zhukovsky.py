@@ -15,9 +15,9 @@ from constructions.dynamics.methods.forces.actions import (
 )
 from constructions.dynamics.methods.forces.applied import Applied
 from constructions.dynamics.methods.forces.arrows import Push, Twist, arm_line
-from constructions.dynamics.methods.forces.aside import VirtualVelocities, aside
 from constructions.dynamics.methods.forces.drive import draw_drive, report_effort
 from constructions.dynamics.methods.forces.polygon import does_no_work
+from constructions.dynamics.methods.forces.virtual import VirtualVelocities
 from constructions.linkages.methods.moves import Site
 from constructions.linkages.methods.position import draw_position
 from constructions.linkages.model import Driver
@@ -70,7 +70,7 @@ class Lever:
         link = self.space.link_name(driver.link)
         with (
             board.step(say(f"forces.lever.{key}", link=link, speed=speed)),
-            aside(board, self.velocity.diagram),
+            board.aside(self.velocity.diagram),
         ):
             self.velocity.draw()
         title = say("forces.lever.title_of" if suffix else "forces.lever.title", link=driver.link)
