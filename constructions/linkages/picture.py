@@ -47,11 +47,11 @@ class Picture:
             yield from self._frame()
             return
         if ram := next((slider for slider in self.rams if name in slider.links), None):
-            base, piston, mouth = self.rams[ram]
+            base, piston, mouth, pin = self.rams[ram]
             if name == ram.guide:
                 yield Cylinder(base, mouth, colour, name)
             else:
-                yield Piston(self.places[ram.point], piston, colour, name)
+                yield Piston(pin, piston, colour, name)
             return
         label: str | None = name
         guided = [slider for slider in linkage.sliders if slider.guide == name]
@@ -93,8 +93,8 @@ class Picture:
         sliders, frame = self.linkage.sliders, self.linkage.frame
         return [self.places[s.point] for s in sliders if s.guide == link and s.block != frame]
 
-    def _ram(self, slider: Slider) -> tuple[Vec, Vec, Vec] | None:
-        """The cylinder's base, the piston and the cylinder's mouth, if the two links are a ram.
+    def _ram(self, slider: Slider) -> tuple[Vec, Vec, Vec, Vec] | None:
+        """The cylinder's base, the piston, the mouth and the rod's pin, if the links are a ram.
 
         They are if each is pinned at one end of the guide line and joined to nothing else, and
         either the block is driven or a further point of it marks the piston.
@@ -109,7 +109,7 @@ class Picture:
         line, pin, base = self.pose[slider.guide].line(slider.line), *(self.places[p] for p in pins)
         places = [self.places[point] for point in (*block, *guide)]
         off_line = any(abs(foot(at, line) - at) > 1e-3 * linkage.size for at in places)
-        if pins[0] != slider.point or off_line or pin == base:
+        if pins[0] not in block or off_line or pin == base:
             return None
         along, length = unit(pin - base), abs(pin - base)
         rod, barrel = (
@@ -122,7 +122,8 @@ class Picture:
         given = abs(block[pins[0]] - guide[pins[1]])  # parts keep their lengths as the ram moves
         piston = min(rod, default=max(length - 0.6 * given, 0.2 * length))
         mouth = max([*barrel, piston + 0.1 * length] if barrel else [0.65 * given, 1.15 * piston])
-        return base, base + along * piston, base + along * min(mouth, (piston + 4 * length) / 5)
+        mouth = min(mouth, (piston + 4 * length) / 5)
+        return base, base + along * piston, base + along * mouth, pin
 
     def _stem(self, slider: Slider) -> tuple[Vec, Vec] | None:
         """A follower's bearing and the end of its stem, if a block would cover the contact."""

@@ -6,6 +6,7 @@ import math
 import pytest
 from support import drawn, worked
 
+from constructions.linkages.fittings import Piston
 from graphic.typesetting import Typesetter
 
 
@@ -269,3 +270,10 @@ def test_a_pin_in_a_circular_slot_moves_as_a_four_bar_would():
     assert pin["alpha.3"] == pytest.approx(
         polygons(linkage(points, [*links, "A C"], turning()))["alpha.3"]
     )
+
+
+def test_a_ram_whose_block_starts_at_its_piston_has_a_rod_to_its_pin():
+    done = worked("hydraulic-ram")
+    (piston,) = (each.mark for each in done.board.marks if isinstance(each.mark, Piston))
+    expected = done.analytic["position.P"], done.analytic["position.B"]
+    assert (piston.at, piston.pin) == pytest.approx(expected)
