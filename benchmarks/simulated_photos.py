@@ -67,7 +67,7 @@ def scanned(paper):
     return _jpeg(cv2.GaussianBlur(paper, (0, 0), 0.7) * 248, 80)
 
 
-def photographed(paper, seed, long_side=2800, any_way_up=False):
+def photographed(paper, seed, long_side=2800, any_way_up=False, curl=0.13):
     """JPEG bytes. The camera is tilted by up to 25°, and the paper is not quite flat."""
     pick, noise = random.Random(seed), np.random.default_rng(seed)
     rows, columns = paper.shape[:2]
@@ -75,9 +75,9 @@ def photographed(paper, seed, long_side=2800, any_way_up=False):
     size = (long_side, long_side * 3 // 4)
     size = size if (columns > rows) == (quarters % 2 == 0) else size[::-1]
     view = _view(pick, columns, rows, size, quarters)
-    # Curl, as a smooth shift of up to a third of a millimetre.
+    # Curl, as a smooth shift with this standard deviation in millimetres.
     shift = cv2.resize(
-        noise.normal(0, 0.13 * PER_MM, (3, 3, 2)).astype("f4"),
+        noise.normal(0, curl * PER_MM, (3, 3, 2)).astype("f4"),
         (columns, rows),
         interpolation=cv2.INTER_CUBIC,
     )

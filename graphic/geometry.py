@@ -72,6 +72,9 @@ class Box(NamedTuple):
     def corners(self) -> tuple[Vec, Vec]:
         return complex(self.left, self.bottom), complex(self.right, self.top)
 
+    def holds(self, point: Vec) -> bool:
+        return self.left <= point.real <= self.right and self.bottom <= point.imag <= self.top
+
     def grown(self, by: float) -> Box:
         return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
 

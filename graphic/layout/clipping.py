@@ -10,14 +10,10 @@ from graphic.geometry import Box, Vec, dot
 from graphic.sheet import Arc, Shape, Stroke, Text
 
 
-def holds(box: Box, point: Vec) -> bool:
-    return box.left <= point.real <= box.right and box.bottom <= point.imag <= box.top
-
-
 def clip(shape: Shape, box: Box) -> Iterator[Shape]:
     """The parts of the shape that lie in the box. Type is there whole or not at all."""
     points = shape.outline()
-    if all(holds(box, point) for point in points):
+    if all(box.holds(point) for point in points):
         yield shape
         return
     if isinstance(shape, Text):

@@ -15,7 +15,6 @@ from numpy.typing import NDArray
 
 from graphic.arrays import Floats, Vectors
 from graphic.geometry import Box, Vec, unit
-from graphic.layout.clipping import holds
 from graphic.metrics import measure
 from graphic.pen import Label
 from graphic.sheet import Shape, Text
@@ -78,7 +77,7 @@ def _tracks(frames: Sequence[Sequence[Label]], cell: Box) -> list[Track]:
         for label in labels:
             seen[label.text.runs] += 1
             short = label.end is not None and abs(label.end - label.start) < 2 * label.text.size
-            if holds(cell, _anchor(label)) and not short:
+            if cell.holds(_anchor(label)) and not short:
                 tracks.setdefault((label.text.runs, seen[label.text.runs]), {})[n] = label
     return sorted(tracks.values(), key=lambda track: not next(iter(track.values())).shared)
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import cv2
 import numpy as np
 from numpy.typing import NDArray
 
-from graphic.geometry import Vec, dot, unit
+from graphic.geometry import Straight, Vec, dot, foot, unit
 from graphic.scan.ink import PER_MM, Ink
 from graphic.scan.strokes import SHORTEST, Segment, merge
 
@@ -22,7 +22,9 @@ _HIDDEN = 12 * PER_MM  # and the longest that letters or an arrowhead may cover
 
 _ALIKE = math.radians(14)
 _BARBS = np.outer([1, -1], [15, 21, 27, 34])  # degrees from the shaft
+_APART = 1.1  # millimetres between two lines that no longer blur together
 _MOST_PIECES = 700
+_MOST_TRUED = 150
 _MOST_RIDGE = 250_000
 
 
@@ -39,7 +41,29 @@ def find_lines(ink: Ink, height: float) -> tuple[list[Segment], list[Segment]]:
     shafts = [line for line in found[:80] if line.length > 8 * PER_MM]
     both_ways = [*shafts, *(line._replace(start=line.end, end=line.start) for line in shafts)]
     heads = [on_sheet(head) for line in both_ways for head in _heads(ink, line)]
-    return merge(map(on_sheet, found), 0.35), heads
+    lines = merge(map(on_sheet, found), 0.35)
+    crests = (ridges.points + 0.5 + 0.5j).conjugate() / PER_MM + 1j * height
+    long = [line for line in lines if line.length > 8][:_MOST_TRUED]
+    trued = (
+        _trued(line, long, crests[ridges.running(line.direction.conjugate())]) for line in long
+    )
+    return [*trued, *lines[len(long) :]], heads
+
+
+def _trued(line: Segment, others: Sequence[Segment], crests: NDArray[np.complex128]) -> Segment:
+    """A line fitted only where it runs alone: lines that close in on each other blur together."""
+    own = (crests - line.start) / line.direction
+    on = crests[(np.abs(own.imag) < 0.33) & (own.real > 0) & (own.real < line.length)]
+    rest = np.array([other[:2] for other in others if other is not line], complex).reshape(-1, 2)
+    spans = rest[:, 1] - rest[:, 0]
+    theirs = (on[:, None] - rest[:, 0]) / spans
+    gaps = np.abs(theirs - np.clip(theirs.real, 0, 1)) * np.abs(spans)
+    alone = on[gaps.min(axis=1, initial=np.inf) > _APART]
+    if len(alone) < 5 * PER_MM or _fitted(alone).length < 0.35 * line.length:
+        return line
+    fit = _fitted(alone)
+    start, end = (foot(at, Straight(fit.start, fit.direction)) for at in line[:2])
+    return Segment(start, end, line.strength)
 
 
 def _heads(ink: Ink, line: Segment) -> Iterator[Segment]:
@@ -91,7 +115,7 @@ class _Ridges:
     def pieces(self) -> Iterator[NDArray[np.intp]]:
         """Stretches of ridge that keep one direction."""
         for step in range(12):
-            alike = self._running(cmath.rect(1, step * math.pi / 12))
+            alike = self.running(cmath.rect(1, step * math.pi / 12))
             pixels = self.pixels[0][alike], self.pixels[1][alike]
             mask = np.zeros(self.ink.shape, np.uint8)
             mask[pixels] = 1
@@ -106,7 +130,7 @@ class _Ridges:
         if self.taken[piece].mean() > 0.6:
             return None
         self.taken[piece], seed = True, _fitted(self.points[piece])
-        alike = self._running(seed.direction)
+        alike = self.running(seed.direction)
         points, line, members = self.points[alike], seed, np.zeros(0, dtype=int)
         for _ in range(12):
             own = (points - line.start) * line.direction.conjugate()
@@ -135,7 +159,7 @@ class _Ridges:
         start = self._tip(line.start, -line.direction, strength)
         return Segment(start, self._tip(line.end, line.direction, strength), strength)
 
-    def _running(self, direction: Vec) -> NDArray[np.intp]:
+    def running(self, direction: Vec) -> NDArray[np.intp]:
         angle = math.atan2(direction.imag, direction.real)
         low, high = np.searchsorted(
             self.angles, np.array([angle - _ALIKE, angle + _ALIKE]) % math.pi

@@ -1,4 +1,4 @@
-"""A worksheet's corner markers and its codes.
+"""A worksheet's corner markers, its grid of dots and its codes.
 
 Sheets that are already printed depend on every number here. Add to them, and change none.
 """
@@ -13,7 +13,7 @@ from itertools import combinations, groupby
 import numpy as np
 from numpy.typing import NDArray
 
-from graphic.geometry import Box
+from graphic.geometry import Box, Vec
 
 SHEETS = {
     "A4": (297.0, 210.0),
@@ -23,6 +23,7 @@ SHEETS = {
 }
 MARGIN, SIDE = 10.0, 9.6  # from the paper's edge to a marker, and across it
 CAPACITY = 67  # bytes
+DOT, _PITCH = 0.5, 20.0  # across a dot of the grid, and from one to the next
 
 # Numbers 0 to 3 of ArUco's 4×4 dictionary, row by row from the top. A one is white.
 _PATTERNS = ("1011010100110010", "0000111110011010", "0011001100101101", "1001100101000110")
@@ -38,6 +39,13 @@ def marker_boxes(width: float, height: float) -> list[Box]:
     near, right, top = MARGIN, width - MARGIN - SIDE, height - MARGIN - SIDE
     corners = ((near, near), (right, near), (right, top), (near, top))
     return [Box(x, y, x + SIDE, y + SIDE) for x, y in corners]
+
+
+def dot_places(width: float, height: float) -> list[Vec]:
+    """A square grid about the sheet's middle. A sheet has only those dots that are in the clear."""
+    counts = (int((side - 2 * MARGIN) // _PITCH) + 1 for side in (width, height))
+    across, up = ([_PITCH * (n - (count - 1) / 2) for n in range(count)] for count in counts)
+    return [complex(width / 2 + x, height / 2 + y) for y in up for x in across]
 
 
 def code_boxes(width: float) -> list[Box]:
@@ -74,19 +82,20 @@ def read_codes(darkness: Darkness, width: float) -> list[bytes]:
     """The codes up to the first whose checksum fails, given how dark the sheet is at any places."""
     codes = []
     for box in code_boxes(width):
-        if (code := _read(darkness, box)) is None:
+        tries = (_read(darkness, box, pieces) for pieces in (6, 12, 24))
+        if (code := next((each for each in tries if each is not None), None)) is None:
             break
         codes.append(code)
     return codes
 
 
-def _read(darkness: Darkness, box: Box) -> bytes | None:
+def _read(darkness: Darkness, box: Box, pieces: int) -> bytes | None:
     columns, rows = np.meshgrid(np.arange(_COLUMNS) + 0.5, np.arange(_ROWS) + 0.5)
     cells = complex(box.left, box.top) + _CELL * (columns - 1j * rows)
-    # Paper that curls moves the code's far end, so each part is read where it shows best.
-    steps = np.array([0, -0.25, 0.25, -0.5, 0.5])
+    # Paper that curls moves the code's far end, so each piece is read where it shows best.
+    steps = np.array([0, -0.25, 0.25, -0.5, 0.5]) * (6 / pieces) ** 0.5
     shifts, shift, parts = (steps[:, None] + 1j * steps).ravel(), 0j, []
-    for part in np.hsplit(cells, 6):
+    for part in np.hsplit(cells, pieces):
         seen = darkness(part + shift + shifts[:, None, None])
         best = int(seen.std(axis=(1, 2)).argmax())
         shift += shifts[best]

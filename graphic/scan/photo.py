@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from graphic.geometry import Box, Vec
 from graphic.scan import markers
+from graphic.scan.curl import curl_of, uncurled
 from graphic.scan.edges import aspects, sheet_corners
 from graphic.scan.ink import PER_MM, ink_of
 from graphic.scan.lines import find_lines
@@ -145,14 +146,14 @@ def _read(grey: Pixels, view: Matrix, width: float, height: float, **known: Any)
     if fineness < _COARSEST:
         doubt = "The sheet is too small in the picture. Go closer, and send it at its full size."
         return Page(width, height, picture, doubt=doubt, **known)
+    ink = ink_of(flat)
+    curl = curl_of(ink, width, height) if known.get("codes") else None
+    if curl is not None:
+        ink, picture = np.maximum(uncurled(ink, curl), 0), partial(_jpeg, uncurled(flat, curl))
     inside = Box(0, 0, width, height).grown(-2.5)
-    lines, heads = find_lines(ink_of(flat), height)
-    kept = [line for line in lines if _within(inside, (line.start + line.end) / 2)]
-    return Page(width, height, picture, kept, heads, **known)
-
-
-def _within(box: Box, point: Vec) -> bool:
-    return box.left < point.real < box.right and box.bottom < point.imag < box.top
+    lines, heads = find_lines(ink, height)
+    kept = [line for line in lines if inside.holds((line.start + line.end) / 2)]
+    return Page(width, height, picture, kept, heads, flat=curl is not None, **known)
 
 
 def _unread(picture: Pixels, doubt: str) -> Page:

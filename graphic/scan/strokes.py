@@ -48,6 +48,7 @@ class Page:
     codes: Sequence[bytes] = ()  # what a worksheet's codes say
     true_size: bool = True  # false where the file does not tell how long a millimetre is
     shrink: float | None = 1.0  # how large a worksheet was printed, if the paper's edges tell
+    flat: bool = True  # false for a photograph in which the paper's curl could not be undone
     doubt: str = ""  # why the page cannot be read, and what to do about it
 
 

@@ -5,7 +5,7 @@ import pytest
 
 from graphic.errors import ProblemError
 from graphic.geometry import Box
-from graphic.layout.clipping import clip, holds
+from graphic.layout.clipping import clip
 from graphic.layout.look import Look
 from graphic.layout.motion import lay_out_motion
 from graphic.render.timeline import backdrop
@@ -25,7 +25,7 @@ def test_scales_and_origins_hold_for_all_frames(crank):
         link = next(shape for shape in frame.shapes if shape.role == "link")
         end = panel.origin + cmath.rect(0.05, n * cmath.tau / 24) / panel.scale
         assert link.points == pytest.approx((panel.origin, end))
-        assert holds(panel.box, end)
+        assert panel.box.holds(end)
     assert [plain(runs) for runs in frames[4].steps[0].caption] == ["θ = 60°", "x = 25 mm"]
     assert [plain(text.runs) for text in frames[4].summary] == ["θ = 60°", "x = 25 mm"]
 
@@ -41,8 +41,8 @@ def test_a_runaway_frame_is_cut_off_and_leaves_the_scale_alone(crank):
     panel = wild[4].panels["plan"]
     assert panel.scale == calm[4].panels["plan"].scale
     [shaft] = [shape for shape in wild[4].shapes if shape.role == "vector"]
-    assert holds(panel.box.grown(1e-3), shaft.points[1])
-    assert not holds(panel.box.grown(-1e-3), shaft.points[1])
+    assert panel.box.grown(1e-3).holds(shaft.points[1])
+    assert not panel.box.grown(-1e-3).holds(shaft.points[1])
 
 
 def test_labels_keep_off_the_lines_and_do_not_jump(crank):
@@ -54,7 +54,7 @@ def test_labels_keep_off_the_lines_and_do_not_jump(crank):
         lines = [s.points[:2] for s in after.shapes if s.role in ("link", "vector")]
         points = [p + (q - p) * k / 200 for p, q in lines for k in range(201)]
         boxes = [label.box.grown(-0.4) for label in labels(after).values()]
-        struck += sum(any(holds(box, point) for point in points) for box in boxes)
+        struck += sum(any(box.holds(point) for point in points) for box in boxes)
     assert struck <= 4  # of 96: a label would rather be crossed for a moment than leap about
 
 

@@ -8,12 +8,13 @@ import pillow_heif
 import pytest
 import simulated_photos as photos
 from PIL import Image
-from simulated_homework import homework, problem_named, worksheet_paper
+from simulated_homework import homework, printed, problem_named, worksheet_paper
 
 from constructions.homework.drawings import count_pages, read_drawings
 from constructions.homework.marking import mark
 from constructions.homework.scheme import Scheme
 from graphic.errors import ProblemError
+from graphic.scan import markers
 
 
 @pytest.fixture
@@ -29,6 +30,14 @@ def check(tmp_path):
 def paper_of(name, seed, **how):
     work = homework(name, seed, **how)
     return work, photos.pencilled(work.paper, work.strokes, seed)
+
+
+def worst_miss(work, submission):
+    """In millimetres."""
+    read = {reading.name: reading.value for reading in submission.readings}
+    misses = [abs(read[key] - value) / mm for key, (value, mm) in work.drawn.items() if key in read]
+    assert len(misses) > 1
+    return max(misses)
 
 
 @cache
@@ -51,9 +60,40 @@ def test_a_shrunk_worksheet_any_way_up(check, name, seed, wrong):
     photo = photos.photographed(photos.shrunk(paper, 0.93), seed, 2400, any_way_up=True)
     marked, submission = check(name, photo)
     assert marked.verdict == ("wrong" if wrong else "correct")
-    read = {reading.name: reading.value for reading in submission.readings}
-    misses = [abs(read[key] - value) / mm for key, (value, mm) in work.drawn.items() if key in read]
-    assert len(misses) > 1 and max(misses) < 0.8
+    assert worst_miss(work, submission) < 0.5
+
+
+def test_the_dots_undo_a_curl_of_some_millimetres(check, monkeypatch):
+    work, paper = paper_of("four-bar", 105, worksheet=True, wrong=False)
+    photo = photos.photographed(paper, 105, 2400, curl=1.2)
+    marked, submission = check("four-bar", photo)
+    assert marked.verdict == "correct" and worst_miss(work, submission) < 0.3
+    monkeypatch.setattr("graphic.scan.markers.dot_places", lambda *size: [])
+    marked, submission = check("four-bar", photo)
+    assert marked.verdict == "unclear" or worst_miss(work, submission) > 0.5
+
+
+def test_a_worksheet_whose_dots_did_not_print_is_still_read(check):
+    work = homework("four-bar", 8, worksheet=True, wrong=False)
+    blank = printed("four-bar")[0].blank
+    for at in markers.dot_places(blank.width, blank.height):
+        row, column = (
+            round((blank.height - at.imag) * photos.PER_MM),
+            round(at.real * photos.PER_MM),
+        )
+        if blank.height / 4 < at.imag < 3 * blank.height / 4:
+            work.paper[row - 4 : row + 4, column - 4 : column + 4] = 1
+    photo = photos.photographed(photos.pencilled(work.paper, work.strokes, 8), 8, 2000)
+    assert check("four-bar", photo)[0].verdict == "correct"
+
+
+@pytest.mark.parametrize(("name", "seed"), [("four-bar", 651), ("slider-crank", 695)])
+def test_a_wrong_first_length_is_read_as_it_is_drawn(check, name, seed):
+    """One fits neither the shrunk scale bar nor a ruler. One strays out of the drawing area."""
+    work, paper = paper_of(name, seed, worksheet=True, wrong=True)
+    marked, submission = check(name, photos.photographed(photos.shrunk(paper, 0.94), seed, 2400))
+    assert (work.mistake, marked.verdict) == ("wrong-length", "wrong")
+    assert worst_miss(work, submission) < 0.5
 
 
 def test_a_true_ruler_on_a_shrunk_print_is_no_mistake(check):

@@ -80,6 +80,8 @@ def test_sheets_of_the_first_release_stay_readable():
         [round(edge, 2) for edge in b] for b in markers.black_boxes(297, 210, [FORMAT_1, b"x"])
     ]
     assert hashlib.sha256(json.dumps(boxes).encode()).hexdigest()[:16] == "13da80d74444961b"
+    dots = markers.dot_places(297, 210)
+    assert (len(dots), dots[0], dots[-1]) == (140, 18.5 + 15j, 278.5 + 195j)
     with pytest.raises(ProblemError, match="newer release"):
         Code.unpack(b"\x02" + FORMAT_1[1:])
 

@@ -20,6 +20,7 @@ class Paper:
     printed: Mapping[str, Placed]  # a worksheet's poles and scales; empty for plain paper
     true_size: bool
     shrink: float | None  # of a worksheet's print, if it is known
+    flat: bool
     blur: float  # how far, in millimetres, the reading may put a point from where it was drawn
 
 

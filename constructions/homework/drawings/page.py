@@ -14,7 +14,7 @@ from constructions.homework.drawings.mechanism import (
     part_of,
     printed_lines,
 )
-from constructions.homework.drawings.pencil import LONG, Pencil, upright
+from constructions.homework.drawings.pencil import LONG, NEAR, Pencil, upright
 from constructions.homework.drawings.polygons import read_polygons
 from constructions.homework.submission import Picture, Submission
 from constructions.homework.variants import variant_of
@@ -24,7 +24,6 @@ from constructions.problem import Problem
 from constructions.vectors.model import Equation
 from graphic.board import Board
 from graphic.errors import ProblemError
-from graphic.geometry import Box, Vec
 from graphic.scan.strokes import Page, Segment
 
 MOST_LINES = 150  # that are long and slanted
@@ -69,7 +68,7 @@ def _read(page: Page, problem: Problem, code: Code | None) -> Found:
     pencil, model = Pencil(lines, page.heads), problem.model
     method = code.method if code else drawn_method(problem)
     blur = _BLUR["worksheet" if code else "plain"]
-    paper = Paper(code.placed if code else {}, page.true_size, page.shrink, blur)
+    paper = Paper(code.placed if code else {}, page.true_size, page.shrink, page.flat, blur)
     if method == "centres":
         placed = code.placed.get(method) if code else find_mechanism(model, pencil)
         if placed is None:
@@ -109,19 +108,21 @@ def _read(page: Page, problem: Problem, code: Code | None) -> Found:
 
 
 def _students_lines(page: Page, problem: Problem, code: Code) -> list[Segment]:
-    """Those in the drawing area, and any that have strayed from there to beside the mechanism."""
+    """Those in the drawing area, and any that have strayed from there."""
     placed, beside = code.placed.get("position"), code.area._replace(left=0)
     printed = printed_lines(problem.model, placed) if placed else []
-    return [
-        line
-        for line in page.segments
-        if any(_within(code.area, end) for end in (line.start, line.end))
-        or (_within(beside, line.start) and line.length > 2 * LONG and not part_of(printed, line))
-    ]
+    inside = [line for line in page.segments if any(map(code.area.holds, line[:2]))]
+    ends = [line for line in inside if not all(map(code.area.holds, line[:2]))]
 
+    def strayed(line: Segment) -> bool:
+        if line.length < LONG or part_of(printed, line):
+            return False
+        if beside.holds(line.start):
+            return line.length > 2 * LONG
+        joined = (any(other.distance(end) < NEAR for end in line[:2]) for other in ends)
+        return not upright(line) and any(joined)
 
-def _within(box: Box, at: Vec) -> bool:
-    return box.left < at.real < box.right and box.bottom < at.imag < box.top
+    return [line for line in page.segments if line in inside or strayed(line)]
 
 
 def _in_any_order(problem: Problem, method: str) -> Iterator[Board]:

@@ -15,6 +15,7 @@ from graphic.scan.strokes import Segment, crossing
 NEAR = 1.0  # a line that passes a point this closely goes through it
 SHORT = 4.0  # a shorter line may be lost among arrowheads and letters
 LONG = 10.0  # a longer line is no part of a letter
+_RULED = 0.15  # how closely a line is ruled through a point
 _ENDS = 2.0  # a line that ends this close to a point ends there
 _FALLS_SHORT = 4.5  # how much of a line's end an arrowhead or a letter may hide
 
@@ -30,6 +31,21 @@ class Stop(NamedTuple):
 def upright(line: Segment) -> bool:
     """Frames, tables, underlining and a protractor's base lines all run with the sheet's edges."""
     return min(abs(line.direction.real), abs(line.direction.imag)) < 0.03
+
+
+def common_point(lines: Sequence[Segment], near: Vec, within: float) -> Vec:
+    """Where lines come closest to meeting, if that is thought to be about `within` of `near`."""
+    normals = np.array([(-line.direction.imag, line.direction.real) for line in lines]).reshape(
+        -1, 2
+    )
+    misses = np.array([cross(line.direction, line.start - near) for line in lines])
+    move = np.zeros(2)
+    for _ in range(6):
+        # A line that passes by counts for less and less.
+        weights = 1 / (_RULED**2 + (misses - normals @ move) ** 2)
+        pull = normals.T * weights
+        move = np.linalg.solve(pull @ normals + np.eye(2) / within**2, pull @ misses)
+    return near + complex(*move)
 
 
 class Pencil:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from constructions.homework.drawings.found import Found, Paper, spare_lines
 from constructions.homework.drawings.measuring import Measurer
@@ -41,13 +42,17 @@ def read_polygons(
         if best is None:
             found.missing.append(name)
             continue
-        traces[name] = best
+        traces[name] = best = best.sharpened(pencil)
         found.certain |= set() if best.surprises else best.lines | best.joining
         found.odd += best.places if best.surprises else []
         placed = found.placed[name] = _placed(best, paper)
         points[best.outline.pole] = 0j
         points |= {p: _value(placed, clue.at) for p, clue in best.clues.items()}
         found.doubts += _doubts(name, best, readings, placed, paper)
+    if (ruler := _one_ruler(traces, paper)) is not None:
+        printed = {n: p._replace(scale=p.scale * ruler) for n, p in paper.printed.items()}
+        paper = replace(paper, printed=printed, shrink=1.0)
+        return read_polygons(boards, pencil, paper, linkage, asked)
     found.doubts += _unaccounted(traces, found.missing, pencil, paper)
     if not paper.printed and len(traces) > 1 and all(map(_backwards, traces.values())):
         found.doubts.append("The page seems to be upside down. Photograph it upright.")
@@ -66,7 +71,7 @@ def _traces(
         raise ProblemError(f"The {_title(name)} has too many points to read. Type the answers.")
     tracer = Tracer(outline, replayed(board, points), pencil)
     if name in paper.printed:
-        return tracer.from_pole(paper.printed[name])
+        return tracer.from_pole(paper.printed[name], paper.flat)
     return tracer.anywhere(diagram.scale if paper.true_size else None)
 
 
@@ -85,12 +90,27 @@ def _placed(trace: Trace, paper: Paper) -> Placed:
     diagram = trace.outline.diagram
     value, length = trace.given or (trace.scale, 1.0)
     if diagram.name in paper.printed:
-        # A ruler does not shrink with the print, but the scale bar does. Either may be used.
-        printed = paper.printed[diagram.name].scale
-        ruled = printed * (paper.shrink if paper.shrink and paper.shrink < 0.985 else 1)
-        return Placed(trace.origin, min(printed, ruled, key=lambda s: abs(s - value / length)))
+        return Placed(trace.origin, paper.printed[diagram.name].scale * _ruler(trace, paper)[1])
     stated = diagram.scale if paper.true_size else None
     return Placed(trace.origin, stated or value / length, trace.turn)
+
+
+def _ruler(trace: Trace, paper: Paper) -> tuple[float, float]:
+    """By how much the given vector misses its length, and what it was best measured with.
+
+    A scale bar shrinks with the print, and counts as 1. A ruler does not. Either may be used.
+    """
+    value, length = trace.given or (trace.scale * LONG, LONG)
+    due = value / paper.printed[trace.outline.diagram.name].scale
+    rulers = (1.0, paper.shrink if paper.shrink and paper.shrink < 0.985 else 1.0)
+    return min((abs(due / ruler - length), ruler) for ruler in rulers)
+
+
+def _one_ruler(traces: Mapping[str, Trace], paper: Paper) -> float | None:
+    """The ruler of one polygon, if another's given vector is too far out to tell its own."""
+    fits = sorted(_ruler(trace, paper) for name, trace in traces.items() if name in paper.printed)
+    told = fits and fits[0][0] < NEAR and fits[-1][0] > 2 * NEAR and fits[0][1] != fits[-1][1]
+    return fits[0][1] if told else None
 
 
 def _value(placed: Placed, at: Vec) -> Vec:

@@ -14,7 +14,7 @@ from constructions.homework.drawings import clues
 from constructions.homework.drawings.clues import Clue, Spoke
 from constructions.homework.drawings.found import RUBBED_OUT
 from constructions.homework.drawings.outline import CROSSINGS, Outline, redo
-from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil
+from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil, common_point
 from constructions.homework.submission import Placed
 from graphic.geometry import Straight, Vec, cross, dot, foot, unit
 from graphic.recording import Node, Point
@@ -77,6 +77,16 @@ class Trace:
         usual = statistics.median(turns) if len(turns) > 2 else 0.0
         return cmath.rect(1, usual if abs(usual) < _MOST_TURN else 0.0)
 
+    def sharpened(self, pencil: Pencil) -> Trace:
+        """With each point put where all of its lines meet, and not only the two that found it."""
+        clues = dict(self.clues)
+        for point, at in self.seen.items():
+            own = (self.lines | self.joining).intersection(pencil.through(at, 1.5 * NEAR))
+            if abs(at - self.origin) > NEAR:
+                lines = [pencil.lines[index] for index in own]
+                clues[point] = clues[point]._replace(at=common_point(lines, at, 0.6))
+        return replace(self, clues=clues)
+
 
 class Tracer:
     """`values` are the construction's, as they follow from the student's earlier diagrams."""
@@ -86,16 +96,13 @@ class Tracer:
         self.values = values
         self.pencil = pencil
 
-    def from_pole(self, placed: Placed) -> list[Trace]:
+    def from_pole(self, placed: Placed, flat: bool) -> list[Trace]:
         """The readings that start at a printed pole, the likeliest first."""
-        pencil, poles = self.pencil, []
-        for index in pencil.through(placed.origin, 2 * NEAR):
-            crossed = (stop.at for stop in pencil.stops(index) if stop.crossed)
-            poles += [at for at in crossed if abs(at - placed.origin) < 2 * NEAR]
         # Paper that is not flat moves the pole, but the student's lines move with it.
-        nearest = min(poles, key=lambda at: abs(at - placed.origin), default=placed.origin)
-        near = [at for at in poles if abs(at - nearest) < NEAR]
-        origin = sum(near) / len(near) if near else placed.origin
+        lines = (self.pencil.lines[i] for i in self.pencil.through(placed.origin, 2 * NEAR))
+        origin = common_point(
+            [line for line in lines if line.length > LONG], placed.origin, 0.1 if flat else 0.6
+        )
         starts = [Trace(self.outline, origin, placed.scale)]
         for start in self._starts(placed.scale):
             if abs(start.origin - origin) < NEAR and abs(start.scale / placed.scale - 1) > 0.04:

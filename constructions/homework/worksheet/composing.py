@@ -20,7 +20,7 @@ from graphic.layout.panels import PanelPlan
 from graphic.metrics import measure, wrap
 from graphic.results import Result
 from graphic.scan import markers
-from graphic.sheet import Panel, Shape, Sheet, Stroke, Text
+from graphic.sheet import Arc, Panel, Shape, Sheet, Stroke, Text
 from graphic.style import Theme, paper_size
 from graphic.typesetting import Typesetter
 from graphic.words import Words, joined
@@ -30,6 +30,7 @@ _BLACK = replace(_THEME, ink="#000000")
 _SIZE, _PITCH = 3.6, 4.9  # of the type, and from line to line
 _RESULT_WIDTH, _RESULT_PITCH, _MOST_RESULTS = 54.0, 7.5, 10
 _INSET = markers.MARGIN + markers.SIDE + 4
+_CLEAR = 2.5  # between a dot of the grid and any print
 _SMALLEST = 35.0  # a polygon with a shorter diagonal is too small to draw by hand
 
 
@@ -104,7 +105,8 @@ class _Composer:
         for key in (False, True):
             own = [*self._head(width, height, key), *self._results(body, bottom, key)]
             sheets.append(self._sheet(width, height, cells, shapes + own, key))
-        return Worksheet(sheets[0], sheets[1], code, paper)
+        blank, worked = (_dotted(sheet, body, sheets[0]) for sheet in sheets)
+        return Worksheet(blank, worked, code, paper)
 
     def _cramped(self, cells: Sequence[Cell]) -> bool:
         """Whether a drawing whose scale is free comes out too small for all its points."""
@@ -190,6 +192,16 @@ class _Composer:
         needed = measure(runs, size).width
         start = at + max(0.0, room - needed) * right
         return Text(runs, start, size * min(1.0, room / (needed or 1.0)), role="furniture")
+
+
+def _dotted(sheet: Sheet, body: Box, blank: Sheet) -> Sheet:
+    """With the grid by which a photograph is flattened, clear of type and of the blank's print."""
+    printed = [*blank.shapes, *(shape for shape in sheet.shapes if isinstance(shape, Text))]
+    taken = [Box.around(shape.outline()).grown(_CLEAR) for shape in printed]
+    places = filter(body.holds, markers.dot_places(sheet.width, sheet.height))
+    clear = (at for at in places if not any(box.holds(at) for box in taken))
+    dots = (Arc(at, markers.DOT / 2, fill="ink", role="furniture") for at in clear)
+    return replace(sheet, shapes=(*dots, *sheet.shapes))
 
 
 def _rule(start: Vec, length: float) -> Stroke:

@@ -43,7 +43,7 @@ class Window:
         self.box = box._replace(left=box.left - spare, right=box.right + spare).grown(3 * scale)
 
     def holds(self, place: Place) -> bool:
-        return not isinstance(place, AtInfinity) and _inside(self.box, place)
+        return not isinstance(place, AtInfinity) and self.box.holds(place)
 
     def stretch(self, line: Straight) -> tuple[float, float]:
         """From where to where along a line it is inside. The first is the greater if it misses."""
@@ -177,11 +177,7 @@ def _fitting(outline: list[Vec], centres: list[Vec], scale: float) -> list[Vec]:
         (shown if _scale_for([*shown, centre]) <= scale else left).append(centre)
     low, high = Box.around(shown).corners
     near = Box.around([low - _BREAK * scale, high + _BREAK * scale])
-    return shown + [centre for centre in left if _inside(near, centre)]
-
-
-def _inside(box: Box, place: Vec) -> bool:
-    return box.left <= place.real <= box.right and box.bottom <= place.imag <= box.top
+    return shown + [centre for centre in left if near.holds(centre)]
 
 
 def _upwards(direction: Vec) -> Vec:

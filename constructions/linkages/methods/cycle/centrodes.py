@@ -119,7 +119,7 @@ class _Centrodes:
 
     def _holds(self, at: Vec | None) -> bool:
         box = self.window
-        return at is not None and box.left < at.real < box.right and box.bottom < at.imag < box.top
+        return at is not None and box.holds(at)
 
     def _mark(self, kind: str, number: int, posed: Posed, at: Point) -> None:
         colour, label = self.colours[kind], say(f"cycle.centrodes.{kind}_number", n=number)
