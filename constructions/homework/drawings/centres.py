@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import combinations, product
 
-from constructions.homework.drawings.found import RUBBED_OUT, Found, Paper, spare_lines
+from constructions.homework.drawings.found import RUBBED_OUT, Found, Paper, faintest, spare_lines
 from constructions.homework.drawings.mechanism import part_of, printed_lines, runs_along
 from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil
 from constructions.homework.submission import Placed, Reading
@@ -121,9 +121,10 @@ class _Reader:
         }
         if not self.worksheet:
             # Links are drawn heavily, so while a centre is lacking even a faint line may be its.
-            faintest = min((lines[index].strength for index in self.used), default=0.0)
-            lacking = self.true.keys() - self.known.keys()
-            return own & spare_lines(self.pencil, self.used, 0.25 * faintest if lacking else None)
+            least = 0.25 * min((lines[index].strength for index in self.used), default=0.0)
+            if self.true.keys() <= self.known.keys():
+                least = faintest(self.pencil, self.used)
+            return own & spare_lines(self.pencil, self.used, least)
         # Print is far darker than pencil, so a line that takes in a link is no guide.
         apart = (lines[i] for i in own if not any(_along(link, lines[i]) for link in self.printed))
         strengths = [max((line.strength for line in apart), default=1.0)]

@@ -34,13 +34,17 @@ class Found:
     odd: list[Vec] = field(default_factory=list)  # the points of the other polygons
 
 
-def spare_lines(pencil: Pencil, used: Iterable[int], least: float | None = None) -> set[int]:
+def faintest(pencil: Pencil, used: Iterable[int]) -> float:
+    """The strength from which a line counts, beside those of a reading."""
+    # A line that runs along printed ruling loses some of its strength with it.
+    taken = (pencil.lines[index] for index in used)
+    strengths = sorted(line.strength for line in taken if not upright(line)) or [pencil.usual]
+    return min(RUBBED_OUT * strengths[len(strengths) // 2], 1.5 * strengths[0])
+
+
+def spare_lines(pencil: Pencil, used: Iterable[int], least: float) -> set[int]:
     """The lines that a reading does not account for, and that are long and dark enough to count."""
     taken = [pencil.lines[index] for index in used]
-    if least is None:
-        # A line that runs along printed ruling loses some of its strength with it.
-        strengths = sorted(line.strength for line in taken if not upright(line)) or [pencil.usual]
-        least = min(RUBBED_OUT * strengths[len(strengths) // 2], 1.5 * strengths[0])
     return {
         index
         for index, line in enumerate(pencil.lines)

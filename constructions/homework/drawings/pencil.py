@@ -94,7 +94,7 @@ class Pencil:
         """Two lines that close in on each other look like one before they cross."""
         line = self.lines[index]
         sine = abs(cross(line.direction, self.lines[other].direction))
-        hidden = min(_FALLS_SHORT, line.length / 3)
+        hidden = min(_FALLS_SHORT + line.length / 60, line.length / 3)
         return line.distance(point) < max(hidden, NEAR + min(0.7 / sine, 7, line.length))
 
     def _stops(self, index: int) -> list[Stop]:

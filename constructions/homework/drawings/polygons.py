@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from constructions.homework.drawings.found import Found, Paper, spare_lines
+from constructions.homework.drawings.found import Found, Paper, faintest, spare_lines
 from constructions.homework.drawings.measuring import Measurer
 from constructions.homework.drawings.outline import POLYGONS, Outline, replayed
 from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil, upright
@@ -169,7 +169,9 @@ def _unaccounted(
 ) -> Iterator[str]:
     """A verdict needs every line about a polygon explained, and no other drawing left over."""
     used = {index for trace in traces.values() for index in trace.lines | trace.joining}
-    spare = spare_lines(pencil, used)
+    # A rubbed-out line may join two points too, so it is no guide to how faint a line can be.
+    least = faintest(pencil, {index for trace in traces.values() for index in trace.lines})
+    spare = spare_lines(pencil, used, least)
     if (
         len(traces) > 1
         and not paper.printed
