@@ -2,7 +2,7 @@
 
 import cmath
 import random
-from functools import cache
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,6 +11,8 @@ import numpy as np
 import simulated_photos as photos
 from simulated_students import POLYGONS, Student, overlap, slips
 
+from constructions.homework import roster
+from constructions.homework.dealing import Dealer
 from constructions.homework.submission import Placed
 from constructions.homework.variants import variant_of
 from constructions.homework.worksheet.composing import compose
@@ -80,12 +82,20 @@ class Homework(NamedTuple):
     drawn: dict  # by result: the student's value, and the SI value of a millimetre
 
 
-@cache
+@lru_cache(maxsize=8)
 def problem_named(name):
-    return Problem(Source(Path(f"{name}.toml"), "", PROBLEMS[name] | {"title": name.capitalize()}))
+    """One of `PROBLEMS`. With a number, as "shaper 12", it is dealt in any pose."""
+    kind, _, number = name.partition(" ")
+    table = PROBLEMS[kind] | {"title": kind.capitalize()}
+    if not number:
+        return Problem(Source(Path(f"{kind}.toml"), "", table))
+    angles = [f"vectors.{v}.angle" for v in table.get("vectors", ())] or ["driver.angle"]
+    vary = {key: [0, 359] for key in angles}
+    problem = Problem(Source(Path(f"{kind}.toml"), "", table | {"homework": {"vary": vary}}))
+    return Dealer(problem).deal(roster.Student(number, "")).problem
 
 
-@cache
+@lru_cache(maxsize=8)
 def printed(name):
     """A worksheet, and its pixels."""
     problem = problem_named(name)

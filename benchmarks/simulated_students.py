@@ -176,7 +176,7 @@ class Student:
             self.line(start, end, self.light)
 
     def line(self, start, end, pressure=1.0, wobble=0.05, width=None):
-        count = max(2, int(abs(end - start) / 1.5))
+        count = max(2, int(min(abs(end - start), 1000) / 1.5))
         along = np.linspace(0, 1, count)
         knots = self.noise.normal(0, wobble, 3 + count // 12)
         aside = np.interp(along, np.linspace(0, 1, len(knots)), knots)

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from itertools import combinations
+
+from constructions.homework.drawings.outline import POLYGONS
 from constructions.homework.key import Key
 from constructions.homework.quantities import Quantity
 from constructions.homework.roster import Student
@@ -9,8 +12,11 @@ from constructions.homework.variants import OWN_NUMBERS, Variant, changes_for, d
 from constructions.problem import Problem
 from constructions.solution import work
 from graphic.errors import ProblemError
+from graphic.geometry import cross, unit
+from graphic.marks import Arrow
 
-_TRIES = 60
+_TRIES, _MOST_CROWDED = 60, 8
+_SLIGHT = 0.1  # the sine of an angle at which two lines run together
 # As shares of a diagram's size. Where the problem's own numbers are worse, they set the bar.
 _MOST_SCATTER = 0.06
 _SHORTEST = 0.05
@@ -23,18 +29,28 @@ class Dealer:
         self.problem = problem
         changes_for(problem, OWN_NUMBERS)  # a fault in [homework.vary] is not one student's luck
         self._own = Key(work(problem))
+        self._usual_overlaps = _overlaps(self._own)
 
     def deal(self, student: Student) -> Variant:
-        """The first of the student's seeds that passes. It depends on no other student."""
+        """The first of the student's seeds that passes, if possible with no more lines or centres
+        on each other than the problem's own numbers give. It depends on no other student.
+        """
+        crowded: list[Variant] = []
         for attempt in range(_TRIES):
             seed = signs_from(6, self.problem.file.homework.seed, student.key, str(attempt))
             try:
                 variant = dealt(self.problem, seed)
-                self._check(Key(work(variant.problem)))
+                self._check(key := Key(work(variant.problem)))
             except ProblemError as error:
                 fault = error
-            else:
+                continue
+            if _overlaps(key) <= self._usual_overlaps:
                 return variant
+            crowded.append(variant)
+            if len(crowded) == _MOST_CROWDED:
+                break
+        if crowded:
+            return crowded[0]
         raise ProblemError(
             f"None of {_TRIES} sets of numbers for {student} can be drawn well. "
             f"Narrow the ranges in [homework.vary]. Of the last set: {fault}"
@@ -55,6 +71,25 @@ class Dealer:
         for diagram, usual_diagram in zip(key.board.diagrams, own.board.diagrams, strict=False):
             if diagram.scale and key.extents[diagram] > _MOST_GROWTH * own.extents[usual_diagram]:
                 raise ProblemError(f"The {diagram.name} diagram outgrows its scale.")
+
+
+def _overlaps(key: Key) -> int:
+    """How many pairs of sides, or of centres, could hardly be told apart on paper."""
+    count = 0
+    for diagram in key.board.diagrams:
+        near = _SHORTEST * key.extents[diagram]
+        if diagram.name in POLYGONS:
+            marks = (drawn.mark for drawn in key.board.marks if drawn.diagram is diagram)
+            sides = [mark.extent() for mark in marks if isinstance(mark, Arrow)]
+            for (p, q), (r, s) in combinations(sides, 2):
+                # The vectors of a sum may be drawn in any order.
+                meet = diagram.name == "vectors" or {p, q} & {r, s}
+                count += bool(meet) and abs(cross(unit(q - p), unit(s - r))) < _SLIGHT
+        elif diagram.name == "centres":
+            centres = (q.true for name, q in key.results.items() if name.startswith("centre."))
+            places = [at for at in centres if isinstance(at, complex)]
+            count += sum(abs(p - q) < near for p, q in combinations(places, 2))
+    return count
 
 
 def _scatter(key: Key, quantity: Quantity) -> float:

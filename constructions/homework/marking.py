@@ -111,6 +111,8 @@ class Marking:
             for name in filter(None, suspected):
                 mistake = say(f"homework.mistake.{name}")
                 unread.append(self.setter.plain(say("homework.close_call", mistake=mistake)))
+            if not unread and self.submission.suspect:
+                return self.submission.suspect
         return " ".join(unread[:3])
 
 

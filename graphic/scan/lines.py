@@ -5,6 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from typing import Any
 
 import cv2
@@ -37,7 +38,7 @@ def find_lines(ink: Ink, height: float) -> tuple[list[Segment], list[Segment]]:
 
     ridges = _Ridges(ink)
     pieces = sorted(ridges.pieces(), key=len, reverse=True)[:_MOST_PIECES]
-    found = sorted(filter(None, map(ridges.follow, pieces)), key=lambda line: -line.length)
+    found = sorted(chain.from_iterable(map(ridges.lines, pieces)), key=lambda line: -line.length)
     shafts = [line for line in found[:80] if line.length > 8 * PER_MM]
     both_ways = [*shafts, *(line._replace(start=line.end, end=line.start) for line in shafts)]
     heads = [on_sheet(head) for line in both_ways for head in _heads(ink, line)]
@@ -125,6 +126,16 @@ class _Ridges:
             for count, end in zip(counts[counts > 9], counts.cumsum()[counts > 9], strict=True):
                 yield alike[order[end - count : end]]
 
+    def lines(self, piece: NDArray[np.intp]) -> Iterator[Segment]:
+        """Two lines that meet at a slight angle can make one piece."""
+        while line := self.follow(piece):
+            yield line
+            own = (self.points[piece] - line.start) / line.direction
+            rest = piece[np.abs(own - np.clip(own.real, 0, line.length)) > 2 * _BAND]
+            if not 7 * PER_MM < len(rest) < len(piece):
+                return
+            piece, self.taken[rest] = rest, False
+
     def follow(self, piece: NDArray[np.intp]) -> Segment | None:
         """The whole line that a piece belongs to, unless it is found already or is no line."""
         if self.taken[piece].mean() > 0.6:
@@ -211,10 +222,17 @@ def _fitted(points: NDArray[np.complex128]) -> Segment:
 
 def _curved(own: NDArray[np.complex128], length: float) -> bool:
     """Whether the points bow like a compass arc, or a stroke of handwriting."""
-    bow = (2 * own.real / length - 1) ** 2
-    bow -= bow.mean()
-    sag = abs(float(bow @ own.imag / (bow @ bow)))
-    return sag > 0.2 * PER_MM and length**2 / (8 * sag) < 160 * PER_MM
+
+    def bows(share: float) -> bool:
+        along = (2 * own.real / length - 1) / share
+        inner = np.abs(along) <= 1.001
+        if np.count_nonzero(inner) < 8:
+            return True
+        sag = abs(float(np.polyfit(along[inner], own.imag[inner], 2)[0])) / share**2
+        return sag > 0.2 * PER_MM and length**2 / (8 * sag) < 160 * PER_MM
+
+    # An arrowhead draws a line's end aside, but leaves its middle straight.
+    return bows(1) and (length < 9 * PER_MM or bows(0.7))
 
 
 def _sample(image: Any, places: NDArray[Any]) -> NDArray[np.float64]:

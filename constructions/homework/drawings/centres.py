@@ -12,7 +12,7 @@ from constructions.homework.submission import Placed, Reading
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.centre_question import Pair, pair, result_name
 from graphic.board import Board
-from graphic.geometry import AtInfinity, Vec, cross
+from graphic.geometry import AtInfinity, Box, Vec, cross, unit
 from graphic.scan.strokes import Segment
 
 Centre = Vec | AtInfinity
@@ -40,6 +40,10 @@ def read_centres(
         )
     elif not found.readings:
         found.missing.append("centres")
+    elif paper.area and reader.lacking(paper.area):
+        found.suspect = (
+            "The centres that are found are right, but one that falls on the sheet is not found."
+        )
     return found
 
 
@@ -84,7 +88,9 @@ class _Reader:
                 others = self._from_either(ends[b], strays) if astray else lines[b]
                 for (first, miss), (second, more) in product(lines[a], others) if a != b else ():
                     at = self.pencil.meeting(first).get(second)
-                    if at is not None and self._marks(at, first, second, astray):
+                    if at is None or (astray and not self._meant(at, second, ends[b])):
+                        continue
+                    if self._marks(at, first, second):
                         options.append((miss + more, links, first, second, at))
         if not options or (astray and len({option[1:4] for option in options}) > 1):
             return False
@@ -162,12 +168,30 @@ class _Reader:
         through = {i for at in places for i in self.pencil.through(at, 2 * NEAR)} & strays
         return [(i, 0.0) for i in through if max(_miss(self.pencil.lines[i], e) for e in ends) > 2]
 
-    def _marks(self, at: Vec, first: int, second: int, astray: bool) -> bool:
+    def _meant(self, at: Vec, index: int, ends: Sequence[Centre]) -> bool:
+        """Whether a stray line stops at this crossing, or passes it on its way between two ends."""
+        line, (p, q) = self.pencil.lines[index], ends
+        if min(abs(at - line.start), abs(at - line.end)) < 1.5 * LONG:
+            return True
+        if isinstance(p, AtInfinity) or isinstance(q, AtInfinity):
+            return False
+        return 0 < ((at - p) / (q - p)).real < 1 and abs(cross(line.direction, unit(q - p))) < 0.3
+
+    def lacking(self, area: Box) -> bool:
+        """Whether a centre falls on the sheet, needs a line of its own, and is not found."""
+        places = [at for at in self.known.values() if isinstance(at, complex)]
+        return any(
+            area.holds(at)
+            and min(abs(at - place) for place in places) > SHORT
+            and sum(_between(at, ends, self.printed) for ends in self._ends(links)) < 2
+            for links, at in self.true.items()
+            if links not in self.known and isinstance(at, complex)
+        )
+
+    def _marks(self, at: Vec, first: int, second: int) -> bool:
         """Whether the student made this crossing, and as a new centre."""
         lines = [self.pencil.lines[index] for index in (first, second)]
         if all(runs_along(self.printed, line, at) for line in lines):
-            return False
-        if astray and min(abs(at - lines[1].start), abs(at - lines[1].end)) > 1.5 * LONG:
             return False
         places = (place for place in self.known.values() if isinstance(place, complex))
         return all(abs(at - place) > 1.5 * NEAR for place in places)
@@ -175,6 +199,14 @@ class _Reader:
 
 def _along(link: Segment, line: Segment) -> bool:
     return link.length > LONG and runs_along([line], link, (link.start + link.end) / 2)
+
+
+def _between(at: Vec, ends: Sequence[Centre], printed: Sequence[Segment]) -> bool:
+    """Whether a place is on a printed line that joins these two centres."""
+    p, q = ends
+    if isinstance(p, AtInfinity) or isinstance(q, AtInfinity):
+        return False
+    return Segment(p, q).distance(at) < NEAR and part_of(printed, Segment(p, q))
 
 
 def _gap(at: Vec, ends: Sequence[Centre]) -> float:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from constructions.homework.drawings.pencil import LONG, NEAR, Pencil, upright
 from constructions.homework.submission import Placed, Reading
-from graphic.geometry import Vec, cross
+from graphic.geometry import Box, Vec, cross
 from graphic.scan.strokes import Segment
 
 RUBBED_OUT = 0.55  # a line that is fainter than this share of the others does not count
@@ -18,6 +18,7 @@ class Paper:
     """What is known of the page before its lines are looked at."""
 
     printed: Mapping[str, Placed]  # a worksheet's poles and scales; empty for plain paper
+    area: Box | None  # where a worksheet is to be drawn on
     true_size: bool
     shrink: float | None  # of a worksheet's print, if it is known
     flat: bool
@@ -30,6 +31,7 @@ class Found:
     placed: dict[str, Placed] = field(default_factory=dict)
     missing: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)
+    suspect: str = ""  # see `Submission`
     certain: set[int] = field(default_factory=set)  # lines of polygons that hold no surprise
     odd: list[Vec] = field(default_factory=list)  # the points of the other polygons
 

@@ -55,6 +55,7 @@ def read_page(answer: str, page: Page, problem: Problem, picture: bool) -> Submi
         scales={name: placed.scale for name, placed in found.placed.items()},
         missing=() if found.doubts else tuple(found.missing),
         unclear=next(iter(found.doubts), ""),
+        suspect=found.suspect,
         picture=Picture(*page.picture(), page.width, page.height, found.placed)
         if picture
         else None,
@@ -68,7 +69,8 @@ def _read(page: Page, problem: Problem, code: Code | None) -> Found:
     pencil, model = Pencil(lines, page.heads), problem.model
     method = code.method if code else drawn_method(problem)
     blur = _BLUR["worksheet" if code else "plain"]
-    paper = Paper(code.placed if code else {}, page.true_size, page.shrink, page.flat, blur)
+    poles, area = (code.placed, code.area) if code else ({}, None)
+    paper = Paper(poles, area, page.true_size, page.shrink, page.flat, blur)
     if method == "centres":
         placed = code.placed.get(method) if code else find_mechanism(model, pencil)
         if placed is None:

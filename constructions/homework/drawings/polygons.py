@@ -48,6 +48,11 @@ def read_polygons(
         placed = found.placed[name] = _placed(best, paper)
         points[best.outline.pole] = 0j
         points |= {p: _value(placed, clue.at) for p, clue in best.clues.items()}
+        if best.flawed:
+            found.suspect = (
+                f"The results are within tolerance, but a line of the {_title(name)} "
+                "has the wrong direction or length."
+            )
         found.doubts += _doubts(name, best, readings, placed, paper)
     if (ruler := _one_ruler(traces, paper)) is not None:
         printed = {n: p._replace(scale=p.scale * ruler) for n, p in paper.printed.items()}

@@ -59,6 +59,11 @@ class Trace:
         return sum(clue.odd or clue.mismeasured for clue in self.clues.values())
 
     @property
+    def flawed(self) -> bool:
+        """Whether a line that is seen is plainly not as the construction has it."""
+        return any(clue.odd and clue.seen for clue in self.clues.values())
+
+    @property
     def whole(self) -> bool:
         return not self.outline.lacking(self.seen)
 
@@ -154,10 +159,18 @@ class Tracer:
     def _extended(self, trace: Trace, point: Point) -> Iterator[Trace]:
         used = trace.lines
         doubtful = {i for clue in trace.clues.values() if clue.odd for i in clue.lines}
+        normals = {
+            i
+            for p, c in trace.clues.items()
+            if _is_normal(p) and not c.mismeasured
+            for i in c.lines
+        }
         found = list(self._clues(trace, point))
         for clue in found:
             extension = point.op == "between" and len(clue.lines) == 1
-            if not extension and (used if clue.odd else doubtful).intersection(clue.lines):
+            # A tangential term that is ruled along its link carries the normal term's line on.
+            taken = used - normals if clue.square and not clue.surprises else used
+            if not extension and (taken if clue.odd else doubtful).intersection(clue.lines):
                 continue
             if clue.guessed and (trace.surprises or trace.faults > 1):
                 continue
@@ -185,7 +198,11 @@ class Tracer:
             bases = [self._value(trace, base) for base in point.about]
             if expected is not None and None not in bases:
                 anchors = [trace.origin, *map(at, bases)]
-                yield from clues.imaged(self.pencil, anchors, at(expected))
+                for clue in clues.imaged(self.pencil, anchors, at(expected)):
+                    # Lines meet at every other point of the polygon too.
+                    apart = all(abs(clue.at - other) > 2 * NEAR for other in trace.seen.values())
+                    if apart or abs(clue.at - at(expected)) < 2 * NEAR:
+                        yield clue
         elif point.op in CROSSINGS:
             first, second = (
                 Spoke(at(locus.origin), locus.direction)
@@ -225,6 +242,11 @@ class Tracer:
             worth = min(spanned, 40) / 25 - min(max(line.length - spanned, 0), 30) / 25
             weight += worth * min(1.0, line.strength / pencil.usual / RUBBED_OUT) ** 2
         return replace(trace, weight=weight, clues=known, joining=frozenset(joining))
+
+
+def _is_normal(point: Point) -> bool:
+    """Whether it is the tip of a normal term."""
+    return point.op == "lay_off" and any("normal" in getattr(arg, "tags", ()) for arg in point.args)
 
 
 def _side(a: Spoke, b: Spoke, at: Vec) -> int:
