@@ -3,15 +3,20 @@
 The reader was tuned on seeds below 9000. The default seeds are others.
 """
 
+import itertools
 import subprocess
 import sys
 import tempfile
 from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from multiprocessing import get_context
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 import simulated_photos as photos
-from simulated_homework import PROBLEMS, homework, printed, problem_named, worksheet_paper
+from simulated_homework import PROBLEMS, NoRoom, homework, printed, problem_named, worksheet_paper
 from simulated_students import Student
 
 from constructions.homework.drawings import read_drawings
@@ -43,41 +48,57 @@ def marked(problem, paper, strokes, seed, folder, *, worksheet):
     if worksheet and seed % 3 == 0:
         paper = photos.shrunk(paper, SHRINK)
     side = (2000, 2800, 2800, 3600)[seed // 5 % 4]
-    path = folder / "photograph.jpg"
+    path = folder / f"{seed}.jpg"
     path.write_bytes(photos.photographed(paper, seed, side, any_way_up=worksheet))
     submission = next(read_drawings(path, problem, picture=False))
     return submission, mark(Scheme(problem), submission)
 
 
-def drawings(seeds, folder, *, worksheet):
+class Tried(NamedTuple):
+    name: str
+    mistake: str
+    verdict: str
+    doubt: str
+    named: tuple
+    misses: list  # of the points, in millimetres
+
+
+def tried(seed, folder, *, worksheet, dealt):
+    kind, wrong = NAMES[seed % len(NAMES)], seed // len(NAMES) % 2 == 1
+    ruler = SHRINK if seed % 6 == 0 else 1.0
+    for number in itertools.count(seed, 100_000):
+        name = f"{kind} {number}" if dealt else kind
+        try:
+            work = homework(name, seed, worksheet=worksheet, wrong=wrong, ruler=ruler)
+            break
+        except NoRoom:
+            if not dealt:
+                raise
+    submission, result = marked(
+        work.problem, work.paper, work.strokes, seed, folder, worksheet=worksheet
+    )
+    misses = [
+        abs(reading.value - work.drawn[reading.name][0]) / work.drawn[reading.name][1]
+        for reading in submission.readings
+        if reading.name in work.drawn
+    ]
+    return Tried(name, work.mistake, result.verdict, result.doubt, result.mistakes, misses)
+
+
+def drawings(seeds, folder, *, worksheet, dealt):
     verdicts, named, misses, undecided = Counter(), Counter(), [], Counter()
-    for seed in seeds:
-        name, wrong = NAMES[seed % len(NAMES)], seed // len(NAMES) % 2 == 1
-        ruler = SHRINK if seed % 6 == 0 else 1.0
-        work = homework(name, seed, worksheet=worksheet, wrong=wrong, ruler=ruler)
-        submission, result = marked(
-            work.problem, work.paper, work.strokes, seed, folder, worksheet=worksheet
-        )
-        verdicts[wrong, result.verdict] += 1
-        if result.verdict != ("wrong" if wrong else "correct"):
-            undecided[name] += result.verdict == "unclear"
-            print(
-                f"    seed {seed}, {name}, {work.mistake or 'honest'}:",
-                result.verdict,
-                result.doubt,
-            )
-        if result.verdict == "wrong" and work.mistake.startswith(NAMED):
-            named[
-                "right"
-                if work.mistake in result.mistakes
-                else "other"
-                if result.mistakes
-                else "none"
-            ] += 1
-        for reading in submission.readings:
-            if reading.name in work.drawn:
-                value, millimetre = work.drawn[reading.name]
-                misses.append(abs(reading.value - value) / millimetre)
+    with ProcessPoolExecutor(mp_context=get_context("spawn")) as pool:
+        pages = pool.map(partial(tried, folder=folder, worksheet=worksheet, dealt=dealt), seeds)
+        for seed, page in zip(seeds, pages, strict=True):
+            verdicts[bool(page.mistake), page.verdict] += 1
+            misses += page.misses
+            if page.verdict != ("wrong" if page.mistake else "correct"):
+                undecided[page.name.split()[0]] += page.verdict == "unclear"
+                drawing = f"seed {seed}, {page.name}, {page.mistake or 'honest'}"
+                print(f"    {drawing}: {page.verdict} {page.doubt}", flush=True)
+            if page.verdict == "wrong" and page.mistake.startswith(NAMED):
+                right = page.mistake in page.named
+                named["right" if right else "other" if page.named else "none"] += 1
     for wrong in (False, True):
         counts = ", ".join(f"{verdicts[wrong, v]} {v}" for v in ("correct", "wrong", "unclear"))
         print(f"  {'with a mistake' if wrong else 'honest'}: {counts}")
@@ -134,10 +155,11 @@ def cost(seed, folder):
 def main(count=112, first=9000):
     with tempfile.TemporaryDirectory() as name:
         folder, seeds = Path(name), range(first, first + count)
-        print(f"{count} worksheets")
-        drawings(seeds, folder, worksheet=True)
-        print(f"{count} sheets of plain, squared and lined paper")
-        drawings(seeds, folder, worksheet=False)
+        for dealt, pose in ((False, "as set"), (True, "in any pose")):
+            print(f"{count} worksheets, {pose}")
+            drawings(seeds, folder, worksheet=True, dealt=dealt)
+            print(f"{count} sheets of plain, squared and lined paper, {pose}")
+            drawings(seeds, folder, worksheet=False, dealt=dealt)
         print(f"{count // 2} pages that are no answer")
         impostors(seeds[: count // 2], folder)
         print("A 12-megapixel photograph")

@@ -74,6 +74,10 @@ PROBLEMS = {
 }
 
 
+class NoRoom(Exception):
+    """No drawing of the problem fits the paper."""
+
+
 class Homework(NamedTuple):
     problem: Problem
     paper: np.ndarray  # see simulated_photos
@@ -157,7 +161,7 @@ def homework(name, seed, *, worksheet, wrong, ruler=1.0):
                 *size, pick.choice(["plain", "squared", "squared", "lined"]), seed
             )
         return Homework(problem, paper, student.strokes, slip.name if slip else "", drawn)
-    raise RuntimeError(f"no drawing of {name} fits the paper")
+    raise NoRoom(name)
 
 
 def _anywhere(board, size, pick):
