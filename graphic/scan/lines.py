@@ -127,14 +127,26 @@ class _Ridges:
                 yield alike[order[end - count : end]]
 
     def lines(self, piece: NDArray[np.intp]) -> Iterator[Segment]:
-        """Two lines that meet at a slight angle can make one piece."""
-        while line := self.follow(piece):
-            yield line
-            own = (self.points[piece] - line.start) / line.direction
-            rest = piece[np.abs(own - np.clip(own.real, 0, line.length)) > 2 * _BAND]
-            if not 7 * PER_MM < len(rest) < len(piece):
-                return
-            piece, self.taken[rest] = rest, False
+        """Two lines that meet at a slight angle can make one piece, end to end or as a fork."""
+        for rest in self._prongs(piece):
+            while line := self.follow(rest):
+                yield line
+                own = (self.points[rest] - line.start) / line.direction
+                apart = np.abs(own - np.clip(own.real, 0, line.length)) > 2 * _BAND
+                if apart.all() or apart.sum() < 7 * PER_MM:
+                    break
+                rest = rest[apart]
+                self.taken[rest] = False
+
+    def _prongs(self, piece: NDArray[np.intp]) -> list[NDArray[np.intp]]:
+        """A fork's own fit runs between its prongs, and follows neither."""
+        if len(piece) > 20 * PER_MM:
+            middle = _fitted(self.points[piece])
+            own = (self.points[piece] - middle.start) / middle.direction
+            sides = own.imag > _BAND, own.imag < -_BAND
+            if len(np.intersect1d(*(own.real[side] // PER_MM for side in sides))) > 5:
+                return [piece[side] for side in sides]
+        return [piece]
 
     def follow(self, piece: NDArray[np.intp]) -> Segment | None:
         """The whole line that a piece belongs to, unless it is found already or is no line."""
@@ -172,11 +184,9 @@ class _Ridges:
 
     def running(self, direction: Vec) -> NDArray[np.intp]:
         angle = math.atan2(direction.imag, direction.real)
-        low, high = np.searchsorted(
-            self.angles, np.array([angle - _ALIKE, angle + _ALIKE]) % math.pi
-        )
-        count = len(self.angles)
-        return np.arange(low, high if low <= high else high + count) % max(count, 1)
+        bounds = (angle - _ALIKE) % math.pi, (angle + _ALIKE) % math.pi
+        (low, high), count = np.searchsorted(self.angles, bounds), len(self.angles)
+        return np.arange(low, high if bounds[0] < bounds[1] else high + count) % max(count, 1)
 
     def _run(
         self, near: NDArray[np.intp], along: NDArray[np.float64], line: Segment, seed: Segment

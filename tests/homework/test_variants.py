@@ -73,6 +73,18 @@ def test_numbers_that_cannot_be_drawn_well_are_not_dealt(monkeypatch):
         Dealer(problem(rocker.replace("[90, 130]", "[150, 170]"))).deal(CLASS[0])
 
 
+def test_vectors_that_would_lie_along_each_other_are_dealt_only_if_all_do():
+    def angles(vary):
+        source = 'kind = "vectors"\nequation = "R = A + B"\n'
+        source += "vectors.A = { magnitude = 60, angle = 0 }\n"
+        source += "vectors.B = { magnitude = 24, angle = 90 }\n"
+        dealer = Dealer(problem(f"{source}homework.vary.vectors.B.angle = {vary}"))
+        return {float(dealer.deal(student).changes["vectors.B.angle"]) for student in CLASS}
+
+    assert angles([70, 180, 100]) == {70, 100}
+    assert angles([1, 2, 3]) <= {1, 2, 3}
+
+
 def test_a_code_outlives_changes_to_the_marking_but_not_to_the_data():
     code = Dealer(problem(FOUR_BAR)).deal(CLASS[0]).code
     assert variant_of(problem(FOUR_BAR, title="New", **{"homework.tolerance": 2}), code).changes

@@ -170,6 +170,14 @@ def test_a_vector_that_is_added_instead_of_subtracted(check):
     assert check(SUM, chain(A, B, C))[0].verdict == "wrong"
 
 
+@pytest.mark.parametrize(("degrees", "verdict"), [(1, "correct"), (8, "unclear"), (30, "wrong")])
+def test_a_line_that_is_plainly_askew_does_not_pass_on_its_small_effect(check, degrees, verdict):
+    short = -C * 14 / 36 * polar(1, math.radians(degrees))
+    marked, _ = check(SUM, chain(A, B, short), **{"vectors.C.magnitude": 14})
+    assert marked.verdict == verdict
+    assert ("within tolerance" in marked.doubt) == (verdict == "unclear")
+
+
 @pytest.mark.parametrize("seed", range(6))
 def test_scribbles_never_pass(check, seed):
     pick = random.Random(seed)

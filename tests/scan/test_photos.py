@@ -9,11 +9,13 @@ import pytest
 import simulated_photos as photos
 from PIL import Image
 from simulated_homework import homework, printed, problem_named, worksheet_paper
+from simulated_students import Student
 
 from constructions.homework.drawings import count_pages, read_drawings
 from constructions.homework.marking import mark
 from constructions.homework.scheme import Scheme
 from graphic.errors import ProblemError
+from graphic.geometry import unit
 from graphic.scan import markers
 
 
@@ -94,6 +96,22 @@ def test_a_wrong_first_length_is_read_as_it_is_drawn(check, name, seed):
     marked, submission = check(name, photos.photographed(photos.shrunk(paper, 0.94), seed, 2400))
     assert (work.mistake, marked.verdict) == ("wrong-length", "wrong")
     assert worst_miss(work, submission) < 0.5
+
+
+def test_right_centres_do_not_pass_while_another_on_the_sheet_is_not_found(check):
+    frame, student = printed("centres")[0].code.placed["centres"], Student(1)
+    results = problem_named("centres").construct("centres").results
+
+    def ruled(centre, *pins):
+        for pin in pins:
+            start, end = (results[f"centre.{links}"].drawn / frame.scale for links in (pin, centre))
+            student.line(frame.origin + start, frame.origin + end + 5 * unit(end - start))
+        paper = photos.pencilled(worksheet_paper("centres"), student.strokes, 1)
+        return check("centres", photos.scanned(paper))[0]
+
+    half = ruled("1.3", "2.3", "3.4")
+    assert half.verdict == "unclear" and "falls on the sheet" in half.doubt
+    assert ruled("2.4", "2.3", "1.4").verdict == "correct"
 
 
 def test_a_true_ruler_on_a_shrunk_print_is_no_mistake(check):
