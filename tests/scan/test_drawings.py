@@ -178,6 +178,11 @@ def test_a_line_that_is_plainly_askew_does_not_pass_on_its_small_effect(check, d
     assert ("within tolerance" in marked.doubt) == (verdict == "unclear")
 
 
+def test_nor_does_a_line_of_plainly_the_wrong_length(check):
+    marked, _ = check(SUM, chain(A, B, -C * 9.2 / 36), **{"vectors.C.magnitude": 7})
+    assert marked.verdict == "unclear" and "within tolerance" in marked.doubt
+
+
 @pytest.mark.parametrize("seed", range(6))
 def test_scribbles_never_pass(check, seed):
     pick = random.Random(seed)

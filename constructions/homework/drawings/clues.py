@@ -20,6 +20,7 @@ _AS_EXPECTED, _SQUARE, _ASKEW = 3.0, 1.0, -0.8  # a line's direction
 _RIGHT_LENGTH, _FAMILIAR_LENGTH = 2.0, 0.7
 _OMITTED, _UNSEEN = 0.5, -1.0
 _FAMILIAR = (-1, 0.5, 2, -0.5)  # times the expected length
+_GLARING = 0.2  # of the expected length: more than a print shrinks by
 
 
 class Clue(NamedTuple):
@@ -32,6 +33,7 @@ class Clue(NamedTuple):
     turns: tuple[float, ...] = ()  # how far each line that runs as expected is off, in radians
     guessed: bool = False  # one of its two lines is not seen
     mismeasured: bool = False  # it is laid off, but not as far as expected
+    glaring: bool = False  # it is laid off wrongly, and long enough for that to be sure
 
     @property
     def odd(self) -> bool:
@@ -59,7 +61,10 @@ def laid_off(pencil: Pencil, start: Vec, expected: Vec) -> Iterator[Clue]:
                 fit = sized(stop.at - start, expected)
                 # A stub where a long vector belongs is more likely another line's end.
                 fit -= 1.5 * (abs(stop.at - start) < SHORT < abs(expected) / 2)
-                yield clue._replace(weight=clue.weight + marked + fit, mismeasured=fit < 0.8)
+                off = fit < 0.8 and abs((stop.at - start) / expected - 1) > _GLARING
+                glaring = abs(expected) > 1.5 * SHORT if clue.odd else off and abs(expected) > SHORT
+                weight = clue.weight + marked + fit
+                yield clue._replace(weight=weight, mismeasured=fit < 0.8, glaring=glaring)
     yield Clue(
         start + expected, _AS_EXPECTED if abs(expected) < 1.5 * SHORT else _UNSEEN, seen=False
     )

@@ -61,7 +61,10 @@ class Trace:
     @property
     def flawed(self) -> bool:
         """Whether a line that is seen is plainly not as the construction has it."""
-        return any(clue.odd and clue.seen for clue in self.clues.values())
+        return any(
+            clue.glaring if point.op == "lay_off" else clue.odd and clue.seen
+            for point, clue in self.clues.items()
+        )
 
     @property
     def whole(self) -> bool:
