@@ -1,6 +1,6 @@
 """Mark simulated photographs of homework. Run: python benchmarks/photo_homework.py [COUNT [SEED]]
 
-The reader was tuned on seeds below 9000. The default seeds are others.
+The reader was tuned on seeds below 10000. The default seeds are others.
 """
 
 import itertools
@@ -99,6 +99,8 @@ def drawings(seeds, folder, *, worksheet, dealt):
             if page.verdict == "wrong" and page.mistake.startswith(NAMED):
                 right = page.mistake in page.named
                 named["right" if right else "other" if page.named else "none"] += 1
+            elif page.named:
+                named["given to a slip that has no name"] += 1
     for wrong in (False, True):
         counts = ", ".join(f"{verdicts[wrong, v]} {v}" for v in ("correct", "wrong", "unclear"))
         print(f"  {'with a mistake' if wrong else 'honest'}: {counts}")
@@ -152,7 +154,7 @@ def cost(seed, folder):
         print(f"  {'worksheet' if worksheet else 'plain paper'}: {ran.stdout.strip()}")
 
 
-def main(count=112, first=9000):
+def main(count=224, first=10000):
     with tempfile.TemporaryDirectory() as name:
         folder, seeds = Path(name), range(first, first + count)
         for dealt, pose in ((False, "as set"), (True, "in any pose")):

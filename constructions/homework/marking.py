@@ -128,6 +128,9 @@ class _Part:
         self.blamed: dict[Entry, str | None] = {}  # the entries that lose their marks
         if self.wrong:
             self.diagnosis = diagnose(key, entries, self.wrong, self.stated)
+            if marking.submission.askew and (names := self.diagnosis.outcome.mistake.names):
+                # The stray line explains the results too, so the fit may be chance.
+                self.diagnosis = Diagnosis(key.right, rivals=names)
             self._blame()
 
     @property

@@ -61,6 +61,7 @@ class Submission:
     missing: tuple[str, ...] = ()  # diagrams that were looked for and are not on the page
     unclear: str = ""  # why it cannot be marked with confidence
     suspect: str = ""  # why a drawing should not pass without a look, even if its results do
+    askew: bool = False  # a line is seen to run in a direction that no usual mistake gives
     picture: Picture | None = None
     clicked: bool = False  # its rows are points that a person clicked on a drawing
     from_roster: bool = False  # its variant was looked up, and is not printed on the page

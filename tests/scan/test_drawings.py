@@ -207,6 +207,20 @@ driver = { angle = 55, speed = "9 rad/s" }
 """
 
 
+def test_a_side_that_is_ruled_along_its_link_is_measured_as_it_is_ruled(check):
+    a, o4 = polar(45, math.radians(65)), 110 + 0j
+    apart = abs(o4 - a)
+    b = a + unit(o4 - a) * polar(105, math.acos((105**2 + apart**2 - 75**2) / (210 * apart)))
+    va = 20j * a
+    vb = meet(va, b - a, 0j, 1j * (b - o4))
+    lines = moved([(0j, va), past(va, vb, 90), past(0j, vb, 90)], 200 + 80j, 1 / 15)
+    four_bar = {"kind": "four-bar", "ground": 110, "crank": 45, "coupler": 105, "rocker": 75}
+    marked, submission = check(four_bar | {"driver": {"angle": 65, "speed": "20 rad/s"}}, lines)
+    read = {reading.name: reading.value for reading in submission.readings}
+    assert abs(read["omega.3"]) == pytest.approx(abs(vb - va) / 105, rel=0.01)
+    assert marked.mistakes == ("parallel-for-perpendicular",)
+
+
 @pytest.mark.parametrize(("turn", "verdict"), [(0, "correct"), (0.15, "wrong")])
 def test_instant_centres(check, turn, verdict):
     a, o4 = polar(50, math.radians(55)), 110 + 0j

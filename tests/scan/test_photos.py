@@ -114,6 +114,13 @@ def test_right_centres_do_not_pass_while_another_on_the_sheet_is_not_found(check
     assert ruled("2.4", "2.3", "1.4").verdict == "correct"
 
 
+def test_a_mistake_that_a_stray_line_only_mimics_is_offered_and_not_claimed(check):
+    work, paper = paper_of("four-bar 2233", 2233, worksheet=True, wrong=True)
+    marked, _ = check("four-bar 2233", photos.scanned(paper))
+    assert (work.mistake, marked.verdict, marked.mistakes) == ("askew", "wrong", ())
+    assert "normal term left out" in "".join(run.text for line in marked.advice for run in line)
+
+
 def test_a_true_ruler_on_a_shrunk_print_is_no_mistake(check):
     _, paper = paper_of("four-bar", 6, worksheet=True, wrong=False, ruler=0.9)
     assert (

@@ -32,6 +32,7 @@ class Found:
     missing: list[str] = field(default_factory=list)
     doubts: list[str] = field(default_factory=list)
     suspect: str = ""  # see `Submission`
+    askew: bool = False  # likewise
     certain: set[int] = field(default_factory=set)  # lines of polygons that hold no surprise
     odd: list[Vec] = field(default_factory=list)  # the points of the other polygons
 

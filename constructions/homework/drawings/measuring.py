@@ -33,14 +33,25 @@ class Measurer:
         self.board = traces[-1].outline.board
         self.clues = {point: clue for trace in traces for point, clue in trace.clues.items()}
         self.seen = {point for trace in traces for point in (trace.outline.pole, *trace.seen)}
-        self.values = replayed(self.board, points)
+        turned = set(self._ruled_square(points))
+        self.values = replayed(self.board, points, turned)
         self.blurred: list[list[Any]] = []
         for trace in traces:
             scale = placed[trace.outline.diagram.name].scale
             for point, at in {trace.outline.pole: trace.origin, **trace.seen}.items():
                 for shift in _vagueness(trace, pencil, at):
                     moved = {**points, point: points[point] + shift * blur * scale}
-                    self.blurred.append(replayed(self.board, moved))
+                    self.blurred.append(replayed(self.board, moved, turned))
+
+    def _ruled_square(self, points: Mapping[Point, Vec]) -> Iterator[Node]:
+        """Lines ruled at right angles to their due direction. A student measures along them."""
+        values = replayed(self.board, points)
+        for point, clue in self.clues.items():
+            for line in point.args if clue.square and point.op == "cross_lines" else ():
+                if due := values[line.index]:
+                    side = (points[point] - due.origin) / due.direction
+                    if abs(side.imag) > abs(side.real):
+                        yield line
 
     def results(self) -> Iterator[Reading]:
         for name, result in self.board.results.items():

@@ -7,7 +7,7 @@ from typing import Any
 
 from graphic.board import Board
 from graphic.errors import NoCrossing
-from graphic.geometry import Vec
+from graphic.geometry import Straight, Vec
 from graphic.marks import Dot
 from graphic.recording import Diagram, Node, Point, true_hand
 
@@ -64,10 +64,13 @@ def redo(node: Node, args: Sequence[Any]) -> Any:
         return None
 
 
-def replayed(board: Board, points: Mapping[Point, Vec]) -> list[Any]:
-    """The construction's values, with the student's points in place of its own."""
+def replayed(board: Board, points: Mapping[Point, Vec], turned: Collection[Node] = ()) -> list[Any]:
+    """The construction's values, with the student's points, and some lines turned by 90°."""
 
     def hand(node: Node, args: Sequence[Any]) -> Any:
-        return points[node] if isinstance(node, Point) and node in points else redo(node, args)
+        if isinstance(node, Point) and node in points:
+            return points[node]
+        value = redo(node, args)
+        return Straight(value.origin, 1j * value.direction) if value and node in turned else value
 
     return board.recording.replay(hand)

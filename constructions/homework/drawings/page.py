@@ -56,6 +56,7 @@ def read_page(answer: str, page: Page, problem: Problem, picture: bool) -> Submi
         missing=() if found.doubts else tuple(found.missing),
         unclear=next(iter(found.doubts), ""),
         suspect=found.suspect,
+        askew=found.askew,
         picture=Picture(*page.picture(), page.width, page.height, found.placed)
         if picture
         else None,

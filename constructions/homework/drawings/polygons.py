@@ -48,6 +48,7 @@ def read_polygons(
         placed = found.placed[name] = _placed(best, paper)
         points[best.outline.pole] = 0j
         points |= {p: _value(placed, clue.at) for p, clue in best.clues.items()}
+        found.askew |= best.askew
         if best.flawed:
             found.suspect = (
                 f"The results are within tolerance, but a line of the {_title(name)} "

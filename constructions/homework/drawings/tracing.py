@@ -67,6 +67,12 @@ class Trace:
         )
 
     @property
+    def askew(self) -> bool:
+        """Whether a crossing has a line whose direction no usual mistake gives."""
+        crossed = (p for p in self.clues if p.op == "cross_lines" and "image" not in p.tags)
+        return any(self.clues[point].surprises for point in crossed)
+
+    @property
     def whole(self) -> bool:
         return not self.outline.lacking(self.seen)
 
