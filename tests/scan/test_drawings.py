@@ -141,6 +141,12 @@ def test_a_diagram_that_cannot_be_followed_is_not_passed_over(check):
     assert check(LEVER, velocity + acceleration[:-1])[0].verdict == "unclear"
 
 
+def test_nor_is_one_that_is_drawn_so_flat_as_to_be_one_line(check):
+    _, acceleration = lever()
+    assert check(LEVER, acceleration)[0].verdict == "correct"
+    assert check(LEVER, [*acceleration, (70 + 100j, 57 + 174j)])[0].verdict == "unclear"
+
+
 def test_a_second_answer_beside_the_right_one_is_unclear(check):
     velocity, right = lever()
     assert check(LEVER, velocity + right + lever(coriolis=0)[1])[0].verdict == "unclear"
@@ -232,6 +238,7 @@ def test_instant_centres(check, turn, verdict):
     read = {reading.name: reading.value * 1e3 for reading in submission.readings}
     assert read == pytest.approx({"centre.1.3": i13, "centre.2.4": i24}, abs=0.5)
     assert marked.verdict == verdict
+    assert "is not found" in check(FOUR_BAR, moved(lines[:5], 110 + 50j))[0].doubt
 
 
 @pytest.mark.parametrize("name", ["four-bar", "slider-crank", "slotted-lever", "vector-two-arcs"])

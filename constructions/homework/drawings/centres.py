@@ -40,7 +40,7 @@ def read_centres(
         )
     elif not found.readings:
         found.missing.append("centres")
-    elif paper.area and reader.lacking(paper.area):
+    elif reader.lacking(paper.area):
         found.suspect = (
             "The centres that are found are right, but one that falls on the sheet is not found."
         )
@@ -59,6 +59,7 @@ class _Reader:
         self.pairs = list(combinations(range(self.count), 2))
         self.crossings: dict[Pair, tuple[Vec, float]] = {}
         self.used: set[int] = set()
+        self.aimed: set[Pair] = set()
         self.long = [index for index, line in enumerate(pencil.lines) if line.length > 0.6 * LONG]
         names = list(linkage.links)
         joints = [*linkage.links_at.values(), *(slider.links for slider in linkage.sliders)]
@@ -109,6 +110,7 @@ class _Reader:
                 gaps = [self.pencil.lines[index].distance(at) for index in lines]
                 if len(gaps) > 1 and min(gaps) > 1.5 * LONG:
                     self.known[links] = at
+                    self.aimed.add(links)
                     return True
         return False
 
@@ -179,13 +181,14 @@ class _Reader:
 
     def lacking(self, area: Box) -> bool:
         """Whether a centre falls on the sheet, needs a line of its own, and is not found."""
-        places = [at for at in self.known.values() if isinstance(at, complex)]
+        found = self.known.keys() - self.aimed
+        places = [at for links in found if isinstance(at := self.known[links], complex)]
         return any(
             area.holds(at)
             and min(abs(at - place) for place in places) > SHORT
             and sum(_between(at, ends, self.printed) for ends in self._ends(links)) < 2
             for links, at in self.true.items()
-            if links not in self.known and isinstance(at, complex)
+            if links not in found and isinstance(at, complex)
         )
 
     def _marks(self, at: Vec, first: int, second: int) -> bool:

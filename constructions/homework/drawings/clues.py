@@ -33,7 +33,7 @@ class Clue(NamedTuple):
     turns: tuple[float, ...] = ()  # how far each line that runs as expected is off, in radians
     guessed: bool = False  # one of its two lines is not seen
     mismeasured: bool = False  # it is laid off, but not as far as expected
-    glaring: bool = False  # it is laid off wrongly, and long enough for that to be sure
+    glaring: bool = False  # a line is wrong, and long enough for that to be sure
 
     @property
     def odd(self) -> bool:
@@ -106,8 +106,8 @@ def along(pencil: Pencil, index: int, anchor: Vec, at: Vec, expected: Vec | None
         weight += _AS_EXPECTED - (turn / spread) ** 2 / 2
         return Clue(at, weight, (index,), turns=(turn,) if line.length > 15 else ())
     if math.pi / 2 - abs(turn) < 2 * spread:
-        return Clue(at, weight + _SQUARE, (index,), square=True)
-    return Clue(at, weight + _ASKEW, (index,), surprises=1)
+        return Clue(at, weight + _SQUARE, (index,), square=True, glaring=True)
+    return Clue(at, weight + _ASKEW, (index,), surprises=1, glaring=abs(at - anchor) > LONG)
 
 
 def crossed(pencil: Pencil, spokes: tuple[Spoke, Spoke], expected: Vec | None) -> Iterator[Clue]:
@@ -122,6 +122,7 @@ def crossed(pencil: Pencil, spokes: tuple[Spoke, Spoke], expected: Vec | None) -
             if spoke.direction is None:
                 fit = sized(abs(at - spoke.anchor), spoke.radius)
                 part = part._replace(weight=part.weight + fit, surprises=int(fit < 0.3))
+                part = part._replace(glaring=part.odd)
             parts.append(part)
         # Any line through one anchor meets any through the other there, if it joins the two.
         at_anchor = min(abs(at - spoke.anchor) for spoke in spokes) < 2 * NEAR
@@ -212,4 +213,5 @@ def _together(at: Vec, parts: Sequence[Clue]) -> Clue:
         sum(part.surprises for part in parts),
         any(part.square for part in parts),
         tuple(turn for part in parts for turn in part.turns),
+        glaring=any(part.glaring for part in parts),
     )

@@ -18,7 +18,7 @@ class Paper:
     """What is known of the page before its lines are looked at."""
 
     printed: Mapping[str, Placed]  # a worksheet's poles and scales; empty for plain paper
-    area: Box | None  # where a worksheet is to be drawn on
+    area: Box  # where there is room to draw
     true_size: bool
     shrink: float | None  # of a worksheet's print, if it is known
     flat: bool

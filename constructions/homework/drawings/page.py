@@ -24,6 +24,7 @@ from constructions.problem import Problem
 from constructions.vectors.model import Equation
 from graphic.board import Board
 from graphic.errors import ProblemError
+from graphic.geometry import Box
 from graphic.scan.strokes import Page, Segment
 
 MOST_LINES = 150  # that are long and slanted
@@ -70,7 +71,7 @@ def _read(page: Page, problem: Problem, code: Code | None) -> Found:
     pencil, model = Pencil(lines, page.heads), problem.model
     method = code.method if code else drawn_method(problem)
     blur = _BLUR["worksheet" if code else "plain"]
-    poles, area = (code.placed, code.area) if code else ({}, None)
+    poles, area = (code.placed, code.area) if code else ({}, Box(0, 0, page.width, page.height))
     paper = Paper(poles, area, page.true_size, page.shrink, page.flat, blur)
     if method == "centres":
         placed = code.placed.get(method) if code else find_mechanism(model, pencil)

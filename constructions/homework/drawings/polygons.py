@@ -198,7 +198,9 @@ def _unaccounted(
             begun = spare.intersection(pencil.through(paper.printed[name].origin, 2 * NEAR))
         else:
             begun = set()
-        if begun or any(len(pencil.joined_to([index], spare)) > 2 for index in slanted):
+        # A flat polygon may show as one long line.
+        flat = any(pencil.lines[index].length > 5 * LONG for index in slanted)
+        if begun or flat or any(len(pencil.joined_to([index], spare)) > 2 for index in slanted):
             yield f"There are lines that may be the {_title(name)}, but they cannot be followed."
 
 

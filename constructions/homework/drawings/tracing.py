@@ -62,7 +62,7 @@ class Trace:
     def flawed(self) -> bool:
         """Whether a line that is seen is plainly not as the construction has it."""
         return any(
-            clue.glaring if point.op == "lay_off" else clue.odd and clue.seen
+            clue.odd and clue.seen if "image" in point.tags else clue.glaring
             for point, clue in self.clues.items()
         )
 
