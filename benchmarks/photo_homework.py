@@ -1,6 +1,6 @@
 """Mark simulated photographs of homework. Run: python benchmarks/photo_homework.py [COUNT [SEED]]
 
-The reader was tuned on seeds below 11000. The default seeds are others.
+The reader was tuned on seeds below 12000. The default seeds are others.
 """
 
 import itertools
@@ -154,7 +154,7 @@ def cost(seed, folder):
         print(f"  {'worksheet' if worksheet else 'plain paper'}: {ran.stdout.strip()}")
 
 
-def main(count=224, first=11000):
+def main(count=224, first=12000):
     with tempfile.TemporaryDirectory() as name:
         folder, seeds = Path(name), range(first, first + count)
         for dealt, pose in ((False, "as set"), (True, "in any pose")):

@@ -121,6 +121,20 @@ def test_a_mistake_that_a_stray_line_only_mimics_is_offered_and_not_claimed(chec
     assert "normal term left out" in "".join(run.text for line in marked.advice for run in line)
 
 
+@pytest.mark.parametrize(
+    ("name", "seed", "worksheet", "wrong", "side"),
+    [
+        pytest.param("coupler-point", 11089, True, False, 2800, id="tip in a shallow crossing"),
+        pytest.param("shaper 11155", 11155, True, True, 3600, id="short term left out"),
+        pytest.param("slotted-lever 11091", 11091, False, False, 2800, id="letter on a vector"),
+    ],
+)
+def test_a_page_that_invites_a_false_verdict_gets_none(check, name, seed, worksheet, wrong, side):
+    _, paper = paper_of(name, seed, worksheet=worksheet, wrong=wrong)
+    marked, _ = check(name, photos.photographed(paper, seed, side, any_way_up=worksheet))
+    assert marked.verdict != ("correct" if wrong else "wrong")
+
+
 def test_a_true_ruler_on_a_shrunk_print_is_no_mistake(check):
     _, paper = paper_of("four-bar", 6, worksheet=True, wrong=False, ruler=0.9)
     assert (

@@ -69,7 +69,7 @@ def laid_off(pencil: Pencil, start: Vec, expected: Vec) -> Iterator[Clue]:
         start + expected, _AS_EXPECTED if abs(expected) < 1.5 * SHORT else _UNSEEN, seen=False
     )
     if abs(expected) > NEAR:
-        yield Clue(start, _OMITTED, mismeasured=True)
+        yield Clue(start, _OMITTED, mismeasured=True, glaring=abs(expected) > 3 * NEAR)
     # A short vector may show only by the line that starts from its tip.
     ray = Segment(start, start + expected)
     for index in pencil.through(start, 1.5 * SHORT):

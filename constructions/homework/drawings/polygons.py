@@ -138,7 +138,9 @@ def _doubts(
     rivals = (t for t, by in zip(readings, margins, strict=True) if t.weight > best.weight - by)
     if readings[0].weight > best.weight + _CLEAR:
         yield f"The {title} is unfinished, or some of its lines are too faint to follow."
-    elif any(_believable(t, paper) and _differ(best, t, free) for t in rivals):
+    elif any(
+        _believable(t, paper) and (_differ(best, t, free) or _truer(t, best, paper)) for t in rivals
+    ):
         yield f"The lines of the {title} can be read in more than one way."
     laid = [clue for point, clue in best.clues.items() if point.op == "lay_off" and clue.lines]
     flat = Counter(clue.lines[0] for clue in laid)
@@ -158,6 +160,13 @@ def _differ(a: Trace, b: Trace, free: bool) -> bool:
     # The same lines may meet at a slightly different place: that is no other drawing.
     apart = 1.5 * SHORT if a.lines == b.lines else 3 * NEAR
     return any(abs(ours[name] - theirs[name] * times) > apart for name in ours.keys() & theirs)
+
+
+def _truer(rival: Trace, best: Trace, paper: Paper) -> bool:
+    """Whether only the rival gives the first vector its length: a shallow crossing hides a tip."""
+    if best.outline.diagram.name not in paper.printed or not rival.given:
+        return False
+    return _ruler(rival, paper)[0] < NEAR and _ruler(best, paper)[0] > 3 * NEAR
 
 
 def _answers(trace: Trace) -> dict[str, Vec]:
@@ -188,6 +197,8 @@ def _unaccounted(
         if any(_intrudes(index, trace, pencil) for index in spare):
             yield f"The {_title(name)} has lines that are no part of any construction known here."
         guessed = any(c.guessed or (c.odd and not c.lines) for c in trace.clues.values())
+        # With no printed scale, a first vector that is read too short makes the rest look wrong.
+        guessed |= not paper.printed and any(c.mismeasured for c in trace.clues.values())
         if guessed and any(_stray_head(head, trace, pencil) for head in pencil.heads):
             yield f"The {_title(name)} has an arrowhead where no point of it was found."
         if any(_runs_on(trace, point, pencil) for point in trace.clues.keys() - trace.seen.keys()):
