@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from itertools import combinations
 
-from constructions.homework.drawings.outline import POLYGONS
 from constructions.homework.key import Key
 from constructions.homework.quantities import Quantity
 from constructions.homework.roster import Student
+from constructions.homework.submission import POLYGONS
 from constructions.homework.variants import OWN_NUMBERS, Variant, changes_for, dealt, signs_from
 from constructions.problem import Problem
 from constructions.solution import work

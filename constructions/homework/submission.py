@@ -9,6 +9,7 @@ from typing import NamedTuple
 from graphic.geometry import Vec
 from graphic.results import Value
 
+POLYGONS = ("vectors", "velocity", "acceleration")  # the diagrams that are read as polygons
 NO_VALUE = "?"  # in a row that says something, but not in the cell for its value
 
 

@@ -121,8 +121,8 @@ def crossed(pencil: Pencil, spokes: tuple[Spoke, Spoke], expected: Vec | None) -
             part = along(pencil, index, spoke.anchor, at, spoke.direction)
             if spoke.direction is None:
                 fit = sized(abs(at - spoke.anchor), spoke.radius)
-                part = part._replace(weight=part.weight + fit, surprises=int(fit < 0.3))
-                part = part._replace(glaring=part.odd)
+                wrong = fit < 0.3
+                part = part._replace(weight=part.weight + fit, surprises=int(wrong), glaring=wrong)
             parts.append(part)
         # Any line through one anchor meets any through the other there, if it joins the two.
         at_anchor = min(abs(at - spoke.anchor) for spoke in spokes) < 2 * NEAR

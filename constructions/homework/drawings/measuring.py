@@ -7,10 +7,10 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from itertools import combinations
 from typing import Any
 
-from constructions.homework.drawings.outline import POLYGONS, replayed
+from constructions.homework.drawings.outline import replayed
 from constructions.homework.drawings.pencil import NEAR, Pencil
 from constructions.homework.drawings.tracing import Trace
-from constructions.homework.submission import Placed, Reading
+from constructions.homework.submission import POLYGONS, Placed, Reading
 from constructions.homework.terms import terms_of
 from constructions.linkages.model import Linkage
 from graphic.geometry import Vec, cross

@@ -11,7 +11,6 @@ from graphic.geometry import Straight, Vec
 from graphic.marks import Dot
 from graphic.recording import Diagram, Node, Point, true_hand
 
-POLYGONS = ("vectors", "velocity", "acceleration")
 CROSSINGS = ("cross_lines", "cross_line_circle", "cross_circles")
 
 

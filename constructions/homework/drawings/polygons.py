@@ -9,10 +9,10 @@ from dataclasses import replace
 
 from constructions.homework.drawings.found import Found, Paper, faintest, spare_lines
 from constructions.homework.drawings.measuring import Measurer
-from constructions.homework.drawings.outline import POLYGONS, Outline, replayed
+from constructions.homework.drawings.outline import Outline, replayed
 from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil, upright
 from constructions.homework.drawings.tracing import Trace, Tracer
-from constructions.homework.submission import Placed
+from constructions.homework.submission import POLYGONS, Placed
 from constructions.linkages.model import Linkage
 from graphic.board import Board
 from graphic.errors import ProblemError
@@ -196,10 +196,10 @@ def _unaccounted(
     for name, trace in traces.items():
         if any(_intrudes(index, trace, pencil) for index in spare):
             yield f"The {_title(name)} has lines that are no part of any construction known here."
-        guessed = any(c.guessed or (c.odd and not c.lines) for c in trace.clues.values())
+        unsure = any(c.guessed or (c.odd and not c.lines) for c in trace.clues.values())
         # With no printed scale, a first vector that is read too short makes the rest look wrong.
-        guessed |= not paper.printed and any(c.mismeasured for c in trace.clues.values())
-        if guessed and any(_stray_head(head, trace, pencil) for head in pencil.heads):
+        unsure |= not paper.printed and any(c.mismeasured for c in trace.clues.values())
+        if unsure and any(_stray_head(head, trace, pencil) for head in pencil.heads):
             yield f"The {_title(name)} has an arrowhead where no point of it was found."
         if any(_runs_on(trace, point, pencil) for point in trace.clues.keys() - trace.seen.keys()):
             yield f"A line of the {_title(name)} runs on, with no arrowhead to show where it ends."

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from constructions.catalogue import say
-from constructions.homework.drawings.outline import POLYGONS
+from constructions.homework.submission import POLYGONS
 from constructions.homework.worksheet.placing import Need, polygon_need
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.picture import Picture, colour_of
