@@ -20,8 +20,8 @@ from simulated_homework import PROBLEMS, NoRoom, homework, printed, problem_name
 from simulated_students import Student
 
 from constructions.homework.drawings import read_drawings
-from constructions.homework.marking import mark
-from constructions.homework.scheme import Scheme
+from constructions.homework.keys.scheme import Scheme
+from constructions.homework.marking.marker import mark
 
 NAMES = list(PROBLEMS)
 SHRINK = 0.94  # of every third worksheet

@@ -11,17 +11,17 @@ import numpy as np
 import simulated_photos as photos
 from simulated_students import POLYGONS, Student, overlap, slips
 
-from constructions.homework import roster
-from constructions.homework.dealing import Dealer
-from constructions.homework.submission import Placed
-from constructions.homework.variants import variant_of
+from constructions.homework.keys.dealing import Dealer
+from constructions.homework.keys.variants import variant_of
+from constructions.homework.submissions import roster
+from constructions.homework.submissions.submission import Placed
 from constructions.homework.worksheet.composing import compose
-from constructions.problem import Problem
 from constructions.problems.source import Source
+from constructions.solving.problem import Problem
 from graphic.geometry import Box
 from graphic.recording import Point
 from graphic.render import mpl
-from graphic.scales import round_up
+from graphic.sheet.scales import round_up
 
 _FOUR_BAR = {"kind": "four-bar", "ground": 110, "crank": 45, "coupler": 105, "rocker": 75}
 _LEVER = {

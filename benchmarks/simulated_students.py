@@ -8,16 +8,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from constructions.homework.submission import Placed
+from constructions.homework.submissions.submission import Placed
 from constructions.linkages.picture import Picture
 from graphic.errors import NoCrossing
 from graphic.geometry import Box, Straight, dot, unit
 from graphic.marks import Arrow, Curve, Dot, Ruled
-from graphic.pen import Pen
+from graphic.marks.pen import Pen
 from graphic.recording import Point, true_hand
 from graphic.sheet import Text
-from graphic.style import Theme
-from graphic.typesetting import Typesetter
+from graphic.sheet.style import Theme
+from graphic.text.typesetting import Typesetter
 
 POLYGONS = ("vectors", "velocity", "acceleration")
 

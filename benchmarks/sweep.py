@@ -14,7 +14,7 @@ import pylinkage
 from constructions.examples import gallery
 from constructions.linkages.analytic.sweep import sweep
 from constructions.linkages.branch import branch_of
-from constructions.problem import Problem
+from constructions.solving.problem import Problem
 
 POSES = 3600
 LENGTHS = {"ground": 100, "crank": 40, "coupler": 120, "rocker": 80}

@@ -19,11 +19,11 @@ sys.path.insert(0, str(Path(__file__).parent.parent / "tests"))
 
 from homework.students import MISTAKES, Student, set_problem
 
-from constructions.homework.marking import mark
-from constructions.homework.scheme import Scheme
-from constructions.homework.submission import Row, Submission
-from constructions.problem import Problem
+from constructions.homework.keys.scheme import Scheme
+from constructions.homework.marking.marker import mark
+from constructions.homework.submissions.submission import Row, Submission
 from constructions.problems.source import Source
+from constructions.solving.problem import Problem
 
 HONEST, EACH_MISTAKE, SLIPS = 60, 4, 20  # students for each problem
 

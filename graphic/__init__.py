@@ -3,6 +3,6 @@
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.marks import Angle, Arrow, Curve, Dot, RightAngle
-from graphic.words import markup
+from graphic.text.words import markup
 
 __all__ = ["Angle", "Arrow", "Board", "Curve", "Dot", "ProblemError", "RightAngle", "markup"]

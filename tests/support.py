@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 
 from constructions.examples import gallery
-from constructions.problem import Problem
 from constructions.problems.source import Source
-from constructions.solution import work
+from constructions.solving.problem import Problem
+from constructions.solving.solution import work
 
 
 def problem(source, **changes):

@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 
 import constructions
-from graphic import operations
 from graphic.geometry import Straight
+from graphic.recording import operations
 
 
 def test_json(graphic):

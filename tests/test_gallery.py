@@ -9,7 +9,7 @@ from matplotlib.testing.compare import compare_images
 from support import collisions, problem, worked
 
 from constructions.examples import gallery
-from constructions.solution import merge, work_all
+from constructions.solving.solution import merge, work_all
 from graphic.render import mpl
 from graphic.render.svg import SvgWriter
 from graphic.sheet import Stroke

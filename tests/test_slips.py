@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from graphic.errors import ProblemError
-from graphic.extras import needs_extra
+from graphic.files.extras import needs_extra
 
 
 def test_no_arguments_give_help_with_examples(graphic):

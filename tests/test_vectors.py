@@ -6,7 +6,7 @@ import pytest
 from support import drawn, worked
 
 from constructions import ProblemError
-from graphic.typesetting import Typesetter
+from graphic.text.typesetting import Typesetter
 
 
 def vectors(equation, **known):

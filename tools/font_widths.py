@@ -1,4 +1,4 @@
-"""Write graphic/font_widths.json from the Liberation Serif files in the given folder."""
+"""Write graphic/text/font_widths.json from the Liberation Serif files in the given folder."""
 
 import json
 import sys
@@ -26,5 +26,5 @@ if __name__ == "__main__":
         face: widths(Path(sys.argv[1]) / f"LiberationSerif-{face.title()}.ttf")
         for face in ("regular", "italic", "bold")
     }
-    target = Path(__file__).parent.parent / "graphic" / "font_widths.json"
+    target = Path(__file__).parent.parent / "graphic" / "text" / "font_widths.json"
     target.write_text(json.dumps(table, ensure_ascii=False) + "\n", encoding="utf-8")

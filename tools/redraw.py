@@ -9,8 +9,8 @@ from pathlib import Path
 
 from constructions.cli import app
 from constructions.examples import gallery
-from constructions.problem import Problem
-from constructions.solution import work
+from constructions.solving.problem import Problem
+from constructions.solving.solution import work
 
 ROOT = Path(__file__).resolve().parent.parent
 # A problem goes under the first topic that names its method or, failing that, its kind.

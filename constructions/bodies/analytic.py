@@ -8,7 +8,7 @@ import numpy as np
 
 from constructions.bodies.model import STILL, UNDEFINED, Body, Data
 from graphic.geometry import AtInfinity, Vec, dot, unit
-from graphic.results import Value
+from graphic.recording.results import Value
 
 
 def analyse(body: Body) -> dict[str, Value]:

@@ -10,9 +10,9 @@ import numpy as np
 from numpy.polynomial import Polynomial
 
 from constructions.cams.model import RATES, Cam, Motion
-from constructions.searches import lowest
-from graphic.arrays import Floats
-from graphic.results import Value
+from constructions.numerics.searches import lowest
+from graphic.geometry.arrays import Floats
+from graphic.recording.results import Value
 
 
 def _unit_rise(law: str, u: Floats, order: int) -> Floats:

@@ -11,8 +11,8 @@ from constructions.cams.model import Cam, Follower, Motion
 from constructions.problems.fields import FieldError, Key
 from constructions.problems.spelling import choose, fold
 from graphic.errors import ProblemError
-from graphic.quantities import take_apart, tidy
 from graphic.units import dimension_of
+from graphic.units.quantities import take_apart, tidy
 
 MOST_MOTIONS = 24
 MOST_DIVISIONS = 36

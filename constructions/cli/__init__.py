@@ -8,7 +8,7 @@ from importlib import import_module
 import typer
 
 from constructions.cli.console import spell_what_cannot_be_shown
-from constructions.solution import Disagreement
+from constructions.solving.solution import Disagreement
 from graphic.errors import ProblemError
 
 _COMMANDS = ("new", "solve", "draw", "worksheet", "check", "captions", "schema")

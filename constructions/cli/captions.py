@@ -10,7 +10,7 @@ import typer
 from constructions.problems.notation import Style, style_file
 from constructions.problems.spelling import choose
 from constructions.problems.translation import catalogue_text
-from graphic.files import create
+from graphic.files.writing import create
 
 
 def command(

@@ -11,14 +11,14 @@ from typing import Annotated
 import typer
 
 from constructions.cli.options import ProblemPath, Settings, open_problem
-from constructions.homework.batch import mark_all
-from constructions.homework.examiner import Examiner
-from constructions.homework.gradebook import Gradebook
-from constructions.homework.inbox import answer_files, jobs_in
-from constructions.homework.outbox import Outbox
-from constructions.homework.roster import read_roster
-from constructions.homework.verdicts import Marked
-from graphic.files import write
+from constructions.homework.course.batch import mark_all
+from constructions.homework.course.collecting import answer_files, jobs_in
+from constructions.homework.course.examiner import Examiner
+from constructions.homework.marking.verdicts import Marked
+from constructions.homework.report.destinations import Outbox
+from constructions.homework.report.gradebook import Gradebook
+from constructions.homework.submissions.roster import read_roster
+from graphic.files.writing import write
 
 
 def command(

@@ -10,11 +10,11 @@ from typing import Annotated, Any
 import typer
 
 from constructions.cli.options import MethodName, ProblemPath, Settings, open_problem
-from constructions.problem import Problem
 from constructions.problems.spelling import fold
-from constructions.solution import Worked, work
+from constructions.solving.problem import Problem
+from constructions.solving.solution import Worked, work
 from graphic.errors import ProblemError
-from graphic.figure import diagram_names
+from graphic.output.figure import diagram_names
 
 _WHAT, _LOOK, _FORMAT = "What is shown", "How it looks", "For some formats"
 

@@ -10,7 +10,7 @@ import typer
 from constructions.examples import gallery
 from constructions.problems.source import Source
 from constructions.problems.spelling import choose
-from graphic.files import create, names_folder
+from graphic.files.writing import create, names_folder
 
 
 def command(

@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from constructions.examples import gallery
-from constructions.problem import Problem
+from constructions.solving.problem import Problem
 from graphic.errors import ProblemError
 
 _NOT_PROBLEMS = (".csv", ".tsv", ".xlsx", ".pdf", ".svg", ".dxf", ".png", ".jpg", ".jpeg", ".heic")

@@ -10,7 +10,7 @@ import typer
 
 from constructions.kinds import kind_names, load_kind
 from constructions.problems.schema import json_schema
-from graphic.files import create, opening, write
+from graphic.files.writing import create, opening, write
 
 
 def command(

@@ -9,12 +9,12 @@ from typing import Annotated
 import typer
 
 from constructions.cli.options import MethodName, ProblemPath, Settings, open_problem
-from constructions.crosscheck import Comparison
-from constructions.solution import Disagreement, merge, work, work_all
+from constructions.solving.crosscheck import Comparison
+from constructions.solving.solution import Disagreement, merge, work, work_all
 from graphic.geometry import AtInfinity
-from graphic.notation import Notation
-from graphic.results import Result, Value
-from graphic.typesetting import Typesetter
+from graphic.recording.results import Result, Value
+from graphic.text.notation import Notation
+from graphic.text.typesetting import Typesetter
 
 
 def command(

@@ -27,9 +27,9 @@ def command(
     from rich.console import Console
     from rich.progress import track
 
-    from constructions.homework.dealing import Dealer
-    from constructions.homework.roster import read_roster
-    from constructions.homework.variants import variant_of
+    from constructions.homework.keys.dealing import Dealer
+    from constructions.homework.keys.variants import variant_of
+    from constructions.homework.submissions.roster import read_roster
     from constructions.homework.worksheet.composing import compose
     from constructions.homework.worksheet.printing import destinations, write_worksheets
     from constructions.homework.worksheet.task import drawn_method

@@ -11,7 +11,7 @@ from constructions.problems.common import ProblemFile, bare_unit
 from constructions.problems.fields import FieldError, Key
 from constructions.problems.spelling import fold
 from graphic.errors import ProblemError
-from graphic.scales import parse_scale
+from graphic.sheet.scales import parse_scale
 
 
 class Harmonic(NamedTuple):

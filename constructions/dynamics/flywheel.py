@@ -15,7 +15,7 @@ from constructions.dynamics.flywheel_file import FlywheelFile, TorqueTable
 from constructions.dynamics.torque_table import read_torques
 from constructions.problems.fields import FieldError
 from graphic.errors import ProblemError
-from graphic.scales import parse_scale
+from graphic.sheet.scales import parse_scale
 from graphic.units import dimension_of, si_factor
 
 _MOST_WAVES = 200  # of a harmonic, to a cycle

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Annotated
 
-from constructions.linkages.loads import GearedTable
+from constructions.linkages.keys.loads import GearedTable
 from constructions.problems.common import ProblemFile
 from constructions.problems.fields import (
     Angle,

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from constructions.dynamics.corners import Corners, read_corners
 from constructions.linkages.assembly import Mechanism
-from constructions.linkages.loads import LoadTable, MassTable
+from constructions.linkages.keys.loads import LoadTable, MassTable
 from constructions.linkages.model import Driver, Linkage
 from constructions.problems.fields import FieldError, Key
 from constructions.problems.spelling import choose

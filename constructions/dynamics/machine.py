@@ -11,7 +11,7 @@ from constructions.dynamics.duty import Wheel, check_wheel
 from constructions.dynamics.loading import Loading, read_loading
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import Branch, branch_of
-from constructions.linkages.loads import FlywheelTable
+from constructions.linkages.keys.loads import FlywheelTable
 from constructions.problems.fields import FieldError
 
 # A linkage has an instantaneous power, and an exact answer by Wittenbauer, under the plain names.

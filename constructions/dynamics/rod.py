@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from constructions.linkages.loads import Inertia
+from constructions.linkages.keys.loads import Inertia
 from constructions.problems.common import ProblemFile
 from constructions.problems.fields import FieldError, Length, Mass
 

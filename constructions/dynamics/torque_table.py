@@ -9,9 +9,9 @@ from unicodedata import normalize
 
 from constructions.dynamics.corners import MOST_CORNERS
 from graphic.errors import ProblemError
-from graphic.quantities import take_apart, tidy
-from graphic.reading import read_rows
+from graphic.files.reading import read_rows
 from graphic.units import dimension_of, si_factor
+from graphic.units.quantities import take_apart, tidy
 
 _ANGLE = re.compile(r"(?i)angle|winkel|ángulo|угол|\b(theta|phi|deg|degrees)\b|[θφ°]")
 _TORQUE = re.compile(r"(?i)torque|moment|couple|момент|^[TM]\b")

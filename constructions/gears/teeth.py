@@ -6,11 +6,11 @@ import cmath
 import math
 from collections.abc import Iterable
 
-from constructions.arcs import arc
 from constructions.gears.model import Gear
-from constructions.searches import least_enough
+from constructions.numerics.searches import least_enough
 from graphic.errors import ProblemError
 from graphic.geometry import Vec
+from graphic.geometry.curves import arc
 
 
 def _fillet(gear: Gear, slant: float) -> Vec:

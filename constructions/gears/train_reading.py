@@ -11,7 +11,7 @@ from constructions.gears.train_speeds import needed_speeds
 from constructions.problems.common import ProblemFile
 from constructions.problems.fields import FieldError, Key, Length, Table, Text
 from constructions.problems.spelling import choose, fold
-from graphic.quantities import take_apart
+from graphic.units.quantities import take_apart
 
 MOST_GEARS, MOST_TEETH = 40, 10_000
 _RING_NAMES = ("ring", "annulus", "internal")

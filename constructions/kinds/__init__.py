@@ -13,7 +13,7 @@ from typing import Any, Generic, TypeVar
 
 from constructions.problems.common import ProblemFile
 from graphic.board import Board
-from graphic.results import Value
+from graphic.recording.results import Value
 
 Model = TypeVar("Model")
 

@@ -1,6 +1,6 @@
 """The four-bar shorthand."""
 
 from constructions.kinds.linkage_methods import linkage_kind
-from constructions.linkages.shorthands import FourBarFile
+from constructions.linkages.keys.shorthands import FourBarFile
 
 KIND = linkage_kind(FourBarFile, FourBarFile.expand)

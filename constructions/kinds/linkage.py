@@ -1,6 +1,6 @@
 """Any planar linkage."""
 
 from constructions.kinds.linkage_methods import linkage_kind
-from constructions.linkages.file import LinkageFile
+from constructions.linkages.keys.file import LinkageFile
 
 KIND = linkage_kind(LinkageFile, lambda file: file)

@@ -3,7 +3,7 @@
 from constructions.kinds import Kind, Method
 from constructions.linkages.analytic.mobility import analyse, chain, mobility
 from constructions.linkages.chain import Chain, read_chain
-from constructions.linkages.file import LinkageFile
+from constructions.linkages.keys.file import LinkageFile
 from constructions.linkages.methods.cycle import mobility as method
 from graphic.board import Board
 

@@ -12,10 +12,10 @@ from constructions.design.quick_return import QuickReturnFile, Wanted, read_want
 from constructions.design.saving import problem_text
 from constructions.kinds import Kind, Method
 from constructions.linkages.analytic import limits
-from constructions.problem import Problem
 from constructions.problems.source import Source
+from constructions.solving.problem import Problem
 from graphic.board import Board
-from graphic.results import Value
+from graphic.recording.results import Value
 
 
 def _construct(wanted: Wanted) -> Board:

@@ -1,6 +1,6 @@
 """The slider-crank shorthand."""
 
 from constructions.kinds.linkage_methods import linkage_kind
-from constructions.linkages.shorthands import SliderCrankFile
+from constructions.linkages.keys.shorthands import SliderCrankFile
 
 KIND = linkage_kind(SliderCrankFile, SliderCrankFile.expand)

@@ -6,15 +6,15 @@ import cmath
 import math
 from dataclasses import replace
 
-from constructions.linkages.file import DriverTable, LineKeys, LinkageFile, SliderTable
+from constructions.linkages.keys.file import DriverTable, LineKeys, LinkageFile, SliderTable
 from constructions.linkages.model import Contact, Driver, Link, Linkage, Slider
 from constructions.linkages.shapes import Shapes
 from constructions.problems.fields import FieldError, Key
 from constructions.problems.spelling import choose, fold
 from graphic.errors import ProblemError
 from graphic.geometry import Box, Straight, cross, dot, polar, unit
-from graphic.quantities import take_apart
 from graphic.units import dimension_of
+from graphic.units.quantities import take_apart
 
 _MISS = 3e-3  # of the linkage's size: how far rounded coordinates may miss a line or a circle
 _MOST_TURNS = 10

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from constructions.linkages.assembly.moving import Mover, State
 from constructions.linkages.building import build
 from constructions.linkages.equivalent import equivalent
-from constructions.linkages.file import LinkageFile
+from constructions.linkages.keys.file import LinkageFile
 from constructions.linkages.model import Linkage, Pose
 from constructions.problems.fields import FieldError
 

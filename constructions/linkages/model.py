@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from constructions.linkages.file import LinkageFile
+from constructions.linkages.keys.file import LinkageFile
 from graphic.geometry import Box, Straight, Vec, polar
 
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from constructions.linkages.fittings import Cylinder, FixedCircle, Piston, Sleeve
 from constructions.linkages.model import Contact, Linkage, Pose, Slider
-from constructions.linkages.symbols import Block, Body, CurvedSlot, FixedGuide, Ground, Pin, Rail
 from graphic.geometry import Straight, Vec, cross, dot, foot, unit
 from graphic.marks import Curve, Mark, Ring
-from graphic.words import Colour, Name
+from graphic.symbols.fittings import Cylinder, FixedCircle, Piston, Sleeve
+from graphic.symbols.links import Block, Body, CurvedSlot, FixedGuide, Ground, Pin, Rail
+from graphic.text.words import Colour, Name
 
 
 def colour_of(linkage: Linkage, link: str) -> Colour:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from itertools import combinations
 
-from constructions.linkages.file import CarriedTable, LinkageFile
+from constructions.linkages.keys.file import CarriedTable, LinkageFile
 from constructions.problems.fields import FieldError, Key
 from constructions.problems.spelling import choose
 from graphic.errors import NoCrossing, ProblemError
 from graphic.geometry import Box, Round, Vec, cross, cross_circles, polar, unit
-from graphic.quantities import tidy
 from graphic.units import si_factor
+from graphic.units.quantities import tidy
 
 MOST_LINKS = 200
 MOST_POINTS = 600

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphic.arrays import Vectors
+from graphic.geometry.arrays import Vectors
 
 _TILTS = np.linspace(-1, 1, 101)[:, None]
 

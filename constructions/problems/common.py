@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from msgspec import field
 
-from constructions.homework.settings import HomeworkTable
 from constructions.problems.fields import FieldError, Key, Table, Text
+from constructions.problems.homework import HomeworkTable
 from constructions.problems.notation import NotationTable
 from graphic.errors import ProblemError
-from graphic.quantities import parse_quantity
+from graphic.units.quantities import parse_quantity
 
 FORMAT = 1
 

@@ -13,7 +13,7 @@ from constructions.problems.common import bare_unit
 from constructions.problems.fields import FieldError, Key
 from constructions.problems.spelling import choose
 from graphic.errors import ProblemError
-from graphic.quantities import parse_quantity, take_apart, tidy
+from graphic.units.quantities import parse_quantity, take_apart, tidy
 
 T = TypeVar("T")
 

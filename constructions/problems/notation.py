@@ -10,7 +10,7 @@ from typing import Literal
 from constructions.problems.fields import FieldError, Table
 from constructions.problems.spelling import choose
 from graphic.errors import ProblemError
-from graphic.notation import Notation
+from graphic.text.notation import Notation
 from graphic.units import DIMENSIONS, si_factor
 
 Style = Literal["american", "british", "indian", "russian"]

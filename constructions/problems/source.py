@@ -13,7 +13,7 @@ from constructions.problems.fields import FieldError
 from constructions.problems.spelling import fold
 from constructions.problems.toml_text import parse_toml
 from graphic.errors import ProblemError
-from graphic.reading import read_text
+from graphic.files.reading import read_text
 
 MOST_BYTES = 500_000
 

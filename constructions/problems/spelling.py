@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Iterable
 
 from constructions.problems.fields import FieldError, Key
-from graphic.quantities import tidy
+from graphic.units.quantities import tidy
 
 _MOST_LISTED = 30
 

@@ -6,7 +6,7 @@ import re
 import tomllib
 from collections.abc import Iterator
 
-from graphic.quantities import plain_signs
+from graphic.units.quantities import plain_signs
 
 _PIECE = re.compile(
     r'(?P<kept>#[^\n]*|"""[\s\S]*?"""|\'\'\'[\s\S]*?\'\'\'|"(?:\\.|[^"\\\n])*"|(?<!\w)\'[^\'\n]*\')'

@@ -7,13 +7,13 @@ import re
 import tomllib
 from pathlib import Path
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.problems.fields import FieldError
 from constructions.problems.spelling import choose
 from constructions.problems.toml_text import parse_toml
-from graphic import words
-from graphic.reading import read_text
-from graphic.words import flatten
+from graphic.files.reading import read_text
+from graphic.text import words
+from graphic.text.words import flatten
 
 _HEAD = """\
 # The captions of graphic-constructions. Translate the texts, and leave the keys as they are.

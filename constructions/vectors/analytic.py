@@ -8,7 +8,7 @@ import math
 import numpy as np
 
 from constructions.vectors.model import Equation, Term
-from graphic.results import Value
+from graphic.recording.results import Value
 
 
 def analyse(equation: Equation) -> dict[str, Value]:

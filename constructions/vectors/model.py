@@ -10,9 +10,9 @@ from constructions.problems.common import ProblemFile
 from constructions.problems.fields import Angle, FieldError, Table, Text
 from constructions.problems.spelling import choose
 from graphic.errors import ProblemError
-from graphic.quantities import take_apart, tidy
-from graphic.scales import parse_scale
+from graphic.sheet.scales import parse_scale
 from graphic.units import dimension_of
+from graphic.units.quantities import take_apart, tidy
 
 MOST_VECTORS = 100
 _TERM = re.compile(r"\s*([-+]?)\s*(?:(\()|([^\W\d][\w'/]*)([\s)]*))")

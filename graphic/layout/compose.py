@@ -7,7 +7,6 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
-from graphic.bidi import is_rtl
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry import Box
@@ -16,13 +15,14 @@ from graphic.layout.cropping import close_up
 from graphic.layout.footer import Footer, Script, write_script
 from graphic.layout.look import Look, Size
 from graphic.layout.panels import PanelPlan
-from graphic.metrics import measure, wrap
 from graphic.recording import Diagram
-from graphic.results import Value
+from graphic.recording.results import Value
 from graphic.sheet import Panel, Shape, Sheet, Stroke, Text
-from graphic.style import Theme
-from graphic.typesetting import Typesetter
-from graphic.words import say
+from graphic.sheet.style import Theme
+from graphic.text.bidi import is_rtl
+from graphic.text.metrics import measure, wrap
+from graphic.text.typesetting import Typesetter
+from graphic.text.words import say
 
 _SMALLEST = 30.0  # a drawing with a shorter diagonal is too small to read
 LAYERS = {"furniture": 0, "construction": 1, "label": 3}

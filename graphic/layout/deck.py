@@ -9,7 +9,7 @@ from graphic.layout.compose import Layout, fitted
 from graphic.layout.footer import measured_on
 from graphic.layout.look import Look, Size
 from graphic.recording import Diagram
-from graphic.results import Value
+from graphic.recording.results import Value
 from graphic.sheet import Page, Sheet
 
 _READABLE = 2  # of a slide's sizes, so many keep its labels readable in a hall

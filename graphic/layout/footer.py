@@ -6,14 +6,14 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from graphic.bidi import is_rtl
 from graphic.board import Board
-from graphic.metrics import measure, wrap
 from graphic.recording import Diagram
-from graphic.results import Value
+from graphic.recording.results import Value
 from graphic.sheet import Row, Shape, Step, Text
-from graphic.typesetting import Runs, Typesetter
-from graphic.words import Joined, OnPaper, Phrase, Words, joined, say
+from graphic.text.bidi import is_rtl
+from graphic.text.metrics import measure, wrap
+from graphic.text.typesetting import Runs, Typesetter
+from graphic.text.words import Joined, OnPaper, Phrase, Words, joined, say
 
 _GAP = 1.2  # between columns, in type sizes
 _PITCH = 1.48  # of lines, in type sizes: a subscript clears the superscript below it

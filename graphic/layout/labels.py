@@ -8,13 +8,13 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from graphic.arrays import Floats, Vectors
 from graphic.geometry import Box, Vec, dot, unit
-from graphic.metrics import measure
-from graphic.pen import Label
+from graphic.geometry.arrays import Floats, Vectors
+from graphic.marks.pen import Label
 from graphic.sheet import Shape, Stroke, Text
-from graphic.style import Theme
-from graphic.typesetting import Run
+from graphic.sheet.style import Theme
+from graphic.text.metrics import measure
+from graphic.text.typesetting import Run
 
 _CLASH = 1000.0  # the cost of a place that is not allowed
 _CONTENT = 1.5  # a label that costs no more has no reason to move again

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 
-from graphic.notation import Notation
-from graphic.style import PAPERS, Theme, paper_size
+from graphic.sheet.style import PAPERS, Theme, paper_size
+from graphic.text.notation import Notation
 
 Size = tuple[float, float]
 

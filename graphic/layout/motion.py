@@ -15,11 +15,11 @@ from graphic.layout.compose import LAYERS, Layout, patterned
 from graphic.layout.look import Look
 from graphic.layout.steady_labels import place_steadily
 from graphic.marks import Mark
-from graphic.metrics import measure
-from graphic.pen import Label, Pen
+from graphic.marks.pen import Label, Pen
 from graphic.recording import Diagram
 from graphic.sheet import Arc, Shape, Sheet, Step, Stroke, Text
-from graphic.typesetting import Run, Runs, Typesetter
+from graphic.text.metrics import measure
+from graphic.text.typesetting import Run, Runs, Typesetter
 
 _MOST_FRAMES = 1000
 _MOST_READINGS = 8

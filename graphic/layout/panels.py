@@ -9,14 +9,14 @@ from graphic.board import Drawn
 from graphic.geometry import Box, Vec
 from graphic.layout.arrange import Claim
 from graphic.layout.labels import place_labels
-from graphic.metrics import measure
-from graphic.pen import Pen
+from graphic.marks.pen import Pen
 from graphic.recording import Diagram
-from graphic.scales import rank_above, round_number, state_scale, unit_scale
 from graphic.sheet import Shape, Stroke, Text
-from graphic.style import Theme
-from graphic.typesetting import Runs, Typesetter
-from graphic.words import joined, say
+from graphic.sheet.scales import rank_above, round_number, state_scale, unit_scale
+from graphic.sheet.style import Theme
+from graphic.text.metrics import measure
+from graphic.text.typesetting import Runs, Typesetter
+from graphic.text.words import joined, say
 
 _FIRST_SPAN = 22.0  # the diagonal, at most, from which a drawing starts to grow
 _MOST_LEADERS = 6

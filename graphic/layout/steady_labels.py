@@ -13,12 +13,12 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from graphic.arrays import Floats, Vectors
 from graphic.geometry import Box, Vec, unit
-from graphic.metrics import measure
-from graphic.pen import Label
+from graphic.geometry.arrays import Floats, Vectors
+from graphic.marks.pen import Label
 from graphic.sheet import Shape, Text
-from graphic.typesetting import Run
+from graphic.text.metrics import measure
+from graphic.text.typesetting import Run
 
 Track = dict[int, Label]  # one label, by the frames that have it
 

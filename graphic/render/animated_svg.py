@@ -10,7 +10,7 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
-from graphic.render.hands import Key
+from graphic.render.gestures import Key
 from graphic.render.instruments import Instrument, Piece
 from graphic.render.svg import SvgWriter, number
 from graphic.render.timeline import LOOP, Cue, backdrop, length, plan

@@ -18,7 +18,7 @@ from PIL import Image
 
 from graphic.geometry import Vec, polar
 from graphic.render import glyphs
-from graphic.render.hands import Pose, as_swung, distances, leading
+from graphic.render.gestures import Pose, as_swung, distances, leading
 from graphic.render.instruments import Instrument, Piece
 from graphic.sheet import Arc, Shape, Sheet, Stroke, Text
 

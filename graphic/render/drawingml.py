@@ -8,11 +8,11 @@ from dataclasses import replace
 from html import escape
 from itertools import count, groupby
 
-from graphic import bidi
 from graphic.geometry import Box, Vec, polar
-from graphic.metrics import place
 from graphic.sheet import Arc, Shape, Sheet, Stroke, Text
-from graphic.typesetting import Run, Runs, plain
+from graphic.text import bidi
+from graphic.text.metrics import place
+from graphic.text.typesetting import Run, Runs, plain
 
 _EMU = 36_000  # to the millimetre
 _TURN = 21_600_000

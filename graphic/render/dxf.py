@@ -17,8 +17,8 @@ from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 
 from graphic.errors import ProblemError
 from graphic.geometry import Box, Vec
-from graphic.metrics import place
 from graphic.sheet import Arc, Panel, Shape, Sheet, Stroke, Text
+from graphic.text.metrics import place
 
 _CAPITAL = 0.662  # DXF sizes text by the height of a capital
 _FONTS = {  # by italic, bold

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from graphic.render.canvas import Canvas, Rectangle
-from graphic.render.hands import pose_at
+from graphic.render.gestures import pose_at
 from graphic.render.timeline import Cue, Scene, Timeline, backdrop
 from graphic.sheet import Shape, Sheet, Text
 

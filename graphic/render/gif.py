@@ -10,7 +10,7 @@ from PIL import GifImagePlugin, Image
 
 from graphic.render import instruments
 from graphic.render.film import Changes
-from graphic.style import Theme
+from graphic.sheet.style import Theme
 
 _UNCHANGED = 255  # the transparent colour
 

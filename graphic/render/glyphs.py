@@ -23,9 +23,9 @@ from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D
 
 from graphic.geometry import Vec
-from graphic.metrics import Placed, advance, is_tabled, place
 from graphic.sheet import Text
-from graphic.typesetting import Run
+from graphic.text.metrics import Placed, advance, is_tabled, place
+from graphic.text.typesetting import Run
 
 # Kerning and ligatures would move letters from the places that the layout has counted on.
 FEATURES = ("-kern", "-liga")

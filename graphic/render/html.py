@@ -10,15 +10,15 @@ from pathlib import Path
 from string import Template
 from typing import Any
 
-from graphic import bidi
-from graphic.metrics import FONT_FAMILY
 from graphic.render import framing
 from graphic.render.animated_svg import instrument_markup
 from graphic.render.svg import SvgWriter
 from graphic.render.timeline import LOOP, Cue, Timeline, backdrop, length, plan
 from graphic.sheet import Arc, Row, Shape, Sheet, Stroke, Text
-from graphic.style import Theme
-from graphic.typesetting import Run, Runs, plain
+from graphic.sheet.style import Theme
+from graphic.text import bidi
+from graphic.text.metrics import FONT_FAMILY
+from graphic.text.typesetting import Run, Runs, plain
 
 _SOURCES = Path(__file__).with_name("player")
 _SCRIPTS = ("drawing.js", "camera.js", "pointing.js", "player.js")

@@ -12,7 +12,7 @@ import numpy as np
 from PIL import Image
 
 from graphic.errors import ProblemError
-from graphic.extras import needs_extra
+from graphic.files.extras import needs_extra
 from graphic.render.film import Changes
 
 # From RGB to the Y, Cb and Cr of BT.709, in the range that video uses.

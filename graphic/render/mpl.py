@@ -21,7 +21,7 @@ from matplotlib.transforms import Affine2D
 from graphic.errors import ProblemError
 from graphic.render import glyphs
 from graphic.sheet import Arc, Shape, Sheet, Stroke, Text
-from graphic.style import Theme
+from graphic.sheet.style import Theme
 
 _MOST_PIXELS = 200_000_000  # 800 MB while it is drawn; A4 at 1200 dpi has 139 million
 _USUAL_DPI, _USUAL_WIDTH = 200.0, 4800

@@ -13,7 +13,7 @@ from matplotlib.text import Text as Setting
 
 from graphic.render import glyphs, mpl
 from graphic.sheet import Page, Text
-from graphic.style import Theme
+from graphic.sheet.style import Theme
 
 _POINTS = 72 / 25.4
 

@@ -13,10 +13,10 @@ from pptx.oxml import parse_xml
 from pptx.oxml.ns import nsdecls
 from pptx.util import Emu
 
-from graphic.bidi import is_rtl
 from graphic.render.drawingml import Slide, paragraph
 from graphic.sheet import Page, Sheet, Text
-from graphic.typesetting import Run, Runs
+from graphic.text.bidi import is_rtl
+from graphic.text.typesetting import Run, Runs
 
 _WIDTH, _HEIGHT = 12_192_000, 6_858_000
 _TITLE_ONLY, _BLANK = 5, 6  # among the layouts of python-pptx's template

@@ -10,11 +10,11 @@ from typing import Any
 
 import svgwrite
 
-from graphic.bidi import has_rtl
 from graphic.geometry import Vec, polar
-from graphic.metrics import FONT_FAMILY, Placed, place
 from graphic.sheet import Arc, Shape, Sheet, Stroke, Text
-from graphic.typesetting import plain
+from graphic.text.bidi import has_rtl
+from graphic.text.metrics import FONT_FAMILY, Placed, place
+from graphic.text.typesetting import plain
 
 # How every document starts. By this, a folder's old steps are told from a user's own files.
 OPENING = '<svg xmlns="http://www.w3.org/2000/svg" data-generator="graphic-constructions"'

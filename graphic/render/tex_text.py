@@ -7,7 +7,7 @@ import unicodedata
 from itertools import groupby
 
 from graphic.sheet import Text
-from graphic.typesetting import Run
+from graphic.text.typesetting import Run
 
 _GREEK = (
     "αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu µmu νnu ξxi "

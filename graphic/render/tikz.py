@@ -11,8 +11,8 @@ from graphic.geometry import Vec, polar
 from graphic.render.svg import number
 from graphic.render.tex_text import can_set, latex
 from graphic.sheet import Arc, Page, Shape, Sheet, Stroke, Text
-from graphic.style import Theme
-from graphic.typesetting import plain
+from graphic.sheet.style import Theme
+from graphic.text.typesetting import plain
 
 if TYPE_CHECKING:
     from matplotlib.path import Path

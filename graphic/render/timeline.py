@@ -10,7 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from graphic.geometry import Vec, cross, dot, unit
-from graphic.render.hands import Hands, Key, Segment, Span, distances
+from graphic.render.gestures import Hands, Key, Segment, Span, distances
 from graphic.render.instruments import Instrument
 from graphic.sheet import Arc, Shape, Sheet, Step, Stroke, Text
 

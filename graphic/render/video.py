@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from graphic.errors import ProblemError
-from graphic.files import replacing
+from graphic.files.writing import replacing
 from graphic.render import film, gif, mp4
 from graphic.render.canvas import Canvas
 from graphic.render.timeline import LOOP, plan

@@ -15,7 +15,7 @@ from ezdxf.math import Matrix44
 from ezdxf.path import make_path
 
 from graphic.errors import ProblemError
-from graphic.reading import read_bytes
+from graphic.files.reading import read_bytes
 from graphic.scan.outlines import MOST_POINTS, Outline, page_of
 from graphic.scan.strokes import Page
 

@@ -19,7 +19,7 @@ from graphic.scan.ink import PER_MM, ink_of
 from graphic.scan.lines import find_lines
 from graphic.scan.pictures import Pixels
 from graphic.scan.strokes import Page
-from graphic.style import PAPERS, paper_size
+from graphic.sheet.style import PAPERS, paper_size
 
 _COARSEST = 2.8  # pixels to the millimetre
 _AGAIN = "Photograph it again from straight above, with the whole sheet in view."

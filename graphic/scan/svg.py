@@ -16,8 +16,8 @@ from fontTools.pens.basePen import BasePen
 from fontTools.svgLib.path import parse_path
 
 from graphic.errors import ProblemError
+from graphic.files.reading import read_bytes
 from graphic.geometry import Box, Vec
-from graphic.reading import read_bytes
 from graphic.scan.outlines import MOST_POINTS, Outline, page_of
 from graphic.scan.strokes import Page
 

@@ -3,7 +3,7 @@ import json
 from support import worked
 
 from graphic.exact import closed_forms
-from graphic.notation import Notation
+from graphic.text.notation import Notation
 
 RIGHT_ANGLE = """
 kind = "vectors"

@@ -6,9 +6,11 @@ from hypothesis import strategies as st
 from sympy import Rational
 from sympy.geometry import Circle, Line, Point
 
-from graphic import exact_kernel, geometry, operations
+from graphic import geometry
 from graphic.errors import NoCrossing
+from graphic.exact import kernel
 from graphic.geometry import AtInfinity, Round
+from graphic.recording import operations
 
 # On a small grid, tangents and parallels come up often.
 grid = st.tuples(st.integers(-4, 4), st.integers(-4, 4))
@@ -74,4 +76,4 @@ def test_parallels_meet_at_infinity_and_the_line_there_holds_every_such_point():
 
 
 def test_the_exact_kernel_knows_every_operation_that_has_a_place():
-    assert set(operations.OPERATIONS) - set(exact_kernel.OPERATIONS) == {"at_infinity"}
+    assert set(operations.OPERATIONS) - set(kernel.OPERATIONS) == {"at_infinity"}

@@ -9,10 +9,10 @@ from chains import random_chain
 from support import collisions, worked
 
 from graphic import Arrow, Board
-from graphic.figure import Figure
+from graphic.output.figure import Figure
 from graphic.render.svg import SvgWriter
-from graphic.scales import round_up
 from graphic.sheet import Stroke, Text
+from graphic.sheet.scales import round_up
 
 
 def corners(path):

@@ -1,10 +1,10 @@
 import pytest
 
 from graphic import ProblemError, markup
-from graphic.metrics import measure, wrap
-from graphic.notation import Notation
-from graphic.typesetting import Typesetter
-from graphic.words import Amount, Name
+from graphic.text.metrics import measure, wrap
+from graphic.text.notation import Notation
+from graphic.text.typesetting import Typesetter
+from graphic.text.words import Amount, Name
 
 setter = Typesetter()
 
@@ -56,7 +56,7 @@ def test_amounts(amount, shown):
 
 
 def test_a_translation_that_names_an_unknown_argument_is_refused():
-    from graphic.words import say
+    from graphic.text.words import say
 
     translated = Typesetter(Notation({"sheet.scale": "{papier}"}))
     with pytest.raises(ProblemError, match=r"\{papier\}.*\{paper\}"):

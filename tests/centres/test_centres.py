@@ -8,12 +8,12 @@ import pytest
 from chains import random_chain
 from support import drawn, problem, worked
 
-from constructions.solution import work_all
+from constructions.solving.solution import work_all
 from graphic.errors import ProblemError
 from graphic.geometry import AtInfinity, cross, unit
 from graphic.marks import Dot
 from graphic.recording import true_hand
-from graphic.typesetting import Typesetter
+from graphic.text.typesetting import Typesetter
 
 
 def linkage(points, links, driver=None, **more):

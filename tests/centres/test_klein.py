@@ -4,7 +4,7 @@ import pytest
 from support import drawn, worked
 
 from graphic.errors import ProblemError
-from graphic.typesetting import Typesetter
+from graphic.text.typesetting import Typesetter
 
 NAMES = [f"{q}.{p}" for q in ("velocity", "acceleration") for p in "ABG"] + ["omega.3", "alpha.3"]
 

@@ -7,7 +7,7 @@ from support import drawn, worked
 
 from graphic.errors import ProblemError
 from graphic.geometry import AtInfinity
-from graphic.typesetting import Typesetter
+from graphic.text.typesetting import Typesetter
 
 BAR = {"kind": "rigid-body", "unit": "m", "points": {"A": [0, 0], "B": [2, 0], "C": [1, 1]}}
 

@@ -6,12 +6,12 @@ from chains import random_chain
 from support import drawn, problem, worked
 
 from constructions.linkages.straightness import straightest
-from constructions.linkages.symbols import Ground
-from constructions.solution import work, work_all
+from constructions.solving.solution import work, work_all
 from graphic.errors import ProblemError
 from graphic.marks import Dot
-from graphic.notation import Notation
-from graphic.typesetting import Typesetter
+from graphic.symbols.links import Ground
+from graphic.text.notation import Notation
+from graphic.text.typesetting import Typesetter
 
 # A rod as long as its crank: its middle draws an ellipse, and it rolls as Cardan's circles do.
 ISOSCELES = {

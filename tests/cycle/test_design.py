@@ -4,8 +4,8 @@ import math
 import pytest
 from support import drawn, problem, worked
 
-from constructions.linkages.methods.cycle.symbols import CrankArc
 from graphic.errors import ProblemError
+from graphic.symbols.cycle import CrankArc
 
 SHAPER = {"type": "shaper", "time_ratio": 2, "stroke": 300, "centres": 200}
 WHITWORTH = SHAPER | {"type": "whitworth"}

@@ -5,9 +5,9 @@ from chains import random_chain
 from support import drawn, problem, worked
 
 from constructions.linkages.branch import extremes
-from constructions.linkages.methods.cycle.symbols import Bed
-from constructions.solution import work, work_all
+from constructions.solving.solution import work, work_all
 from graphic.recording import true_hand
+from graphic.symbols.cycle import Bed
 
 CRANK_ROCKER = {"ground": 100, "crank": 40, "coupler": 120, "rocker": 80}
 LEVER = """

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 from support import problem
 
-from constructions.solution import merge, work_all
+from constructions.solving.solution import merge, work_all
 from graphic.errors import ProblemError
 
 KIND = 'kind = "flywheel"\n'

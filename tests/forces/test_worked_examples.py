@@ -7,10 +7,10 @@ import pytest
 from pytest import approx
 from support import drawn, problem, worked
 
-from constructions.solution import work_all
+from constructions.solving.solution import work_all
 from graphic.errors import ProblemError
 from graphic.recording import true_hand
-from graphic.typesetting import Typesetter
+from graphic.text.typesetting import Typesetter
 
 # The crank is a 3-4-5 triangle, and the rod falls 3 in 10.
 ENGINE = """

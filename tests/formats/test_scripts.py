@@ -4,13 +4,13 @@ import numpy as np
 import pytest
 from pptx import Presentation
 
-from graphic.bidi import from_the_left, is_rtl
-from graphic.figure import Figure
-from graphic.metrics import measure, place, wrap
+from graphic.output.figure import Figure
 from graphic.render import glyphs
 from graphic.render.svg import SvgWriter
 from graphic.sheet import Text
-from graphic.typesetting import Run
+from graphic.text.bidi import from_the_left, is_rtl
+from graphic.text.metrics import measure, place, wrap
+from graphic.text.typesetting import Run
 
 SPEED, LINK, IS = "سرعت", "لینک", "است"
 

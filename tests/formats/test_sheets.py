@@ -7,15 +7,15 @@ import pytest
 from support import worked
 
 from graphic import Arrow, Board, Dot, ProblemError, markup
-from graphic.figure import Figure
 from graphic.geometry import Box
 from graphic.layout.deck import lay_out_deck
 from graphic.layout.look import Look
+from graphic.output.figure import Figure
 from graphic.render.svg import SvgWriter
 from graphic.sheet import Text
-from graphic.style import THEMES
-from graphic.typesetting import plain
-from graphic.words import OnPaper
+from graphic.sheet.style import THEMES
+from graphic.text.typesetting import plain
+from graphic.text.words import OnPaper
 
 SVG = "{http://www.w3.org/2000/svg}"
 

@@ -5,9 +5,9 @@ import pytest
 from matplotlib.path import Path
 from support import drawn, problem, worked
 
-from constructions.gears.symbols import Sector
 from constructions.gears.teeth import cutter_tooth, teeth
 from graphic.errors import ProblemError
+from graphic.symbols.gears import Sector
 
 
 def pair(first, second, **keys):

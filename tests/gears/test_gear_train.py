@@ -4,8 +4,8 @@ import random
 import pytest
 from support import drawn, problem, worked
 
-from graphic.charts import Table
 from graphic.errors import ProblemError
+from graphic.marks.charts import Table
 
 
 def train(gears, meshes, keys=None, **speeds):

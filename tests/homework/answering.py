@@ -6,9 +6,9 @@ from functools import cache
 
 from support import problem
 
-from constructions.homework.marking import mark
-from constructions.homework.scheme import Scheme
-from constructions.homework.submission import Row, Submission
+from constructions.homework.keys.scheme import Scheme
+from constructions.homework.marking.marker import mark
+from constructions.homework.submissions.submission import Row, Submission
 from graphic.geometry import AtInfinity
 from graphic.units import DIMENSIONS
 

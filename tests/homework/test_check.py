@@ -9,11 +9,11 @@ import pytest
 from homework.answering import FOUR_BAR, RIGHT, WRONG
 from support import drawn, problem
 
-from constructions.homework import batch
-from constructions.homework.dealing import Dealer
-from constructions.homework.examiner import Examiner
-from constructions.homework.inbox import Job, jobs_in
-from constructions.homework.roster import Student
+from constructions.homework.course import batch
+from constructions.homework.course.collecting import Job, jobs_in
+from constructions.homework.course.examiner import Examiner
+from constructions.homework.keys.dealing import Dealer
+from constructions.homework.submissions.roster import Student
 
 
 @pytest.fixture

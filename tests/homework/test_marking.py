@@ -5,8 +5,8 @@ from homework.answering import FOUR_BAR, SLOTTED_LEVER, marked, scheme, statuses
 from support import drawn
 
 from constructions.examples import gallery
-from constructions.homework.marking import mark
-from constructions.homework.submission import Reading, Submission
+from constructions.homework.marking.marker import mark
+from constructions.homework.submissions.submission import Reading, Submission
 from graphic.errors import ProblemError
 
 FINE, COARSE = "scale.velocity | 1 in = 4 ft/s", "scale.velocity | 1 in = 30 ft/s"

@@ -4,9 +4,9 @@ import pytest
 from homework.answering import FOUR_BAR, SLOTTED_LEVER, marked, scheme, statuses
 from homework.students import MISTAKES, Student, set_problem
 
-from constructions.homework.marking import mark
-from constructions.homework.submission import Reading, Row, Submission
-from graphic.typesetting import plain
+from constructions.homework.marking.marker import mark
+from constructions.homework.submissions.submission import Reading, Row, Submission
+from graphic.text.typesetting import plain
 
 ROCKING_BLOCK = """
 kind = "linkage"

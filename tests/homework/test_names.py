@@ -9,8 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import drawn, problem
 
-from constructions.homework.scheme import Scheme
-from constructions.solution import work
+from constructions.homework.keys.scheme import Scheme
+from constructions.solving.solution import work
 from graphic.errors import ProblemError
 
 SPELLINGS = [
@@ -98,7 +98,8 @@ def test_ab_is_a_side_or_an_acceleration(rows, name):
 def test_a_long_chain_is_not_swept_in_search_of_a_name(monkeypatch):
     long, methods = Scheme(problem(random_chain(1, 10))), []
     monkeypatch.setattr(
-        "constructions.homework.scheme.work", lambda p, name: methods.append(name) or work(p, name)
+        "constructions.homework.keys.scheme.work",
+        lambda p, name: methods.append(name) or work(p, name),
     )
     with pytest.raises(ProblemError, match="no quantity"):
         long.find("zork")

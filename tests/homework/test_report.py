@@ -9,9 +9,9 @@ from homework.answering import FOUR_BAR, scheme
 from PIL import Image
 from support import drawn
 
-from constructions.homework.marking import Marking
+from constructions.homework.marking.marker import Marking
 from constructions.homework.report.page import Reporter
-from constructions.homework.submission import Picture, Placed, Reading, Row, Submission
+from constructions.homework.submissions.submission import Picture, Placed, Reading, Row, Submission
 
 POLE, SCALE = 220 + 120j, 0.1
 

@@ -4,8 +4,8 @@ import openpyxl
 import pytest
 from homework.answering import FOUR_BAR, scheme, statuses
 
-from constructions.homework.marking import mark
-from constructions.homework.tables import read_answers
+from constructions.homework.marking.marker import mark
+from constructions.homework.submissions.tables import read_answers
 from graphic.errors import ProblemError
 
 BOTH = {"velocity.B": "correct", "alpha.4": "correct"}

@@ -6,10 +6,10 @@ import pytest
 from homework.answering import FOUR_BAR
 from support import problem
 
-from constructions.homework.dealing import Dealer
-from constructions.homework.roster import Student, read_roster
-from constructions.homework.variants import changes_for, variant_of
-from constructions.solution import work
+from constructions.homework.keys.dealing import Dealer
+from constructions.homework.keys.variants import changes_for, variant_of
+from constructions.homework.submissions.roster import Student, read_roster
+from constructions.solving.solution import work
 from graphic.errors import ProblemError
 
 CLASS = [Student(f"student-{n:02}") for n in range(1, 9)]
@@ -68,7 +68,7 @@ def test_numbers_that_cannot_be_drawn_well_are_not_dealt(monkeypatch):
         at = {name: c.drawn for name, c in work(variant.problem).comparisons.items()}
         turn = (at["position.B"] - at["position.A"]) / (at["position.B"] - 0.1)
         assert abs(turn.imag / abs(turn)) > math.sin(math.radians(20))
-    monkeypatch.setattr("constructions.homework.dealing._TRIES", 3)
+    monkeypatch.setattr("constructions.homework.keys.dealing._TRIES", 3)
     with pytest.raises(ProblemError, match="Narrow the ranges"):
         Dealer(problem(rocker.replace("[90, 130]", "[150, 170]"))).deal(CLASS[0])
 

@@ -6,7 +6,7 @@ from support import worked
 
 from constructions.problems.translation import english, style_templates
 from graphic.sheet import Text
-from graphic.typesetting import plain
+from graphic.text.typesetting import plain
 
 
 def texts(name, **changes):

@@ -8,8 +8,8 @@ import pytest
 
 from constructions import ProblemError, solve
 from constructions.examples import gallery
-from constructions.problem import Problem
-from graphic.reading import read_rows
+from constructions.solving.problem import Problem
+from graphic.files.reading import read_rows
 
 CLEAN = gallery()["slotted-lever"].read_text(encoding="utf-8")
 

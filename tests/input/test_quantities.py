@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 from constructions.problems.toml_text import parse_toml
 from constructions.vectors.model import parse_equation
 from graphic import ProblemError
-from graphic.quantities import parse_quantity
-from graphic.scales import parse_scale
+from graphic.sheet.scales import parse_scale
 from graphic.units import DIMENSIONS, UNITS
+from graphic.units.quantities import parse_quantity
 
 RPM = math.tau / 60
 

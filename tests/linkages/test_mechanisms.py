@@ -6,8 +6,8 @@ import math
 import pytest
 from support import drawn, worked
 
-from constructions.linkages.fittings import Piston
-from graphic.typesetting import Typesetter
+from graphic.symbols.fittings import Piston
+from graphic.text.typesetting import Typesetter
 
 
 def linkage(points, links, driver, **more):

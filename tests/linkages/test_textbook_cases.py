@@ -6,11 +6,11 @@ import pytest
 from pytest import approx
 from support import drawn, problem, worked
 
-from constructions.linkages.fittings import Cylinder, FixedCircle, Piston, Sleeve
 from constructions.linkages.picture import Picture
-from constructions.linkages.symbols import Block, CurvedSlot, Ground
 from graphic.errors import ProblemError
-from graphic.typesetting import plain
+from graphic.symbols.fittings import Cylinder, FixedCircle, Piston, Sleeve
+from graphic.symbols.links import Block, CurvedSlot, Ground
+from graphic.text.typesetting import plain
 
 
 def linkage(links, driver, **tables):

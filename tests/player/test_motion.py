@@ -10,7 +10,7 @@ from graphic.layout.look import Look
 from graphic.layout.motion import lay_out_motion
 from graphic.render.timeline import backdrop
 from graphic.sheet import Arc, Stroke, Text
-from graphic.typesetting import plain
+from graphic.text.typesetting import plain
 
 
 def labels(frame):

@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from graphic.figure import Figure
-from graphic.notation import Notation
+from graphic.output.figure import Figure
 from graphic.render import animated_svg, html
 from graphic.render.svg import SvgWriter
 from graphic.render.timeline import plan
+from graphic.text.notation import Notation
 
 ODD = '<b>&"100%_\\x $title </script><!--'
 

@@ -6,10 +6,10 @@ import pytest
 from support import worked
 
 from graphic import Board
-from graphic.figure import Figure
 from graphic.geometry import cross, unit
 from graphic.marks import Curve, Dot, Ring
-from graphic.render.hands import as_swung, distances, leading, pose_at
+from graphic.output.figure import Figure
+from graphic.render.gestures import as_swung, distances, leading, pose_at
 from graphic.render.timeline import plan
 from graphic.sheet import Arc, Text
 

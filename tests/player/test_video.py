@@ -7,7 +7,7 @@ import pytest
 from PIL import Image, ImageSequence
 
 from graphic.errors import ProblemError
-from graphic.figure import Figure
+from graphic.output.figure import Figure
 from graphic.render import film, video
 from graphic.render.canvas import Canvas
 from graphic.render.timeline import LOOP, plan

@@ -7,7 +7,7 @@ from support import drawn, problem, worked
 
 from constructions import ProblemError
 from graphic.sheet import Text
-from graphic.typesetting import Typesetter, plain
+from graphic.text.typesetting import Typesetter, plain
 
 
 def rotor(masses, **more):

@@ -5,7 +5,7 @@ from support import worked
 
 from constructions import ProblemError
 from graphic.marks import DimensionLine, Sense
-from graphic.typesetting import Typesetter
+from graphic.text.typesetting import Typesetter
 
 SPRUNG = {"kind": "vibration", "mass": "2 kg", "stiffness": "800 N/m"}
 

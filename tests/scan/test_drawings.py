@@ -10,8 +10,8 @@ import pytest
 from support import problem
 
 from constructions.homework.drawings import read_drawings
-from constructions.homework.marking import mark
-from constructions.homework.scheme import Scheme
+from constructions.homework.keys.scheme import Scheme
+from constructions.homework.marking.marker import mark
 from graphic.geometry import Straight, cross_lines, dot, polar, unit
 
 LEVER = """

@@ -12,8 +12,8 @@ from simulated_homework import homework, printed, problem_named, worksheet_paper
 from simulated_students import Student
 
 from constructions.homework.drawings import count_pages, read_drawings
-from constructions.homework.marking import mark
-from constructions.homework.scheme import Scheme
+from constructions.homework.keys.scheme import Scheme
+from constructions.homework.marking.marker import mark
 from graphic.errors import ProblemError
 from graphic.geometry import unit
 from graphic.scan import markers

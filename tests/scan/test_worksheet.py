@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 from support import collisions, problem
 
-from constructions.homework.submission import Placed
-from constructions.homework.variants import variant_of
+from constructions.homework.keys.variants import variant_of
+from constructions.homework.submissions.submission import Placed
 from constructions.homework.worksheet.code import Code
 from constructions.homework.worksheet.composing import compose
 from graphic.errors import ProblemError
@@ -16,7 +16,7 @@ from graphic.geometry import Box
 from graphic.render.svg import SvgWriter
 from graphic.scan import markers
 from graphic.sheet import Text
-from graphic.typesetting import plain
+from graphic.text.typesetting import plain
 
 FOUR_BAR = """
 kind = "four-bar"

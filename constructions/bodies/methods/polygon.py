@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from constructions.bodies.model import ROUNDING, STILL, Body, Data, Known
-from constructions.catalogue import say
-from constructions.linkages.symbols import hull
+from constructions.captions import say
 from constructions.problems.fields import FieldError
 from graphic.board import Board
 from graphic.marks import Arrow, Curve, Dot
 from graphic.recording import Line, Number, Point
-from graphic.words import Amount, Colour, Name, OnPaper, Phrase, Words, joined
+from graphic.symbols.links import hull
+from graphic.text.words import Amount, Colour, Name, OnPaper, Phrase, Words, joined
 
 BODY, NORMAL, TANGENTIAL = 0, 1, 2  # colours
 

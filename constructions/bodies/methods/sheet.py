@@ -6,14 +6,14 @@ from itertools import pairwise
 
 from constructions.bodies.methods.polygon import BODY, NORMAL, TANGENTIAL, Polygon
 from constructions.bodies.model import STILL, UNDEFINED, Body
-from constructions.catalogue import say
-from constructions.linkages import symbols
+from constructions.captions import say
 from graphic.board import Board
 from graphic.geometry import cross, unit
 from graphic.marks import Arrow, Curve, Dot, Ring, Sense
 from graphic.recording import Point
-from graphic.scales import round_up
-from graphic.words import Amount, Colour, Name, Phrase, Words
+from graphic.sheet.scales import round_up
+from graphic.symbols import links as symbols
+from graphic.text.words import Amount, Colour, Name, Phrase, Words
 
 _FARTHEST = 1.3  # in body sizes; a centre further from every point is measured but not drawn
 _PARTS = {"normal": NORMAL, "tangential": TANGENTIAL}

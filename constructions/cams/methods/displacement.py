@@ -7,12 +7,12 @@ import math
 from constructions.cams.methods.laws import Law, Ordinate, aid
 from constructions.cams.methods.tracing import traced
 from constructions.cams.model import Cam, Motion
-from constructions.cams.symbols import Heading
-from constructions.catalogue import say
+from constructions.captions import say
 from graphic.board import Board
-from graphic.charts import Axis, round_scale
 from graphic.marks import Curve, DimensionLine, Dot, Note
-from graphic.words import Amount, Phrase, Words
+from graphic.marks.charts import Axis, round_scale
+from graphic.symbols.cams import Heading
+from graphic.text.words import Amount, Phrase, Words
 
 _RISE, _RETURN = 0, 2  # colours
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import cmath
 
-from constructions.arcs import arc
 from constructions.cams.methods.stations import Station
 from constructions.cams.methods.tracing import traced
 from constructions.cams.model import Cam
-from constructions.cams.symbols import FOLLOWER, Face, Roller, Stem
-from constructions.linkages.symbols import Ground, Pin
 from graphic.geometry import Vec, unit
+from graphic.geometry.curves import arc
 from graphic.marks import Curve, Mark, Ring
+from graphic.symbols.cams import FOLLOWER, Face, Roller, Stem
+from graphic.symbols.links import Ground, Pin
 
 
 def _face_ends(cam: Cam, station: Station) -> tuple[Vec, Vec]:

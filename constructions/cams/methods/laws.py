@@ -8,10 +8,10 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from constructions.arcs import arc
 from constructions.cams.model import Motion
 from graphic.board import Board
 from graphic.geometry import Vec
+from graphic.geometry.curves import arc
 from graphic.marks import Curve, Dot, Mark
 from graphic.recording import Diagram, Line, Number, Point, Scalar
 

@@ -8,11 +8,11 @@ from constructions.cams.methods.displacement import colour, degree_ticks, motion
 from constructions.cams.methods.laws import Law, aid
 from constructions.cams.methods.tracing import TOLERANCE, Sample, crest, jumps, traced
 from constructions.cams.model import RATES, Cam, Motion
-from constructions.catalogue import say
+from constructions.captions import say
 from graphic.board import Board
-from graphic.charts import Axis, round_scale
 from graphic.marks import Arrow, Curve, Dot, Mark, Note
-from graphic.words import Amount, Phrase, Words, joined
+from graphic.marks.charts import Axis, round_scale
+from graphic.text.words import Amount, Phrase, Words, joined
 
 # Millimetres, on A4 paper.
 _WIDTH, _HEIGHT, _GAP = 215.0, 21.0, 9.0

@@ -10,12 +10,12 @@ from constructions.cams.methods.quality import Quality
 from constructions.cams.methods.stations import Inversion, Station
 from constructions.cams.methods.tracing import traced
 from constructions.cams.model import Cam, Motion
-from constructions.cams.symbols import Profile
-from constructions.catalogue import say
-from constructions.linkages.symbols import Pin
+from constructions.captions import say
 from graphic.board import Board
 from graphic.marks import Curve, Dot, Mark, Note, Ring, Sense
-from graphic.words import Amount, OnPaper, Phrase
+from graphic.symbols.cams import Profile
+from graphic.symbols.links import Pin
+from graphic.text.words import Amount, OnPaper, Phrase
 
 
 def construct(cam: Cam) -> Board:

@@ -19,11 +19,11 @@ from constructions.cams.methods.tracing import (
     traced,
 )
 from constructions.cams.model import Motion
-from constructions.cams.symbols import AngleStrip
-from constructions.catalogue import say
+from constructions.captions import say
 from graphic.marks import Angle, Arrow, Curve, Dot, Mark, Note, Ring
 from graphic.recording import Number
-from graphic.words import Amount, Words
+from graphic.symbols.cams import AngleStrip
+from graphic.text.words import Amount, Words
 
 _USUAL_LIMIT = {False: math.radians(30), True: math.radians(35)}  # by whether it swings
 

@@ -8,12 +8,12 @@ from constructions.cams.methods.profile import title
 from constructions.cams.methods.quality import Quality
 from constructions.cams.methods.stations import Inversion
 from constructions.cams.model import Cam
-from constructions.cams.symbols import Profile
-from constructions.catalogue import say
+from constructions.captions import say
 from graphic.board import Board
 from graphic.geometry import dot
 from graphic.marks import Curve, Ring, Sense
-from graphic.words import Amount
+from graphic.symbols.cams import Profile
+from graphic.text.words import Amount
 
 
 def construct(cam: Cam) -> Board:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from constructions.design.grashof import OpenLength
-from graphic.results import Value
+from graphic.recording.results import Value
 
 
 def analyse(link: OpenLength) -> dict[str, Value]:

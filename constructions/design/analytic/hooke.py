@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from constructions.design.hooke import Joint
-from graphic.results import Value
+from graphic.recording.results import Value
 
 
 def analyse(joint: Joint) -> dict[str, Value]:

@@ -5,18 +5,17 @@ from __future__ import annotations
 import cmath
 import math
 
-from constructions.arcs import arc
-from constructions.catalogue import say
+from constructions.captions import listed, say
 from constructions.design.methods.timing import check, length_result
 from constructions.design.quick_return import Wanted
-from constructions.linkages.methods.cycle.symbols import Bed
-from constructions.linkages.symbols import Block, Body, Ground, Pin
-from constructions.listing import listed
 from graphic.board import Board
 from graphic.geometry import bearing, cross
+from graphic.geometry.curves import arc
 from graphic.marks import Angle, Curve, DimensionLine, Dot, Mark
 from graphic.recording import Circle, Line, Number, Point
-from graphic.words import Amount, Name, OnPaper, Words, joined
+from graphic.symbols.cycle import Bed
+from graphic.symbols.links import Block, Body, Ground, Pin
+from graphic.text.words import Amount, Name, OnPaper, Words, joined
 
 
 def construct(wanted: Wanted) -> Board:

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.design.grashof import OpenLength
-from constructions.linkages.symbols import Body, Pin
 from graphic.board import Board
 from graphic.geometry import Vec
 from graphic.marks import DimensionLine
 from graphic.recording import Circle, Point
-from graphic.words import Amount, Words
+from graphic.symbols.links import Body, Pin
+from graphic.text.words import Amount, Words
 
 _COLOURS: dict[str, int | str] = {"ground": "ink", "crank": 0, "coupler": 1, "rocker": 2}
 

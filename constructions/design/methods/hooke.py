@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from itertools import product
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.design.hooke import Joint
 from graphic.board import Board
 from graphic.geometry import polar
 from graphic.marks import Angle, Arrow, Curve, Dot, Note, RightAngle, Ring
 from graphic.recording import Line, Number, Point, Scalar
-from graphic.words import Amount, Name, OnPaper, Words
+from graphic.text.words import Amount, Name, OnPaper, Words
 
 _ARM = 31.0  # millimetres on paper: the joint's own size does not matter
 _FINE = 180  # positions on scrap paper, for the curves between the stations

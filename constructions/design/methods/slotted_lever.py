@@ -5,17 +5,17 @@ from __future__ import annotations
 import cmath
 import math
 
-from constructions.arcs import arc
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.design.methods.timing import check, length_result
 from constructions.design.quick_return import Wanted
-from constructions.linkages.methods.cycle.symbols import Bed
-from constructions.linkages.symbols import Block, Body, Ground, Pin, hull
 from graphic.board import Board
 from graphic.geometry import unit
+from graphic.geometry.curves import arc
 from graphic.marks import Angle, Curve, DimensionLine, RightAngle, Ruled
 from graphic.recording import Line, Point
-from graphic.words import Amount, Name, OnPaper, Words
+from graphic.symbols.cycle import Bed
+from graphic.symbols.links import Block, Body, Ground, Pin, hull
+from graphic.text.words import Amount, Name, OnPaper, Words
 
 _SIDES = (1, -1)  # right, then left
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.design.quick_return import Wanted
-from constructions.linkages.methods.cycle.symbols import crank_arcs
 from graphic.board import Board
 from graphic.recording import Number, Point
-from graphic.words import Amount, Words
+from graphic.symbols.cycle import crank_arcs
+from graphic.text.words import Amount, Words
 
 
 def length_result(board: Board, name: str, length: Number, rank: int = 1) -> Words:

@@ -8,8 +8,8 @@ import numpy as np
 
 from constructions.dynamics.corners import Corners
 from constructions.dynamics.duty import Duty, Torque, Wheel
-from graphic.arrays import Floats
-from graphic.results import Value
+from graphic.geometry.arrays import Floats
+from graphic.recording.results import Value
 
 _CELLS = 60_000
 _CELLS_IN_A_WAVE = 4_000  # of the quickest harmonic: its integral is then good to 10⁻⁶

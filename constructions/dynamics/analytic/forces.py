@@ -15,7 +15,7 @@ from constructions.linkages.analytic.kinematics import Motion
 from constructions.linkages.model import Driver
 from graphic.errors import ProblemError
 from graphic.geometry import cross, dot
-from graphic.results import Value
+from graphic.recording.results import Value
 
 
 class Wrench(NamedTuple):

@@ -16,8 +16,8 @@ from constructions.dynamics.duty import stalls
 from constructions.dynamics.machine import RENAMED, SPEED_STATIONS, Machine
 from constructions.linkages.analytic.kinematics import Motion
 from constructions.linkages.analytic.sweep import Motions
-from graphic.arrays import Floats
-from graphic.results import Value
+from graphic.geometry.arrays import Floats
+from graphic.recording.results import Value
 
 _CELLS = 7200
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from constructions.dynamics.rod import Rod
-from graphic.results import Value
+from graphic.recording.results import Value
 
 
 def analyse(rod: Rod) -> dict[str, Value]:

@@ -7,8 +7,8 @@ import math
 import numpy as np
 
 from constructions.dynamics.rotor import Rotor, suffix
-from graphic.arrays import Floats
-from graphic.results import Value
+from graphic.geometry.arrays import Floats
+from graphic.recording.results import Value
 
 _STARTS = 48
 

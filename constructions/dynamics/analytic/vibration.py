@@ -6,7 +6,7 @@ import cmath
 import math
 
 from constructions.dynamics.vibration import Oscillator
-from graphic.results import Value
+from graphic.recording.results import Value
 
 
 def analyse(system: Oscillator) -> dict[str, Value]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from constructions.gears.model import Gear, Involute, Pair, inv
-from graphic.results import Value
+from graphic.recording.results import Value
 
 
 def analyse_involute(involute: Involute) -> dict[str, Value]:

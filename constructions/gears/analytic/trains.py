@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from constructions.gears.train import Train
-from graphic.results import Value
+from graphic.recording.results import Value
 
 
 def analyse(train: Train) -> dict[str, Value]:

@@ -8,7 +8,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.gears.methods.mesh_views import Views
 from constructions.gears.methods.naming import length, size, symbol
 from constructions.gears.methods.triangle import Triangle
@@ -16,7 +16,7 @@ from constructions.gears.model import Gear, Pair
 from constructions.gears.teeth import plainly_undercut
 from graphic.board import Board
 from graphic.recording import Number, Point
-from graphic.words import Amount, OnPaper, Words
+from graphic.text.words import Amount, OnPaper, Words
 
 
 def construct(pair: Pair) -> Board:

@@ -5,17 +5,17 @@ from __future__ import annotations
 import cmath
 import math
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.gears.methods.naming import base_in_view, circle, colour, symbol
 from constructions.gears.methods.undercut import lost_involute
 from constructions.gears.model import Pair
-from constructions.gears.symbols import GearSense, NamedAngle, NamedArc, Sector
 from constructions.gears.teeth import fillet, teeth, whole
 from graphic.board import Board
 from graphic.geometry import Vec, dot, unit
 from graphic.marks import Curve, DimensionLine, Dot, Mark, Note, RightAngle, Ring
-from graphic.scales import round_up
-from graphic.words import Name
+from graphic.sheet.scales import round_up
+from graphic.symbols.gears import GearSense, NamedAngle, NamedArc, Sector
+from graphic.text.words import Name
 
 # The enlarged view on A4 paper, in millimetres: the largest module, and half the width.
 _MODULE, _REACH = 16.5, 62.0

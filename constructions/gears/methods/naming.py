@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.gears.model import Gear
-from constructions.gears.symbols import NamedArc
 from graphic.geometry import Vec
 from graphic.marks import Mark
 from graphic.recording import Scalar
-from graphic.words import Amount, Phrase
+from graphic.symbols.gears import NamedArc
+from graphic.text.words import Amount, Phrase
 
 _DASHES = {"pitch": "chain", "base": "dashed", "addendum": "solid", "root": "solid"}
 

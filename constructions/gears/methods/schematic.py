@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections import defaultdict
 from dataclasses import dataclass
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.gears.methods.section import Section
 from constructions.gears.train import Train, Wheel
-from constructions.linkages.symbols import hatch
 from graphic.geometry import Vec
 from graphic.marks import Mark
-from graphic.pen import Pen
-from graphic.words import Name, Words, joined
+from graphic.marks.pen import Pen
+from graphic.symbols.links import hatch
+from graphic.text.words import Name, Words, joined
 
 # Millimetres on paper.
 _COLUMN, _MARGIN, _FACE, _SLEEVE, _STUB, _RIM = 18.0, 6.0, 1.5, 1.6, 6.5, 2.6

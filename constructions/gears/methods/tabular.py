@@ -5,14 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 from fractions import Fraction
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.gears.methods.proportion import solve_linear
 from constructions.gears.methods.schematic import shaft_name
 from constructions.gears.train import Mesh, Train, groups
 from graphic.board import Board
-from graphic.charts import Table
+from graphic.marks.charts import Table
 from graphic.recording import Number
-from graphic.words import Amount, Words, joined
+from graphic.text.words import Amount, Words, joined
 
 _LONGEST = 9999  # a fraction with a larger denominator is written as a decimal
 _MOST_COLUMNS = 6  # a longer train has its shafts down the side

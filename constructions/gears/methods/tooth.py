@@ -6,14 +6,11 @@ import cmath
 import math
 from collections.abc import Iterator
 
-from constructions.arcs import arc
-from constructions.cams.symbols import Profile
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.gears.methods.naming import base_in_view, circle, colour, length, size, symbol
 from constructions.gears.methods.triangle import Triangle
 from constructions.gears.methods.undercut import lost_involute
 from constructions.gears.model import Gear
-from constructions.gears.symbols import NamedArc, Sector
 from constructions.gears.teeth import (
     cutter_tooth,
     fillet,
@@ -23,9 +20,12 @@ from constructions.gears.teeth import (
     whole,
 )
 from graphic.board import Board
+from graphic.geometry.curves import arc
 from graphic.marks import Curve, Dot, Mark, Note, Ring
 from graphic.recording import Diagram, Number
-from graphic.words import Amount, Words
+from graphic.symbols.cams import Profile
+from graphic.symbols.gears import NamedArc, Sector
+from graphic.text.words import Amount, Words
 
 _UP = math.pi / 2
 _POSITIONS = 12  # of the cutter, on each side of the middle one

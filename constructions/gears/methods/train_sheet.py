@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.gears.methods.kutzbach import Known, Move, Ruling, VelocityLines
 from constructions.gears.methods.schematic import Schematic, colour, shaft_name
 from constructions.gears.methods.section import Section
@@ -11,8 +11,8 @@ from constructions.gears.train import Train
 from graphic.board import Board
 from graphic.marks import Arrow, Curve, Dot, Mark, Note
 from graphic.recording import Number, Point
-from graphic.scales import round_up
-from graphic.words import Amount, Name, OnPaper, Phrase, Words, joined
+from graphic.sheet.scales import round_up
+from graphic.text.words import Amount, Name, OnPaper, Phrase, Words, joined
 
 
 def construct(train: Train) -> Board:

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import math
 
-from constructions.arcs import arc
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.gears.methods.naming import length, size
 from constructions.gears.model import Involute
-from constructions.gears.symbols import NamedAngle
 from graphic.board import Board
 from graphic.geometry import unit
+from graphic.geometry.curves import arc
 from graphic.marks import Curve, Dot, Mark, Note, RightAngle, Ring
 from graphic.recording import Line, Number, Point, Scalar
-from graphic.words import Amount, Name, OnPaper
+from graphic.symbols.gears import NamedAngle
+from graphic.text.words import Amount, Name, OnPaper
 
 _STRING, _CURVE = 0, 2  # colours
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from constructions.homework.drawings.page import read_page
-from constructions.homework.submission import Submission
-from constructions.problem import Problem
+from constructions.homework.submissions.submission import Submission
+from constructions.solving.problem import Problem
 from graphic.scan import count_pages, read_pages
 
 __all__ = ["count_pages", "read_drawings"]

@@ -8,7 +8,7 @@ from itertools import combinations, product
 from constructions.homework.drawings.found import RUBBED_OUT, Found, Paper, faintest, spare_lines
 from constructions.homework.drawings.mechanism import part_of, printed_lines, runs_along
 from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil
-from constructions.homework.submission import Placed, Reading
+from constructions.homework.submissions.submission import Placed, Reading
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.centre_question import Pair, pair, result_name
 from graphic.board import Board

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from constructions.homework.drawings.pencil import LONG, NEAR, Pencil, upright
-from constructions.homework.submission import Placed, Reading
+from constructions.homework.submissions.submission import Placed, Reading
 from graphic.geometry import Box, Vec, cross
 from graphic.scan.strokes import Segment
 

@@ -6,16 +6,16 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise, permutations
 
 from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil
-from constructions.homework.submission import Placed
+from constructions.homework.submissions.submission import Placed
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.picture import Picture
 from graphic.geometry import cross, dot, unit
-from graphic.pen import Pen
+from graphic.marks.pen import Pen
 from graphic.recording import Diagram
 from graphic.scan.strokes import Segment
 from graphic.sheet import Stroke
-from graphic.style import Theme
-from graphic.typesetting import Typesetter
+from graphic.sheet.style import Theme
+from graphic.text.typesetting import Typesetter
 
 
 def printed_lines(mechanism: Mechanism, placed: Placed) -> list[Segment]:

@@ -16,11 +16,11 @@ from constructions.homework.drawings.mechanism import (
 )
 from constructions.homework.drawings.pencil import LONG, NEAR, Pencil, upright
 from constructions.homework.drawings.polygons import read_polygons
-from constructions.homework.submission import Picture, Submission
-from constructions.homework.variants import variant_of
+from constructions.homework.keys.variants import variant_of
+from constructions.homework.submissions.submission import Picture, Submission
 from constructions.homework.worksheet.code import Code
 from constructions.homework.worksheet.task import asked_for, drawn_method
-from constructions.problem import Problem
+from constructions.solving.problem import Problem
 from constructions.vectors.model import Equation
 from graphic.board import Board
 from graphic.errors import ProblemError

@@ -12,7 +12,7 @@ from constructions.homework.drawings.measuring import Measurer
 from constructions.homework.drawings.outline import Outline, replayed
 from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil, upright
 from constructions.homework.drawings.tracing import Trace, Tracer
-from constructions.homework.submission import POLYGONS, Placed
+from constructions.homework.submissions.submission import POLYGONS, Placed
 from constructions.linkages.model import Linkage
 from graphic.board import Board
 from graphic.errors import ProblemError

@@ -10,12 +10,12 @@ from dataclasses import dataclass, field, replace
 from itertools import combinations, permutations
 from typing import Any
 
-from constructions.homework.drawings import clues
-from constructions.homework.drawings.clues import Clue, Spoke
+from constructions.homework.drawings import candidates
+from constructions.homework.drawings.candidates import Clue, Spoke
 from constructions.homework.drawings.found import RUBBED_OUT
 from constructions.homework.drawings.outline import CROSSINGS, Outline, redo
 from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil, common_point
-from constructions.homework.submission import Placed
+from constructions.homework.submissions.submission import Placed
 from graphic.geometry import Straight, Vec, cross, dot, foot, unit
 from graphic.recording import Node, Point
 
@@ -207,7 +207,7 @@ class Tracer:
             bases = [self._value(trace, base) for base in point.about]
             if expected is not None and None not in bases:
                 anchors = [trace.origin, *map(at, bases)]
-                for clue in clues.imaged(self.pencil, anchors, at(expected)):
+                for clue in candidates.imaged(self.pencil, anchors, at(expected)):
                     # Lines meet at every other point of the polygon too.
                     apart = all(abs(clue.at - other) > 2 * NEAR for other in trace.seen.values())
                     if apart or abs(clue.at - at(expected)) < 2 * NEAR:
@@ -219,14 +219,16 @@ class Tracer:
                 else Spoke(at(locus.centre), None, locus.radius / trace.scale)
                 for locus in args[:2]
             )
-            for clue in clues.crossed(self.pencil, (first, second), expected and at(expected)):
+            for clue in candidates.crossed(self.pencil, (first, second), expected and at(expected)):
                 if point.op == "cross_lines" or _side(first, second, clue.at) == args[2]:
                     yield clue
         elif point.op == "lay_off":
-            yield from clues.laid_off(self.pencil, at(args[0]), (expected - args[0]) / trace.scale)
+            yield from candidates.laid_off(
+                self.pencil, at(args[0]), (expected - args[0]) / trace.scale
+            )
             if point in self.outline.named and point.args[0] not in self.outline.named:
                 # The two parts of a known vector may be drawn in either order, or only their sum.
-                whole = clues.laid_off(self.pencil, trace.origin, expected / trace.scale)
+                whole = candidates.laid_off(self.pencil, trace.origin, expected / trace.scale)
                 yield from (c for c in whole if c.turns and abs(c.at - at(expected)) < 2 * NEAR)
         elif expected is not None:
             yield Clue(at(expected), 0.0, seen=False)

@@ -8,17 +8,17 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from constructions.homework.entries import Entry
-from constructions.homework.key import Key
-from constructions.homework.submission import Picture, Placed
+from constructions.homework.keys.entries import Entry
+from constructions.homework.keys.key import Key
+from constructions.homework.submissions.submission import Picture, Placed
 from graphic.geometry import Box, Vec, unit
 from graphic.layout.panels import PanelPlan
-from graphic.metrics import FONT_FAMILY
 from graphic.recording import Diagram
 from graphic.render.svg import SvgWriter, number
 from graphic.sheet import Arc, Shape, Sheet, Stroke
-from graphic.style import Theme
-from graphic.typesetting import Typesetter
+from graphic.sheet.style import Theme
+from graphic.text.metrics import FONT_FAMILY
+from graphic.text.typesetting import Typesetter
 
 _RIGHT, _WRONG = "#0b63c5", "#d11a2a"
 _FAR = 2000.0  # millimetres: a wild value is drawn no further

@@ -9,9 +9,9 @@ from functools import cache
 from html import escape
 from pathlib import Path
 
-from constructions.homework.outbox import GENERATOR
-from graphic import bidi
-from graphic.typesetting import Runs
+from constructions.homework.report.destinations import GENERATOR
+from graphic.text import bidi
+from graphic.text.typesetting import Runs
 
 
 @cache

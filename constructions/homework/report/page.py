@@ -6,13 +6,13 @@ from dataclasses import replace
 from functools import lru_cache
 from html import escape
 
-from constructions.homework.key import Key
-from constructions.homework.marking import Marking
+from constructions.homework.keys.key import Key
+from constructions.homework.marking.marker import Marking
+from constructions.homework.marking.verdicts import Marked
 from constructions.homework.report.figures import over_picture, with_values
 from constructions.homework.report.markup import document, paragraph, source, table, typeset
 from constructions.homework.report.picker import picker
 from constructions.homework.report.wording import Wording
-from constructions.homework.verdicts import Marked
 from graphic.errors import ProblemError
 from graphic.render.svg import SvgWriter
 

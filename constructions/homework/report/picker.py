@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from html import escape
 from typing import Any
 
-from constructions.homework.key import Key
-from constructions.homework.marking import Marking
-from constructions.homework.quantities import as_number
+from constructions.homework.keys.key import Key
+from constructions.homework.keys.quantities import as_number
+from constructions.homework.marking.marker import Marking
 from constructions.homework.report.wording import Wording
 from graphic.recording import Diagram
 from graphic.units import pretty, si_factor

@@ -7,11 +7,11 @@ from collections.abc import Callable
 from html import escape
 from urllib.parse import quote
 
-from constructions.homework.gradebook import Gradebook
-from constructions.homework.outbox import Outbox
+from constructions.homework.keys.scheme import Scheme
+from constructions.homework.report.destinations import Outbox
+from constructions.homework.report.gradebook import Gradebook
 from constructions.homework.report.markup import document, table, typeset
 from constructions.homework.report.wording import Wording
-from constructions.homework.scheme import Scheme
 
 
 def summary_page(book: Gradebook, outbox: Outbox, scheme: Scheme) -> str:

@@ -7,12 +7,12 @@ import re
 from rich.console import Console
 from rich.table import Table
 
-from constructions.catalogue import say
-from constructions.homework.gradebook import Gradebook
+from constructions.captions import say
+from constructions.homework.marking.verdicts import Marked
+from constructions.homework.report.gradebook import Gradebook
 from constructions.homework.report.wording import Wording
-from constructions.homework.verdicts import Marked
-from graphic.notation import Notation
-from graphic.typesetting import plain
+from graphic.text.notation import Notation
+from graphic.text.typesetting import plain
 
 _STYLES = {"wrong": "red", "missing": "red", "carried": "cyan"}
 _STYLES |= dict.fromkeys(("unclear", "unread", "not-found"), "yellow")

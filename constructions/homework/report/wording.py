@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping
 from statistics import fmean
 
-from constructions.catalogue import say
-from constructions.homework.gradebook import Gradebook
-from constructions.homework.verdicts import Finding, Marked
-from graphic.notation import Notation
-from graphic.typesetting import Typesetter
-from graphic.words import Words
+from constructions.captions import say
+from constructions.homework.marking.verdicts import Finding, Marked
+from constructions.homework.report.gradebook import Gradebook
+from graphic.text.notation import Notation
+from graphic.text.typesetting import Typesetter
+from graphic.text.words import Words
 
 
 class Wording:

@@ -10,7 +10,7 @@ import struct
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from constructions.homework.submission import Placed
+from constructions.homework.submissions.submission import Placed
 from graphic.errors import ProblemError
 from graphic.geometry import Box
 

@@ -7,23 +7,23 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from constructions.catalogue import say
-from constructions.homework.variants import Variant
+from constructions.captions import say
+from constructions.homework.keys.variants import Variant
 from constructions.homework.worksheet.code import Code
 from constructions.homework.worksheet.diagrams import parts
 from constructions.homework.worksheet.placing import Cell, share
 from constructions.homework.worksheet.task import asked_for, data_in_words
-from constructions.solution import Disagreement, work
+from constructions.solving.solution import Disagreement, work
 from graphic.errors import ProblemError
 from graphic.geometry import Box, Vec
 from graphic.layout.panels import PanelPlan
-from graphic.metrics import measure, wrap
-from graphic.results import Result
+from graphic.recording.results import Result
 from graphic.scan import markers
 from graphic.sheet import Arc, Panel, Shape, Sheet, Stroke, Text
-from graphic.style import Theme, paper_size
-from graphic.typesetting import Typesetter
-from graphic.words import Words, joined
+from graphic.sheet.style import Theme, paper_size
+from graphic.text.metrics import measure, wrap
+from graphic.text.typesetting import Typesetter
+from graphic.text.words import Words, joined
 
 _THEME = Theme()
 _BLACK = replace(_THEME, ink="#000000")

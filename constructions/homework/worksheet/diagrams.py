@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from constructions.catalogue import say
-from constructions.homework.submission import POLYGONS
+from constructions.captions import say
+from constructions.homework.submissions.submission import POLYGONS
 from constructions.homework.worksheet.placing import Need, polygon_need
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.picture import Picture, colour_of
-from constructions.linkages.symbols import Turning
-from constructions.problem import Problem
+from constructions.solving.problem import Problem
 from graphic.board import Board, Drawn
 from graphic.geometry import Box
 from graphic.marks import Dot, Mark
+from graphic.symbols.links import Turning
 
 
 class Part(NamedTuple):

@@ -7,12 +7,12 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from constructions.homework.drawings.outline import Outline, redo
-from constructions.homework.submission import Placed
+from constructions.homework.submissions.submission import Placed
 from graphic.board import Board
 from graphic.geometry import Box, Vec
-from graphic.notation import Notation
 from graphic.recording import Diagram, Node
-from graphic.scales import rank_above, round_number, unit_scale
+from graphic.sheet.scales import rank_above, round_number, unit_scale
+from graphic.text.notation import Notation
 
 _ABOVE, _BELOW, _CLEAR = 8.0, 8.0, 8.0  # for the heading, the scale bar, and letters all round
 _NARROWEST = 62.0  # a cell holds at least its scale bar

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from constructions.homework.worksheet.composing import Worksheet
 from graphic.errors import ProblemError
-from graphic.files import replacing
+from graphic.files.writing import replacing
 from graphic.render.svg import SvgWriter
 from graphic.sheet import Page, Sheet
 

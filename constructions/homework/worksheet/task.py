@@ -5,19 +5,19 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.homework.worksheet.code import METHODS
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.model import Driver
-from constructions.problem import Problem
 from constructions.problems.spelling import choose
+from constructions.solving.problem import Problem
 from constructions.vectors.model import Equation
 from graphic.errors import ProblemError
 from graphic.geometry import Vec, bearing, foot
-from graphic.quantities import take_apart
+from graphic.text.words import Amount, Name, Words, joined
+from graphic.text.words import say as sheet_words
 from graphic.units import pretty
-from graphic.words import Amount, Name, Words, joined
-from graphic.words import say as sheet_words
+from graphic.units.quantities import take_apart
 
 
 def drawn_method(problem: Problem, named: str | None = None) -> str:
@@ -44,7 +44,7 @@ def asked_for(problem: Problem) -> list[str]:
     """The names of the results that the problem lists, if it lists any."""
     if not problem.file.homework.ask:
         return []
-    from constructions.homework.scheme import Scheme
+    from constructions.homework.keys.scheme import Scheme
 
     return list(Scheme(problem).asked)
 

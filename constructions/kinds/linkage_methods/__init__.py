@@ -11,7 +11,7 @@ from constructions.kinds import Kind, Method, names_in
 from constructions.linkages.assembly import Mechanism, assemble
 from constructions.linkages.building import build
 from constructions.linkages.centre_question import check_centres
-from constructions.linkages.file import LinkageFile, SharedKeys
+from constructions.linkages.keys.file import LinkageFile, SharedKeys
 from graphic.board import Board
 
 

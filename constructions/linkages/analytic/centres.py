@@ -17,7 +17,7 @@ from constructions.linkages.centre_question import (
     transmission,
 )
 from graphic.geometry import AtInfinity, unit
-from graphic.results import Value
+from graphic.recording.results import Value
 
 
 def analyse(mechanism: Mechanism) -> dict[str, Value]:

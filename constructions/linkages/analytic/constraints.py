@@ -11,8 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from constructions.linkages.model import Contact, Linkage
-from graphic.arrays import Floats
 from graphic.geometry import Straight
+from graphic.geometry.arrays import Floats
 
 
 class Term(NamedTuple):

@@ -9,9 +9,9 @@ import numpy as np
 from constructions.linkages.analytic.constraints import Equations, Term
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.model import Contact
-from graphic.arrays import Floats
 from graphic.geometry import unit
-from graphic.results import Value
+from graphic.geometry.arrays import Floats
+from graphic.recording.results import Value
 
 _ROUGH = 1e-6  # the assembly's pose is only a starting guess, and is coarsened to keep it so
 

@@ -7,7 +7,7 @@ import math
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import branch_of
 from constructions.linkages.branch.extremes import limits_of
-from graphic.results import Value
+from graphic.recording.results import Value
 
 
 def analyse(mechanism: Mechanism) -> dict[str, Value]:

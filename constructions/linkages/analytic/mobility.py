@@ -10,8 +10,8 @@ from constructions.linkages.analytic.constraints import Equations
 from constructions.linkages.cycle_question import four_bar
 from constructions.linkages.model import Linkage, Pose
 from constructions.linkages.structure import kutzbach
-from graphic.arrays import Floats
-from graphic.results import Value
+from graphic.geometry.arrays import Floats
+from graphic.recording.results import Value
 
 
 class _Joints:

@@ -10,8 +10,8 @@ from constructions.linkages.branch import branch_of
 from constructions.linkages.branch.stations import graph_stations, path_stations
 from constructions.linkages.cycle_question import asked_output, centrode_link, traced_points
 from constructions.linkages.straightness import straightest
-from graphic.arrays import Floats
-from graphic.results import Value
+from graphic.geometry.arrays import Floats
+from graphic.recording.results import Value
 
 
 def coupler_curve(mechanism: Mechanism) -> dict[str, Value]:

@@ -13,10 +13,10 @@ import numpy as np
 
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import Branch, branch_of
-from constructions.linkages.branch.jets import Jet
-from constructions.linkages.cycle_keys import MOST_POSES
-from graphic.arrays import Floats, Vectors
+from constructions.linkages.keys.cycle import MOST_POSES
+from constructions.numerics.derivatives import Jet
 from graphic.errors import ProblemError
+from graphic.geometry.arrays import Floats, Vectors
 
 _MOST_VALUES = 6_000_000  # poses times links or points
 _BLOCK = 6000  # poses at a time, which keeps the work in the processor's cache

@@ -11,8 +11,8 @@ import numpy as np
 
 from constructions.linkages.model import Contact, Linkage, Placement, Pose, Slider
 from constructions.linkages.structure import Group
-from graphic.arrays import Floats
 from graphic.geometry import Vec, polar
+from graphic.geometry.arrays import Floats
 
 _CLOSED = 1e-10
 _TRIES = 150

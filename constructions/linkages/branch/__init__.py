@@ -15,12 +15,12 @@ import numpy as np
 
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch.dyads import Dyad, Hinge, Input, joints
-from constructions.linkages.branch.jets import Jet, Placed, Poses
-from constructions.linkages.branch.knots import Knot
+from constructions.linkages.branch.higher_groups import Knot
 from constructions.linkages.model import Placement
-from constructions.searches import edge, lowest
-from graphic.arrays import Floats
+from constructions.numerics.derivatives import Jet, Placed, Poses
+from constructions.numerics.searches import edge, lowest
 from graphic.errors import ProblemError
+from graphic.geometry.arrays import Floats
 
 Stage = Input | Dyad | Knot
 

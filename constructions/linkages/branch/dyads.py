@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from constructions.linkages.branch.jets import Jet, Placed, Poses
 from constructions.linkages.model import Linkage, Pose
-from graphic.arrays import Floats
+from constructions.numerics.derivatives import Jet, Placed, Poses
 from graphic.geometry import Vec, cross, dot, polar
+from graphic.geometry.arrays import Floats
 
 _RUN_AWAY = 0.05  # the sine between two guides at which their crossing counts as gone
 

@@ -11,11 +11,11 @@ import numpy as np
 
 from constructions.linkages.branch import Branch
 from constructions.linkages.branch.dyads import Dyad, Hinge, Joint, Track
-from constructions.linkages.branch.jets import Jet
 from constructions.linkages.cycle_question import Output, outputs
 from constructions.linkages.model import Linkage
-from graphic.arrays import Floats
+from constructions.numerics.derivatives import Jet
 from graphic.geometry import Vec, cross
+from graphic.geometry.arrays import Floats
 
 _SAMPLES = 720
 _EVEN = 1e-7  # of the travel: two peaks that differ by less are equally high

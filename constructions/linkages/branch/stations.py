@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from constructions.linkages.branch import Branch
-from graphic.arrays import Floats
+from graphic.geometry.arrays import Floats
 
 _CLEAR = 0.06  # of a rocking driver's range: speeds have no bound at its ends
 

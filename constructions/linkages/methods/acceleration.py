@@ -7,10 +7,10 @@ from constructions.linkages.methods.normal_triangle import normal_by_triangle
 from constructions.linkages.methods.polygon import Polygon, Ruling
 from constructions.linkages.methods.velocity import VelocityPolygon
 from constructions.linkages.model import Contact, Driver, Slider
-from constructions.linkages.symbols import QuarterTurn
 from graphic.marks import RightAngle
 from graphic.recording import Number, Point
-from graphic.words import Amount, Name, Phrase
+from graphic.symbols.links import QuarterTurn
+from graphic.text.words import Amount, Name, Phrase
 
 
 class AccelerationPolygon(Polygon):

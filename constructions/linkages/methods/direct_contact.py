@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.methods.velocity import VelocityPolygon
 from constructions.linkages.model import Contact
 from graphic.geometry import cross
 from graphic.marks import Dot
-from graphic.words import Amount, Name, joined
+from graphic.text.words import Amount, Name, joined
 
 _FARTHEST = 2.0  # times the linkage's size; a pitch point further off is measured but not drawn
 

@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.methods.moves import Carry, Guess, Locus, Shift, Site
 from graphic.errors import ProblemError
 from graphic.geometry import Vec
 from graphic.marks import Curve, Dot
 from graphic.recording import Number, Point
-from graphic.scales import round_up
-from graphic.words import Amount, joined
+from graphic.sheet.scales import round_up
+from graphic.text.words import Amount, joined
 
 if TYPE_CHECKING:
     from constructions.linkages.methods.polygon import Polygon, Ruling

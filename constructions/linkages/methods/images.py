@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.methods.moves import Image
 from graphic.geometry import cross, unit
 from graphic.marks import Curve
 from graphic.recording import Point
-from graphic.words import Amount, Name, Words, joined
+from graphic.text.words import Amount, Name, Words, joined
 
 if TYPE_CHECKING:
     from constructions.linkages.methods.polygon import Polygon

@@ -5,13 +5,13 @@ from __future__ import annotations
 import cmath
 from collections.abc import Mapping, Sequence
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.equivalent import stand_in
 from constructions.linkages.methods.space import Space
 from constructions.linkages.model import Contact, Placement
 from constructions.linkages.picture import Picture, stand_in_marks
 from graphic.marks import Dot, Ruled
-from graphic.words import Name
+from graphic.text.words import Name
 
 
 def ink(space: Space, new_links: Mapping[int, Sequence[str]], stand_ins: bool) -> None:

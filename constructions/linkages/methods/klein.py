@@ -8,16 +8,16 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
-from constructions.linkages.methods.centres.symbols import Swing
 from constructions.linkages.methods.position import draw_position
 from constructions.linkages.model import Linkage, Slider
-from constructions.linkages.symbols import Turning
 from graphic.board import Board
 from graphic.marks import Arrow, Curve, Dot, RightAngle, Ruled
 from graphic.recording import Number, Point
-from graphic.words import Amount, Colour, Name, Phrase, Words
+from graphic.symbols.centres import Swing
+from graphic.symbols.links import Turning
+from graphic.text.words import Amount, Colour, Name, Phrase, Words
 
 
 class SliderCrank(NamedTuple):

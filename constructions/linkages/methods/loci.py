@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.methods.rolling import Rolling
 from constructions.linkages.methods.space import Space
 from constructions.linkages.model import Contact, Slider
 from constructions.linkages.structure import held_apart
 from graphic.geometry import Straight, Vec, cross, dot
 from graphic.recording import Circle, Line, Point
-from graphic.words import Amount, Name, OnPaper, Words
+from graphic.text.words import Amount, Name, OnPaper, Words
 
 
 class Locus(NamedTuple):

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.methods.moves import Site
 from constructions.linkages.methods.plan import Plan
-from graphic.words import Colour, Name, Phrase, Words, joined
+from graphic.text.words import Colour, Name, Phrase, Words, joined
 
 
 class Naming:

@@ -6,8 +6,8 @@ from constructions.linkages.methods.moves import Site, Turn
 from constructions.linkages.methods.polygon import Polygon
 from graphic.marks import Curve, RightAngle
 from graphic.recording import Number
-from graphic.scales import round_up
-from graphic.words import Amount
+from graphic.sheet.scales import round_up
+from graphic.text.words import Amount
 
 
 def normal_by_triangle(polygon: Polygon, site: Site, turn: Turn, speed: Number) -> Number:

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import ClassVar, NamedTuple
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.methods.false_position import false_position
 from constructions.linkages.methods.images import draw_image
 from constructions.linkages.methods.moves import (
@@ -28,10 +28,10 @@ from constructions.linkages.methods.moves import (
 from constructions.linkages.methods.naming import Naming
 from constructions.linkages.methods.plan import Plan
 from constructions.linkages.model import Driver, Slider
-from constructions.linkages.symbols import Turning
 from graphic.marks import Arrow, Curve, Dot, Mark
 from graphic.recording import Line, Number, Point
-from graphic.words import Amount, Colour, OnPaper, Phrase, Words, joined
+from graphic.symbols.links import Turning
+from graphic.text.words import Amount, Colour, OnPaper, Phrase, Words, joined
 
 
 class Ruling(NamedTuple):

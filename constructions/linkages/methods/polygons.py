@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.methods.acceleration import AccelerationPolygon
 from constructions.linkages.methods.direct_contact import draw_contact

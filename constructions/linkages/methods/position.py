@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from itertools import combinations, permutations, product
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.methods.inking import ink
 from constructions.linkages.methods.loci import Loci, Locus
@@ -17,7 +17,7 @@ from graphic.board import Board
 from graphic.geometry import cross, dot, polar, unit
 from graphic.marks import Angle, Curve
 from graphic.recording import Point
-from graphic.words import Amount, Name, Words, joined
+from graphic.text.words import Amount, Name, Words, joined
 
 
 def draw_position(board: Board, mechanism: Mechanism, brief: bool = False) -> Space:

@@ -5,15 +5,14 @@ from __future__ import annotations
 import cmath
 from collections.abc import Iterable
 
-from constructions.catalogue import say
+from constructions.captions import listed, say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.model import Contact, Slider
 from constructions.linkages.picture import colour_of
-from constructions.listing import listed
 from graphic.board import Board
 from graphic.geometry import Vec, unit
 from graphic.recording import Line, Point
-from graphic.words import Colour, Name, Phrase, Words, joined
+from graphic.text.words import Colour, Name, Phrase, Words, joined
 
 
 class Space:

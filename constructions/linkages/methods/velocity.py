@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.methods.moves import Carry, Locus, Shift, Site, Slip, Turn
 from constructions.linkages.methods.plan import Plan
 from constructions.linkages.methods.polygon import Polygon, Ruling
@@ -10,7 +10,7 @@ from constructions.linkages.model import Contact, Driver, Slider
 from graphic.geometry import dot, unit
 from graphic.marks import RightAngle
 from graphic.recording import Number, Point
-from graphic.words import Amount, Name
+from graphic.text.words import Amount, Name
 
 
 class VelocityPolygon(Polygon):

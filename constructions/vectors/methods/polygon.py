@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from constructions.catalogue import say
-from constructions.listing import listed
+from constructions.captions import listed, say
 from constructions.vectors.model import Equation, Term
 from graphic.board import Board
 from graphic.errors import NoCrossing, ProblemError
 from graphic.geometry import bearing, dot, polar
 from graphic.marks import Angle, Arrow, Dot
 from graphic.recording import Circle, Line, Point
-from graphic.words import Amount, Joined, Name, OnPaper, Phrase, Words, joined
+from graphic.text.words import Amount, Joined, Name, OnPaper, Phrase, Words, joined
 
 
 def construct(equation: Equation) -> Board:

@@ -8,14 +8,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.methods.flywheels.plots import Plot
 from graphic.board import Board
-from graphic.charts import Axis, multiples, round_scale
 from graphic.geometry import Vec
 from graphic.marks import Curve, DimensionLine, Mark, Note
+from graphic.marks.charts import Axis, multiples, round_scale
 from graphic.recording import Diagram, Number, Point, Scalar
-from graphic.words import Amount, Colour, OnPaper, Words
+from graphic.text.words import Amount, Colour, OnPaper, Words
 
 # Millimetres, to suit A4.
 _HEIGHT, _BOTH_HEIGHTS, _GAP = 60.0, 98.0, 21.0

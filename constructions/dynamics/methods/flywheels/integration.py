@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.methods.flywheels.graph import Graph
 from constructions.dynamics.methods.flywheels.plots import Plot
 from graphic.marks import Curve, DimensionLine, Dot, Note
 from graphic.recording import Line, Number, Point
-from graphic.words import OnPaper
+from graphic.text.words import OnPaper
 
 _MOST_RAYS = 32  # that stay on the finished sheet
 

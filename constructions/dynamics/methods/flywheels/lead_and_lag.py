@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.duty import Duty
 from constructions.dynamics.methods.flywheels.graph import Graph, reach_of
 from constructions.dynamics.methods.flywheels.integration import Integral, integrate, mean_height
@@ -17,7 +17,7 @@ from constructions.dynamics.methods.flywheels.turning_moment import (
 from graphic.board import Board
 from graphic.marks import Curve, Dot
 from graphic.recording import Number
-from graphic.words import Amount
+from graphic.text.words import Amount
 
 
 def construct(duty: Duty, source: Source | None = None) -> Board:

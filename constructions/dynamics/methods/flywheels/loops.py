@@ -8,17 +8,17 @@ from string import ascii_lowercase
 
 import numpy as np
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.duty import Duty
 from constructions.dynamics.methods.flywheels.graph import Graph, reach_of
 from constructions.dynamics.methods.flywheels.signs import Sign
 from constructions.dynamics.methods.flywheels.sizing import Sizing
 from constructions.dynamics.methods.flywheels.turning_moment import DRIVE, ENERGY, RESISTANCE
 from graphic.board import Board
-from graphic.charts import Axis
 from graphic.marks import Arrow, Curve, Dot, Note
+from graphic.marks.charts import Axis
 from graphic.recording import Point
-from graphic.words import Amount, Name, Words, joined
+from graphic.text.words import Amount, Name, Words, joined
 
 _TALLEST = 27.0  # millimetres, of the largest loop in the sketch
 _MOST_LISTED = 14

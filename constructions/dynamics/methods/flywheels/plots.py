@@ -10,7 +10,7 @@ from itertools import pairwise
 import numpy as np
 
 from constructions.dynamics.duty import Duty, Torque
-from graphic.arrays import Floats
+from graphic.geometry.arrays import Floats
 
 _JUMP = 1e-11  # how far to each side of a corner the curve is read
 _FEW = 40  # corners or loops: up to so many, each has a strip's edge of its own

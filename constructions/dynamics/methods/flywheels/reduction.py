@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.corners import Corners
 from constructions.dynamics.duty import Duty, Torque, chosen_scales
 from constructions.dynamics.machine import RENAMED, Machine
@@ -24,12 +24,12 @@ from constructions.dynamics.methods.forces.actions import signed_sum
 from constructions.dynamics.methods.forces.applied import Applied
 from constructions.dynamics.methods.forces.virtual import VirtualVelocities
 from constructions.linkages.methods.position import draw_position
-from graphic.arrays import Floats
 from graphic.board import Board
 from graphic.errors import ProblemError
+from graphic.geometry.arrays import Floats
 from graphic.marks import Curve, Dot
 from graphic.recording import Number
-from graphic.words import Amount, Colour, Words, joined
+from graphic.text.words import Amount, Colour, Words, joined
 
 _MOST_TERMS = 6
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from graphic.geometry import Vec
 from graphic.marks import Mark
-from graphic.pen import Pen
+from graphic.marks.pen import Pen
 
 
 @dataclass(frozen=True)

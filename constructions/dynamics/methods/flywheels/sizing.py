@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.duty import Wheel, stalls
 from graphic.board import Board
 from graphic.recording import Number
-from graphic.words import Amount, Words, joined
+from graphic.text.words import Amount, Words, joined
 
 
 class Sizing:

@@ -15,9 +15,9 @@ from constructions.dynamics.methods.forces.virtual import VirtualVelocities
 from constructions.linkages.methods.moves import Site
 from constructions.linkages.methods.plan import Plan
 from constructions.linkages.methods.position import draw_position
-from graphic.arrays import Floats
 from graphic.board import Board
 from graphic.errors import ProblemError
+from graphic.geometry.arrays import Floats
 from graphic.recording import Number
 
 TOLERANCE = 5e-3

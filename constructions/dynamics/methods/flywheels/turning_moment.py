@@ -8,19 +8,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from constructions.catalogue import say
+from constructions.captions import listed, say
 from constructions.dynamics.duty import Duty
 from constructions.dynamics.methods.flywheels.graph import Graph, reach_of
 from constructions.dynamics.methods.flywheels.integration import Integral, integrate, mean_height
 from constructions.dynamics.methods.flywheels.plots import Plot, corners_of, plot_torques, strips
 from constructions.dynamics.methods.flywheels.signs import Sign
 from constructions.dynamics.methods.flywheels.sizing import Sizing
-from constructions.listing import listed
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.marks import Curve, Dot, Note
 from graphic.recording import Number
-from graphic.words import Amount, Name, Words, joined
+from graphic.text.words import Amount, Name, Words, joined
 
 DRIVE, RESISTANCE, ENERGY = 0, 2, 1  # colours
 _STRAIGHT, _CURVED = 1e-6, 1e-3  # tolerances: equal areas are exact only under straight lines

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.duty import stalls
 from constructions.dynamics.machine import SPEED_STATIONS, Machine
 from constructions.dynamics.methods.flywheels.graph import Graph, reach_of
@@ -15,15 +15,15 @@ from constructions.dynamics.methods.flywheels.plots import Plot, strips
 from constructions.dynamics.methods.flywheels.sizing import Sizing
 from constructions.dynamics.methods.flywheels.stations import TOLERANCE, reduce_to_driver
 from constructions.dynamics.methods.flywheels.turning_moment import DRIVE, ENERGY, RESISTANCE
-from constructions.searches import least_enough
-from graphic.arrays import Floats
+from constructions.numerics.searches import least_enough
 from graphic.board import Board
-from graphic.charts import Axis
 from graphic.errors import ProblemError
+from graphic.geometry.arrays import Floats
 from graphic.marks import Curve, DimensionLine, Dot
+from graphic.marks.charts import Axis
 from graphic.recording import Number, Point
-from graphic.scales import round_up
-from graphic.words import Amount, Name, OnPaper
+from graphic.sheet.scales import round_up
+from graphic.text.words import Amount, Name, OnPaper
 
 _WIDTH, _HEIGHT = 100.0, 110.0  # millimetres on A4
 

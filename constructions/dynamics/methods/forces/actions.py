@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.loading import Load, Loading
 from constructions.linkages.methods.space import Space
 from constructions.linkages.model import Driver
 from graphic.geometry import Vec
 from graphic.recording import Line, Number, Vector
-from graphic.words import Colour, Name, Phrase, Words, joined
+from graphic.text.words import Colour, Name, Phrase, Words, joined
 
 TOLERANCE = 1e-8  # a long chain of dyads loses a digit more than its kinematics does
 

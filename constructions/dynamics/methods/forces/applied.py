@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from functools import cached_property
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.loading import Load, Loading, Mass
 from constructions.dynamics.methods.forces.actions import (
     TOLERANCE,
@@ -25,7 +25,7 @@ from constructions.linkages.methods.velocity import VelocityPolygon
 from constructions.linkages.model import Driver
 from graphic.geometry import dot, polar
 from graphic.recording import Number
-from graphic.words import Amount, Name, OnPaper, Phrase, Words, joined
+from graphic.text.words import Amount, Name, OnPaper, Phrase, Words, joined
 
 _LISTED = 8  # loads in a caption
 

@@ -9,12 +9,12 @@ from dataclasses import dataclass
 
 from constructions.dynamics.methods.forces.actions import Action, Force, colour_of
 from constructions.linkages.methods.space import Space
-from constructions.linkages.symbols import Turning
 from graphic.geometry import Vec, cross, dot, polar, unit
 from graphic.marks import DimensionLine, Mark
-from graphic.pen import Pen, Where
+from graphic.marks.pen import Pen, Where
 from graphic.recording import Point
-from graphic.words import Colour, Words
+from graphic.symbols.links import Turning
+from graphic.text.words import Colour, Words
 
 _LENGTH = 13.0
 

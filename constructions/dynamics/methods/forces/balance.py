@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.joints import Joint
 from constructions.dynamics.methods.forces.actions import (
     TOLERANCE,
@@ -21,7 +21,7 @@ from constructions.dynamics.methods.forces.applied import Applied
 from constructions.dynamics.methods.forces.free_body import FreeBody
 from constructions.dynamics.methods.forces.polygon import ForcePolygon, does_no_work
 from graphic.recording import Line, Number, Point
-from graphic.words import Amount, Name, Phrase, Words, joined
+from graphic.text.words import Amount, Name, Phrase, Words, joined
 
 _MOST_TERMS = 4  # that an equation in a caption spells out
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.loading import Load
 from constructions.dynamics.methods.forces.actions import (
     TOLERANCE,
@@ -13,12 +13,12 @@ from constructions.dynamics.methods.forces.actions import (
     typical_force,
 )
 from constructions.dynamics.methods.forces.applied import Applied
-from constructions.linkages.loads import MotorTable, ShaftTable
+from constructions.linkages.keys.loads import MotorTable, ShaftTable
 from constructions.linkages.model import Driver
 from constructions.problems.fields import FieldError
 from graphic.board import Board
 from graphic.recording import Number, Vector
-from graphic.words import Amount, Words, joined
+from graphic.text.words import Amount, Words, joined
 
 
 def report_effort(applied: Applied, effort: Driver | Load, size: Number) -> None:

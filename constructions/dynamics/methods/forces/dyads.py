@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import NamedTuple
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.joints import Joint
 from constructions.dynamics.methods.forces.actions import Force, colour_of
 from constructions.dynamics.methods.forces.balance import Balance
@@ -15,7 +15,7 @@ from constructions.dynamics.methods.forces.polygon import ForcePolygon
 from graphic.geometry import cross
 from graphic.marks import Arrow, RightAngle
 from graphic.recording import Line, Point
-from graphic.words import Name, Phrase
+from graphic.text.words import Name, Phrase
 
 
 class _Outer(NamedTuple):

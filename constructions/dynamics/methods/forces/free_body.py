@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.methods.forces.actions import Action, Force
 from constructions.dynamics.methods.forces.arrows import Arrows, arm_line
-from constructions.linkages.fittings import Cylinder, Piston
 from constructions.linkages.methods.space import Space
 from constructions.linkages.picture import Picture
-from constructions.linkages.symbols import Block, Body, Rail
 from graphic.marks import Curve, Dot, Mark, RightAngle
 from graphic.recording import Line, Number, Point
-from graphic.words import Colour, Name, Words
+from graphic.symbols.fittings import Cylinder, Piston
+from graphic.symbols.links import Block, Body, Rail
+from graphic.text.words import Colour, Name, Words
 
 
 class FreeBody:

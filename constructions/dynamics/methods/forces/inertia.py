@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.loading import Loading
 from constructions.dynamics.methods.forces.actions import TOLERANCE, Couple, Force, colour_of
 from constructions.dynamics.methods.forces.applied import Applied
@@ -12,7 +12,7 @@ from constructions.linkages.methods.position import draw_position
 from constructions.linkages.methods.velocity import VelocityPolygon
 from graphic.board import Board
 from graphic.marks import DimensionLine, Ring
-from graphic.words import Amount, Name, OnPaper
+from graphic.text.words import Amount, Name, OnPaper
 
 
 def construct(loading: Loading) -> Board:

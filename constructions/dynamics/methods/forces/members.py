@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.joints import Joint
 from constructions.dynamics.methods.forces.actions import (
     Force,
@@ -21,7 +21,7 @@ from constructions.linkages.model import Driver
 from graphic.geometry import AtInfinity, cross, meet, unit
 from graphic.marks import Dot
 from graphic.recording import Line, Number
-from graphic.words import Amount, Name, Phrase
+from graphic.text.words import Amount, Name, Phrase
 
 _CLEAN = 0.12  # the sine of the least angle at which two lines of action cross cleanly
 _STRAIGHT = 1e-3  # the sine of the greatest angle at which a force counts as along a guide

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.methods.forces.actions import Force, colour_of
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry import cross
 from graphic.marks import Arrow, Dot
 from graphic.recording import Line, Point
-from graphic.words import Amount, OnPaper, Phrase, Words, joined
+from graphic.text.words import Amount, OnPaper, Phrase, Words, joined
 
 _LISTED = 5  # forces in a caption
 

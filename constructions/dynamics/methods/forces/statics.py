@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.joints import Joint, determinate, joints_of
 from constructions.dynamics.loading import Loading
 from constructions.dynamics.methods.forces import zhukovsky
@@ -16,7 +16,7 @@ from constructions.dynamics.methods.forces.order import Dyad, Single, take_apart
 from constructions.linkages.methods.position import draw_position
 from graphic.board import Board
 from graphic.recording import Vector
-from graphic.words import Name
+from graphic.text.words import Name
 
 
 def construct(loading: Loading) -> Board:

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import math
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.rod import Rod
-from constructions.linkages.symbols import Body, Pin
 from graphic.board import Board
 from graphic.marks import Curve, DimensionLine, Dot, RightAngle
 from graphic.recording import Diagram, Number, Point
-from graphic.scales import round_up
-from graphic.words import Amount, Name, OnPaper, Phrase, Words
+from graphic.sheet.scales import round_up
+from graphic.symbols.links import Body, Pin
+from graphic.text.words import Amount, Name, OnPaper, Phrase, Words
 
 
 def construct(rod: Rod) -> Board:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.loading import Load, Loading
 from constructions.dynamics.methods.forces.actions import (
     Action,
@@ -21,12 +21,12 @@ from constructions.dynamics.methods.forces.virtual import VirtualVelocities
 from constructions.linkages.methods.moves import Site
 from constructions.linkages.methods.position import draw_position
 from constructions.linkages.model import Driver
-from constructions.linkages.symbols import Body, Ground, Pin, Turning
 from graphic.board import Board
 from graphic.geometry import dot, unit
 from graphic.marks import Curve, RightAngle
 from graphic.recording import Number, Point
-from graphic.words import Amount, Words, joined
+from graphic.symbols.links import Body, Ground, Pin, Turning
+from graphic.text.words import Amount, Words, joined
 
 _MOST_TERMS = 5  # that an equation in a caption spells out
 _MOST_ARMS = 3  # that stay on the finished lever

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.methods.rotor.findings import Findings
 from constructions.dynamics.methods.rotor.polygon import Closure, Polygon, State
 from constructions.dynamics.methods.rotor.state import Known, order_of_polygons
@@ -13,7 +13,7 @@ from constructions.dynamics.rotor import Mass, Rotor
 from graphic.board import Board
 from graphic.errors import NoCrossing, ProblemError
 from graphic.geometry import bearing
-from graphic.words import Name, Words, joined
+from graphic.text.words import Name, Words, joined
 
 _Route = tuple[int, ...]  # which closure is taken in each polygon
 

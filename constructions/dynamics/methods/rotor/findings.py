@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.methods.rotor.polygon import Polygon
 from constructions.dynamics.methods.rotor.state import Known
 from constructions.dynamics.rotor import Mass, Rotor, suffix
 from graphic.recording import Number, Vector
-from graphic.words import Amount, Words, joined
+from graphic.text.words import Amount, Words, joined
 
 _DIMENSIONS = {
     "unbalance": "unbalance",

@@ -6,13 +6,13 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.methods.rotor.state import Known
 from graphic.board import Board
 from graphic.errors import NoCrossing
 from graphic.marks import Arrow, Dot
 from graphic.recording import Circle, Diagram, Line, Number, Point
-from graphic.words import Amount, OnPaper, Words
+from graphic.text.words import Amount, OnPaper, Words
 
 State = tuple[Known, ...]
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.rotor import Mass, Rotor
 from graphic.errors import ProblemError
 from graphic.recording import Line, Number
-from graphic.words import Colour, Name, Phrase
+from graphic.text.words import Colour, Name, Phrase
 
 
 @dataclass(frozen=True)

@@ -6,17 +6,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.methods.rotor.state import Known
 from constructions.dynamics.rotor import Rotor
-from constructions.linkages.symbols import Ground
 from graphic.board import Board
-from graphic.charts import Table
 from graphic.geometry import Vec, bearing, unit
 from graphic.marks import Curve, DimensionLine, Mark, Note
-from graphic.pen import Pen
+from graphic.marks.charts import Table
+from graphic.marks.pen import Pen
+from graphic.symbols.links import Ground
+from graphic.text.words import Amount, Colour, Name, Words
 from graphic.units import pretty
-from graphic.words import Amount, Colour, Name, Words
 
 _COLUMNS = {
     "mass": "mass",

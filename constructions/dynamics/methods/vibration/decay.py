@@ -6,17 +6,17 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.methods.vibration.symbols import DAMPER, symbol
 from constructions.dynamics.methods.vibration.system import Constants, draw_system
 from constructions.dynamics.vibration import Oscillator
 from graphic.board import Board
-from graphic.charts import Axis, multiples
 from graphic.geometry import polar
 from graphic.marks import Arrow, Curve, DimensionLine, Dot, RightAngle
+from graphic.marks.charts import Axis, multiples
 from graphic.recording import Diagram, Number, Point
-from graphic.scales import round_up
-from graphic.words import Amount, Words
+from graphic.sheet.scales import round_up
+from graphic.text.words import Amount, Words
 
 _STATIONS = 12  # in a cycle
 _CYCLES = 3

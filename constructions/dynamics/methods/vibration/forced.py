@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.methods.vibration.symbols import DAMPER, FORCE, INERTIA, SPRING, symbol
 from constructions.dynamics.methods.vibration.system import draw_system
 from constructions.dynamics.vibration import Oscillator
@@ -12,7 +12,7 @@ from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.marks import Angle, Arrow, Curve, Dot, RightAngle
 from graphic.recording import Number, Point
-from graphic.words import Amount, OnPaper, Phrase, Words
+from graphic.text.words import Amount, OnPaper, Phrase, Words
 
 _COLOURS = {"spring": SPRING, "damping": DAMPER, "inertia": INERTIA}
 

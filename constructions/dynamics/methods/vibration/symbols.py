@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 from itertools import pairwise
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.vibration import BarTable, Oscillator
-from constructions.linkages.symbols import Ground, Pin, hatch
 from graphic.geometry import Vec, polar
 from graphic.marks import Curve, DimensionLine, Dot, Mark, Note, Ring, Sense
-from graphic.pen import Pen
-from graphic.words import Amount, Colour, Phrase, Words
+from graphic.marks.pen import Pen
+from graphic.symbols.links import Ground, Pin, hatch
+from graphic.text.words import Amount, Colour, Phrase, Words
 
 SPRING, DAMPER, INERTIA, FORCE = 0, 1, 2, "accent"
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.dynamics.methods.vibration.symbols import bar_marks, body_marks, symbol
 from constructions.dynamics.vibration import BarTable, Oscillator
 from graphic.board import Board
 from graphic.recording import Number
-from graphic.words import Amount, Words, joined
+from graphic.text.words import Amount, Words, joined
 
 _MOST_TERMS = 4  # of a sum that is written out
 

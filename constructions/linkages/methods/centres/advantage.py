@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.centre_question import FRAME, INFINITE, Pair, Transmission, fixed_slider
 from constructions.linkages.methods.centres.finding import Finder
 from constructions.linkages.methods.centres.transfer import (
@@ -14,7 +14,7 @@ from constructions.linkages.methods.centres.transfer import (
 )
 from constructions.problems.fields import FieldError
 from graphic.recording import Number
-from graphic.words import Amount, Words, joined
+from graphic.text.words import Amount, Words, joined
 
 _LEAST = 1e-7  # of `clearness`
 

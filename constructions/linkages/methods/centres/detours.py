@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.centre_question import FRAME, Pair, has_speed
+from constructions.linkages.methods.centres.auxiliary import AuxiliaryPolygon
 from constructions.linkages.methods.centres.kennedy import Centre, Coincident, Crossing
-from constructions.linkages.methods.centres.scrap import AuxiliaryPolygon
 from constructions.linkages.methods.centres.stalls import BySpeeds, ByTrials, Trial
 from constructions.linkages.methods.centres.transfer import Moving, carry, driving
 from constructions.linkages.methods.moves import Site
 from constructions.linkages.methods.plan import Plan
 from graphic.marks import Arrow, Dot
 from graphic.recording import Point
-from graphic.words import Amount, Name, Words, joined
+from graphic.text.words import Amount, Name, Words, joined
 
 if TYPE_CHECKING:
     from constructions.linkages.methods.centres.finding import Finder

@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from itertools import combinations
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.centre_question import UNDEFINED, Pair, pair, result_name
+from constructions.linkages.methods.centres.auxiliary import Place, Scrap
 from constructions.linkages.methods.centres.detours import Detours
 from constructions.linkages.methods.centres.kennedy import (
     Centre,
@@ -17,13 +18,12 @@ from constructions.linkages.methods.centres.kennedy import (
     Locus,
     Way,
 )
-from constructions.linkages.methods.centres.scrap import Place, Scrap
 from constructions.linkages.methods.centres.stalls import ByTrials, find_all
 from constructions.linkages.methods.centres.view import View
 from constructions.linkages.methods.position import draw_position
 from graphic.board import Board
 from graphic.recording import Line, Point
-from graphic.words import Name, Words, joined
+from graphic.text.words import Name, Words, joined
 
 _MOST_RULED = 8  # centres whose lines all stay on the finished sheet
 

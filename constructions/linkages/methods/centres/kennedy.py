@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from constructions.linkages.centre_question import Pair, pair
-from constructions.linkages.methods.centres.scrap import Place, Scrap
+from constructions.linkages.methods.centres.auxiliary import Place, Scrap
 from graphic.geometry import AtInfinity, Straight, join, meet
 
 _SAME = 1e-9  # two points or two lines nearer than this are one

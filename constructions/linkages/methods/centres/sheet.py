@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.centre_question import asked_pairs, transmission
 from constructions.linkages.methods.centres.advantage import draw_advantage, needed_centres

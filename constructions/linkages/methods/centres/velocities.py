@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.centre_question import FRAME, asked_points, leading_drivers, pair
 from constructions.linkages.methods.centres import transfer
 from constructions.linkages.methods.centres.finding import Finder
 from constructions.linkages.methods.centres.route import plan_route
-from constructions.linkages.methods.centres.symbols import Swing
 from constructions.linkages.methods.centres.transfer import Moving
 from graphic.board import Board
 from graphic.marks import Arrow, Curve
 from graphic.recording import Line, Number, Point
-from graphic.scales import round_up
-from graphic.words import Amount, Name, OnPaper, Words
+from graphic.sheet.scales import round_up
+from graphic.symbols.centres import Swing
+from graphic.text.words import Amount, Name, OnPaper, Words
 
 _LONGEST = 0.3  # the longest arrow, at most, as a share of the drawing's diagonal
 

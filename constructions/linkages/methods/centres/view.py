@@ -5,21 +5,21 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.centre_question import Pair
-from constructions.linkages.methods.centres.scrap import Place
-from constructions.linkages.methods.centres.symbols import (
+from constructions.linkages.methods.centres.auxiliary import Place
+from constructions.linkages.methods.space import Space
+from graphic.geometry import AtInfinity, Box, Straight, Vec, dot, unit
+from graphic.marks import Curve, Dot, Note, Ring
+from graphic.sheet.scales import rank_above, round_number
+from graphic.symbols.centres import (
     BrokenLine,
     CircleDiagram,
     KennedyLine,
     ToInfinity,
     Triple,
 )
-from constructions.linkages.methods.space import Space
-from graphic.geometry import AtInfinity, Box, Straight, Vec, dot, unit
-from graphic.marks import Curve, Dot, Note, Ring
-from graphic.scales import rank_above, round_number
-from graphic.words import Amount, Colour, Name, Phrase, Words, joined
+from graphic.text.words import Amount, Colour, Name, Phrase, Words, joined
 
 _ROOM = 165.0 + 98.0j  # about what a sheet leaves for the drawing, in millimetres
 _BREAK = 36.0 + 16.0j  # the room of a broken line and its label: a nearer centre needs none

@@ -7,7 +7,7 @@ from itertools import groupby
 
 import numpy as np
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import branch_of
 from constructions.linkages.branch.stations import path_stations
@@ -19,7 +19,7 @@ from graphic.errors import ProblemError
 from graphic.geometry import Box, Vec
 from graphic.marks import Curve, Dot, Mark, Note, Ruled
 from graphic.recording import Line, Point
-from graphic.words import Colour, Name
+from graphic.text.words import Colour, Name
 
 _FINE = 720
 _MARGIN = 0.75  # of the linkage's size: how far beyond the linkage a centrode is followed

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.branch.dyads import Hinge, Track
 from constructions.linkages.branch.extremes import Loop
 from constructions.linkages.methods.position import Position
@@ -16,7 +16,7 @@ from constructions.linkages.methods.space import Space
 from graphic.geometry import Vec, cross, dot, unit
 from graphic.marks import RightAngle
 from graphic.recording import Circle, Line, Number, Point
-from graphic.words import Amount, Name, OnPaper, Phrase, Words
+from graphic.text.words import Amount, Name, OnPaper, Phrase, Words
 
 
 class Conditions:

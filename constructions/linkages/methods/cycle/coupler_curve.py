@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import branch_of
 from constructions.linkages.branch.stations import path_stations
@@ -17,7 +17,7 @@ from graphic.board import Board
 from graphic.geometry import Vec, cross
 from graphic.marks import Curve, DimensionLine, Dot
 from graphic.recording import Number, Point
-from graphic.words import Amount, Name, OnPaper, joined
+from graphic.text.words import Amount, Name, OnPaper, joined
 
 _FINE = 480  # poses on scrap paper, for the curve between the numbered ones
 _COLOUR = "accent"

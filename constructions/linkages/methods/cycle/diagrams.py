@@ -8,7 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import branch_of
 from constructions.linkages.branch.extremes import displacement
@@ -18,11 +18,11 @@ from constructions.linkages.methods.cycle.graphs import Graphs
 from constructions.linkages.methods.cycle.poses import Posed, Poses, driver_at
 from constructions.linkages.methods.cycle.stations import divide
 from constructions.problems.fields import FieldError
-from graphic.arrays import Floats
 from graphic.board import Board
+from graphic.geometry.arrays import Floats
 from graphic.recording import Number
+from graphic.text.words import Amount, OnPaper, Words
 from graphic.units import si_factor
-from graphic.words import Amount, OnPaper, Words
 
 # The output's motion at any values of the driver. It is shown for comparison, and never measured.
 Overlay = Callable[[Floats], Sequence[Floats]]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch.dyads import Hinge
 from constructions.linkages.branch.extremes import Extreme, Loop, loops
@@ -17,7 +17,7 @@ from constructions.linkages.cycle_question import Output
 from constructions.linkages.methods.cycle.conditions import Conditions
 from constructions.linkages.methods.cycle.poses import Posed, Poses, driver_at
 from graphic.errors import NoCrossing
-from graphic.words import Phrase
+from graphic.text.words import Phrase
 
 Condition = Callable[[Conditions], Phrase | None]
 

@@ -8,15 +8,15 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from constructions.catalogue import say
-from graphic.arrays import Floats
+from constructions.captions import say
 from graphic.board import Board
-from graphic.charts import Axis, multiples, round_scale
 from graphic.geometry import Vec
+from graphic.geometry.arrays import Floats
 from graphic.marks import Curve, DimensionLine, Dot, Mark, Note
+from graphic.marks.charts import Axis, multiples, round_scale
 from graphic.recording import Diagram, Point
-from graphic.scales import round_up
-from graphic.words import Amount, Colour, Words
+from graphic.sheet.scales import round_up
+from graphic.text.words import Amount, Colour, Words
 
 # Millimetres on an A4 sheet. On other paper the layout scales them all together.
 _WIDTH, _FIRST, _TALLEST, _ALL_THREE, _GAP, _FURTHEST_POLE = 132.0, 32.0, 38.0, 88.0, 11.0, 36.0

@@ -5,7 +5,7 @@ from __future__ import annotations
 import cmath
 import math
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import Branch, branch_of
 from constructions.linkages.branch.dyads import Hinge
@@ -13,13 +13,13 @@ from constructions.linkages.branch.extremes import Extreme, Extremes, Limits, Lo
 from constructions.linkages.cycle_question import Output, outputs
 from constructions.linkages.methods.cycle.finding import Finder, Found
 from constructions.linkages.methods.cycle.poses import Posed, Poses, whole_turns
-from constructions.linkages.methods.cycle.symbols import Span, crank_arcs
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry import Vec, cross
 from graphic.marks import Angle, DimensionLine
 from graphic.recording import Number
-from graphic.words import Amount, OnPaper, Words
+from graphic.symbols.cycle import Span, crank_arcs
+from graphic.text.words import Amount, OnPaper, Words
 
 
 def has_limits(mechanism: Mechanism) -> bool:

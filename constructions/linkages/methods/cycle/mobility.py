@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.cycle_question import four_bar
 from constructions.linkages.model import Linkage, Pose
 from constructions.linkages.picture import Picture, colour_of
@@ -10,7 +10,7 @@ from constructions.linkages.structure import kutzbach
 from graphic.board import Board
 from graphic.marks import Curve, Dot
 from graphic.recording import Diagram
-from graphic.words import Amount, Name, Words, joined
+from graphic.text.words import Amount, Name, Words, joined
 
 
 def construct(linkage: Linkage, pose: Pose, freedoms: int, verdict: str) -> Board:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import partial
 from itertools import combinations
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import Branch, branch_of
 from constructions.linkages.branch.stations import steady_values
@@ -17,11 +17,11 @@ from constructions.linkages.methods import polygons
 from constructions.linkages.methods.centres.finding import Finder
 from constructions.linkages.methods.cycle.poses import Poses, driver_at, with_beds
 from constructions.linkages.methods.position import draw_position
-from constructions.linkages.symbols import FixedGuide, Ground, Turning
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry import Box, Vec
 from graphic.marks import Curve, Dot, Mark, Ruled, Swung
+from graphic.symbols.links import FixedGuide, Ground, Turning
 
 _FRAMES = 72  # to a turn, or there and back
 _MOST_LINKS = 8  # for centres to be shown

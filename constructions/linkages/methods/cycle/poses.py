@@ -9,23 +9,23 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import Branch
 from constructions.linkages.cycle_question import Output, outputs
-from constructions.linkages.methods.cycle.symbols import Bed
 from constructions.linkages.methods.inking import placement
 from constructions.linkages.methods.position import Position
 from constructions.linkages.methods.space import Space
 from constructions.linkages.picture import Picture
 from constructions.linkages.structure import Group
-from constructions.linkages.symbols import Block, FixedGuide, Ground, Pin, hull
 from graphic.board import Board
 from graphic.errors import NoCrossing
 from graphic.geometry import Vec, polar
 from graphic.marks import Curve, Dot, Mark
 from graphic.recording import Line, Number, Point
-from graphic.words import Amount, Name, Words
+from graphic.symbols.cycle import Bed
+from graphic.symbols.links import Block, FixedGuide, Ground, Pin, hull
+from graphic.text.words import Amount, Name, Words
 
 N = TypeVar("N")
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 
-from constructions.catalogue import say
+from constructions.captions import say
 from constructions.linkages.methods.cycle.poses import Posed, Poses, driver_at
-from graphic.arrays import Floats
 from graphic.geometry import Vec
+from graphic.geometry.arrays import Floats
 from graphic.marks import Curve, Dot, Mark, Note, Swung
 from graphic.recording import Circle
-from graphic.words import Amount, Colour, Name, Words
+from graphic.text.words import Amount, Colour, Name, Words
 
 _SINGLY = 2  # positions that get a step of their own
 

@@ -1,0 +1,1 @@
+"""One submission against its key."""

@@ -1,0 +1,191 @@
+"""A group that no formula closes: Newton's method, in many poses at once."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from collections.abc import Set as AbstractSet
+
+import numpy as np
+
+from constructions.linkages.assembly.closing import Closure
+from constructions.linkages.model import Contact, Linkage, Pose
+from constructions.linkages.structure import Group
+from constructions.numerics.derivatives import Jet, Placed, Poses
+from graphic.geometry import Straight
+from graphic.geometry.arrays import Floats
+
+_STRIDE = np.radians(2.5)
+_AHEAD = np.arange(1, 13)  # strides that are tried at once
+_CLOSED = 1e-11
+_FAR = 40.0  # times the linkage's size: a link that goes so far is on its way to infinity
+_MOST_ROUNDS = 300
+
+Turn = Callable[[str, Floats, Poses], Jet]  # a placed link's turn, whole turns included
+
+
+class Knot:
+    """Its unknowns are each link's turn, and the place of its middle in units of `size`."""
+
+    def __init__(self, linkage: Linkage, group: Group, known: AbstractSet[str], turn: Turn) -> None:
+        self.linkage = linkage
+        self.joints = Closure(linkage, group, set(known))
+        self.links = group
+        self.size = self.joints.size
+        self.changes: list[float] = []
+        self.runs_away = False  # its motion ends with a link going to infinity, not at a toggle
+        self._turn = turn
+        self._values, self._table = np.zeros(0), np.zeros((0, 3 * len(group)))
+
+    def follow(
+        self,
+        pose: Pose,
+        start: float,
+        ends: tuple[float, float],
+        unit: float,
+        before: Callable[[Floats], Poses],
+    ) -> tuple[float, float]:
+        """Go from `pose` towards both ends, and say how far it came."""
+        first = []
+        for link, middle in zip(self.links, self.joints.middles, strict=True):
+            at = pose[link].point(middle) / self.size
+            first += [pose[link].turn, at.real, at.imag]
+        down, up = (self._walk(np.array(first), start, end, unit, before) for end in ends)
+        self._values, self._table = (np.array(part) for part in zip(*down[:0:-1], *up, strict=True))
+        return float(self._values[0]), float(self._values[-1])
+
+    def margin(self, value: Jet, poses: Poses) -> Floats:
+        """Zero at a toggle."""
+        slopes = self._linear(self._solved(value[0], poses), value[0], poses)[1]
+        return np.asarray(np.linalg.svd(slopes, compute_uv=False)[:, -1] ** 2)
+
+    def place(self, value: Jet, poses: Poses) -> Poses:
+        still = {k: Placed(p.own, Jet(p.at[0]), Jet(p.spin[0])) for k, p in poses.items()}
+        terms = [self._solved(value[0], still)]
+        if len(value.terms) > 1:
+            slopes = self._linear(terms[0], value[0], still)[1]
+            terms += [np.zeros_like(terms[0]) for _ in value.terms[1:]]
+            # Each derivative of the gaps is linear in that derivative of the unknowns.
+            for order in range(1, len(terms)):
+                gaps = self._gaps(self._unknowns(terms), value, poses)
+                rest = np.stack([gap[order] + 0 * value[0] for gap in gaps], axis=-1)
+                terms[order] = _least_squares(slopes, -rest)
+                terms[order] -= _least_squares(
+                    slopes, rest + (slopes * terms[order][:, None]).sum(2)
+                )
+        return self._placed(self._unknowns(terms))
+
+    def _walk(
+        self, x: Floats, start: float, end: float, unit: float, before: Callable[[Floats], Poses]
+    ) -> list[tuple[float, Floats]]:
+        """Going straight on is what takes it through a change point."""
+        path, slope, stride = [(start, x)], np.zeros_like(x), _STRIDE / 100
+        for _ in range(_MOST_ROUNDS):
+            here, gone = path[-1][0], np.abs(path[-1][1] - x).reshape(-1, 3)[:, 1:].max()
+            if stride < 1e-10 or here == end:
+                return path
+            if gone * self.size > _FAR * self.linkage.size:
+                break
+            ahead = stride * unit * _AHEAD
+            ahead = ahead[ahead < abs(end - here) - stride * unit / 2]
+            values = here + np.copysign(ahead, end - start)
+            values = values if len(ahead) == len(_AHEAD) else np.append(values, end)
+            guess = path[-1][1] + np.outer(values - here, slope)
+            found, errors = self._newton(guess, values, before(values))
+            taken = 0
+            for value, each, error in zip(values.tolist(), found, errors, strict=True):
+                moved, step = each - path[-1][1], value - path[-1][0]
+                bent = np.abs(moved - slope * step).max() - 0.4 * np.abs(slope * step).max()
+                if not error < _CLOSED or bent > (1e-6 if len(path) > 1 else 0.02):
+                    break
+                path.append((value, each))
+                slope, taken = moved / step, taken + 1
+            stride = min(_STRIDE, stride * (8 if taken == len(values) else max(1, taken) / 8))
+        self.runs_away = True
+        return path
+
+    def _solved(self, values: Floats, poses: Poses) -> Floats:
+        guess = np.stack([np.interp(values, self._values, each) for each in self._table.T], axis=-1)
+        return self._newton(guess, values, poses)[0]
+
+    def _newton(self, x: Floats, values: Floats, poses: Poses) -> tuple[Floats, Floats]:
+        for _ in range(7):
+            gaps, slopes = self._linear(x, values, poses)
+            errors = np.abs(gaps).max(axis=-1)
+            if errors.max() < 1e-14:
+                break
+            x = x - _least_squares(slopes, gaps).clip(-0.5, 0.5)
+        return x, errors
+
+    def _linear(self, x: Floats, values: Floats, poses: Poses) -> tuple[Floats, Floats]:
+        """The gaps, and their slopes against the unknowns, pose by pose."""
+        seeds = np.eye(x.shape[1])[:, :, None]
+        unknowns = [Jet(column, seed) for column, seed in zip(x.T, seeds, strict=True)]
+        rows = list(self._gaps(unknowns, Jet(values), poses))
+        gaps, slopes = np.empty((len(x), len(rows))), np.empty((len(x), len(rows), x.shape[1]))
+        for index, row in enumerate(rows):
+            gaps[:, index], slopes[:, index] = row[0], np.transpose(row[1])
+        return gaps, slopes
+
+    def _unknowns(self, terms: list[Floats]) -> list[Jet]:
+        return [Jet(*columns) for columns in zip(*(term.T for term in terms), strict=True)]
+
+    def _placed(self, x: list[Jet]) -> Poses:
+        rows = zip(self.links, self.joints.middles, x[::3], x[1::3], x[2::3], strict=True)
+        return {
+            link: Placed(middle, (across + up * 1j) * self.size, turn.spin())
+            for link, middle, turn, across, up in rows
+        }
+
+    def _gaps(self, x: list[Jet], value: Jet, known: Poses) -> Iterator[Jet]:
+        poses, small = known | self._placed(x), 1 / self.size
+
+        def turn(link: str) -> Jet:
+            inside = link in self.links
+            return x[3 * self.links.index(link)] if inside else self._turn(link, value[0], known)
+
+        for a, p, b, q in self.joints.pins:
+            gap = (poses[a].point(p) - poses[b].point(q)) * small
+            yield from (gap.real, gap.imag)
+        for slider in self.joints.sliders:
+            at = self._point(slider.block, slider.point, poses)
+            yield _on_line(at, poses[slider.guide], slider.line).imag * small
+            yield (poses[slider.block].spin * poses[slider.guide].spin.conjugate()).imag
+        for contact in self.joints.contacts:
+            turns = turn(contact.link), turn(contact.other)
+            yield from (gap * small for gap in self._rolling(contact, poses, *turns))
+        for _, driver in self.joints.drivers:
+            if ram := driver.slider:
+                at = self._point(ram.block, ram.point, poses)
+                yield (_on_line(at, poses[ram.guide], ram.line).real - value) * small
+            else:
+                yield turn(driver.link) - value
+
+    def _point(self, link: str, point: str, poses: Poses) -> Jet:
+        return poses[link].point(self.linkage.links[link].points[point])
+
+    def _rolling(self, contact: Contact, poses: Poses, own: Jet, other: Jet) -> tuple[Jet, Jet]:
+        """How far the centre is from where the two links' turns have rolled it."""
+        first = self.linkage.links[contact.link].points[contact.centre]
+        centre = poses[contact.link].point(first)
+        if contact.edge:
+            then = ((first - contact.edge.origin) / contact.edge.direction).real
+            due = (other - own) * contact.radius + complex(then, contact.radius)
+            gap = _on_line(centre, poses[contact.other], contact.edge) - due
+        else:
+            far = self.linkage.links[contact.other].points[contact.other_centre or ""]
+            apart = contact.centre_distance
+            swung = (own * contact.radius + other * contact.other_radius) * (1 / apart)
+            due = swung.spin() * ((far - first) / abs(far - first) * apart)
+            gap = poses[contact.other].point(far) - centre - due
+        return gap.real, gap.imag
+
+
+def _on_line(at: Jet, link: Placed, line: Straight) -> Jet:
+    """A point's place along a link's line (real) and to its left (imaginary)."""
+    return (at - link.point(line.origin)) * link.spin.conjugate() * line.direction.conjugate()
+
+
+def _least_squares(matrices: Floats, right: Floats) -> Floats:
+    """Slightly damped, so that neither a toggle nor a redundant joint stops it."""
+    normal = matrices.mT @ matrices + 1e-13 * np.eye(matrices.shape[-1])
+    return np.asarray(np.linalg.solve(normal, matrices.mT @ right[..., None])[..., 0])

@@ -1,0 +1,1 @@
+"""The tables of a linkage file, and the shorthands that expand to them."""

@@ -1,0 +1,96 @@
+"""The tables of a linkage file."""
+
+from __future__ import annotations
+
+from typing import Annotated, Literal
+
+from msgspec import field
+
+from constructions.linkages.keys.centres import CentresTable
+from constructions.linkages.keys.cycle import CycleTable
+from constructions.linkages.keys.loads import LoadKeys
+from constructions.problems.fields import (
+    Angle,
+    Distance,
+    Length,
+    Offset,
+    Place,
+    Table,
+    Text,
+    Torque,
+    quantity,
+)
+
+
+class CarriedTable(Table):
+    """A further point of a link: from the first point of `on`, off the line to the second."""
+
+    on: tuple[Text, Text]
+    distance: Distance
+    angle: Angle = 0.0
+
+
+class LineKeys(Table, kw_only=True):
+    """A straight line of a link: `along` two of its points, or at `angle` `through` a place."""
+
+    along: tuple[Text, Text] | None = None
+    angle: Angle | None = None
+    through: Text | Place | None = None
+    offset: Offset = 0.0  # moves the line to its left
+
+
+class SliderTable(LineKeys, kw_only=True):
+    """A block that slides with its first point on a line of its guide."""
+
+    block: Text
+    guide: Text
+    block_angle: Angle | None = None  # from the guide line to the block's first two points
+
+
+class SurfaceTable(LineKeys, kw_only=True):
+    """A circle or a straight edge of a link. A centre with no radius is a pin in a slot."""
+
+    link: Text
+    centre: Text | None = None
+    radius: Distance = 0.0
+
+
+class ContactTable(Table):
+    """Two links that touch."""
+
+    between: tuple[SurfaceTable, SurfaceTable]
+    motion: Literal["sliding", "rolling"] = "sliding"
+
+
+class DriverTable(Table):
+    """A link whose motion is given. A speed's unit tells sliding from turning."""
+
+    link: Text | None = None
+    angle: Angle | None = None
+    position: Offset | None = None  # of a block, along its guide line
+    speed: Text | None = None
+    acceleration: Text | None = None
+    # What it exerts, when one of the loads is to be found.
+    torque: Torque | None = None
+    force: Annotated[float, quantity("force")] | None = None
+
+
+class SharedKeys(LoadKeys, kw_only=True):
+    """What the shorthands have in common with the general linkage."""
+
+    driver: list[DriverTable] = []
+    carried: dict[str, CarriedTable] = {}
+    normal: Literal["calculated", "triangle"] = "calculated"
+    cycle: CycleTable = field(default_factory=CycleTable)
+    centres: CentresTable = field(default_factory=CentresTable)
+
+
+class LinkageFile(SharedKeys, kw_only=True):
+    """Any planar linkage. The first link is the frame; links that share a point are pinned."""
+
+    links: dict[str, list[Text]]
+    points: dict[str, Place] = {}
+    sketch: dict[str, Place] = {}
+    lengths: dict[str, Length] = {}
+    slider: list[SliderTable] = []
+    contact: list[ContactTable] = []

@@ -1,0 +1,1 @@
+"""Calculation that belongs to no one chapter."""

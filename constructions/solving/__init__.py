@@ -1,0 +1,1 @@
+"""A problem, worked by drawing and by analysis, and the two compared."""

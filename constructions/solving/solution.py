@@ -1,0 +1,121 @@
+"""A problem worked by drawing and by analysis."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Unpack
+
+from constructions.problems.spelling import choose
+from constructions.solving.crosscheck import Comparison, compare
+from constructions.solving.problem import Problem
+from graphic.board import Board
+from graphic.errors import ProblemError
+from graphic.files.writing import write
+from graphic.output.figure import Figure
+from graphic.output.options import LookOptions, SaveOptions
+from graphic.recording.results import Value
+
+
+class Disagreement(ProblemError):
+    """The drawing and the analysis differ, so neither can be trusted."""
+
+    def __init__(self, names: Iterable[str]) -> None:
+        super().__init__(
+            f"The drawing and the analysis disagree on {', '.join(names)}. This is a fault in "
+            "graphic-constructions, not in the problem: please report it with the problem file."
+        )
+
+
+@dataclass(frozen=True)
+class Worked:
+    """One method's construction and its cross-check."""
+
+    problem: Problem
+    board: Board
+    analytic: Mapping[str, Value]
+    comparisons: Mapping[str, Comparison]
+
+    @property
+    def disagreements(self) -> list[str]:
+        return [name for name, each in self.comparisons.items() if not each.agrees]
+
+    def export(self, path: Path) -> bool:
+        """Write the file if its suffix is one of the kind's own, such as a sweep's .csv."""
+        make = self.problem.kind.exports.get(path.suffix.lower())
+        if make:
+            if self.disagreements:
+                raise Disagreement(self.disagreements)
+            if path.resolve() == self.problem.source.path.resolve():
+                raise ProblemError(f"{path} is the problem file itself. Choose another name.")
+            write(path, make(self.problem.model))
+        return make is not None
+
+    def figure(self) -> Figure:
+        if self.disagreements:
+            raise Disagreement(self.disagreements)
+        return Figure(self.board, self.analytic, self.problem.notation)
+
+
+def work(problem: Problem, method: str | None = None) -> Worked:
+    """Work one method: the one that the problem draws, unless another is named."""
+    name = choose(method or problem.drawn_method, problem.kind.methods, (), "method")
+    board = problem.construct(name)
+    with problem.located():
+        analytic = problem.method(name).analyse(problem.model)
+    return Worked(problem, board, analytic, compare(board, analytic))
+
+
+def work_all(problem: Problem) -> tuple[dict[str, Worked], list[str]]:
+    """Every method that applies, and a note on each optional one that has no solution."""
+    worked, notes = {}, []
+    for name in problem.kind.methods:
+        method, drawn = problem.method(name), name == problem.drawn_method
+        if drawn or (method.asked(problem.model) and method.applies(problem.model)):
+            try:
+                worked[name] = work(problem, name)
+            except ProblemError as error:
+                if drawn or not method.optional:
+                    raise
+                notes.append(f'The method "{name}" is left out. {error}')
+    return worked, notes
+
+
+def merge(worked: Iterable[Worked]) -> dict[str, Comparison]:
+    """All results by name. Where methods share one, the first stands, unless another disagrees."""
+    results: dict[str, Comparison] = {}
+    for each in worked:
+        for name, comparison in each.comparisons.items():
+            if name not in results or not comparison.agrees:
+                results[name] = comparison
+    return results
+
+
+class Solution:
+    """What `solve` gives. In a notebook it shows its construction, step by step."""
+
+    def __init__(self, problem: Problem, method: str | None) -> None:
+        worked = {"": work(problem, method)} if method else work_all(problem)[0]
+        self._drawn = worked["" if method else problem.drawn_method]
+        self.results: Mapping[str, Comparison] = merge(worked.values())
+        self.agrees: bool = all(result.agrees for result in self.results.values())
+
+    def save(self, path: str | Path, **options: Unpack[SaveOptions]) -> None:
+        """Write the construction in the format of the path's suffix, or into a folder."""
+        if not self._drawn.export(Path(path)):
+            self._drawn.figure().save(path, **options)
+
+    def plot(self, ax: Any, step: int | None = None, **options: Unpack[LookOptions]) -> None:
+        """Draw a step, or the finished figure, onto matplotlib axes."""
+        self._drawn.figure().plot(ax, step, **options)
+
+    def _repr_html_(self) -> str:
+        return self._drawn.figure()._repr_html_()
+
+
+def solve(
+    path: str | Path, *, method: str | None = None, changes: Mapping[str, object] | None = None
+) -> Solution:
+    """Work a problem file by all its methods, or by one. `changes` is like {"driver.angle": 60}."""
+    return Solution(Problem.read(path, changes), method)

@@ -1,0 +1,156 @@
+"""The drawing board: a construction's diagrams, steps, marks and results."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
+
+from graphic.board.instruments import Instruments
+from graphic.errors import ProblemError
+from graphic.marks import Mark
+from graphic.output.options import LookOptions, SaveOptions
+from graphic.recording import Diagram, Number, Point, Vector
+from graphic.recording.results import Result
+from graphic.sheet.scales import parse_scale
+from graphic.text.words import Words
+from graphic.units import DIMENSIONS
+
+if TYPE_CHECKING:
+    from pathlib import Path
+
+MOST_STEPS = 3000
+
+
+class Drawn(NamedTuple):
+    """A mark, with where and when it is on the sheet."""
+
+    mark: Mark
+    diagram: Diagram
+    step: int
+    passing: bool
+
+
+class Board(Instruments):
+    """A construction, recorded as it is made."""
+
+    def __init__(self, title: Words = "") -> None:
+        super().__init__()
+        self.title = title
+        self.diagrams: list[Diagram] = []
+        self.captions: list[list[Words]] = []
+        self.marks: list[Drawn] = []
+        self.results: dict[str, Result] = {}
+        # For a subject that moves: gives a board for each instant, titled with that instant.
+        self.motion: Callable[[], list[Board]] | None = None
+
+    def diagram(
+        self,
+        name: str,
+        dimension: str | None = "length",
+        *,
+        title: Words | None = None,
+        scale: float | str | None = None,
+        weight: float = 1.0,
+    ) -> Diagram:
+        """Start a diagram. Without a `scale`, the layout picks a round one that fills the sheet."""
+        if dimension is not None and dimension not in DIMENSIONS:
+            raise ProblemError(f'"{dimension}" is no dimension. Use: {", ".join(DIMENSIONS)}.')
+        if isinstance(scale, str):
+            scale = parse_scale(scale, dimension or "number")
+        heading = name.capitalize() if title is None else title
+        self.diagrams.append(Diagram(name, dimension, heading, scale, weight))
+        return self.diagrams[-1]
+
+    @contextmanager
+    def step(self, *caption: Words) -> Iterator[None]:
+        """One step of the construction. Each argument is a line of its caption."""
+        if len(self.captions) >= MOST_STEPS:
+            raise ProblemError(f"A construction has at most {MOST_STEPS} steps. Split it in two.")
+        self.captions.append(list(caption))
+        self.recording.step = len(self.captions)
+        yield
+
+    @contextmanager
+    def rehearsal(self) -> Iterator[None]:
+        """Try something on scrap paper: all that is done inside is rubbed out afterwards."""
+        nodes, marks, steps = len(self.recording.nodes), len(self.marks), len(self.captions)
+        step, results = self.recording.step, dict(self.results)
+        sizes = [(diagram, diagram.size) for diagram in self.diagrams]
+        try:
+            yield
+        finally:
+            del self.recording.nodes[nodes:], self.marks[marks:], self.captions[steps:]
+            self.recording.step, self.results = step, results
+            for diagram, size in sizes:
+                diagram.size = size
+            for node in self.recording.nodes:
+                if node.stops:
+                    node.stops = [stop for stop in node.stops if stop.index < nodes]
+
+    @contextmanager
+    def aside(self, shown: Diagram | None = None) -> Iterator[None]:
+        """Fold all that is done inside into the current step. Only `shown` keeps its marks."""
+        recording, results = self.recording, dict(self.results)
+        step, nodes, marks = recording.step, len(recording.nodes), len(self.marks)
+        yield
+        self.marks[marks:] = [
+            drawn._replace(step=step)
+            for drawn in self.marks[marks:]
+            if drawn.diagram is shown and not drawn.passing
+        ]
+        del self.captions[step:]
+        recording.step, self.results = step, results
+        for node in recording.nodes[nodes:]:
+            node.step = step
+
+    def explain(self, *lines: Words) -> None:
+        """Add to the current step's caption, now that its numbers are known."""
+        self.captions[-1] += lines
+
+    def draw(
+        self, *marks: Mark, on: Diagram | None = None, step: int = 0, passing: bool = False
+    ) -> None:
+        """Put marks on the diagram of their points, in this step or an earlier one.
+
+        A `passing` mark is shown in its own step only.
+        """
+        for mark in marks:
+            diagram = on or mark.diagram()
+            self.marks.append(Drawn(mark, diagram, step or self.recording.step, passing))
+
+    def result(
+        self,
+        name: str,
+        measured: Number | Vector | Point | bool | str | None,
+        dimension: str = "number",
+        symbol: Words | None = None,
+        *,
+        sense: bool = False,
+        rank: int = 1,
+        tolerance: float = 1e-9,
+        size: float = 0.0,
+    ) -> None:
+        """Name an answer. See `Result` for the arguments."""
+        shown = name if symbol is None else symbol
+        step = self.recording.step
+        self.results[name] = Result(
+            name, measured, dimension, shown, step, sense, rank, tolerance, size
+        )
+
+    def save(self, path: str | Path, **options: Unpack[SaveOptions]) -> None:
+        """Write the construction in the format of the path's suffix, or into a folder."""
+        from graphic.output.figure import Figure
+
+        Figure(self).save(path, **options)
+
+    def plot(self, ax: Any, step: int | None = None, **options: Unpack[LookOptions]) -> None:
+        """Draw a step, or the finished figure, onto matplotlib axes."""
+        from graphic.output.figure import Figure
+
+        Figure(self).plot(ax, step, **options)
+
+    def _repr_html_(self) -> str:
+        from graphic.output.figure import Figure
+
+        return Figure(self)._repr_html_()

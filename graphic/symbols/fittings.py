@@ -1,0 +1,86 @@
+"""Symbols for rams and for the fixed parts of a machine. Their sizes are millimetres on paper."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from graphic.geometry import Vec, polar, unit
+from graphic.marks import Mark
+from graphic.marks.pen import Pen
+from graphic.symbols.links import hatch
+from graphic.text.words import Colour, Words
+
+_BORE = 2.6  # half a cylinder's width
+
+
+@dataclass(frozen=True)
+class Cylinder(Mark):
+    """A ram's cylinder, closed at `base` and open at `mouth`."""
+
+    base: Vec
+    mouth: Vec
+    colour: Colour
+    label: Words | None = None
+
+    def draw(self, pen: Pen) -> None:
+        base, mouth = pen.at(self.base), pen.at(self.mouth)
+        along = unit(mouth - base) * pen.zoom
+        end, side = base + along * min(4, abs(mouth - base) / 5), along * _BORE * 1j
+        walls = (mouth + side, end + side, end - side, mouth - side)
+        pen.line(walls, None, self.colour, fill=self.colour, tint=0.12)
+        pen.line(walls, "vector", self.colour)
+        pen.line((base, end), "link", self.colour)
+        if self.label is not None:
+            pen.label(self.label, base, mouth, self.colour, clear=_BORE + 1.2)
+
+
+@dataclass(frozen=True)
+class Piston(Mark):
+    """A piston at `at`, with its rod to `pin`."""
+
+    pin: Vec
+    at: Vec
+    colour: Colour
+    label: Words | None = None
+
+    def draw(self, pen: Pen) -> None:
+        pin, at = pen.at(self.pin), pen.at(self.at)
+        along, half = unit(pin - at) * pen.zoom, complex(0.9, _BORE - 0.5)
+        corners = [at + along * c for c in (half, -half.conjugate(), -half, half.conjugate())]
+        pen.line(corners, None, self.colour, fill=self.colour)
+        pen.line((at, pin), "link", self.colour)
+        if self.label is not None:
+            pen.label(self.label, (at + pin) / 2, pin, self.colour, clear=1.5)
+
+
+@dataclass(frozen=True)
+class Sleeve(Mark):
+    """A fixed bearing through which a rod slides."""
+
+    at: Vec
+    direction: Vec
+
+    def extent(self) -> list[Vec]:
+        return [self.at]
+
+    def draw(self, pen: Pen) -> None:
+        at = pen.at(self.at)
+        for along in (self.direction * pen.zoom, -self.direction * pen.zoom):
+            hatch(pen, at + along * (-4 - 1.5j), at + along * (4 - 1.5j))
+
+
+@dataclass(frozen=True)
+class FixedCircle(Mark):
+    """The hatching that shows a circle to be part of the frame: outside it if it is `hollow`."""
+
+    centre: Vec
+    radius: float
+    hollow: bool
+
+    def draw(self, pen: Pen) -> None:
+        centre, radius = pen.at(self.centre), self.radius / pen.scale
+        count = max(12, min(240, round(math.tau * radius / (2.5 * pen.zoom))))
+        stroke = (1.7 + 1.7j) * min(pen.zoom, radius / 4) * (1 if self.hollow else -1)
+        for out in (polar(1, math.tau * index / count) for index in range(count)):
+            pen.line((centre + out * radius, centre + out * (radius + stroke)), "hairline")

@@ -1,0 +1,1 @@
+"""Captions and labels: their words, their notation and their type."""
