@@ -27,9 +27,9 @@ def sheet(name, theme="print"):
 @each_problem
 class TestProblem:
     def test_all_its_methods_agree_with_their_solvers(self, name):
-        results = merge(work_all(problem(name))[0].values())
-        assert results
-        assert [key for key, result in results.items() if not result.agrees] == []
+        methods = work_all(problem(name))[0].values()
+        assert merge(methods)
+        assert [key for each in methods for key in each.disagreements] == []
 
     def test_its_figure_is_current(self, name):
         stored = gallery()[name].with_suffix(".svg").read_text(encoding="utf-8")

@@ -1,5 +1,6 @@
 """Redraw all that is generated: the gallery and its page, the README's animation, and the schema.
 
+Names of gallery problems limit the figures to those.
 With --baselines the image baselines are made again too. Look at each before you commit it.
 """
 
@@ -41,10 +42,12 @@ def topic_of(problem: Problem) -> str:
 
 
 def main() -> None:
+    chosen = [name for name in sys.argv[1:] if name != "--baselines"] or list(gallery())
     cells: dict[str, list[str]] = {topic: [] for topic in TOPICS}
     for name, path in gallery().items():
         problem = Problem.read(path)
-        work(problem).figure().save(path.with_suffix(".svg"))
+        if name in chosen:
+            work(problem).figure().save(path.with_suffix(".svg"))
         title = problem.file.title
         cells[topic_of(problem)].append(
             f"[{title}]({name}.toml) `{name}`<br>![{title}]({name}.svg)"
@@ -67,7 +70,8 @@ def main() -> None:
     ):
         app(command[0])(command, standalone_mode=False)
     if "--baselines" in sys.argv:
-        pytest = [sys.executable, "-m", "pytest", "-q", "tests/test_gallery.py::test_baseline"]
+        pytest = [sys.executable, "-m", "pytest", "-q"]
+        pytest += [f"tests/test_gallery.py::test_baseline[{name}]" for name in chosen]
         subprocess.run([*pytest, "--mpl-generate-path=tests/baseline"], cwd=ROOT, check=True)
 
 

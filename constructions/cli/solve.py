@@ -37,7 +37,7 @@ def command(
 
         forms, note = closed_forms([each.board for each in worked.values()], problem.notation)
         notes += [note] if note else []
-    wrong = [name for name, result in results.items() if not result.agrees]
+    wrong = list(dict.fromkeys(name for each in worked.values() for name in each.disagreements))
     if as_json:
         entries = {name: _entry(result) for name, result in results.items()}
         for name, entry in entries.items() if exact else ():

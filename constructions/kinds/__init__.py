@@ -6,13 +6,14 @@ Only here does a method meet its analytic solver.
 from __future__ import annotations
 
 import pkgutil
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from importlib import import_module
 from typing import Any, Generic, TypeVar
 
 from constructions.problems.common import ProblemFile
 from graphic.board import Board
+from graphic.geometry import Vec
 from graphic.recording.results import Value
 
 Model = TypeVar("Model")
@@ -31,6 +32,8 @@ class Method(Generic[Model]):
     optional: bool = False
     # Whether `solve` works it unbidden. It can always be named, with `--method` or in the file.
     asked: Callable[[Model], bool] = lambda _: True
+    # The solver's curves, by the names that the construction gives to `Board.outline`.
+    outlines: Callable[[Model], Mapping[str, Sequence[Vec]]] = lambda _: {}
 
 
 @dataclass(frozen=True)

@@ -42,7 +42,7 @@ def _analyse(wanted: Wanted) -> dict[str, Value]:
 
 def _saved(wanted: Wanted) -> str:
     """With the lengths as they are measured on the drawing."""
-    drawn = {name: result.drawn for name, result in _construct(wanted).results.items()}
+    drawn = {name: result.value for name, result in _construct(wanted).results.items()}
     return problem_text(wanted, {name: v for name, v in drawn.items() if isinstance(v, float)})
 
 

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from graphic.board import Board
-from graphic.geometry import AtInfinity, cross, unit
+from graphic.geometry import AtInfinity, Vec, cross, unit
+from graphic.geometry.curves import same_curve
 from graphic.recording.results import Result, Value
 from graphic.units import DIMENSIONS
 
@@ -41,8 +42,16 @@ def compare(board: Board, analytic: Mapping[str, Value]) -> dict[str, Comparison
     return comparisons
 
 
+def stray_outlines(board: Board, calculated: Mapping[str, Sequence[Vec]]) -> list[str]:
+    """The curves that differ from their calculated ones, or that only one side has."""
+    drawn = board.outlines
+    both = [name for name in drawn if name in calculated]
+    same = {n for n in both if same_curve(drawn[n].points, calculated[n], drawn[n].within)}
+    return [name for name in (*drawn, *calculated.keys() - drawn) if name not in same]
+
+
 def _agree(result: Result, analytic: Value | None) -> bool:
-    drawn = result.drawn
+    drawn = result.value
     if analytic is None or drawn is None:
         return analytic is not None
     if isinstance(drawn, AtInfinity) or isinstance(analytic, AtInfinity):

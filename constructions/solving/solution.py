@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, Unpack
 
 from constructions.problems.spelling import choose
-from constructions.solving.crosscheck import Comparison, compare
+from constructions.solving.crosscheck import Comparison, compare, stray_outlines
 from constructions.solving.problem import Problem
 from graphic.board import Board
 from graphic.errors import ProblemError
@@ -36,10 +36,12 @@ class Worked:
     board: Board
     analytic: Mapping[str, Value]
     comparisons: Mapping[str, Comparison]
+    stray_outlines: list[str]
 
     @property
     def disagreements(self) -> list[str]:
-        return [name for name, each in self.comparisons.items() if not each.agrees]
+        wrong = [name for name, each in self.comparisons.items() if not each.agrees]
+        return wrong + self.stray_outlines
 
     def export(self, path: Path) -> bool:
         """Write the file if its suffix is one of the kind's own, such as a sweep's .csv."""
@@ -64,7 +66,9 @@ def work(problem: Problem, method: str | None = None) -> Worked:
     board = problem.construct(name)
     with problem.located():
         analytic = problem.method(name).analyse(problem.model)
-    return Worked(problem, board, analytic, compare(board, analytic))
+        outlines = problem.method(name).outlines(problem.model)
+    comparisons = compare(board, analytic)
+    return Worked(problem, board, analytic, comparisons, stray_outlines(board, outlines))
 
 
 def work_all(problem: Problem) -> tuple[dict[str, Worked], list[str]]:
@@ -99,7 +103,7 @@ class Solution:
         worked = {"": work(problem, method)} if method else work_all(problem)[0]
         self._drawn = worked["" if method else problem.drawn_method]
         self.results: Mapping[str, Comparison] = merge(worked.values())
-        self.agrees: bool = all(result.agrees for result in self.results.values())
+        self.agrees: bool = not any(each.disagreements for each in worked.values())
 
     def save(self, path: str | Path, **options: Unpack[SaveOptions]) -> None:
         """Write the construction in the format of the path's suffix, or into a folder."""

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
 
 from graphic.board.instruments import Instruments
 from graphic.errors import ProblemError
+from graphic.geometry import Vec
 from graphic.marks import Mark
 from graphic.output.options import LookOptions, SaveOptions
 from graphic.recording import Diagram, Number, Point, Vector
-from graphic.recording.results import Result
+from graphic.recording.results import Outline, Result
 from graphic.sheet.scales import parse_scale
 from graphic.text.words import Words
 from graphic.units import DIMENSIONS
@@ -41,6 +42,7 @@ class Board(Instruments):
         self.captions: list[list[Words]] = []
         self.marks: list[Drawn] = []
         self.results: dict[str, Result] = {}
+        self.outlines: dict[str, Outline] = {}
         # For a subject that moves: gives a board for each instant, titled with that instant.
         self.motion: Callable[[], list[Board]] | None = None
 
@@ -130,13 +132,19 @@ class Board(Instruments):
         rank: int = 1,
         tolerance: float = 1e-9,
         size: float = 0.0,
+        calculated: bool = False,
     ) -> None:
         """Name an answer. See `Result` for the arguments."""
         shown = name if symbol is None else symbol
         step = self.recording.step
         self.results[name] = Result(
-            name, measured, dimension, shown, step, sense, rank, tolerance, size
+            name, measured, dimension, shown, step, sense, rank, tolerance, size, calculated
         )
+
+    def outline(self, name: str, points: Sequence[Vec], within: float) -> Sequence[Vec]:
+        """Name a curve for the cross-check. Its points come back, to be drawn as they are."""
+        self.outlines[name] = Outline(points, within)
+        return points
 
     def save(self, path: str | Path, **options: Unpack[SaveOptions]) -> None:
         """Write the construction in the format of the path's suffix, or into a folder."""

@@ -47,7 +47,11 @@ def write_script(
         Row(
             name,
             setter.runs(result.symbol),
-            setter.runs(result.words(result.drawn, setter.notation)),
+            setter.runs(
+                say("sheet.calculated")
+                if result.calculated and name in analytic
+                else result.words(result.value, setter.notation)
+            ),
             setter.runs(result.words(analytic[name], setter.notation, result.drawn is None))
             if name in analytic
             else (),

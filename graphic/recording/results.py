@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
-from graphic.geometry import AtInfinity, bearing
+from graphic.geometry import AtInfinity, Vec, bearing
 from graphic.recording import Node, Number, Point, Vector
 from graphic.text.notation import Notation
 from graphic.text.words import Amount, Words, say
@@ -25,10 +26,15 @@ class Result:
     rank: int  # 1 goes on the sheet, 2 if there is room, 3 only in the full table
     tolerance: float  # of the cross-check, relative to the size of its like
     size: float  # what to count as that size when it and all its like are near zero
+    calculated: bool = False  # a formula gives it: it is checked, but not shown as measured
+
+    @property
+    def value(self) -> Value | None:
+        return self.measured.value if isinstance(self.measured, Node) else self.measured
 
     @property
     def drawn(self) -> Value | None:
-        return self.measured.value if isinstance(self.measured, Node) else self.measured
+        return None if self.calculated else self.value
 
     def words(self, value: Value | None, notation: Notation, unit: bool = True) -> Words:
         """A value of this result as a table shows it."""
@@ -61,6 +67,13 @@ class Result:
     def _amount(self, value: float, noise: float, unit: bool) -> Amount:
         shown = value if abs(value) > noise else 0.0
         return Amount(shown, self.dimension, self.sense, unit or self.dimension == "angle", 4)
+
+
+class Outline(NamedTuple):
+    """A drawn curve that is an answer in itself. A closed one ends on its first point."""
+
+    points: Sequence[Vec]
+    within: float  # how far from the calculated curve it may lie, in the same units
 
 
 def _degrees(angle: float) -> Amount:

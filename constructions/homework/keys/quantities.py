@@ -96,7 +96,7 @@ def as_number(value: Value) -> float | complex | None:
 
 def of_result(result: Result, analytic: Value | None, widest: float) -> Quantity:
     """`widest` limits a number's tolerance, as a share of it."""
-    drawn = result.drawn
+    drawn = result.value
     true = analytic if drawn is None else drawn
     assert true is not None
     if isinstance(true, int) and not isinstance(true, bool):

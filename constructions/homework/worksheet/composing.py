@@ -178,7 +178,7 @@ class _Composer:
                 yield from self._blank(say("worksheet.result", symbol=result.symbol), at, room - 6)
 
     def _answer(self, result: Result) -> Words:
-        value = result.words(result.drawn, self.setter.notation)
+        value = result.words(result.value, self.setter.notation)
         return say("worksheet.answer", symbol=result.symbol, value=value)
 
     def _blank(self, words: Words, at: Vec, room: float) -> Iterator[Shape]:
