@@ -30,11 +30,7 @@ def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
 
 def read_text(path: Path, most: int = MOST_BYTES) -> str:
     """The file's text, with line feeds for line ends."""
-    text = decode(read_bytes(path, most))
-    if text is None:
-        raise ProblemError(
-            f"{path.name} is not text, or its encoding cannot be told. Save it as UTF-8 text."
-        )
+    text = decode(read_bytes(path, most), path.name)
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 

@@ -26,6 +26,7 @@ def alpha(path):
         ("utf-16-le", "Lever"),
         ("cp1252", "Mécanisme à coulisse – 20°"),
         ("cp1251", "Кулисный механизм строгального станка"),
+        ("cp949", "사절 기구"),
         ("cp1256", "آلية الرجوع السريع"),
     ],
 )
@@ -99,7 +100,7 @@ def test_a_slip_is_named(graphic, problem_file, clean, typed, said):
     assert said in ran.err
 
 
-@pytest.mark.parametrize(("encoding", "title"), [("gbk", "曲柄滑块机构"), ("cp949", "사절 기구")])
+@pytest.mark.parametrize(("encoding", "title"), [("gbk", "曲柄滑块机构"), ("big5", "曲柄滑塊機構")])
 def test_a_code_page_that_cannot_be_told_is_refused(tmp_path, encoding, title):
     (tmp_path / "p.toml").write_bytes(f'title = "{title}"'.encode(encoding))
     with pytest.raises(ProblemError, match="Save it as UTF-8"):
