@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import errno
 import subprocess
 import tempfile
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
@@ -37,7 +38,7 @@ def encode(
     path.touch()  # a place that cannot be written is then reported as for any other format
     with tempfile.TemporaryFile() as log:
         with (
-            suppress(BrokenPipeError),
+            _until_closed(),
             subprocess.Popen(command, stdin=subprocess.PIPE, stderr=log) as encoder,
         ):
             assert encoder.stdin
@@ -53,6 +54,16 @@ def encode(
             log.seek(0)
             reason = log.read().decode(errors="replace").strip().partition("\n")[0]
             raise ProblemError(f"ffmpeg could not write the video. It says: {reason or 'nothing'}")
+
+
+@contextmanager
+def _until_closed() -> Iterator[None]:
+    """An ffmpeg that gives up closes its pipe, and says why itself. Windows calls that EINVAL."""
+    try:
+        yield
+    except OSError as error:
+        if error.errno not in (errno.EPIPE, errno.EINVAL):
+            raise
 
 
 def _ffmpeg() -> str:

@@ -9,6 +9,7 @@ from typing import Any
 
 from pptx import Presentation
 from pptx.dml.color import RGBColor
+from pptx.opc.constants import RELATIONSHIP_TYPE
 from pptx.oxml import parse_xml
 from pptx.oxml.ns import nsdecls
 from pptx.util import Emu
@@ -43,6 +44,7 @@ def presentation(pages: Sequence[Page]) -> bytes:
             body = empty.getparent()
             body.remove(empty)
             body.extend(_parsed(paragraph(runs, is_rtl(runs)) for runs in lines))
+    _list_notes_master(deck)
     buffer = io.BytesIO()
     deck.save(buffer)
     return _undated(buffer)
@@ -61,6 +63,14 @@ def _widescreen() -> Any:
     return deck
 
 
+def _list_notes_master(deck: Any) -> None:
+    """python-pptx adds the notes' master without listing it, and Keynote is said to need that."""
+    for name, relation in deck.part.rels.items():
+        if relation.reltype == RELATIONSHIP_TYPE.NOTES_MASTER:
+            entry = f'<p:notesMasterIdLst><p:notesMasterId r:id="{name}"/></p:notesMasterIdLst>'
+            deck.element.sldMasterIdLst.addnext(*_parsed([entry]))
+
+
 def _notes(sheet: Sheet, step: int | None) -> list[Runs]:
     """The step's caption and results, or for the finished figure every result."""
     rows = (row for row in sheet.rows if step in (None, row.step))
@@ -69,7 +79,7 @@ def _notes(sheet: Sheet, step: int | None) -> list[Runs]:
 
 
 def _parsed(elements: Iterable[str]) -> list[Any]:
-    return list(parse_xml(f"<all {nsdecls('a', 'p')}>{''.join(elements)}</all>"))
+    return list(parse_xml(f"<all {nsdecls('a', 'p', 'r')}>{''.join(elements)}</all>"))
 
 
 def _undated(package: io.BytesIO) -> bytes:

@@ -29,6 +29,12 @@ def test_a_slide_a_step_with_its_explanation_in_the_notes(talk):
     assert "rad/s" in notes[-1]
 
 
+def test_the_notes_master_is_listed_where_the_schema_has_it(talk):
+    deck = Presentation(talk[0])
+    (name,) = deck.element.xpath("p:sldMasterIdLst/following-sibling::*[1]/p:notesMasterId/@r:id")
+    assert deck.part.related_part(name) is deck.part.notes_master_part
+
+
 def test_shapes_are_native_and_never_move(talk):
     before = set()
     for slide in Presentation(talk[0]).slides:

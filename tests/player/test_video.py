@@ -1,3 +1,6 @@
+import errno
+import io
+import subprocess
 import sys
 import tracemalloc
 
@@ -117,3 +120,20 @@ def test_refusals_say_what_to_do(sheet, tmp_path, monkeypatch):
     with pytest.raises(ProblemError, match=r"pip install .*video"):
         video.write(sheet, tmp_path / "a.mp4", height=144)
     assert list(tmp_path.iterdir()) == []
+
+
+def test_a_closed_pipe_on_windows_gives_ffmpeg_s_own_reason(sheet, tmp_path, monkeypatch):
+    class Closed(io.BytesIO):
+        def write(self, data):
+            raise OSError(errno.EINVAL, "Invalid argument")
+
+    class OnWindows(subprocess.Popen):
+        def __enter__(self):
+            self.stdin.close()
+            self.stdin = Closed()
+            return self
+
+    monkeypatch.setattr(imageio_ffmpeg, "get_ffmpeg_exe", lambda: sys.executable)
+    monkeypatch.setattr(subprocess, "Popen", OnWindows)
+    with pytest.raises(ProblemError, match="It says: Unknown option"):
+        video.write(sheet, tmp_path / "a.mp4", height=144)
