@@ -9,8 +9,8 @@ from unittest.mock import patch
 import numpy as np
 from support import problem
 
-from constructions.solving.crosscheck import compare, stray_outlines
 from constructions.solving.solution import work
+from graphic.board.crosscheck import compare, stray_outlines
 from graphic.errors import ProblemError
 from graphic.geometry import AtInfinity, Round, Straight
 from graphic.recording import Node, Number

@@ -9,8 +9,8 @@ from typing import Annotated
 import typer
 
 from constructions.cli.options import MethodName, ProblemPath, Settings, open_problem
-from constructions.solving.crosscheck import Comparison
 from constructions.solving.solution import Disagreement, merge, work, work_all
+from graphic.board.crosscheck import Comparison
 from graphic.geometry import AtInfinity
 from graphic.recording.results import Result, Value
 from graphic.text.notation import Notation

@@ -4,16 +4,14 @@ from __future__ import annotations
 
 import math
 import tomllib
-from pathlib import Path
 
 from constructions.design.analytic.quick_return import lengths, mean_speeds, settle
 from constructions.design.methods import crank_and_coupler, slotted_lever
 from constructions.design.quick_return import QuickReturnFile, Wanted, read_wanted
 from constructions.design.saving import problem_text
-from constructions.kinds import Kind, Method
+from constructions.kinds import Kind, Method, load_kind
 from constructions.linkages.analytic import limits
-from constructions.problems.source import Source
-from constructions.solving.problem import Problem
+from constructions.problems.conform import Units, conform
 from graphic.board import Board
 from graphic.recording.results import Value
 
@@ -25,8 +23,9 @@ def _construct(wanted: Wanted) -> Board:
 
 def _analyse(wanted: Wanted) -> dict[str, Value]:
     """The time ratio and the stroke are not the given ones: they come from the design's sweep."""
-    text = problem_text(wanted, lengths(wanted))
-    swept = limits.analyse(Problem(Source(Path("design.toml"), text, tomllib.loads(text))).model)
+    design = tomllib.loads(problem_text(wanted, lengths(wanted)))
+    kind = load_kind(design["kind"])
+    swept = limits.analyse(kind.model(conform(design, kind.file, Units(design["unit"]))))
     output = "6" if wanted.has_lever else "4"
     results = swept | lengths(wanted) | mean_speeds(wanted)
     results["time_ratio"], results["return_angle"] = (

@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any, Unpack
 
 from constructions.problems.spelling import choose
-from constructions.solving.crosscheck import Comparison, compare, stray_outlines
 from constructions.solving.problem import Problem
 from graphic.board import Board
+from graphic.board.crosscheck import Comparison, compare, stray_outlines
 from graphic.errors import ProblemError
 from graphic.files.writing import write
 from graphic.output.figure import Figure

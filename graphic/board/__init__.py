@@ -4,21 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
+from typing import NamedTuple
 
 from graphic.board.instruments import Instruments
 from graphic.errors import ProblemError
 from graphic.geometry import Vec
 from graphic.marks import Mark
-from graphic.output.options import LookOptions, SaveOptions
 from graphic.recording import Diagram, Number, Point, Vector
 from graphic.recording.results import Outline, Result
 from graphic.sheet.scales import parse_scale
 from graphic.text.words import Words
 from graphic.units import DIMENSIONS
-
-if TYPE_CHECKING:
-    from pathlib import Path
 
 MOST_STEPS = 3000
 
@@ -145,20 +141,3 @@ class Board(Instruments):
         """Name a curve for the cross-check. Its points come back, to be drawn as they are."""
         self.outlines[name] = Outline(points, within)
         return points
-
-    def save(self, path: str | Path, **options: Unpack[SaveOptions]) -> None:
-        """Write the construction in the format of the path's suffix, or into a folder."""
-        from graphic.output.figure import Figure
-
-        Figure(self).save(path, **options)
-
-    def plot(self, ax: Any, step: int | None = None, **options: Unpack[LookOptions]) -> None:
-        """Draw a step, or the finished figure, onto matplotlib axes."""
-        from graphic.output.figure import Figure
-
-        Figure(self).plot(ax, step, **options)
-
-    def _repr_html_(self) -> str:
-        from graphic.output.figure import Figure
-
-        return Figure(self)._repr_html_()

@@ -7,13 +7,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from graphic.board import Board
-from graphic.recording import Diagram
 from graphic.recording.results import Value
 from graphic.sheet import Row, Shape, Step, Text
 from graphic.text.bidi import is_rtl
 from graphic.text.metrics import measure, wrap
 from graphic.text.typesetting import Runs, Typesetter
-from graphic.text.words import Joined, OnPaper, Phrase, Words, joined, say
+from graphic.text.words import Joined, OnPaper, Phrase, Scaled, Words, joined, say
 
 _GAP = 1.2  # between columns, in type sizes
 _PITCH = 1.48  # of lines, in type sizes: a subscript clears the superscript below it
@@ -72,7 +71,7 @@ def write_script(
     return Script(captions, rows, ranks, ((), measured, solved if analytic else ()), setter)
 
 
-def measured_on(words: Words) -> Iterator[Diagram]:
+def measured_on(words: Words) -> Iterator[Scaled]:
     """The diagrams on which the words state a length."""
     if isinstance(words, OnPaper):
         yield words.diagram

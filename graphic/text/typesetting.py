@@ -5,12 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from graphic.errors import ProblemError
-from graphic.recording import Diagram, Number, Scalar
 from graphic.text.notation import Notation
-from graphic.text.words import Amount, Colour, Joined, Name, OnPaper, Phrase, Words, say
+from graphic.text.words import Amount, Colour, Joined, Name, OnPaper, Phrase, Reading, Words, say
 
 _TOKEN = re.compile(
     r"\\(?P<literal>.)|\{(?P<arg>\w+)(?::(?P<filters>[\w,]+))?\}|<(?P<tint>\w+):"
@@ -48,7 +47,7 @@ def plain(runs: Iterable[Run]) -> str:
 @dataclass(frozen=True)
 class Typesetter:
     notation: Notation = field(default_factory=Notation)
-    scales: Mapping[Diagram, float] = field(default_factory=dict)
+    scales: Mapping[Any, float] = field(default_factory=dict)  # by diagram
 
     # A label is set again for every scale that is tried. Holding the words keeps their id theirs.
     _done: dict[int, tuple[Words, Runs]] = field(default_factory=dict, repr=False, compare=False)
@@ -123,8 +122,8 @@ class Typesetter:
         return runs
 
 
-def _value(scalar: Scalar) -> float:
-    return scalar.value if isinstance(scalar, Number) else float(scalar)
+def _value(scalar: Reading | float) -> float:
+    return scalar.value if hasattr(scalar, "value") else float(scalar)
 
 
 def _argument(phrase: Phrase, name: str) -> Words:

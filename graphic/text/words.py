@@ -12,13 +12,22 @@ import tomllib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeAlias
-
-if TYPE_CHECKING:
-    from graphic.recording import Diagram, Scalar
+from typing import Protocol, TypeAlias
 
 # A number picks from the theme's palette; the names are "ink", "faint", "accent" and "paper".
 Colour: TypeAlias = int | str
+
+
+class Reading(Protocol):
+    """A number that was read off a drawing."""
+
+    value: float
+
+
+class Scaled(Protocol):
+    """A diagram, which may have its scale already."""
+
+    scale: float | None
 
 
 @dataclass(frozen=True)
@@ -46,7 +55,7 @@ class Name:
 class Amount:
     """An SI value, shown in the notation's unit for its dimension."""
 
-    value: Scalar
+    value: Reading | float
     dimension: str = "number"
     sense: bool = False  # "12 rad/s cw" rather than "−12 rad/s"
     unit: bool = True
@@ -57,8 +66,8 @@ class Amount:
 class OnPaper:
     """How long a value comes out on the sheet, once its diagram has a scale."""
 
-    value: Scalar
-    diagram: Diagram
+    value: Reading | float
+    diagram: Scaled
 
 
 @dataclass(frozen=True)

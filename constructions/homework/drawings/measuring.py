@@ -7,9 +7,9 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from itertools import combinations
 from typing import Any
 
-from constructions.homework.drawings.outline import replayed
 from constructions.homework.drawings.pencil import NEAR, Pencil
 from constructions.homework.drawings.tracing import Trace
+from constructions.homework.keys.outline import replayed
 from constructions.homework.keys.terms import terms_of
 from constructions.homework.submissions.submission import POLYGONS, Placed, Reading
 from constructions.linkages.model import Linkage

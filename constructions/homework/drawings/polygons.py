@@ -9,9 +9,9 @@ from dataclasses import replace
 
 from constructions.homework.drawings.found import Found, Paper, faintest, spare_lines
 from constructions.homework.drawings.measuring import Measurer
-from constructions.homework.drawings.outline import Outline, replayed
 from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil, upright
 from constructions.homework.drawings.tracing import Trace, Tracer
+from constructions.homework.keys.outline import Outline, replayed
 from constructions.homework.submissions.submission import POLYGONS, Placed
 from constructions.linkages.model import Linkage
 from graphic.board import Board

@@ -13,8 +13,8 @@ from typing import Any
 from constructions.homework.drawings import candidates
 from constructions.homework.drawings.candidates import Clue, Spoke
 from constructions.homework.drawings.found import RUBBED_OUT
-from constructions.homework.drawings.outline import CROSSINGS, Outline, redo
 from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil, common_point
+from constructions.homework.keys.outline import CROSSINGS, Outline, redo
 from constructions.homework.submissions.submission import Placed
 from graphic.geometry import Straight, Vec, cross, dot, foot, unit
 from graphic.recording import Node, Point

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from constructions.homework.drawings.outline import Outline, redo
+from constructions.homework.keys.outline import Outline, redo
 from constructions.homework.submissions.submission import Placed
 from graphic.board import Board
 from graphic.geometry import Box, Vec

@@ -1,0 +1,1 @@
+"""The board and the kit as a lecturer's own script meets them."""
