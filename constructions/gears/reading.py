@@ -6,7 +6,10 @@ import math
 import re
 from dataclasses import replace
 
+import numpy as np
+
 from constructions.gears.model import Gear, Involute, Pair, inv
+from constructions.numerics.newton import roots_between
 from constructions.problems.common import ProblemFile
 from constructions.problems.fields import (
     Angle,
@@ -229,9 +232,8 @@ def _working_angle(file: PairFile, first: Gear, second: Gear) -> float:
         wanted = inv(angle) + 2 * math.tan(angle) * shift / (first.teeth + second.teeth)
         if wanted < inv(math.radians(5)):
             raise FieldError(("shift",), "The teeth are too thin to mesh. Shift them in less.")
-        angle = 1.2
-        for _ in range(30):  # Newton's method, which falls steadily from above
-            angle -= (inv(angle) - wanted) / math.tan(angle) ** 2
+        bounds = np.array(0.0), np.array(math.pi / 2)
+        angle = float(roots_between(lambda a: (np.tan(a) - a - wanted, np.tan(a) ** 2), *bounds))
     tight, apart = bases / math.cos(angle), file.centre_distance
     if apart is None or math.isclose(apart, tight, rel_tol=1e-9):
         return angle

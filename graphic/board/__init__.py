@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import NamedTuple
 
 from graphic.board.instruments import Instruments
@@ -136,6 +137,10 @@ class Board(Instruments):
         self.results[name] = Result(
             name, measured, dimension, shown, step, sense, rank, tolerance, size, calculated
         )
+
+    def size_results(self, names: Sequence[str], size: float) -> None:
+        """Give results their `size`, where only the finished diagram tells it."""
+        self.results |= {name: replace(self.results[name], size=size) for name in names}
 
     def outline(self, name: str, points: Sequence[Vec], within: float) -> Sequence[Vec]:
         """Name a curve for the cross-check. Its points come back, to be drawn as they are."""

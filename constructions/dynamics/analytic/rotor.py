@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 
 import numpy as np
 
 from constructions.dynamics.rotor import Rotor, suffix
+from constructions.numerics.newton import least_squares, newton
 from graphic.geometry.arrays import Floats
 from graphic.recording.results import Value
 
@@ -35,13 +37,16 @@ def _solutions(rotor: Rotor) -> list[Floats]:
     equations = 4 if rotor.unknowns == 4 else 2
     random = np.random.default_rng(0)
     rows = np.where(free, random.uniform(-3, 3, (_STARTS, *given.shape)), given / units)
-    for _ in range(70):
+
+    def system(unknowns: Floats) -> tuple[Floats, Floats]:
+        rows[:, free] = unknowns
         gaps, slopes = _equations(rows)
-        steps = np.linalg.pinv(slopes[:, :equations, free], rcond=1e-13) @ gaps[:, :equations, None]
-        rows[:, free] -= steps[..., 0] / np.maximum(1, np.abs(steps).max(axis=1) / 50)
-    closed = np.abs(_equations(rows)[0][:, :equations]).max(axis=1) < 1e-12
+        return gaps[:, :equations], slopes[:, :equations, free]
+
+    solve = partial(least_squares, singular=1e-13)
+    rows[:, free], gaps = newton(system, rows[:, free], rounds=70, longest=50, solve=solve)
     found: list[Floats] = []
-    for each in rows[closed]:
+    for each in rows[gaps < 1e-12]:
         # A negative m r is a positive one on the other side, where the angle is free to go.
         flipped = (each[:, 0] < 0) & free[:, 1]
         each[flipped] = each[flipped] * [-1, 1, 1] + [0, math.pi, 0]

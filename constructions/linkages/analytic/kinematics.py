@@ -9,6 +9,7 @@ import numpy as np
 from constructions.linkages.analytic.constraints import Equations, Term
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.model import Contact
+from constructions.numerics.newton import newton
 from graphic.geometry import unit
 from graphic.geometry.arrays import Floats
 from graphic.recording.results import Value
@@ -30,14 +31,16 @@ class Motion:
             guess += [at.real, at.imag, placement.turn]
         grain = self._units * linkage.size * _ROUGH
         q = np.round(np.array(guess) / grain) * grain
-        for _ in range(4):
-            errors, self.jacobian, _ = Equations(linkage, q, 0 * q).system()
-            q = q - self._solve(errors)
-        rates = self._solve(self._driven(speeds or [d.speed or 0.0 for d in linkage.drivers]))
+        q = newton(self._system, q, rounds=3, solved=0.0, solve=self._solve)[0]
+        self.jacobian = self._system(q)[1]
+        rates = self._solve(
+            self.jacobian, self._driven(speeds or [d.speed or 0.0 for d in linkage.drivers])
+        )
         self.equations = Equations(linkage, q, rates)
         curvatures = self.equations.system()[2]
         self.accelerations = self._solve(
-            self._driven([driver.acceleration for driver in linkage.drivers]) - curvatures
+            self.jacobian,
+            self._driven([driver.acceleration for driver in linkage.drivers]) - curvatures,
         )
 
     def _driven(self, values: list[float]) -> Floats:
@@ -46,8 +49,11 @@ class Motion:
         column[len(column) - len(values) :] = np.multiply(values, weights)
         return column
 
-    def _solve(self, right: Floats) -> Floats:
-        matrix = self.jacobian * self._units
+    def _system(self, q: Floats) -> tuple[Floats, Floats]:
+        return Equations(self.linkage, q, 0 * q).system()[:2]
+
+    def _solve(self, jacobian: Floats, right: Floats) -> Floats:
+        matrix = jacobian * self._units
         if len(matrix) == matrix.shape[1]:
             return np.asarray(np.linalg.solve(matrix, right) * self._units)
         return np.asarray(np.linalg.lstsq(matrix, right)[0] * self._units)

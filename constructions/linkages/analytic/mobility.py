@@ -10,6 +10,7 @@ from constructions.linkages.analytic.constraints import Equations
 from constructions.linkages.cycle_question import four_bar
 from constructions.linkages.model import Linkage, Pose
 from constructions.linkages.structure import kutzbach
+from constructions.numerics.newton import newton
 from graphic.geometry.arrays import Floats
 from graphic.recording.results import Value
 
@@ -31,12 +32,7 @@ class _Joints:
         return np.asarray(ways[int((singular > 1e-7).sum()) :])
 
     def closed(self, q: Floats) -> Floats:
-        for _ in range(40):
-            gaps, slopes = self.system(q)
-            if np.abs(gaps).max() < 1e-14:
-                break
-            q = q - np.linalg.lstsq(slopes, gaps, rcond=1e-9)[0]
-        return q
+        return newton(self.system, q, solved=1e-14)[0]
 
 
 def mobility(linkage: Linkage, pose: Pose) -> int:

@@ -11,11 +11,13 @@ import numpy as np
 
 from constructions.linkages.model import Contact, Linkage, Placement, Pose, Slider
 from constructions.linkages.structure import Group
+from constructions.numerics.newton import newton
 from graphic.geometry import Vec, polar
 from graphic.geometry.arrays import Floats
 
 _CLOSED = 1e-10
 _TRIES = 150
+_LONGEST_TURN = 0.6  # in one step of Newton's method, in radians
 
 
 def on_guide(linkage: Linkage, slider: Slider, pose: Pose) -> Vec:
@@ -58,27 +60,15 @@ class Closure:
         joined += [link for pin in self.pins for link in pin[::2]]
         self.held = {link for link in joined if link in known}
 
-    def solve(self, start: Pose, values: Sequence[float], rounds: int = 40) -> Pose | None:
+    def solve(self, start: Pose, values: Sequence[float]) -> Pose | None:
         """The group's placements, by Newton's method. `start` has the known links too."""
-        x = self._pack(start)
-        gaps = self._gaps(x, start, values)
-        slow = 0
-        for _ in range(rounds):
-            error = float(np.abs(gaps).max(initial=0))
-            if error < 1e-15 or slow > 3:
-                break
-            step = np.linalg.lstsq(self._slopes(x, start, values), -gaps, rcond=1e-9)[0]
-            step /= max(1.0, float(np.abs(step[::3]).max()) / 0.6)
-            for _ in range(5):
-                after = self._gaps(x + step, start, values)
-                if after @ after < gaps @ gaps:
-                    break
-                step /= 3
-            else:
-                break
-            slow += bool(after @ after > 0.9 * (gaps @ gaps))
-            x, gaps = x + step, after
-        return self._unpack(x) if np.abs(gaps).max(initial=0) < _CLOSED else None
+        x, gap = newton(
+            lambda x: self._linear(x, start, values),
+            self._pack(start),
+            longest=np.tile([_LONGEST_TURN, math.inf, math.inf], len(self.group)),
+            downhill=lambda x: self._gaps(x, start, values),
+        )
+        return self._unpack(x) if gap < _CLOSED else None
 
     def nearest(self, known: Pose, values: Sequence[float], tries: int = _TRIES) -> Pose | None:
         """The closure that is handed as the sketch is and, among several, nearest to it."""
@@ -101,14 +91,14 @@ class Closure:
 
     def firmness(self, pose: Pose, values: Sequence[float]) -> float:
         """How firmly the joints hold the group: about the sine of its angle from a toggle."""
-        slopes = self._slopes(self._pack(pose), pose, values)
+        slopes = self._linear(self._pack(pose), pose, values)[1]
         if len(slopes) < 3 * len(self.group):
             return 0.0
         slopes = slopes / np.maximum(np.linalg.norm(slopes, axis=0), 1e-3)
         return float(np.linalg.svd(slopes, compute_uv=False)[-1])
 
     def _hand(self, pose: Pose, values: Sequence[float]) -> float:
-        slopes = self._slopes(self._pack(pose), pose, values)
+        slopes = self._linear(self._pack(pose), pose, values)[1]
         if len(slopes) != slopes.shape[1]:
             return 0.0
         determinant = float(np.linalg.det(slopes))
@@ -149,10 +139,10 @@ class Closure:
             for link, middle, (turn, across, up) in rows
         }
 
-    def _slopes(self, x: Floats, known: Pose, values: Sequence[float]) -> Floats:
+    def _linear(self, x: Floats, known: Pose, values: Sequence[float]) -> tuple[Floats, Floats]:
         here = self._gaps(x, known, values)
         nudged = [self._gaps(x + nudge, known, values) for nudge in 1e-7 * np.eye(len(x))]
-        return np.asarray((np.array(nudged) - here).T / 1e-7)
+        return here, (np.array(nudged) - here).T / 1e-7
 
     def _gaps(self, x: Floats, known: Pose, values: Sequence[float]) -> Floats:
         pose = {link: known[link] for link in self.held} | self._unpack(x)

@@ -14,6 +14,7 @@ from constructions.linkages.branch.dyads import Dyad, Hinge, Joint, Track
 from constructions.linkages.cycle_question import Output, outputs
 from constructions.linkages.model import Linkage
 from constructions.numerics.derivatives import Jet
+from constructions.numerics.newton import roots_between
 from graphic.geometry import Vec, cross
 from graphic.geometry.arrays import Floats
 
@@ -159,15 +160,10 @@ def _extremes(branch: Branch, function: Callable[[Floats, int], Jet]) -> Extreme
 def _roots(
     function: Callable[[Floats, int], Jet], low: Floats, high: Floats, rising: np.ndarray
 ) -> Floats:
-    """Where the slope is nil in each bracket: Newton's method, halving when that would leave it."""
-    here = (low + high) / 2
-    for _ in range(40 if len(here) else 0):
-        jet = function(here, 2)
-        before = (jet[1] > 0) == rising
-        low, high = np.where(before, here, low), np.where(before, high, here)
-        with np.errstate(all="ignore"):
-            step = here - jet[1] / jet[2]
-        last, here = here, np.where((low <= step) & (step <= high), step, (low + high) / 2)
-        if np.abs(here - last).max() < 1e-13:
-            break
-    return here
+    """Where the slope is nil in each bracket."""
+
+    def slope(values: Floats) -> tuple[Floats, Floats]:
+        found = function(values, 2)
+        return found[1], found[2]
+
+    return roots_between(slope, np.where(rising, high, low), np.where(rising, low, high))

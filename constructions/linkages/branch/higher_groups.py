@@ -11,6 +11,7 @@ from constructions.linkages.assembly.closing import Closure
 from constructions.linkages.model import Contact, Linkage, Pose
 from constructions.linkages.structure import Group
 from constructions.numerics.derivatives import Jet, Placed, Poses
+from constructions.numerics.newton import damped_least_squares, newton
 from graphic.geometry import Straight
 from graphic.geometry.arrays import Floats
 
@@ -68,8 +69,8 @@ class Knot:
             for order in range(1, len(terms)):
                 gaps = self._gaps(self._unknowns(terms), value, poses)
                 rest = np.stack([gap[order] + 0 * value[0] for gap in gaps], axis=-1)
-                terms[order] = _least_squares(slopes, -rest)
-                terms[order] -= _least_squares(
+                terms[order] = damped_least_squares(slopes, -rest)
+                terms[order] -= damped_least_squares(
                     slopes, rest + (slopes * terms[order][:, None]).sum(2)
                 )
         return self._placed(self._unknowns(terms))
@@ -108,13 +109,14 @@ class Knot:
         return self._newton(guess, values, poses)[0]
 
     def _newton(self, x: Floats, values: Floats, poses: Poses) -> tuple[Floats, Floats]:
-        for _ in range(7):
-            gaps, slopes = self._linear(x, values, poses)
-            errors = np.abs(gaps).max(axis=-1)
-            if errors.max() < 1e-14:
-                break
-            x = x - _least_squares(slopes, gaps).clip(-0.5, 0.5)
-        return x, errors
+        return newton(
+            lambda x: self._linear(x, values, poses),
+            x,
+            rounds=7,
+            solved=1e-14,
+            longest=0.5,
+            solve=damped_least_squares,
+        )
 
     def _linear(self, x: Floats, values: Floats, poses: Poses) -> tuple[Floats, Floats]:
         """The gaps, and their slopes against the unknowns, pose by pose."""
@@ -183,9 +185,3 @@ class Knot:
 def _on_line(at: Jet, link: Placed, line: Straight) -> Jet:
     """A point's place along a link's line (real) and to its left (imaginary)."""
     return (at - link.point(line.origin)) * link.spin.conjugate() * line.direction.conjugate()
-
-
-def _least_squares(matrices: Floats, right: Floats) -> Floats:
-    """Slightly damped, so that neither a toggle nor a redundant joint stops it."""
-    normal = matrices.mT @ matrices + 1e-13 * np.eye(matrices.shape[-1])
-    return np.asarray(np.linalg.solve(normal, matrices.mT @ right[..., None])[..., 0])

@@ -5,7 +5,6 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from typing import ClassVar, NamedTuple
 
 from constructions.captions import say
@@ -96,10 +95,8 @@ class Polygon(ABC):
                     self._explain_alike(driver.link)
             self._announce()
         self.follow(self.plan.moves)
-        results, size = self.board.results, self.diagram.size / self.linkage.size
-        for name in self._announced - {self.linkage.frame}:
-            key = f"{self.rate_name}.{name}"
-            results[key] = replace(results[key], size=size)
+        rates = [f"{self.rate_name}.{link}" for link in self._announced - {self.linkage.frame}]
+        self.board.size_results(rates, self.diagram.size / self.linkage.size)
 
     def follow(self, moves: Iterable[Move]) -> None:
         for move in moves:
