@@ -4,11 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from functools import lru_cache
 from html import escape
 from itertools import groupby
-from typing import Any
-
-import svgwrite
 
 from graphic.geometry import Vec, polar
 from graphic.sheet import Arc, Shape, Sheet, Stroke, Text
@@ -19,9 +17,12 @@ from graphic.text.typesetting import plain
 # How every document starts. By this, a folder's old steps are told from a user's own files.
 OPENING = '<svg xmlns="http://www.w3.org/2000/svg" data-generator="graphic-constructions"'
 
+Attributes = dict[str, str | bool]  # one that is empty or false is left out
+
 
 def number(value: float) -> str:
-    return f"{round(value, 3) + 0.0:.3f}".rstrip("0").rstrip(".")
+    text = f"{value:.3f}".rstrip("0").rstrip(".")
+    return "0" if text == "-0" else text
 
 
 class SvgWriter:
@@ -30,7 +31,6 @@ class SvgWriter:
     def __init__(self, sheet: Sheet, outlines: bool = False) -> None:
         self.sheet = sheet
         self.outlines = outlines
-        self._make = svgwrite.Drawing(debug=False)
         # The shape is kept with its text, so that its id cannot pass to another.
         self._written: dict[int, tuple[Shape, str]] = {}
 
@@ -59,106 +59,103 @@ class SvgWriter:
     def shapes(self, shapes: Iterable[Shape]) -> str:
         for shape in (listed := list(shapes)):
             if id(shape) not in self._written:
-                self._written[id(shape)] = (shape, _markup(self.element(shape)) + "\n")
+                self._written[id(shape)] = (shape, self._element(shape) + "\n")
         return "".join(self._written[id(shape)][1] for shape in listed)
 
-    def element(self, shape: Shape) -> Any:
-        """The svgwrite element of a shape."""
+    def _element(self, shape: Shape) -> str:
+        shown = shape.role in ("vector", "furniture") and shape.diagram
+        data: Attributes = {"data-term": shape.term, "data-diagram": shown}
         if isinstance(shape, Text):
-            element = self._letters(shape) if self.outlines else self._text(shape)
-        else:
-            element = self._outline(shape)
-        if shape.term:
-            element["data-term"] = shape.term
-        if shape.diagram and shape.role in ("vector", "furniture"):
-            element["data-diagram"] = shape.diagram
-        return element
+            return (self._letters if self.outlines else self._text)(shape, data)
+        return self._outline(shape, data)
 
-    def _xy(self, at: Vec) -> tuple[str, str]:
-        return number(at.real), number(self.sheet.height - at.imag)
+    def _xy(self, at: Vec) -> str:
+        return f"{number(at.real)},{number(self.sheet.height - at.imag)}"
 
-    def _outline(self, shape: Stroke | Arc) -> Any:
-        theme = self.sheet.theme
+    def _outline(self, shape: Stroke | Arc, data: Attributes) -> str:
+        theme, fill = self.sheet.theme, shape.fill
+        style = data | {
+            "class": "leader" if shape.role == "label" else shape.role,
+            "fill": "none" if fill is None else theme.colour(fill),
+            "fill-opacity": fill is not None
+            and shape.fill_opacity < 1
+            and number(shape.fill_opacity),
+            "stroke": shape.width > 0 and theme.colour(shape.colour),
+            "stroke-width": shape.width > 0 and number(shape.width),
+            "stroke-dasharray": " ".join(map(number, shape.dashes)),
+        }
         if isinstance(shape, Stroke):
-            path = "M" + "L".join(",".join(self._xy(point)) for point in shape.points)
-            element = self._make.path(d=path + "Z" * shape.closed)
-        elif shape.closed:
-            element = self._make.circle(self._xy(shape.centre), number(shape.radius))
-        else:
-            start, end = (
-                ",".join(self._xy(shape.centre + polar(shape.radius, angle)))
-                for angle in (shape.start, shape.start + shape.sweep)
-            )
-            radius, flags = number(shape.radius), (abs(shape.sweep) > math.pi, shape.sweep < 0)
-            element = self._make.path(
-                d=f"M{start}A{radius},{radius} 0 {flags[0]:d} {flags[1]:d} {end}"
-            )
-        element["class"] = "leader" if shape.role == "label" else shape.role
-        element["fill"] = "none" if shape.fill is None else theme.colour(shape.fill)
-        if shape.fill is not None and shape.fill_opacity < 1:
-            element["fill-opacity"] = number(shape.fill_opacity)
-        if shape.width:
-            element["stroke"] = theme.colour(shape.colour)
-            element["stroke-width"] = number(shape.width)
-        if shape.dashes:
-            element["stroke-dasharray"] = " ".join(map(number, shape.dashes))
-        return element
+            return _path("M" + "L".join(map(self._xy, shape.points)) + "Z" * shape.closed, style)
+        radius = number(shape.radius)
+        if shape.closed:
+            x, y = self._xy(shape.centre).split(",")
+            return _tag("circle", style | {"cx": x, "cy": y, "r": radius})
+        start, end = (
+            self._xy(shape.centre + polar(shape.radius, angle))
+            for angle in (shape.start, shape.start + shape.sweep)
+        )
+        flags = f"{abs(shape.sweep) > math.pi:d} {shape.sweep < 0:d}"
+        return _path(f"M{start}A{radius},{radius} 0 {flags} {end}", style)
 
-    def _text(self, shape: Text) -> Any:
+    def _text(self, shape: Text, data: Attributes) -> str:
         theme = self.sheet.theme
         line = place(shape.runs, shape.size)
         mixed = any(placed.rtl for placed in line)
         # Fonts for Arabic script differ much in width, so such a line is held by its own start.
         held = mixed and shape.flush_right
-        at = shape.at + shape.box.width if held else shape.at
-        element = self._make.text("", self._xy(at), class_="label")
-        if held:
-            element["text-anchor"] = "end"
-        if mixed and len(line) > 1:
-            element["aria-label"] = plain(shape.runs)
-        element["font-size"] = number(shape.size)
-        element["fill"] = theme.colour(shape.colour)
-        x = rise = 0.0
+        spans, x, rise = [], 0.0, 0.0
         for placed in line:
             run = placed.run
-            span = self._make.tspan(_directed(placed, len(line) == 1) if mixed else run.text)
-            attributes = {
+            style: Attributes = {
                 "dx": abs(placed.x - x) > 1e-3 and number(placed.x - x),
                 "dy": placed.rise != rise and number(rise - placed.rise),
-                "font-size": run.script and number(placed.size),
+                "font-size": bool(run.script) and number(placed.size),
                 "font-style": run.italic and "italic",
                 "font-weight": run.bold and "bold",
                 "fill": run.colour not in (None, shape.colour) and theme.colour(run.colour or 0),
                 "data-term": run.term != shape.term and run.term,
             }
-            span.update({name: value for name, value in attributes.items() if value})
-            element.add(span)
+            text = _directed(placed, len(line) == 1) if mixed else run.text
+            spans.append(_tag("tspan", style, escape(text, quote=False)))
             x, rise = placed.x + placed.width, placed.rise
-        return element
+        left, base = self._xy(shape.at + shape.box.width if held else shape.at).split(",")
+        style = data | {
+            "class": "label",
+            "x": left,
+            "y": base,
+            "text-anchor": held and "end",
+            "aria-label": mixed and len(line) > 1 and plain(shape.runs),
+            "font-size": number(shape.size),
+            "fill": theme.colour(shape.colour),
+        }
+        return _tag("text", style, "".join(spans))
 
-    def _letters(self, shape: Text) -> Any:
+    def _letters(self, shape: Text, data: Attributes) -> str:
         from graphic.render.glyphs import commands, outlines
 
-        group = self._make.g(class_="label", role="img")
-        group["aria-label"] = plain(shape.runs)
-        for run, path in outlines(shape):
-            data = "".join(
-                letter + " ".join(",".join(self._xy(point)) for point in points)
-                for letter, points in commands(path)
+        paths = (
+            _path(
+                "".join(key + " ".join(map(self._xy, points)) for key, points in commands(path)),
+                {"fill": self.sheet.theme.colour(shape.colour_of(run))},
             )
-            colour = self.sheet.theme.colour(shape.colour_of(run))
-            group.add(self._make.path(d=data, fill=colour))
-        return group
+            for run, path in outlines(shape)
+        )
+        group = {"class": "label", "role": "img", "aria-label": plain(shape.runs)}
+        return _tag("g", data | group, "".join(paths))
 
 
-def _markup(element: Any) -> str:
-    """As svgwrite's `tostring`, without its slow detour through ElementTree."""
-    name, text = element.elementname, getattr(element, "text", "")
-    attributes = "".join(f' {k}="{escape(str(v))}"' for k, v in sorted(element.attribs.items()))
-    if name == "path":
-        attributes += f' d="{"".join(element.commands)}"'
-    inside = escape(text, quote=False) + "".join(map(_markup, element.elements))
-    return f"<{name}{attributes}>{inside}</{name}>" if inside else f"<{name}{attributes}/>"
+def _tag(name: str, attributes: Attributes, inside: str = "") -> str:
+    opening = name + _written(tuple(attributes.items()))
+    return f"<{opening}>{inside}</{name}>" if inside else f"<{opening}/>"
+
+
+def _path(commands: str, attributes: Attributes) -> str:
+    return f'<path{_written(tuple(attributes.items()))} d="{commands}"/>'
+
+
+@lru_cache(maxsize=2048)  # a sheet has few styles, and many shapes of each
+def _written(attributes: tuple[tuple[str, str | bool], ...]) -> str:
+    return "".join(f' {key}="{escape(str(value))}"' for key, value in sorted(attributes) if value)
 
 
 def _directed(placed: Placed, alone: bool) -> str:

@@ -140,5 +140,5 @@ def test_the_same_input_gives_the_same_bytes(tmp_path):
 
 def test_a_folder_loads_nothing_heavy(tmp_path):
     loaded = draw_apart(tmp_path / "run", "out")
-    assert "svgwrite" in loaded
+    assert "graphic.render.svg" in loaded
     assert not loaded & {"matplotlib", "sympy", "pint", "pptx", "ezdxf", "rich.progress"}
