@@ -75,6 +75,11 @@ class Box(NamedTuple):
     def holds(self, point: Vec) -> bool:
         return self.left <= point.real <= self.right and self.bottom <= point.imag <= self.top
 
+    def way_into(self, other: Box) -> Vec:
+        """The least shift that brings this box inside a larger one."""
+        x = max(other.left - self.left, 0) + min(other.right - self.right, 0)
+        return complex(x, max(other.bottom - self.bottom, 0) + min(other.top - self.top, 0))
+
     def grown(self, by: float) -> Box:
         return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
 

@@ -15,6 +15,7 @@ from graphic.layout.cropping import close_up
 from graphic.layout.footer import Footer, Script, write_script
 from graphic.layout.look import Look, Size
 from graphic.layout.panels import PanelPlan
+from graphic.layout.sides import Sides
 from graphic.recording import Diagram
 from graphic.recording.results import Value
 from graphic.sheet import Panel, Shape, Sheet, Stroke, Text
@@ -37,6 +38,8 @@ _MAGNIFIED = (1.19, 1.41, 1.68)  # steps across the leap from one round scale to
 class Attempt(NamedTuple):
     sheet: Sheet
     faults: int  # labels that clash, drawings that are too small
+    rooms: Mapping[str, Box]  # by diagram: its cell, less the heading and the scale
+    sides: Mapping[str, Sides]
 
 
 def lay_out(board: Board, look: Look, analytic: Mapping[str, Value] | None = None) -> Sheet:
@@ -105,6 +108,9 @@ class Layout:
         self._draft = self._script({d: plan.scale(4) for d, plan in self.plans.items()})
 
     def sheet(self) -> Sheet:
+        return self.attempt().sheet
+
+    def attempt(self) -> Attempt:
         best = self.best(self.look.sizes(lone=len(self.plans) == 1))
         if best is None:
             raise ProblemError(
@@ -112,7 +118,7 @@ class Layout:
                 "paper, show fewer diagrams, or leave out the problem's scales so that they are "
                 "chosen to fit."
             )
-        return best.sheet
+        return best
 
     @cached_property
     def filling(self) -> float:
@@ -220,8 +226,10 @@ class Layout:
         places = {d: (p.origin(scales[d], cells[d]), scales[d]) for d, p in self.plans.items()}
         setter = Typesetter(look.notation, scales)
         shapes, faults = list(frame.furniture), int(found.smallest < _SMALLEST * look.magnified)
+        rooms = {d.name: plan.room(cells[d], scales[d]) for d, plan in self.plans.items()}
+        sides = {}
         for diagram, plan in self.plans.items():
-            drawn, clashes = plan.finish(places, cells[diagram], setter)
+            drawn, clashes, sides[diagram.name] = plan.finish(places, cells[diagram], setter)
             shapes += filter(self._wanted, drawn)
             faults += clashes
         shapes.sort(key=lambda shape: (shape.step, LAYERS.get(shape.role, 2)))
@@ -239,7 +247,7 @@ class Layout:
             look.transparent,
             self._words(),
         )
-        return Attempt(sheet, faults)
+        return Attempt(sheet, faults, rooms, sides)
 
     def _wanted(self, shape: Shape) -> bool:
         if isinstance(shape, Text):

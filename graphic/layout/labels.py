@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from graphic.geometry import Box, Vec, dot, unit
 from graphic.geometry.arrays import Floats, Vectors
+from graphic.layout.sides import Leader, Sides, names, on_side, side_of
 from graphic.marks.pen import Label
 from graphic.sheet import Shape, Stroke, Text
 from graphic.sheet.style import Theme
@@ -25,23 +27,45 @@ _ALONG = np.array([0.5, 0.42, 0.58, 0.34, 0.66, 0.25, 0.75, 0.16, 0.84])
 _COSTS = {"construction": 2.5, "symbol": 300.0}
 
 
+class Placed(NamedTuple):
+    shapes: list[Shape]  # the labels and their leader lines
+    clashes: int  # how many found no clear place
+    sides: Sides
+
+
 def place_labels(
     labels: Sequence[Label], shapes: Sequence[Shape], room: Box, theme: Theme
-) -> tuple[list[Shape], int]:
-    """The labels and their leader lines, and how many found no clear place."""
+) -> Placed:
     groups = _share(labels)
     placer = _Placer([group[-1] for group in groups], shapes, room)
     clashes = placer.settle()
-    placed: list[Shape] = []
-    for index, group in enumerate(groups):
-        whole = group[-1].text
-        at = complex(placer.centres[index]) - measure(whole.runs, whole.size).centre
-        placed += [replace(label.text, at=at) for label in group]
-        if leader := placer.leaders.get(index):
-            first, width = group[0].text, theme.width("hairline")
-            line = Stroke(leader, width=width, colour=first.colour, role="label", step=first.step)
-            placed.append(replace(line, until=whole.until, diagram=first.diagram, mark=first.mark))
-    return placed, clashes
+    centres = placer.centres.tolist()
+    lasting = [n for n, group in enumerate(groups) if group[-1].text.until is None]
+    sides = {
+        name: side_of(groups[n][-1], centres[n], placer.leaders.get(n))
+        for n, name in zip(lasting, names(groups[n][0] for n in lasting), strict=True)
+    }
+    placed = (_set(g, centres[n], placer.leaders.get(n), theme) for n, g in enumerate(groups))
+    return Placed([shape for each in placed for shape in each], clashes, sides)
+
+
+def keep_sides(labels: Sequence[Label], sides: Sides, room: Box, theme: Theme) -> list[Shape]:
+    """Each label on the side of its point or line that it had before, whatever is there now."""
+    groups, placed = _share(labels), []
+    for group, name in zip(groups, names(group[0] for group in groups), strict=True):
+        placed += _set(group, *on_side(group[-1], sides.get(name), room), theme)
+    return placed
+
+
+def _set(group: list[Label], centre: Vec, leader: Leader | None, theme: Theme) -> list[Shape]:
+    whole = group[-1].text
+    at = centre - measure(whole.runs, whole.size).centre
+    placed: list[Shape] = [replace(label.text, at=at) for label in group]
+    if leader:
+        first, width = group[0].text, theme.width("hairline")
+        line = Stroke(leader, width=width, colour=first.colour, role="label", step=first.step)
+        placed.append(replace(line, until=whole.until, diagram=first.diagram, mark=first.mark))
+    return placed
 
 
 def _share(labels: Sequence[Label]) -> list[list[Label]]:

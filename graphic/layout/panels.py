@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from graphic.board import Drawn
 from graphic.geometry import Box, Vec
 from graphic.layout.arrange import Claim
-from graphic.layout.labels import place_labels
+from graphic.layout.labels import Placed, place_labels
 from graphic.marks.pen import Pen
 from graphic.recording import Diagram
 from graphic.sheet import Shape, Stroke, Text
@@ -21,6 +21,14 @@ from graphic.text.words import joined, say
 _FIRST_SPAN = 22.0  # the diagonal, at most, from which a drawing starts to grow
 _MOST_LEADERS = 6
 _ROOMY = 45  # in type sizes: a drawing with a longer diagonal may have any number of leaders
+
+
+def draw_marks(marks: Sequence[tuple[int, Drawn]], pen: Pen) -> Pen:
+    for index, (mark, diagram, step, passing) in marks:
+        until = step if passing else None
+        pen.stamp = {"step": step, "until": until, "diagram": diagram.name, "mark": index}
+        mark.draw(pen)
+    return pen
 
 
 class PanelPlan:
@@ -60,20 +68,21 @@ class PanelPlan:
 
     def origin(self, scale: float, cell: Box) -> Vec:
         """Where the diagram's origin goes, for the drawing to be centred in its cell."""
-        return self._room(cell, scale).centre - self._bounds_at(scale).centre
+        return self.room(cell, scale).centre - self._bounds_at(scale).centre
 
     def finish(
         self, frames: Mapping[Diagram, tuple[Vec, float]], cell: Box, setter: Typesetter
-    ) -> tuple[list[Shape], int]:
-        """The panel's shapes, and its faults: labels that clash, and a thicket of leaders."""
+    ) -> Placed:
+        """The panel's shapes. Its clashes are its faults: of labels, and a thicket of leaders."""
         pen = self._draw(frames, setter)
-        room = self._room(cell, pen.scale)
+        room = self.room(cell, pen.scale)
         room = Box(room.left + 0.5, room.bottom, room.right - 0.5, room.top)
-        labels, clashes = place_labels(pen.labels, pen.shapes, room, self.theme)
+        labels, clashes, sides = place_labels(pen.labels, pen.shapes, room, self.theme)
         leaders = sum(isinstance(shape, Stroke) and shape.until is None for shape in labels)
         small = self.claim.span > 0 and self.extent / pen.scale < _ROOMY * self.theme.text_size
         crowded = small and leaders > max(_MOST_LEADERS, 0.3 * self.label_count)
-        return [*self._furniture(pen.scale, cell), *pen.shapes, *labels], clashes + crowded
+        shapes = [*self._furniture(pen.scale, cell), *pen.shapes, *labels]
+        return Placed(shapes, clashes + crowded, sides)
 
     def _growth(self, level: int) -> float:
         return self.scale(0) / self.scale(level)
@@ -83,11 +92,7 @@ class PanelPlan:
     ) -> Pen:
         pen = Pen(self.diagram, frames, self.theme, setter)
         pen.sizing = sizing
-        for index, (mark, _, step, passing) in self.marks:
-            until = step if passing else None
-            pen.stamp = {"step": step, "until": until, "diagram": self.diagram.name, "mark": index}
-            mark.draw(pen)
-        return pen
+        return draw_marks(self.marks, pen)
 
     def _bounds_at(self, scale: float) -> Box:
         """The drawing, with a margin round each place that a label hangs on."""
@@ -128,7 +133,7 @@ class PanelPlan:
     def _bar(self) -> float:
         return 25.4 if self.setter.notation.paper_unit == "in" else 20.0
 
-    def _room(self, cell: Box, scale: float) -> Box:
+    def room(self, cell: Box, scale: float) -> Box:
         return Box(cell.left, cell.bottom + self._below(scale), cell.right, cell.top - self._above)
 
     def _statements(self, scale: float) -> list[Runs]:

@@ -83,7 +83,7 @@ def _construction(key: Key, diagram: Diagram, placed: Placed, picture: Picture) 
     setter = Typesetter(key.worked.problem.notation, {diagram: placed.scale})
     room = Box(0, 0, picture.width, picture.height).grown(20)
     plan = PanelPlan(diagram, marks, one_colour(_RIGHT), setter)
-    shapes, _ = plan.finish({diagram: (placed.origin, placed.scale)}, room, setter)
+    shapes, _, _ = plan.finish({diagram: (placed.origin, placed.scale)}, room, setter)
     return [shape for shape in shapes if shape.role != "furniture"]
 
 

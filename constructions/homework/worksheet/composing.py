@@ -128,7 +128,7 @@ class _Composer:
         panels = {}
         for part, diagram, cell in zip(self.parts, diagrams, cells, strict=True):
             marks = list(enumerate(part.worked if key else part.given))
-            drawn, _ = PanelPlan(diagram, marks, _THEME, setter).finish(frames, cell.box, setter)
+            drawn, _, _ = PanelPlan(diagram, marks, _THEME, setter).finish(frames, cell.box, setter)
             drawn.sort(key=lambda shape: (shape.role == "label", shape.role != "construction"))
             drawn = [shape for shape in drawn if shape.until is None and shape.role != "furniture"]
             # The heading and the scale stay at the cell's edge, whatever is drawn in it.
