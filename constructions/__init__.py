@@ -4,14 +4,19 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from constructions.homework.course.checking import check
     from constructions.solving.solution import Solution, solve
     from constructions.solving.sweep import sweep
     from graphic.errors import ProblemError
 
-__all__ = ["ProblemError", "Solution", "solve", "sweep"]
+__all__ = ["ProblemError", "Solution", "check", "solve", "sweep"]
 
 # Imported on first use, so that the command can prepare the process before numpy loads.
-_HOMES = {"ProblemError": "graphic.errors", "sweep": "constructions.solving.sweep"}
+_HOMES = {
+    "check": "constructions.homework.course.checking",
+    "ProblemError": "graphic.errors",
+    "sweep": "constructions.solving.sweep",
+}
 
 if not TYPE_CHECKING:
 

@@ -10,11 +10,10 @@ import typer
 
 from constructions.cli.options import MethodName, ProblemPath, Settings, open_problem
 from constructions.solving.solution import Disagreement, merge, work, work_all
+from constructions.solving.table import AGREED, results_table, show
 from graphic.board.crosscheck import Comparison
 from graphic.geometry import AtInfinity
-from graphic.recording.results import Result, Value
-from graphic.text.notation import Notation
-from graphic.text.typesetting import Typesetter
+from graphic.recording.results import Value
 
 
 def command(
@@ -30,12 +29,12 @@ def command(
     """
     problem = open_problem(path, settings)
     worked, notes = ({method: work(problem, method)}, []) if method else work_all(problem)
-    results = merge(worked.values())
+    results, boards = merge(worked.values()), [each.board for each in worked.values()]
     forms: Mapping[str, tuple[str, str]] = {}
     if exact:
         from graphic.exact import closed_forms
 
-        forms, note = closed_forms([each.board for each in worked.values()], problem.notation)
+        forms, note = closed_forms(boards, problem.notation)
         notes += [note] if note else []
     wrong = list(dict.fromkeys(name for each in worked.values() for name in each.disagreements))
     if as_json:
@@ -45,10 +44,9 @@ def command(
         head = {"format": 1, "kind": problem.kind_name, "agrees": not wrong}
         print(json.dumps(head | {"results": entries, "notes": notes}, allow_nan=False))
     else:
-        kinds = {name: r for each in worked.values() for name, r in each.board.results.items()}
         shown = {name: form[1] for name, form in forms.items()}
-        _print_table(results, kinds, shown, problem.notation)
-        print(*notes, *([] if wrong else ["Drawing and analysis agree."]), sep="\n")
+        show(results_table(results, boards, problem.notation, shown))
+        print(*notes, *([] if wrong else [AGREED]), sep="\n")
     if wrong:
         raise Disagreement(wrong)
 
@@ -61,23 +59,3 @@ def _json(value: Value | None) -> object:
     if isinstance(value, AtInfinity):
         return {"at_infinity": _json(value.direction)}
     return [value.real + 0.0, value.imag + 0.0] if isinstance(value, complex) else value
-
-
-def _print_table(
-    results: Mapping[str, Comparison],
-    kinds: Mapping[str, Result],
-    forms: Mapping[str, str],
-    notation: Notation,
-) -> None:
-    from rich.console import Console
-    from rich.table import Table
-
-    setter = Typesetter(notation)
-    table = Table(box=None)
-    for heading in ("result", "measured", "analytic", *(["exact"] if forms else [])):
-        table.add_column(heading, overflow="fold")
-    for name, each in results.items():
-        cells = [setter.plain(kinds[name].words(v, notation)) for v in (each.drawn, each.analytic)]
-        cells += [forms.get(name, "")] if forms else []
-        table.add_row(name, *cells, style=None if each.agrees else "bold red")
-    Console(markup=False, emoji=False, highlight=False).print(table)

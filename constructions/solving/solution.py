@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Unpack
 
 from constructions.problems.spelling import choose
+from constructions.solving.opening import Changes, Given, open_given
 from constructions.solving.problem import Problem
+from constructions.solving.table import AGREED, as_lines, results_table
 from graphic.board import Board
 from graphic.board.crosscheck import Comparison, compare, stray_outlines
 from graphic.errors import ProblemError
@@ -100,14 +103,23 @@ class Solution:
     """What `solve` gives. In a notebook it shows its construction, step by step."""
 
     def __init__(self, problem: Problem, method: str | None) -> None:
-        worked = {"": work(problem, method)} if method else work_all(problem)[0]
+        worked, self._notes = ({"": work(problem, method)}, []) if method else work_all(problem)
+        self._worked = list(worked.values())
         self._drawn = worked["" if method else problem.drawn_method]
         self.results: Mapping[str, Comparison] = merge(worked.values())
         self.agrees: bool = not any(each.disagreements for each in worked.values())
 
+    def __repr__(self) -> str:
+        """The table that `graphic solve` prints."""
+        boards = [each.board for each in self._worked]
+        table = results_table(self.results, boards, self._drawn.problem.notation)
+        wrong = [name for each in self._worked for name in each.disagreements]
+        verdict = str(Disagreement(dict.fromkeys(wrong))) if wrong else AGREED
+        return "\n".join([*as_lines(table), *self._notes, verdict])
+
     def save(self, path: str | Path, **options: Unpack[SaveOptions]) -> None:
         """Write the construction in the format of the path's suffix, or into a folder."""
-        if not self._drawn.export(Path(path)):
+        if not (isinstance(path, str | os.PathLike) and self._drawn.export(Path(path))):
             self._drawn.figure().save(path, **options)
 
     def plot(self, ax: Any, step: int | None = None, **options: Unpack[LookOptions]) -> None:
@@ -119,7 +131,15 @@ class Solution:
 
 
 def solve(
-    path: str | Path, *, method: str | None = None, changes: Mapping[str, object] | None = None
+    problem: Given | None = None,
+    *,
+    method: str | None = None,
+    changes: Changes = None,
+    path: Given | None = None,
 ) -> Solution:
-    """Work a problem file by all its methods, or by one. `changes` is like {"driver.angle": 60}."""
-    return Solution(Problem.read(path, changes), method)
+    """Work a problem by all its methods, or by one.
+
+    The problem is a file's path, a gallery name, or a mapping with a problem file's keys.
+    `changes` is like {"driver.angle": 60}. `path` is another name for `problem`.
+    """
+    return Solution(open_given(problem, changes, path), method)

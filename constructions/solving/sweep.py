@@ -1,12 +1,10 @@
-"""A linkage's sweep, from its problem file."""
+"""A linkage's sweep, from its problem."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from pathlib import Path
 from typing import TYPE_CHECKING
 
-from constructions.solving.problem import Problem
+from constructions.solving.opening import Changes, Given, open_given
 from graphic.errors import ProblemError
 
 if TYPE_CHECKING:
@@ -14,15 +12,17 @@ if TYPE_CHECKING:
 
 
 def sweep(
-    path: str | Path, poses: int | None = None, *, changes: Mapping[str, object] | None = None
+    problem: Given | None = None,
+    poses: int | None = None,
+    *,
+    changes: Changes = None,
+    path: Given | None = None,
 ) -> Sweep:
     """Position, velocity and acceleration of a linkage through its cycle, as numpy arrays."""
     from constructions.linkages.analytic import sweep as analytic
     from constructions.linkages.assembly import Mechanism
 
-    problem = Problem.read(path, changes)
-    if not isinstance(problem.model, Mechanism):
-        raise ProblemError(
-            f'Only a linkage has a sweep, and this is of kind "{problem.kind_name}".'
-        )
-    return analytic.sweep(problem.model, poses)
+    opened = open_given(problem, changes, path)
+    if not isinstance(opened.model, Mechanism):
+        raise ProblemError(f'Only a linkage has a sweep, and this is of kind "{opened.kind_name}".')
+    return analytic.sweep(opened.model, poses)

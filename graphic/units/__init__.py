@@ -117,11 +117,11 @@ def pretty(unit: str) -> str:
 def _factor(unit: str, dimension: str) -> float | None:
     if dimension == "angular_velocity" and re.fullmatch(r"1?/(min|мин)|(min|мин)(\^?-1|⁻¹)", unit):
         unit = "rpm"  # what 1/min means on a drawing, though 1/s means rad/s
-    wanted = _parse(DIMENSIONS[dimension].si)
+    wanted = parse_unit(DIMENSIONS[dimension].si)
     assert wanted
     # A pound is a mass or a force, whichever fits.
     for spelling in (unit, re.sub(r"(?i)\b(lbs?|pounds?)\b", "lbf", unit)):
-        parsed = _parse(spelling)
+        parsed = parse_unit(spelling)
         if parsed is None:
             continue
         factor, powers = parsed
@@ -133,7 +133,8 @@ def _factor(unit: str, dimension: str) -> float | None:
 
 
 @cache
-def _parse(unit: str) -> tuple[float, Powers] | None:
+def parse_unit(unit: str) -> tuple[float, Powers] | None:
+    """Its factor to SI and its powers, if it is a unit."""
     text = re.sub(r"(?i)\br\.p\.m\b\.?", "rpm", unit).translate(_SUPERSCRIPTS).replace("**", "^")
     text = re.sub(r"(?i)\s+per\s+", "/", re.sub(r"\b(kg|k?N)(?=[mc]?m(?![a-z])|s/)", r"\1 ", text))
     factor, powers = 1.0, [0, 0, 0, 0]

@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from graphic.errors import ProblemError
-from graphic.units import DIMENSIONS, si_factor
+from graphic.units import DIMENSIONS, parse_unit, si_factor
 
 _SIGNS = str.maketrans(
     dict.fromkeys("−–—‒", "-")
@@ -97,6 +97,26 @@ def _decimal(digits: str, decimal_comma: bool) -> str:
     if re.fullmatch(r"\d{1,3}(\.\d{3})+(,\d*)?", digits):
         return digits.replace(".", "").replace(",", ".")
     raise ProblemError(f"{digits} is not a number. Write it with one decimal point.")
+
+
+def is_quantity(value: object) -> bool:
+    """Whether it is one of pint's, which need not be imported to tell."""
+    return hasattr(value, "magnitude") and hasattr(value, "to_base_units")
+
+
+def spelt(quantity: Any) -> str:
+    """A pint quantity as it would be typed: in base units, if its own would be misread."""
+
+    def unit_of(each: Any) -> str:
+        return f"{each.units:~C}".replace("**", "^").replace("*", " ")
+
+    base = (1 * quantity.units).to_base_units()
+    own, plain = parse_unit(unit_of(quantity)), parse_unit(unit_of(base))
+    # Letter case is forgiven in what is typed, so that a megametre would pass for a millimetre.
+    alike = own and plain and own[1] == plain[1]
+    if not own or (plain and alike and not math.isclose(own[0], plain[0] * base.magnitude)):
+        quantity = quantity.to_base_units()
+    return f"{quantity.magnitude} {unit_of(quantity)}".strip()
 
 
 def parse_quantity(value: object, dimension: str, bare_unit: str | None = None) -> float:

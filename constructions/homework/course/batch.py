@@ -40,7 +40,7 @@ def mark_all(examiner: Examiner, tasks: Sequence[Task]) -> Iterator[Marked]:
         if done and workers > 1 and spent >= TRIAL and spent / done * left > WORTH_SHARING:
             yield from _shared(examiner, deque(tasks[done:]), workers)
             return
-        yield _examine(examiner, task)
+        yield mark_one(examiner, task)
 
 
 def _shared(examiner: Examiner, tasks: deque[Task], workers: int) -> Iterator[Marked]:
@@ -81,10 +81,10 @@ def _start(source: Source, roster: list[Student]) -> None:
 
 
 def _work(task: Task) -> Marked:
-    return _examine(_examiner, task)
+    return mark_one(_examiner, task)
 
 
-def _examine(examiner: Examiner, task: Task) -> Marked:
+def mark_one(examiner: Examiner, task: Task) -> Marked:
     try:
         return examiner.examine(*task)
     except ProblemError:  # a page cannot be written, and nor will the others be

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from graphic.text.typesetting import Runs, plain
 
@@ -70,7 +70,7 @@ class Marked:
         total = sum(finding.marks for finding in self.findings)
         return sum(finding.earned for finding in self.findings) / total if total else None
 
-    def as_json(self) -> dict[str, object]:
+    def as_json(self) -> dict[str, Any]:
         return {
             "answer": self.answer,
             "verdict": self.verdict,

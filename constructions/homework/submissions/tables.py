@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
@@ -80,19 +80,25 @@ class _Paper:
 
 def read_answers(path: Path, label: str) -> list[Submission]:
     """A submission for each student in the table. `label` is what to call the file."""
+    if submissions := answers_in(read_rows(path), label):
+        return submissions
+    raise ProblemError(
+        f"{path.name} has no answers in it. Give it the columns quantity, value, unit and "
+        "direction, and a row for each quantity."
+    )
+
+
+def answers_in(table: Iterable[list[str]], label: str) -> list[Submission]:
     lines = [
         (number, list(map(_plain_cell, _rejoined(row))))
-        for number, row in enumerate(read_rows(path), 1)
+        for number, row in enumerate(table, 1)
         if len(row) > 1 or (row and not row[0].startswith(("#", "```")))
     ]
     if not _COMMA.search(everything := _values(lines)) and _POINT.search(everything):
         lines = [(n, [_THOUSANDS.sub(r"\1\2", cell) for cell in row]) for n, row in lines]
     papers = [paper for paper in _papers(lines) if paper.student.key not in _NOBODY]
     if not any(paper.rows for paper in papers):
-        raise ProblemError(
-            f"{path.name} has no answers in it. Give it the columns quantity, value, unit and "
-            "direction, and a row for each quantity."
-        )
+        return []
     comma = bool(_COMMA.search(everything) and not _POINT.search(everything))
     return [
         Submission(
