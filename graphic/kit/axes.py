@@ -13,7 +13,8 @@ from graphic.board import Board
 from graphic.geometry import Vec
 from graphic.geometry.arrays import Floats, Vectors
 from graphic.geometry.curves import flatness
-from graphic.marks import Curve, DimensionLine, Mark, Note
+from graphic.kit.dimension import DimensionLine
+from graphic.marks import Curve, Mark, Note
 from graphic.marks.charts import Axis, multiples, round_scale
 from graphic.recording import Diagram, Number, Point, Scalar
 from graphic.sheet.scales import round_up

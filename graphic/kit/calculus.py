@@ -8,7 +8,8 @@ from itertools import pairwise
 
 from graphic.board import Board
 from graphic.kit.axes import Axes, Range
-from graphic.marks import Curve, DimensionLine, Dot, Mark, Note
+from graphic.kit.dimension import DimensionLine
+from graphic.marks import Curve, Dot, Mark, Note
 from graphic.recording import Line, Number, Point, Scalar
 from graphic.text.words import OnPaper, Words
 

@@ -251,27 +251,6 @@ class Sense(Mark):
 
 
 @dataclass(frozen=True)
-class DimensionLine(Mark):
-    """A length, called out `offset` millimetres to the left of the line from `p` to `q`."""
-
-    p: Where
-    q: Where
-    label: Words
-    offset: float = 7.0
-    colour: Colour = "ink"
-
-    def draw(self, pen: Pen) -> None:
-        p, q = pen.at(self.p), pen.at(self.q)
-        aside = unit(q - p) * 1j * self.offset * pen.zoom
-        for end, other in ((p, q), (q, p)):
-            if aside:
-                pen.line((end + unit(aside), end + aside + unit(aside)), "construction", "faint")
-            pen.head(end + aside, end - other, self.colour, min(2.2, abs(q - p) / 3))
-        pen.line((p + aside, q + aside), "hairline", self.colour)
-        pen.label(self.label, p + aside, q + aside, self.colour, towards=aside, size=0.9)
-
-
-@dataclass(frozen=True)
 class Note(Mark):
     """Words near a place, with no mark of their own."""
 

@@ -1,4 +1,4 @@
-"""Graphs and tables: their marks, scales and ticks."""
+"""A graph's axis, its scale and its ticks."""
 
 from __future__ import annotations
 
@@ -58,35 +58,3 @@ class Axis(Mark):
                 taken.append((at, half))
                 shift = out * 1.7 * pen.zoom - 1j * height * (0.9 if level else 0.32)
                 pen.text(words, at + shift, align=0.5 if level else 1, size=_SMALL)
-
-
-@dataclass(frozen=True)
-class Table(Mark):
-    """A ruled table, for a schematic diagram of its own. Its first rows are the `heading`.
-
-    To fill it in over several steps, draw it in each with all its rows, and `show` the new ones.
-    """
-
-    rows: Sequence[Sequence[Words]]
-    show: Sequence[int] | None = None
-    heading: int = 1
-
-    def extent(self) -> list[Vec]:
-        return [0j]
-
-    def draw(self, pen: Pen) -> None:
-        size, corner = 0.9, pen.at(0j)
-        pitch, gap = pen.theme.text_size * 1.5, pen.theme.text_size * 1.6
-        columns = zip(*self.rows, strict=True)
-        widths = [max(pen.width(cell, size) for cell in column) + gap for column in columns]
-        for index in range(len(self.rows)) if self.show is None else self.show:
-            top = corner - 1j * pitch * index
-            for column, cell in enumerate(self.rows[index]):
-                x = sum(widths[: column + 1]) - gap / 2 if column else gap / 2
-                if cell != "":
-                    pen.text(cell, top + x - 0.7j * pitch, align=1 if column else 0, size=size)
-            for below in (0, self.heading, len(self.rows)) if index == 0 else ():
-                left = corner - 1j * pitch * below
-                pen.line(
-                    (left, left + sum(widths)), "hairline" if below == self.heading else "outline"
-                )

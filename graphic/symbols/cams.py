@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from graphic.geometry import Vec, unit
 from graphic.marks import Mark
-from graphic.marks.pen import Pen, Where
+from graphic.marks.pen import Pen
 from graphic.symbols.links import hatch
 from graphic.text.words import Amount, Colour, Words
 
@@ -24,27 +24,6 @@ class Profile(Mark):
         places = [pen.at(point) for point in self.points]
         pen.line(places, None, "faint", fill="faint", tint=0.16)
         pen.line(places, "vector", closed=True).role = "profile"
-
-
-@dataclass(frozen=True)
-class Heading(Mark):
-    """A motion's name and cam angle, on a dimension line under the stations' numbers."""
-
-    start: Where
-    end: Where
-    name: Words
-    angle: Words
-
-    def draw(self, pen: Pen) -> None:
-        size = pen.theme.text_size
-        start, end = (pen.at(place) - 2.7j * size for place in (self.start, self.end))
-        pen.line((start, end), "hairline")
-        for tip, other in ((start, end), (end, start)):
-            pen.line((tip - 1j, tip + 1.2j * size), "construction", "faint")
-            pen.head(tip, tip - other, "ink", min(1.8, abs(end - start) / 4))
-        for words, drop in ((self.angle, -0.25), (self.name, 0.9)):
-            if pen.width(words, 0.8) + 0.6 < abs(end - start):
-                pen.text(words, (start + end) / 2 - 1j * drop * size, align=0.5, size=0.8)
 
 
 @dataclass(frozen=True)

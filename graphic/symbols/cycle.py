@@ -11,31 +11,7 @@ from graphic.geometry.curves import arc
 from graphic.marks import Mark
 from graphic.marks.pen import Pen
 from graphic.symbols.links import hatch
-from graphic.text.words import Amount, Colour, Words
-
-
-@dataclass(frozen=True)
-class Span(Mark):
-    """An angle with a head at its end. Its `radius` is in the diagram's units."""
-
-    vertex: Vec
-    radius: float
-    start: float
-    sweep: float
-    label: Words
-    colour: Colour = "ink"
-
-    def extent(self) -> list[Vec]:
-        return arc(self.radius, self.start, self.start + self.sweep, 8, self.vertex)
-
-    def draw(self, pen: Pen) -> None:
-        vertex, radius = pen.at(self.vertex), max(self.radius / pen.scale, 7 * pen.zoom)
-        sweep = math.copysign(min(abs(self.sweep), math.tau - 0.01), self.sweep)
-        pen.turning_arrow(vertex, radius, self.start, sweep, self.colour)
-        out = polar(1, self.start + sweep / 2)
-        pen.label(
-            self.label, vertex + out * radius, None, self.colour, clear=0.5, towards=out, size=0.9
-        )
+from graphic.text.words import Amount, Colour
 
 
 @dataclass(frozen=True)

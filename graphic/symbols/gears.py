@@ -63,23 +63,6 @@ class NamedArc(Mark):
 
 
 @dataclass(frozen=True)
-class NamedAngle(Mark):
-    """An angle at the origin, marked by an arc from the place `start`."""
-
-    start: Vec
-    sweep: float
-    name: Words
-
-    def draw(self, pen: Pen) -> None:
-        radius, start = abs(self.start) / pen.scale, cmath.phase(self.start)
-        pen.arc(pen.at(0j), radius, "hairline", start=start, sweep=self.sweep)
-        for place, way in ((self.start, -1j), (self.start * cmath.rect(1, self.sweep), 1j)):
-            pen.head(pen.at(place), place * way * self.sweep, "ink", 2.0)
-        middle = self.start * cmath.rect(1, self.sweep / 2)
-        pen.label(self.name, pen.at(middle), towards=middle)
-
-
-@dataclass(frozen=True)
 class GearSense(Mark):
     """A gear's sense, shown just outside its teeth on the side away from the origin."""
 

@@ -4,7 +4,7 @@ import pytest
 from support import drawn, problem, worked
 
 from graphic.errors import ProblemError
-from graphic.marks import DimensionLine
+from graphic.kit.dimension import DimensionLine
 from graphic.recording import true_hand
 
 

@@ -5,7 +5,7 @@ import pytest
 from support import drawn, problem, worked
 
 from graphic.errors import ProblemError
-from graphic.marks.charts import Table
+from graphic.kit.table import Table
 
 
 def train(gears, meshes, keys=None, **speeds):

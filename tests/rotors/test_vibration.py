@@ -4,7 +4,8 @@ import pytest
 from support import worked
 
 from constructions import ProblemError
-from graphic.marks import DimensionLine, Sense
+from graphic.kit.dimension import DimensionLine
+from graphic.marks import Sense
 from graphic.text.typesetting import Typesetter
 
 SPRUNG = {"kind": "vibration", "mass": "2 kg", "stiffness": "800 N/m"}

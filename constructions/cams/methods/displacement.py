@@ -9,9 +9,9 @@ from constructions.cams.methods.tracing import traced
 from constructions.cams.model import Cam, Motion
 from constructions.captions import say
 from graphic.board import Board
-from graphic.marks import Curve, DimensionLine, Dot, Note
+from graphic.kit.dimension import DimensionLine
+from graphic.marks import Curve, Dot, Note
 from graphic.marks.charts import Axis, round_scale
-from graphic.symbols.cams import Heading
 from graphic.text.words import Amount, Phrase, Words
 
 _RISE, _RETURN = 0, 2  # colours
@@ -97,7 +97,9 @@ class Displacement:
         for motion, ordinates in self.ordinates.items():
             first, *_, last = ordinates.values()
             angle = Amount(motion.over, "angle")
-            board.draw(Heading(first.foot, last.foot, motion_name(motion), angle))
+            board.draw(
+                DimensionLine(first.foot, last.foot, angle, -10.8, under=motion_name(motion))
+            )
             if not motion.lift:
                 board.draw(Curve([first.top, last.top], weight="vector"))
         highest = max(every.values(), key=lambda ordinate: ordinate.travel.value)

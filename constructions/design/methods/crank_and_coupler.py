@@ -11,7 +11,8 @@ from constructions.design.quick_return import Wanted
 from graphic.board import Board
 from graphic.geometry import bearing, cross
 from graphic.geometry.curves import arc
-from graphic.marks import Angle, Curve, DimensionLine, Dot, Mark
+from graphic.kit.dimension import DimensionLine
+from graphic.marks import Angle, Curve, Dot, Mark
 from graphic.recording import Circle, Line, Number, Point
 from graphic.symbols.cycle import Bed
 from graphic.symbols.links import Block, Body, Ground, Pin

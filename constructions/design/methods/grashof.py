@@ -6,7 +6,7 @@ from constructions.captions import say
 from constructions.design.grashof import OpenLength
 from graphic.board import Board
 from graphic.geometry import Vec
-from graphic.marks import DimensionLine
+from graphic.kit.dimension import DimensionLine
 from graphic.recording import Circle, Point
 from graphic.symbols.links import Body, Pin
 from graphic.text.words import Amount, Words

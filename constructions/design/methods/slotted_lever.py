@@ -11,7 +11,8 @@ from constructions.design.quick_return import Wanted
 from graphic.board import Board
 from graphic.geometry import unit
 from graphic.geometry.curves import arc
-from graphic.marks import Angle, Curve, DimensionLine, RightAngle, Ruled
+from graphic.kit.dimension import DimensionLine
+from graphic.marks import Angle, Curve, RightAngle, Ruled
 from graphic.recording import Line, Point
 from graphic.symbols.cycle import Bed
 from graphic.symbols.links import Block, Body, Ground, Pin, hull

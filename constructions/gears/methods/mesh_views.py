@@ -11,10 +11,11 @@ from constructions.gears.methods.undercut import lost_involute
 from constructions.gears.model import Pair
 from constructions.gears.teeth import fillet, teeth, whole
 from graphic.board import Board
-from graphic.geometry import Vec, dot, unit
-from graphic.marks import Curve, DimensionLine, Dot, Mark, Note, RightAngle, Ring
+from graphic.geometry import Vec, bearing, dot, unit
+from graphic.kit.dimension import DimensionArc, DimensionLine
+from graphic.marks import Curve, Dot, Mark, Note, RightAngle, Ring
 from graphic.sheet.scales import round_up
-from graphic.symbols.gears import GearSense, NamedAngle, NamedArc, Sector
+from graphic.symbols.gears import GearSense, NamedArc, Sector
 from graphic.text.words import Name
 
 # The enlarged view on A4 paper, in millimetres: the largest module, and half the width.
@@ -94,7 +95,8 @@ class Views:
         self._near(Note(end, say("gear.line_of_action"), towards=self.way, size=0.8))
         self._near(Curve([-0.2 * level, 1.08 * level], None, "faint", "construction"))
         turn = self.way * self.pair.working_angle
-        self._near(NamedAngle(1.04 * level, turn, say("gear.symbol.pressure_angle")))
+        name = say("gear.symbol.pressure_angle")
+        self._near(DimensionArc(0j, 1.04 * abs(level), bearing(level), turn, name))
 
     def teeth(self) -> None:
         for index, (gear, centre) in enumerate(zip(self.pair.gears, self.centres, strict=True)):

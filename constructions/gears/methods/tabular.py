@@ -10,7 +10,7 @@ from constructions.gears.methods.proportion import solve_linear
 from constructions.gears.methods.schematic import shaft_name
 from constructions.gears.train import Mesh, Train, groups
 from graphic.board import Board
-from graphic.marks.charts import Table
+from graphic.kit.table import Table
 from graphic.recording import Number
 from graphic.text.words import Amount, Words, joined
 

@@ -8,11 +8,11 @@ from constructions.captions import say
 from constructions.gears.methods.naming import length, size
 from constructions.gears.model import Involute
 from graphic.board import Board
-from graphic.geometry import unit
+from graphic.geometry import bearing
 from graphic.geometry.curves import arc
+from graphic.kit.dimension import DimensionArc
 from graphic.marks import Curve, Dot, Mark, Note, RightAngle, Ring
 from graphic.recording import Line, Number, Point, Scalar
-from graphic.symbols.gears import NamedAngle
 from graphic.text.words import Amount, Name, OnPaper
 
 _STRING, _CURVE = 0, 2  # colours
@@ -121,7 +121,9 @@ class _Unwinding:
             Curve([self.centre, end, touch], None, "accent"),
             Curve([self.centre, touch], None, "accent"),
             RightAngle(touch, self.centre, end),
-            NamedAngle(unit(end.at) * base.value * (0.25 + 0.09 * number), pressure.value, symbol),
+            DimensionArc(
+                0j, base.value * (0.25 + 0.09 * number), bearing(end.at), pressure.value, symbol
+            ),
             Dot(end, name, "accent", 0.8),
             on=self.diagram,
         )

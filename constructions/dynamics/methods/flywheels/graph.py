@@ -12,7 +12,8 @@ from constructions.captions import say
 from constructions.dynamics.methods.flywheels.plots import Plot
 from graphic.board import Board
 from graphic.geometry import Vec
-from graphic.marks import Curve, DimensionLine, Mark, Note
+from graphic.kit.dimension import DimensionLine
+from graphic.marks import Curve, Mark, Note
 from graphic.marks.charts import Axis, multiples, round_scale
 from graphic.recording import Diagram, Number, Point, Scalar
 from graphic.text.words import Amount, Colour, OnPaper, Words

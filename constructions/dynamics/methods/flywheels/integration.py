@@ -12,7 +12,8 @@ import numpy as np
 from constructions.captions import say
 from constructions.dynamics.methods.flywheels.graph import Graph
 from constructions.dynamics.methods.flywheels.plots import Plot
-from graphic.marks import Curve, DimensionLine, Dot, Note
+from graphic.kit.dimension import DimensionLine
+from graphic.marks import Curve, Dot, Note
 from graphic.recording import Line, Number, Point
 from graphic.text.words import OnPaper
 

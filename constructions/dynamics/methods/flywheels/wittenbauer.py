@@ -19,7 +19,8 @@ from constructions.numerics.searches import least_enough
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry.arrays import Floats
-from graphic.marks import Curve, DimensionLine, Dot
+from graphic.kit.dimension import DimensionLine
+from graphic.marks import Curve, Dot
 from graphic.marks.charts import Axis
 from graphic.recording import Number, Point
 from graphic.sheet.scales import round_up

@@ -10,7 +10,8 @@ from dataclasses import dataclass
 from constructions.dynamics.methods.forces.actions import Action, Force, colour_of
 from constructions.linkages.methods.space import Space
 from graphic.geometry import Vec, cross, dot, polar, unit
-from graphic.marks import DimensionLine, Mark
+from graphic.kit.dimension import DimensionLine
+from graphic.marks import Mark
 from graphic.marks.pen import Pen, Where
 from graphic.recording import Point
 from graphic.symbols.links import Turning

@@ -11,7 +11,8 @@ from constructions.linkages.methods.acceleration import AccelerationPolygon
 from constructions.linkages.methods.position import draw_position
 from constructions.linkages.methods.velocity import VelocityPolygon
 from graphic.board import Board
-from graphic.marks import DimensionLine, Ring
+from graphic.kit.dimension import DimensionLine
+from graphic.marks import Ring
 from graphic.text.words import Amount, Name, OnPaper
 
 

@@ -7,7 +7,8 @@ import math
 from constructions.captions import say
 from constructions.dynamics.rod import Rod
 from graphic.board import Board
-from graphic.marks import Curve, DimensionLine, Dot, RightAngle
+from graphic.kit.dimension import DimensionLine
+from graphic.marks import Curve, Dot, RightAngle
 from graphic.recording import Diagram, Number, Point
 from graphic.sheet.scales import round_up
 from graphic.symbols.links import Body, Pin

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 
 from constructions.captions import say
@@ -11,12 +12,12 @@ from constructions.dynamics.methods.rotor.state import Known
 from constructions.dynamics.rotor import Rotor
 from graphic.board import Board
 from graphic.geometry import Vec, bearing, unit
-from graphic.marks import Curve, DimensionLine, Mark, Note
-from graphic.marks.charts import Table
+from graphic.kit.dimension import DimensionLine
+from graphic.kit.table import Table
+from graphic.marks import Curve, Mark, Note
 from graphic.marks.pen import Pen
 from graphic.symbols.links import Ground
 from graphic.text.words import Amount, Colour, Name, Words
-from graphic.units import pretty
 
 _COLUMNS = {
     "mass": "mass",
@@ -26,25 +27,6 @@ _COLUMNS = {
     "arm": "length",
     "couple": "unbalance_couple",
 }
-
-
-@dataclass(frozen=True)
-class Row(Mark):
-    """One row of the table of masses. Row 0 is its heading, which has the units."""
-
-    rows: Sequence[Sequence[Words]]
-    index: int
-
-    def extent(self) -> list[Vec]:
-        return [0j]
-
-    def draw(self, pen: Pen) -> None:
-        columns = list(_COLUMNS.items())[: len(self.rows[0]) - 1]
-        heading: list[Words] = ["", *(say(f"rotor.table.{key}") for key, _ in columns)]
-        names = (pen.typesetter.notation.unit(dimension) for _, dimension in columns)
-        units = ["", *("" if name == "deg" else pretty(name) for name in names)]
-        shown = [self.index + 1] if self.index else [0, 1]
-        Table([heading, units, *self.rows], shown, 2).draw(pen)
 
 
 @dataclass(frozen=True)
@@ -90,7 +72,10 @@ class Views:
             pairs = zip(state, steps[solution], strict=True)
             entries += [(known, solution, step) for known, step in pairs if known.mass.unknowns]
         rows = [self._row(known, solution) for known, solution, _ in entries]
-        board.draw(Row(rows, 0), on=self.table, step=1)
+        keys = list(_COLUMNS)[: len(rows[0]) - 1]
+        heading: list[Words] = ["", *(say(f"rotor.table.{key}") for key in keys)]
+        table = partial(Table, [heading, *rows], dimensions=[_COLUMNS[key] for key in keys])
+        board.draw(table([0]), on=self.table, step=1)
         for end in (1.15 * self.usual + 0j, 1.15j * self.usual):
             board.draw(
                 Curve([-end, end], None, "faint", "construction", "chain"), on=self.end, step=1
@@ -98,7 +83,7 @@ class Views:
         if not self.flat:
             self._shaft(first, steps[0])
         for row, (known, solution, step) in enumerate(entries, 1):
-            board.draw(Row(rows, row), on=self.table, step=step)
+            board.draw(table([row]), on=self.table, step=step)
             if self._is_seen(known):
                 dash = "dashed" if solution else "solid"
                 bob = Bob(0j, self._arm(known), known.colour, known.name(solution), dash)

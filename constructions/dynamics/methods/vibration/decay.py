@@ -12,7 +12,8 @@ from constructions.dynamics.methods.vibration.system import Constants, draw_syst
 from constructions.dynamics.vibration import Oscillator
 from graphic.board import Board
 from graphic.geometry import polar
-from graphic.marks import Arrow, Curve, DimensionLine, Dot, RightAngle
+from graphic.kit.dimension import DimensionLine
+from graphic.marks import Arrow, Curve, Dot, RightAngle
 from graphic.marks.charts import Axis, multiples
 from graphic.recording import Diagram, Number, Point
 from graphic.sheet.scales import round_up

@@ -8,7 +8,8 @@ from itertools import pairwise
 from constructions.captions import say
 from constructions.dynamics.vibration import BarTable, Oscillator
 from graphic.geometry import Vec, polar
-from graphic.marks import Curve, DimensionLine, Dot, Mark, Note, Ring, Sense
+from graphic.kit.dimension import DimensionLine
+from graphic.marks import Curve, Dot, Mark, Note, Ring, Sense
 from graphic.marks.pen import Pen
 from graphic.symbols.links import Ground, Pin, hatch
 from graphic.text.words import Amount, Colour, Phrase, Words

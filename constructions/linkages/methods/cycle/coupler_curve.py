@@ -15,7 +15,8 @@ from constructions.linkages.straightness import straightest
 from constructions.problems.fields import FieldError
 from graphic.board import Board
 from graphic.geometry import Vec, cross
-from graphic.marks import Curve, DimensionLine, Dot
+from graphic.kit.dimension import DimensionLine
+from graphic.marks import Curve, Dot
 from graphic.recording import Number, Point
 from graphic.text.words import Amount, Name, OnPaper, joined
 

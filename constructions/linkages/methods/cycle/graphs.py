@@ -12,7 +12,8 @@ from constructions.captions import say
 from graphic.board import Board
 from graphic.geometry import Vec
 from graphic.geometry.arrays import Floats
-from graphic.marks import Curve, DimensionLine, Dot, Mark, Note
+from graphic.kit.dimension import DimensionLine
+from graphic.marks import Curve, Dot, Mark, Note
 from graphic.marks.charts import Axis, multiples, round_scale
 from graphic.recording import Diagram, Point
 from graphic.sheet.scales import round_up

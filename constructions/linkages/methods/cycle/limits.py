@@ -16,9 +16,10 @@ from constructions.linkages.methods.cycle.poses import Posed, Poses, whole_turns
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry import Vec, cross
-from graphic.marks import Angle, DimensionLine
+from graphic.kit.dimension import DimensionArc, DimensionLine
+from graphic.marks import Angle
 from graphic.recording import Number
-from graphic.symbols.cycle import Span, crank_arcs
+from graphic.symbols.cycle import crank_arcs
 from graphic.text.words import Amount, OnPaper, Words
 
 
@@ -125,7 +126,7 @@ class _Travel:
         if self.output.along is None:
             arm = _arm(first, self.output)
             spans = [
-                Span(p.at, share * abs(arm), cmath.phase(arm), travel, label, colour)
+                DimensionArc(p.at, share * abs(arm), cmath.phase(arm), travel, label, colour, True)
                 for share in (0.62, 0.3, 0.85)
             ]
             span = next(filter(self._clears_crank, spans), spans[0])
@@ -135,7 +136,7 @@ class _Travel:
             inward = cross(q.at - p.at, sum(places) / len(places) - p.at)
             self.board.draw(DimensionLine(p, q, label, -13 if inward > 0 else 13, colour))
 
-    def _clears_crank(self, span: Span) -> bool:
+    def _clears_crank(self, span: DimensionArc) -> bool:
         crank = outputs(self.branch.linkage).get(self.branch.driver.link)
         if crank is None or crank.along or crank == self.output:
             return True
