@@ -103,6 +103,20 @@ class Board(Instruments):
         for node in recording.nodes[nodes:]:
             node.step = step
 
+    @contextmanager
+    def unreported(self) -> Iterator[None]:
+        """What is done inside is only a means: its steps and marks stay, but not its results."""
+        results = dict(self.results)
+        yield
+        self.results = results
+
+    @contextmanager
+    def off_sheet(self, diagram: Diagram) -> Iterator[None]:
+        """Points that are found inside may be remote, and do not count in the diagram's size."""
+        size = diagram.size
+        yield
+        diagram.size = size
+
     def explain(self, *lines: Words) -> None:
         """Add to the current step's caption, now that its numbers are known."""
         self.captions[-1] += lines
@@ -141,6 +155,16 @@ class Board(Instruments):
     def size_results(self, names: Sequence[str], size: float) -> None:
         """Give results their `size`, where only the finished diagram tells it."""
         self.results |= {name: replace(self.results[name], size=size) for name in names}
+
+    def allow(self, tolerance: Callable[[str], float]) -> None:
+        """Widen each result's tolerance to what its name is given, where the data call for it."""
+        for name, result in self.results.items():
+            if (wider := tolerance(name)) > result.tolerance:
+                self.results[name] = replace(result, tolerance=wider)
+
+    def extent(self) -> list[Vec]:
+        """The places that the marks reach so far."""
+        return [place for drawn in self.marks for place in drawn.mark.extent()]
 
     def outline(self, name: str, points: Sequence[Vec], within: float) -> Sequence[Vec]:
         """Name a curve for the cross-check. Its points come back, to be drawn as they are."""

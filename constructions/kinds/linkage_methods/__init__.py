@@ -22,8 +22,7 @@ def _load(name: str) -> Method[Mechanism]:
 
 def _construct(method: Method[Mechanism], mechanism: Mechanism) -> Board:
     board = method.construct(mechanism)
-    for name, result in board.results.items():
-        board.results[name] = replace(result, tolerance=max(result.tolerance, mechanism.tolerance))
+    board.allow(lambda _: mechanism.tolerance)
     return board
 
 
