@@ -16,7 +16,7 @@ import numpy as np
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch.dyads import Dyad, Hinge, Input, joints
 from constructions.linkages.branch.higher_groups import Knot
-from constructions.linkages.model import Placement
+from constructions.linkages.model import Placement, Pose
 from constructions.numerics.derivatives import Jet, Placed, Poses
 from constructions.numerics.searches import edge, lowest
 from graphic.errors import ProblemError
@@ -82,6 +82,21 @@ class Branch:
             return self.values(count)
         low, high = self.values(2)
         return np.asarray(low + (high - low) * (1 - np.cos(np.linspace(0, np.pi, count))) / 2)
+
+    def through(self, shares: Floats, short: float = 0.0) -> Floats:
+        """The driver's values at `shares` from 0 to 1 of its motion, or `short` of any dead end.
+
+        It slows towards a dead position, so that the links move smoothly all the way to it.
+        """
+        if self.closed:
+            return self.start + shares * (self.sense * (self.high - self.low))
+        ends = self.low + short * self.unit, self.high - short * self.unit
+        return np.interp(np.cos(np.pi * shares), (-1, 1), ends[:: -self.sense])
+
+    def unfixed(self, pose: Pose) -> set[str]:
+        """The links of each dyad whose outer pins coincide: only its motion tells how it lies."""
+        dyads = (stage for stage in self._stages if isinstance(stage, Dyad) and stage.changes)
+        return {link for dyad in dyads if dyad.pins_coincide(pose) for link in dyad.links}
 
     def place(self, values: Floats, order: int = 0) -> Poses:
         """Every link, with `order` derivatives by the driver's value."""

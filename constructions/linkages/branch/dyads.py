@@ -13,6 +13,7 @@ from graphic.geometry import Vec, cross, dot, polar
 from graphic.geometry.arrays import Floats
 
 _RUN_AWAY = 0.05  # the sine between two guides at which their crossing counts as gone
+_COINCIDE = 1e-6  # of the linkage's size
 
 
 class Hinge(NamedTuple):
@@ -98,6 +99,10 @@ class Dyad:
     def runs_away(self) -> bool:
         """Whether it ends with its pin going to infinity, rather than at a toggle."""
         return isinstance(self.outer[0], Track)
+
+    def pins_coincide(self, pose: Pose) -> bool:
+        pins = [pose[each.host].point(each.hosts) for each in self.outer if isinstance(each, Hinge)]
+        return len(pins) == 2 and abs(pins[1] - pins[0]) < _COINCIDE * self.size
 
     def take_hand(self, pose: Pose) -> None:
         """Close as it does in `pose`."""
