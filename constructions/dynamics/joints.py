@@ -37,4 +37,4 @@ def determinate(mechanism: Mechanism) -> bool:
     unknowns = 2 * len(joints_of(mechanism)) + len(linkage.drivers)
     pairs = [frozenset(joint.links) for joint in joints_of(mechanism)]
     single = len(set(pairs)) == len(pairs)
-    return single and not linkage.contacts and unknowns == 3 * (len(linkage.links) - 1)
+    return single and not linkage.higher_pairs and unknowns == 3 * (len(linkage.links) - 1)

@@ -125,7 +125,7 @@ def centrode_link(linkage: Linkage) -> str:
 
 def four_bar(linkage: Linkage) -> list[tuple[str, float]] | None:
     """The links of a four-bar with their lengths, round the loop from the frame."""
-    if len(linkage.links) != 4 or linkage.sliders or linkage.contacts:
+    if len(linkage.links) != 4 or linkage.joints:
         return None
     pins = {
         name: [point for point in link.points if len(linkage.links_at[point]) == 2]

@@ -1,36 +1,32 @@
-"""The equivalent linkage: each sliding contact replaced by a link and two lower pairs."""
+"""The equivalent linkage: each higher pair that allows it replaced by a link and lower pairs."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 
-from constructions.linkages.model import Link, Linkage, Slider
-from graphic.geometry import Straight, unit
+from constructions.linkages.joints import Joint
+from constructions.linkages.model import Link, Linkage
 
 
-def stand_in(linkage: Linkage, index: int) -> str:
-    """The name of the link that stands in for a contact."""
-    name = "e" if len(linkage.contacts) == 1 else f"e{index + 1}"
+def numbered(letter: str, linkage: Linkage, joint: Joint) -> str:
+    """A name for something of a higher pair's: with the pair's number, if there are several."""
+    pairs = linkage.higher_pairs
+    return f"{letter}{pairs.index(joint) + 1}" if len(pairs) > 1 else letter
+
+
+def stand_in_name(linkage: Linkage, joint: Joint) -> str:
+    name = numbered("e", linkage, joint)
     while name in linkage.file.links:
         name += "′"
     return name
 
 
 def equivalent(linkage: Linkage) -> Linkage:
-    """Two circles get a link between their centres; a circle on an edge, a block at its centre."""
-    links, sliders = dict(linkage.links), list(linkage.sliders)
-    for index, contact in enumerate(linkage.contacts):
-        if contact.rolling:
-            continue
-        name, at = stand_in(linkage, index), links[contact.link].points[contact.centre]
-        points = {contact.centre: at}
-        if contact.edge:
-            origin, direction = contact.edge
-            path = Straight(origin + 1j * direction * contact.radius, direction)
-            sliders.append(Slider(name, contact.other, contact.centre, path))
-        elif contact.other_centre:
-            towards = unit(links[contact.other].points[contact.other_centre] - at)
-            points[contact.other_centre] = at + towards * contact.centre_distance
-        links[name] = Link(name, points, equivalent=True)
-    rolling = tuple(contact for contact in linkage.contacts if contact.rolling)
-    return replace(linkage, links=links, sliders=tuple(sliders), contacts=rolling)
+    links, joints = dict(linkage.links), list(linkage.joints)
+    for joint in linkage.higher_pairs:
+        name = stand_in_name(linkage, joint)
+        if stand_in := joint.stand_in(name):
+            links[name] = Link(name, stand_in.points, equivalent=True)
+            joints.remove(joint)
+            joints += stand_in.joints
+    return replace(linkage, links=links, joints=tuple(sorted(joints, key=lambda j: not j.lower)))

@@ -6,11 +6,15 @@ A `Placement` takes them to any other pose. A block and its guide always have th
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from constructions.linkages.joints import Joint
+from constructions.linkages.joints.driver import Driver as Driver
+from constructions.linkages.joints.pin import Pin
+from constructions.linkages.joints.slider import Slider as Slider
 from constructions.linkages.keys.file import LinkageFile
 from graphic.geometry import Box, Straight, Vec, polar
 
@@ -19,11 +23,15 @@ class Placement(NamedTuple):
     turn: float = 0.0
     shift: Vec = 0j
 
+    @property
+    def spin(self) -> Vec:
+        return polar(1, self.turn)
+
     def point(self, own: Vec) -> Vec:
         return self.shift + own * polar(1, self.turn)
 
     def line(self, own: Straight) -> Straight:
-        return Straight(self.point(own.origin), own.direction * polar(1, self.turn))
+        return Straight(self.point(own.origin), own.direction * self.spin)
 
 
 Pose = Mapping[str, Placement]  # by link
@@ -33,60 +41,13 @@ Pose = Mapping[str, Placement]  # by link
 class Link:
     name: str
     points: Mapping[str, Vec]  # in its own coordinates, and in the file's order
-    equivalent: bool = False  # it stands in for a sliding contact
-
-
-@dataclass(frozen=True, eq=False)
-class Slider:
-    block: str
-    guide: str
-    point: str  # the block's point that stays on the line
-    line: Straight  # in the guide's coordinates
-
-    @property
-    def links(self) -> tuple[str, str]:
-        return self.block, self.guide
-
-
-@dataclass(frozen=True, eq=False)
-class Contact:
-    """A circle of `link` that touches a circle or a straight edge of `other`."""
-
-    rolling: bool
-    link: str
-    centre: str
-    # Radii are signed. Against an edge, positive if the centre is to its left; of two circles, one
-    # that lies inside the other is negative.
-    radius: float
-    other: str
-    other_centre: str | None = None
-    other_radius: float = 0.0
-    edge: Straight | None = None  # in the coordinates of `other`
-
-    @property
-    def links(self) -> tuple[str, str]:
-        return self.link, self.other
-
-    @property
-    def centre_distance(self) -> float:
-        return self.radius + self.other_radius
-
-
-@dataclass(frozen=True, eq=False)
-class Driver:
-    link: str
-    slider: Slider | None  # the guide that it is driven along; None if it turns
-    value: float  # its turn from its own coordinates, or its block's place along the guide line
-    datum: float  # what to add to a turn to get the link's angle
-    speed: float | None
-    acceleration: float
+    equivalent: bool = False  # it stands in for a higher pair
 
 
 @dataclass(frozen=True, eq=False)
 class Linkage:
     links: Mapping[str, Link]  # the frame first
-    sliders: tuple[Slider, ...]
-    contacts: tuple[Contact, ...]
+    joints: tuple[Joint, ...]  # all but the pins, which `links_at` tells
     drivers: tuple[Driver, ...]
     exact: Mapping[str, Vec]  # the points that the file gives exactly
     file: LinkageFile
@@ -104,11 +65,24 @@ class Linkage:
                 found[point] = (*found.get(point, ()), link.name)
         return found
 
+    def pins(self, point: str, links: Sequence[str]) -> list[Pin]:
+        """Those that hold the other links to the first, at a point that they share."""
+        holder, *others = ((link, self.links[link].points[point]) for link in links)
+        return [Pin(point, *holder, *other) for other in others]
+
+    @cached_property
+    def sliders(self) -> tuple[Slider, ...]:
+        return tuple(joint for joint in self.joints if isinstance(joint, Slider))
+
+    @cached_property
+    def higher_pairs(self) -> tuple[Joint, ...]:
+        """The joints that are neither pins nor sliders."""
+        return tuple(joint for joint in self.joints if not joint.lower)
+
     @cached_property
     def size(self) -> float:
         places = [at for link in self.links.values() for at in link.points.values()]
-        radii = [abs(r) for c in self.contacts for r in (c.radius, c.other_radius)]
-        return max([Box.around(places).diagonal, *radii]) or 1.0
+        return max([Box.around(places).diagonal, *(joint.reach for joint in self.joints)]) or 1.0
 
     @property
     def all_exact(self) -> bool:

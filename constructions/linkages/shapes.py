@@ -119,9 +119,8 @@ class Shapes:
         return ROUNDING * max(self._distance(p, q) or 0.0 for p, q in pairs)
 
     def _check_reach(self) -> None:
-        radii = [side.radius for contact in self.file.contact for side in contact.between]
         apart = Box.around(self.exact.values() or [0j]).diagonal
-        size = max([apart, *self.lengths.values(), *radii])
+        size = max([apart, *self.lengths.values(), *self.file.radii])
         for name, at in self.shown.items():
             if 0 < size < abs(at) / _FARTHEST:
                 raise FieldError(

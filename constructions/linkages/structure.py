@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from collections.abc import Set as AbstractSet
 
-from constructions.linkages.model import Contact, Linkage
+from constructions.linkages.model import Linkage
 
 Group = tuple[str, ...]
 _MOST_TRIED = 4000  # sets of one size; past this, all that is left counts as one group
@@ -12,29 +13,17 @@ _MOST_TRIED = 4000  # sets of one size; past this, all that is left counts as on
 
 def freedom(linkage: Linkage, group: AbstractSet[str], known: AbstractSet[str]) -> int:
     """Kutzbach's count for `group`, once the `known` links are held. Drivers are not counted."""
-    present = {*group, *known}
     count = 3 * len(group)
     for point in {point for link in group for point in linkage.links[link].points}:
         at = linkage.links_at[point]
         count -= 2 * (sum(link in group for link in at) - known.isdisjoint(at))
-    for slider in linkage.sliders:
-        count -= 2 * (present.issuperset(slider.links) and not group.isdisjoint(slider.links))
-    for contact in linkage.contacts:
-        if present.issuperset(contact.links) and not group.isdisjoint(contact.links):
-            count -= 1 + (contact.rolling and not held_apart(linkage, contact))
-    return count
+    return count - sum(joint.takes for joint in linkage.joints if holds(joint.links, group, known))
 
 
-def held_apart(linkage: Linkage, contact: Contact) -> bool:
-    """Whether other joints keep the surfaces touching, as the shafts of two gears do."""
-    carriers = set(linkage.links_at[contact.centre])
-    if contact.other_centre:
-        return not carriers.isdisjoint(linkage.links_at[contact.other_centre])
-    return any(
-        contact.other in slider.links
-        and not carriers.isdisjoint(set(slider.links) - {contact.other})
-        for slider in linkage.sliders
-    )
+def holds(joined: Iterable[str], group: Iterable[str], known: AbstractSet[str]) -> bool:
+    """Whether a joint or a driver of these links is the group's own: known links hold the rest."""
+    loose = set(joined) - known
+    return bool(loose) and loose.issubset(group)
 
 
 def kutzbach(linkage: Linkage) -> int:
@@ -43,8 +32,7 @@ def kutzbach(linkage: Linkage) -> int:
 
 def groups(linkage: Linkage) -> list[Group]:
     neighbours: dict[str, set[str]] = {link: set() for link in linkage.links}
-    joints = [s.links for s in linkage.sliders] + [c.links for c in linkage.contacts]
-    for joined in (*linkage.links_at.values(), *joints):
+    for joined in (*linkage.links_at.values(), *(joint.links for joint in linkage.joints)):
         for link in joined:
             neighbours[link].update(joined)
     known, found = {linkage.frame}, []
@@ -67,8 +55,5 @@ def _least(linkage: Linkage, known: set[str], neighbours: dict[str, set[str]]) -
 
 
 def _undriven(linkage: Linkage, group: frozenset[str], known: set[str]) -> int:
-    driven = [d.slider.links if d.slider else (d.link,) for d in linkage.drivers]
-    held = sum(
-        (group | known).issuperset(links) and not group.isdisjoint(links) for links in driven
-    )
+    held = sum(holds(driver.links, group, known) for driver in linkage.drivers)
     return freedom(linkage, group, known) - held

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -90,6 +91,20 @@ class Jet:
         back, angle = self[0].conjugate(), np.angle(self[0])
         angle = angle + 2 * np.pi * np.rint((near - angle) / (2 * np.pi))
         return Jet(angle, *[(term * back).imag for term in self.terms[1:]])
+
+
+def magnitude(vector: Jet | complex) -> Any:
+    return vector.squared_length().root() if isinstance(vector, Jet) else abs(vector)
+
+
+def phase(vector: Jet | complex) -> Any:
+    """A vector's angle, within half a turn of zero."""
+    return (vector / magnitude(vector)).angle() if isinstance(vector, Jet) else cmath.phase(vector)
+
+
+def spin_of(angle: Jet | float) -> Any:
+    """The unit vector at an angle."""
+    return angle.spin() if isinstance(angle, Jet) else cmath.rect(1, angle)
 
 
 class Placed(NamedTuple):

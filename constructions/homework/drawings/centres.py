@@ -62,8 +62,7 @@ class _Reader:
         self.aimed: set[Pair] = set()
         self.long = [index for index, line in enumerate(pencil.lines) if line.length > 0.6 * LONG]
         names = list(linkage.links)
-        joints = [*linkage.links_at.values(), *(slider.links for slider in linkage.sliders)]
-        joints += [contact.links for contact in linkage.contacts if contact.rolling]
+        joints = [*linkage.links_at.values(), *(j.links for j in linkage.joints if j.has_centre)]
         self.true: dict[Pair, Centre] = {}
         for links in self.pairs:
             result = board.results.get(result_name(linkage, links))

@@ -13,7 +13,7 @@ from constructions.problems.spelling import choose
 from constructions.solving.problem import Problem
 from constructions.vectors.model import Equation
 from graphic.errors import ProblemError
-from graphic.geometry import Vec, bearing, foot
+from graphic.geometry import Vec, bearing
 from graphic.text.words import Amount, Name, Words, joined
 from graphic.text.words import say as sheet_words
 from graphic.units import pretty
@@ -114,23 +114,16 @@ def _linkage(mechanism: Mechanism, unit: str) -> Iterator[Words]:
             distance=_exactly(carried.distance, "length"),
             angle=_exactly(carried.angle, "angle"),
         )
-    for slider in linkage.sliders:
-        yield say(
-            "worksheet.data." + ("slides_fixed" if slider.guide == linkage.frame else "slides"),
-            block=slider.block,
-            guide=slider.guide,
-            angle=_exactly(bearing(slider.line.direction), "angle"),
-            **_coordinates(foot(0j, slider.line), unit),
-        )
-    for contact in linkage.contacts:
-        key = "rolling" if contact.rolling else "sliding"
-        yield say(f"worksheet.data.{key}", first=contact.link, second=contact.other)
-        circles = [(contact.link, contact.centre, contact.radius)]
-        circles += [(contact.other, contact.other_centre or "", contact.other_radius)]
-        for link, centre, radius in circles:
-            if radius:
-                size = _exactly(abs(radius), "length")
-                yield say("worksheet.data.circle", link=link, centre=Name(centre), radius=size)
+    for key, facts in (fact for joint in linkage.joints for fact in joint.facts(linkage.frame)):
+        words: dict[str, Words] = {}
+        for name, fact in facts.items():
+            if isinstance(fact, complex):
+                words |= _coordinates(fact, unit)
+            elif isinstance(fact, Amount) and isinstance(fact.value, float):
+                words[name] = _exactly(fact.value, fact.dimension)
+            else:
+                words[name] = fact
+        yield say(f"worksheet.data.{key}", **words)
     for driver, typed in zip(linkage.drivers, file.driver, strict=True):
         if driver.speed is not None or not driver.slider:
             yield _driver(mechanism, driver, typed.speed or "")

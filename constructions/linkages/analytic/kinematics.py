@@ -2,15 +2,11 @@
 
 from __future__ import annotations
 
-import cmath
-
 import numpy as np
 
-from constructions.linkages.analytic.constraints import Equations, Term
+from constructions.linkages.analytic.constraints import Equations, joint_results
 from constructions.linkages.assembly import Mechanism
-from constructions.linkages.model import Contact
 from constructions.numerics.newton import newton
-from graphic.geometry import unit
 from graphic.geometry.arrays import Floats
 from graphic.recording.results import Value
 
@@ -38,7 +34,7 @@ class Motion:
         )
         self.equations = Equations(linkage, q, rates)
         curvatures = self.equations.system()[2]
-        self.accelerations = self._solve(
+        self.equations.accelerations = self._solve(
             self.jacobian,
             self._driven([driver.acceleration for driver in linkage.drivers]) - curvatures,
         )
@@ -58,35 +54,21 @@ class Motion:
             return np.asarray(np.linalg.solve(matrix, right) * self._units)
         return np.asarray(np.linalg.lstsq(matrix, right)[0] * self._units)
 
-    def _derivatives(self, term: Term) -> tuple[complex, complex, complex]:
-        second = complex(term.gradient @ self.accelerations) + term.curvature
-        return term.value, self.equations.rate(term), second
-
     def turn(self, link: str) -> tuple[float, float, float]:
         """A link's turn from its own coordinates, its ω and its α."""
-        turn, omega, alpha = self._derivatives(self.equations.turn(link))
+        turn, omega, alpha = self.equations.motion(self.equations.turn(link))
         return turn.real, omega.real, alpha.real
 
     def point(self, link: str, own: complex) -> tuple[complex, complex, complex]:
         """The position, velocity and acceleration of a point in the link's own coordinates."""
-        return self._derivatives(self.equations.point(link, own))
+        return self.equations.motion(self.equations.point(link, own))
 
     def named(self, point: str) -> tuple[complex, complex, complex]:
-        return self._derivatives(self.equations.named(self.linkage.links_at[point][0], point))
+        return self.equations.motion(self.equations.named(self.linkage.links_at[point][0], point))
 
     def velocity_at(self, link: str, place: complex) -> complex:
         """The velocity of the point of a link that is now at `place`."""
-        origin, velocity, _ = self.point(link, 0j)
-        return velocity + 1j * self.turn(link)[1] * (place - origin)
-
-    def touch(self, contact: Contact) -> tuple[complex, complex]:
-        """A contact's point, and the direction of its common normal."""
-        centre = self.named(contact.centre)[0]
-        if contact.edge:
-            normal = -1j * contact.edge.direction * cmath.rect(1, self.turn(contact.other)[0])
-        else:
-            normal = unit(self.named(contact.other_centre or "")[0] - centre)
-        return centre + normal * contact.radius, normal
+        return self.equations.velocity_at(link, place)
 
     def results(self) -> dict[str, Value]:
         results: dict[str, Value] = {}
@@ -97,20 +79,8 @@ class Motion:
                 results[f"{key}.{name}"] = value
         for link in self.linkage.links:
             _, results[f"omega.{link}"], results[f"alpha.{link}"] = self.turn(link)
-        for slider in self.linkage.sliders:
-            at = self.equations.named(slider.block, slider.point)
-            _, slip, gain = self._derivatives(self.equations.on_line(at, slider.guide, slider.line))
-            turn, omega, _ = self.turn(slider.guide)
-            along, pair = slider.line.direction * cmath.rect(1, turn), ".".join(slider.links)
-            results[f"slip.{pair}"] = slip.real * along
-            results[f"slip_acceleration.{pair}"] = gain.real * along
-            results[f"coriolis.{pair}"] = 2j * omega * slip.real * along
-        for contact in self.linkage.contacts:
-            place = self.touch(contact)[0]
-            for a, b in (contact.links, contact.links[::-1]):
-                results[f"slip.{a}.{b}"] = self.velocity_at(a, place) - self.velocity_at(b, place)
-                if omega := self.turn(b)[1]:
-                    results[f"speed_ratio.{a}.{b}"] = self.turn(a)[1] / omega
+        for joint in self.linkage.joints:
+            results.update(joint_results(joint, self.equations))
         return results
 
 

@@ -42,7 +42,7 @@ def mobility(linkage: Linkage, pose: Pose) -> int:
         at = pose[name].point(next(iter(link.points.values()))) / linkage.size
         start += [at.real, at.imag, pose[name].turn]
     pinned = any(len(links) > 1 for links in linkage.links_at.values())
-    if not (pinned or linkage.sliders or linkage.contacts):
+    if not (pinned or linkage.joints):
         return len(start)
     q = np.array(start)
     ways = joints.free(q)

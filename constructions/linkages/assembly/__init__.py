@@ -21,6 +21,11 @@ from constructions.problems.fields import FieldError
 _TOGGLE = 4e-4
 _AS_SKETCHED = math.radians(15)
 _FARTHEST = 70  # that a driver is moved, in radians or in the linkage's size
+_THERE = 1e-12  # a driver this near to its value has reached it, in the same units
+_TOLERANCE = 1e-9  # of the cross-check, away from a toggle
+_ROUNDING = 2e-14  # of a position
+_TRIAL_MOVE, _TRIAL_FINEST = 0.01, 1e-4  # to see whether a driver can move at all
+_CONTRADICTS = 1e-3  # of the linkage's size: an exact point is this far from where it comes out
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,11 +33,11 @@ class Mechanism:
     """A linkage in one pose."""
 
     linkage: Linkage
-    equivalent: Linkage  # with lower pairs for its sliding contacts; the same if it has none
+    equivalent: Linkage  # with lower pairs in place of those higher pairs that allow it
     groups: tuple[Group, ...]  # of the equivalent linkage
     pose: Pose
     as_given: bool  # every point is where the file says, exactly
-    tolerance: float = 1e-9  # of the cross-check: wider only next to a toggle
+    tolerance: float = _TOLERANCE  # wider only next to a toggle
 
 
 def assemble(linkage: Linkage) -> Mechanism:
@@ -42,17 +47,17 @@ def assemble(linkage: Linkage) -> Mechanism:
         raise refusals.wrong_mobility(linkage, mobility)
     shown = mover.as_shown()
     target = [driver.value for driver in linkage.drivers]
-    if not mover.linkage.contacts:
+    if not mover.linkage.higher_pairs:
         target = [
             v if d.slider else math.remainder(v, math.tau)
             for v, d in zip(target, linkage.drivers, strict=True)
         ]
-    as_given = linkage.all_exact and mover.distance(shown.values, target) < 1e-13
+    as_given = linkage.all_exact and mover.distance(shown.values, target) < _THERE
     state = shown if as_given else _reach(mover, shown, target, mobility)
     if mobility < drivers and not _moves(mover, state):
         raise refusals.wrong_mobility(linkage, mobility)
     # Position, velocity and acceleration each divide the rounding error by the firmness.
-    tolerance = max(1e-9, 2e-14 / _firmness(mover, state) ** 3)
+    tolerance = max(_TOLERANCE, _ROUNDING / _firmness(mover, state) ** 3)
     return Mechanism(linkage, mover.linkage, tuple(mover.groups), state.pose, as_given, tolerance)
 
 
@@ -83,11 +88,11 @@ def _reach(mover: Mover, shown: State, target: list[float], mobility: int) -> St
             _firmness(mover, start)  # a toggle would show no assembly to follow
         for way in _ways(linkage, target):
             state = mover.move(start, way)
-            if mover.distance(state.values, way) < 1e-12:
+            if mover.distance(state.values, way) < _THERE:
                 return state
     closed = mover.close(target)
     if isinstance(closed, State) and not linkage.all_exact:
-        if away < 1e-13:
+        if away < _THERE:
             _check_exact_points(linkage, closed.pose)
         return closed
     if mobility < len(linkage.drivers):
@@ -98,7 +103,7 @@ def _reach(mover: Mover, shown: State, target: list[float], mobility: int) -> St
 
 def _ways(linkage: Linkage, target: list[float]) -> list[list[float]]:
     """The short way round, then the long."""
-    if len(target) != 1 or linkage.drivers[0].slider or linkage.contacts:
+    if len(target) != 1 or linkage.drivers[0].slider or linkage.higher_pairs:
         return [target]
     return [target, [target[0] - math.copysign(math.tau, target[0])]]
 
@@ -108,16 +113,17 @@ def _moves(mover: Mover, state: State) -> bool:
     for index, unit in enumerate(mover.units):
         ways = [
             [v + step * unit * (i == index) for i, v in enumerate(state.values)]
-            for step in (0.01, -0.01)
+            for step in (_TRIAL_MOVE, -_TRIAL_MOVE)
         ]
-        if all(mover.distance(mover.move(state, way, 1e-4).values, way) > 1e-9 for way in ways):
+        ends = ((mover.move(state, way, _TRIAL_FINEST).values, way) for way in ways)
+        if all(mover.distance(*end) > _THERE for end in ends):
             return False
     return True
 
 
 def _check_exact_points(linkage: Linkage, pose: Pose) -> None:
     for point, given in linkage.exact.items():
-        if abs(linkage.place(point, pose) - given) > 1e-3 * linkage.size:
+        if abs(linkage.place(point, pose) - given) > _CONTRADICTS * linkage.size:
             raise FieldError(
                 ("points", point),
                 f"The lengths put {point} elsewhere, so the dimensions contradict each other. "

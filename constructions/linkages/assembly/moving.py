@@ -6,12 +6,13 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from constructions.linkages.assembly.closing import Closure, on_guide
+from constructions.linkages.assembly.closing import TRIES, Closure
 from constructions.linkages.model import Linkage, Placement, Pose
 from constructions.linkages.structure import groups
 from graphic.geometry import polar
 
 _STRIDE = math.radians(3)
+_BEND, _PLAY = 0.4, 1e-5  # a pose may miss its guess by this share of the stride, and this more
 
 
 class State(NamedTuple):
@@ -20,7 +21,7 @@ class State(NamedTuple):
 
 
 class Mover:
-    """Assembles and moves a linkage that has no sliding contacts."""
+    """Assembles and moves an equivalent linkage."""
 
     def __init__(self, linkage: Linkage) -> None:
         self.linkage = linkage
@@ -36,11 +37,9 @@ class Mover:
         """The links where the file puts them, whether or not the joints close there."""
         pose = dict.fromkeys(self.linkage.links, Placement())
         sliders = [driver.slider for driver in self.linkage.drivers]
-        return State(
-            tuple(on_guide(self.linkage, s, pose).real if s else 0.0 for s in sliders), pose
-        )
+        return State(tuple(s.on_guide(pose).real if s else 0.0 for s in sliders), pose)
 
-    def close(self, values: Sequence[float], tries: int = 150) -> State | Closure:
+    def close(self, values: Sequence[float], tries: int = TRIES) -> State | Closure:
         """The assembly that the sketch shows, or the group that does not close."""
         pose = {self.linkage.frame: Placement()}
         for closure in self.closures:
@@ -62,7 +61,7 @@ class Mover:
             guess = self._carry_on(before.pose, here.pose, step / last if last else 0.0)
             pose = self._correct(guess, values)
             moved = self._apart(guess, here.pose)
-            if pose is None or (last and self._apart(pose, guess) > 0.4 * moved + 1e-5):
+            if pose is None or (last and self._apart(pose, guess) > _BEND * moved + _PLAY):
                 stride = step / 2
                 continue
             before, here = here, State(tuple(values), pose)

@@ -11,6 +11,7 @@ from graphic.errors import ProblemError
 from graphic.units import si_factor
 
 _SAMPLES = 90
+_FINEST = 1e-5  # stride, in finding a limit that is told to a tenth of a degree
 _COUNT_ONLY = 'To count its mobility only, write kind = "mobility".'
 
 
@@ -39,7 +40,8 @@ def wrong_mobility(linkage: Linkage, mobility: int) -> ProblemError:
 
 
 def toggle(closure: Closure) -> ProblemError:
-    joints = "a link is square to its guide" if closure.sliders else "the pins are in line"
+    slides = any(joint in closure.linkage.sliders for joint in closure.joints)
+    joints = "a link is square to its guide" if slides else "the pins are in line"
     return ProblemError(
         f"This is a toggle (dead) pose of {_links(closure)}: {joints}, or within a tenth of a "
         "degree of it, so the driver does not fix their motion. Move the driver a little."
@@ -74,7 +76,7 @@ def _written(linkage: Linkage, driver: Driver, value: float) -> str:
 
 def _span(mover: Mover, start: State) -> tuple[float, float]:
     reach = math.tau * mover.units[0]
-    low, high = (mover.move(start, [start.values[0] + way * reach], 1e-5) for way in (-1, 1))
+    low, high = (mover.move(start, [start.values[0] + way * reach], _FINEST) for way in (-1, 1))
     return low.values[0], high.values[0]
 
 

@@ -17,6 +17,7 @@ from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch.dyads import Dyad, Hinge, Input, joints
 from constructions.linkages.branch.higher_groups import Knot
 from constructions.linkages.model import Placement, Pose
+from constructions.linkages.structure import holds
 from constructions.numerics.derivatives import Jet, Placed, Poses
 from constructions.numerics.searches import edge, lowest
 from graphic.errors import ProblemError
@@ -171,14 +172,13 @@ class Branch:
                 self.low, self.high, self.closed = self.start, self.start + lap * math.tau, True
 
     def _stage(self, group: tuple[str, ...], known: set[str]) -> Stage:
-        linkage, driver, present = self.linkage, self.driver, known.union(group)
-        driven = driver.slider.links if driver.slider else (driver.link,)
-        held = [c.links for c in linkage.contacts] + [driven]
-        extra = [each for each in held if present.issuperset(each) and not known.issuperset(each)]
-        if not extra and (dyad := Dyad.of(linkage, group, known)):
+        linkage, driver = self.linkage, self.driver
+        higher = any(holds(joint.links, group, known) for joint in linkage.higher_pairs)
+        driven = holds(driver.links, group, known)
+        if not (higher or driven) and (dyad := Dyad.of(linkage, group, known)):
             dyad.take_hand(self.mechanism.pose)
             return dyad
-        if extra == [driven] and group == (driver.link,):
+        if driven and not higher and group == (driver.link,):
             (joint, *others), points = (
                 joints(linkage, driver.link, known),
                 linkage.links[driver.link].points,
@@ -242,7 +242,7 @@ class Branch:
         return poses[link].spin.angle(np.interp(values, *self._turns[link]))
 
     def _repeats(self, poses: Poses, later: int) -> bool:
-        wheels = {link for contact in self.linkage.contacts for link in contact.links}
+        wheels = {link for joint in self.linkage.higher_pairs for link in joint.links}
         for link, placed in poses.items():
             bare = link in wheels and len(self.linkage.links[link].points) == 1
             for each in [placed.at[0] / self.linkage.size, *([] if bare else [placed.spin[0]])]:

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from collections.abc import Set as AbstractSet
 
 import numpy as np
 
 from constructions.linkages.assembly.closing import Closure
-from constructions.linkages.model import Contact, Linkage, Pose
+from constructions.linkages.model import Linkage, Pose
 from constructions.linkages.structure import Group
 from constructions.numerics.derivatives import Jet, Placed, Poses
 from constructions.numerics.newton import damped_least_squares, newton
-from graphic.geometry import Straight
 from graphic.geometry.arrays import Floats
 
 _STRIDE = np.radians(2.5)
@@ -29,9 +28,9 @@ class Knot:
 
     def __init__(self, linkage: Linkage, group: Group, known: AbstractSet[str], turn: Turn) -> None:
         self.linkage = linkage
-        self.joints = Closure(linkage, group, set(known))
+        self.closure = Closure(linkage, group, known)
         self.links = group
-        self.size = self.joints.size
+        self.size = self.closure.size
         self.changes: list[float] = []
         self.runs_away = False  # its motion ends with a link going to infinity, not at a toggle
         self._turn = turn
@@ -46,11 +45,7 @@ class Knot:
         before: Callable[[Floats], Poses],
     ) -> tuple[float, float]:
         """Go from `pose` towards both ends, and say how far it came."""
-        first = []
-        for link, middle in zip(self.links, self.joints.middles, strict=True):
-            at = pose[link].point(middle) / self.size
-            first += [pose[link].turn, at.real, at.imag]
-        down, up = (self._walk(np.array(first), start, end, unit, before) for end in ends)
+        down, up = (self._walk(self.closure.pack(pose), start, end, unit, before) for end in ends)
         self._values, self._table = (np.array(part) for part in zip(*down[:0:-1], *up, strict=True))
         return float(self._values[0]), float(self._values[-1])
 
@@ -122,7 +117,7 @@ class Knot:
         """The gaps, and their slopes against the unknowns, pose by pose."""
         seeds = np.eye(x.shape[1])[:, :, None]
         unknowns = [Jet(column, seed) for column, seed in zip(x.T, seeds, strict=True)]
-        rows = list(self._gaps(unknowns, Jet(values), poses))
+        rows = self._gaps(unknowns, Jet(values), poses)
         gaps, slopes = np.empty((len(x), len(rows))), np.empty((len(x), len(rows), x.shape[1]))
         for index, row in enumerate(rows):
             gaps[:, index], slopes[:, index] = row[0], np.transpose(row[1])
@@ -132,56 +127,15 @@ class Knot:
         return [Jet(*columns) for columns in zip(*(term.T for term in terms), strict=True)]
 
     def _placed(self, x: list[Jet]) -> Poses:
-        rows = zip(self.links, self.joints.middles, x[::3], x[1::3], x[2::3], strict=True)
+        rows = zip(self.links, self.closure.middles, x[::3], x[1::3], x[2::3], strict=True)
         return {
             link: Placed(middle, (across + up * 1j) * self.size, turn.spin())
             for link, middle, turn, across, up in rows
         }
 
-    def _gaps(self, x: list[Jet], value: Jet, known: Poses) -> Iterator[Jet]:
-        poses, small = known | self._placed(x), 1 / self.size
-
+    def _gaps(self, x: list[Jet], value: Jet, known: Poses) -> list[Jet]:
         def turn(link: str) -> Jet:
             inside = link in self.links
             return x[3 * self.links.index(link)] if inside else self._turn(link, value[0], known)
 
-        for a, p, b, q in self.joints.pins:
-            gap = (poses[a].point(p) - poses[b].point(q)) * small
-            yield from (gap.real, gap.imag)
-        for slider in self.joints.sliders:
-            at = self._point(slider.block, slider.point, poses)
-            yield _on_line(at, poses[slider.guide], slider.line).imag * small
-            yield (poses[slider.block].spin * poses[slider.guide].spin.conjugate()).imag
-        for contact in self.joints.contacts:
-            turns = turn(contact.link), turn(contact.other)
-            yield from (gap * small for gap in self._rolling(contact, poses, *turns))
-        for _, driver in self.joints.drivers:
-            if ram := driver.slider:
-                at = self._point(ram.block, ram.point, poses)
-                yield (_on_line(at, poses[ram.guide], ram.line).real - value) * small
-            else:
-                yield turn(driver.link) - value
-
-    def _point(self, link: str, point: str, poses: Poses) -> Jet:
-        return poses[link].point(self.linkage.links[link].points[point])
-
-    def _rolling(self, contact: Contact, poses: Poses, own: Jet, other: Jet) -> tuple[Jet, Jet]:
-        """How far the centre is from where the two links' turns have rolled it."""
-        first = self.linkage.links[contact.link].points[contact.centre]
-        centre = poses[contact.link].point(first)
-        if contact.edge:
-            then = ((first - contact.edge.origin) / contact.edge.direction).real
-            due = (other - own) * contact.radius + complex(then, contact.radius)
-            gap = _on_line(centre, poses[contact.other], contact.edge) - due
-        else:
-            far = self.linkage.links[contact.other].points[contact.other_centre or ""]
-            apart = contact.centre_distance
-            swung = (own * contact.radius + other * contact.other_radius) * (1 / apart)
-            due = swung.spin() * ((far - first) / abs(far - first) * apart)
-            gap = poses[contact.other].point(far) - centre - due
-        return gap.real, gap.imag
-
-
-def _on_line(at: Jet, link: Placed, line: Straight) -> Jet:
-    """A point's place along a link's line (real) and to its left (imaginary)."""
-    return (at - link.point(line.origin)) * link.spin.conjugate() * line.direction.conjugate()
+        return self.closure.gaps({**known, **self._placed(x)}, turn, [value])

@@ -94,3 +94,8 @@ class LinkageFile(SharedKeys, kw_only=True):
     lengths: dict[str, Length] = {}
     slider: list[SliderTable] = []
     contact: list[ContactTable] = []
+
+    @property
+    def radii(self) -> list[float]:
+        """The lengths that the joints' tables give."""
+        return [side.radius for contact in self.contact for side in contact.between]

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+from constructions.linkages.methods.following import PlannedPolygon
+from constructions.linkages.methods.joints import drawing_of
 from constructions.linkages.methods.moves import Carry, Locus, Shift, Site, Slide, Slip, Turn
 from constructions.linkages.methods.normal_triangle import normal_by_triangle
-from constructions.linkages.methods.polygon import Polygon, Ruling
+from constructions.linkages.methods.polygon import Ruling
 from constructions.linkages.methods.velocity import VelocityPolygon
-from constructions.linkages.model import Contact, Driver, Slider
+from constructions.linkages.model import Driver, Slider
 from graphic.marks import RightAngle
 from graphic.recording import Number, Point
 from graphic.symbols.links import QuarterTurn
-from graphic.text.words import Amount, Name, Phrase
+from graphic.text.words import Amount, Phrase
 
 
-class AccelerationPolygon(Polygon):
+class AccelerationPolygon(PlannedPolygon):
     quantity = "acceleration"
     rate_name = "alpha"
 
@@ -47,7 +49,7 @@ class AccelerationPolygon(Polygon):
             self.explain(key, **self.turn_words(site, locus), part=self._tangential(site, locus))
             return Ruling(locus, start, self.across(locus.link, locus.base, site, start))
 
-    def close(self, site: Site, ruling: Ruling) -> bool:
+    def complete(self, site: Site, ruling: Ruling) -> bool:
         locus, start, point = ruling.locus, ruling.start, self.points[site]
         base = self.at(locus.base)
         self.mark(RightAngle(start, base, point))
@@ -75,7 +77,9 @@ class AccelerationPolygon(Polygon):
             self.explain("steady", rate=self.names.rate(link))
             return start, whole
         size, part = alpha * radius, self._tangential(site, move)
-        point = self.board.lay_off(start, self.across(link, base, site, start, ruled=False), size)
+        point = self.lay_off(
+            size, self.across(link, base, site, start, ruled=False), part, tail=start
+        )
         self.explain(
             "alpha_r",
             **words | self.sized(size),
@@ -84,15 +88,15 @@ class AccelerationPolygon(Polygon):
             alpha=Amount(abs(alpha.value), "angular_acceleration"),
             radius=Amount(radius, "length"),
         )
-        self.arrow(start, point, part)
         self.mark(RightAngle(start, self.at(base), point))
         self.show_rate(link, base, site)
         return point, False
 
     def shift(self, move: Shift) -> tuple[Point, bool]:
         site, joint = move.site, move.joint
-        if isinstance(joint, Contact):
-            return self._roll(move, joint), self.plan.fixed(move.base)
+        if not isinstance(joint, Driver):
+            point = drawing_of(self.space, joint).acceleration(self, self.velocity, move)
+            return point, self.plan.fixed(move.base)
         assert joint.slider
         slide = Slide(move.link, move.base, joint.slider)
         block, guide = self.sliding_sites(site, slide)
@@ -173,9 +177,8 @@ class AccelerationPolygon(Polygon):
             self.explain(how, **words | self.sized(size))
         start, inward = self.at(base), self.space.line(site.place, base.place)
         line = self.board.parallel(inward, start, ruled=False)
-        tip = self.board.lay_off(start, line, size.tagged("normal"))
-        self.arrow(start, tip, self.names.vector(site, colour=colour) if whole else part)
-        return tip
+        label = self.names.vector(site, colour=colour) if whole else part
+        return self.lay_off(size.tagged("normal"), line, label, tail=start)
 
     def _coriolis(self, site: Site, slide: Slide, own_step: bool = True) -> Point:
         """Lay off the Coriolis term from the known site, and give its other end."""
@@ -217,30 +220,6 @@ class AccelerationPolygon(Polygon):
                 self.arrow(*ends, part)
                 at, way = self.space.points[site.place], along.value.direction * slip.value
                 self.mark(QuarterTurn(at, way, omega.value, (velocity, part), colour), passing=True)
-        if not self.trials:
+        if self.shown:
             self._coriolis_ends[slider] = ends
         return end
-
-    def _roll(self, move: Shift, contact: Contact) -> Point:
-        """Rolling surfaces' coincident points differ in acceleration along the common normal."""
-        board, start = self.board, self.at(move.base)
-        spin = self.velocity.rates[contact.link] - self.velocity.rates[contact.other]
-        radius = board.given(contact.radius)
-        if not contact.edge:
-            radius = radius * contact.other_radius / (radius + contact.other_radius)
-        size = (spin * spin * radius).tagged("normal")
-        normal = self.space.touches[contact][1]
-        line = board.parallel(normal, start, ruled=False)
-        point = board.lay_off(start, line, -size if move.link == contact.link else size)
-        part = self.names.vector(move.site, move.base, self.space.colour(move.link))
-        first, second = map(self.space.link_name, contact.links)
-        self.explain("roll", first=first, second=second, p=Name(move.site.place))
-        self.explain(
-            "roll_edge" if contact.edge else "roll_circles",
-            **self.sized(size),
-            part=part,
-            omega=Amount(abs(spin.value), "angular_velocity"),
-            radius=Amount(abs(radius.value), "length"),
-        )
-        self.arrow(start, point, part)
-        return point

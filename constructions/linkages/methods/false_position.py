@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
 
 from constructions.captions import say
 from constructions.linkages.methods.moves import Carry, Guess, Locus, Shift, Site
+from constructions.linkages.methods.polygon import Polygon, Ruling
 from graphic.errors import ProblemError
 from graphic.geometry import Vec
 from graphic.marks import Curve, Dot
@@ -15,10 +15,12 @@ from graphic.recording import Number, Point
 from graphic.sheet.scales import round_up
 from graphic.text.words import Amount, joined
 
-if TYPE_CHECKING:
-    from constructions.linkages.methods.polygon import Polygon, Ruling
-
 _Check = tuple[Site, Locus | Carry | Shift, int]  # and which component, where there are two
+_FLAT = 1e-7  # a gap that changes less than this with the guess cannot be closed
+_STEEP = 0.1  # of the steepest: the first gap that changes as much is the one shown
+_STRIDE = 0.3  # of the polygon's extent: how far the first trial moves any point
+_GUESSES = (1, -0.7)  # in strides from the truth; uneven, so that it is not simply midway
+_SLOPE = 0.6  # gaps are enlarged until the line of errors is this steep
 
 
 def false_position(polygon: Polygon, guess: Guess) -> None:
@@ -34,7 +36,7 @@ def false_position(polygon: Polygon, guess: Guess) -> None:
             square = board.perpendicular(ruling.line, tried, ruled=False)
             ends.append(board.lay_off(tried, square, gap * enlarged))
             polygon.mark(Dot(tried, label, "faint"), Curve([tried, ends[-1]], None, "accent"))
-            if not polygon.trials:
+            if polygon.shown:
                 words = polygon.sized(gap)
                 words |= {"times": Amount(enlarged), "trial": label}
                 missed = polygon.names.point(check[0])
@@ -43,20 +45,18 @@ def false_position(polygon: Polygon, guess: Guess) -> None:
                 if count == 1 and any(isinstance(move, Guess) for move in guess.trial):
                     board.explain(say("linkage.trial.nested"))
     with polygon.step(say("linkage.trial.truth", point=name)):
-        errors = board.line(ends[0], ends[1], colour="accent", ruled=not polygon.trials)
+        errors = board.line(ends[0], ends[1], colour="accent", ruled=polygon.shown)
         point = polygon.points[guess.site] = board.crossing(ruling.line, errors)
-        polygon.found(guess.site, point, polygon.close(guess.site, ruling))
+        polygon.found(guess.site, point, polygon.complete(guess.site, ruling))
 
 
 @contextmanager
 def _trial(polygon: Polygon, guess: Guess, ruling: Ruling, distance: float) -> Iterator[Point]:
-    points, rates = dict(polygon.points), dict(polygon.rates)
-    polygon.trials += 1
-    tried = polygon.points[guess.site] = polygon.board.lay_off(ruling.start, ruling.line, distance)
-    polygon.follow(guess.trial)
-    yield tried
-    polygon.trials -= 1
-    polygon.points, polygon.rates = points, rates
+    with polygon.trial():
+        tried = polygon.board.lay_off(ruling.start, ruling.line, distance)
+        polygon.points[guess.site] = tried
+        polygon.follow(guess.trial)
+        yield tried
 
 
 def _gap(polygon: Polygon, check: _Check) -> Number:
@@ -75,7 +75,7 @@ def _gap(polygon: Polygon, check: _Check) -> Number:
 def _rehearse(
     polygon: Polygon, guess: Guess, ruling: Ruling
 ) -> tuple[_Check, tuple[float, float], float]:
-    """A try on scrap paper: which condition fails, and which guesses will stay on the sheet."""
+    """A rehearsal: which condition fails, and which guesses will stay on the sheet."""
     checks = [
         (site, how, component)
         for site, how in guess.checks
@@ -90,17 +90,17 @@ def _rehearse(
             places.append([point.at for point in polygon.points.values()])
     slopes = [(b - a) / size for a, b in zip(*gaps, strict=True)]
     steepest = max(map(abs, slopes), default=0.0)
-    if steepest < 1e-7:
+    if steepest < _FLAT:
         raise ProblemError(
             "This is a toggle (dead) pose: no trial polygon closes. Move the driver."
         )
-    index = next(i for i, slope in enumerate(slopes) if abs(slope) > 0.1 * steepest)
+    index = next(i for i, slope in enumerate(slopes) if abs(slope) > _STEEP * steepest)
     true = -gaps[0][index] / slopes[index]
     moves = [(b - a) / size for a, b in zip(*places, strict=True)]
     extent = max(abs(at + move * true) for at, move in zip(places[0], moves, strict=True)) or size
-    stride = 0.3 * extent / max(map(abs, moves))
-    enlarged = max(1.0, round_up(0.6 / abs(slopes[index])))
+    stride = _STRIDE * extent / max(map(abs, moves))
+    enlarged = max(1.0, round_up(_SLOPE / abs(slopes[index])))
     first, second = (
-        round((true + way * stride) / (grain := round_up(stride / 20))) * grain for way in (1, -0.7)
+        round((true + way * stride) / (grain := round_up(stride / 20))) * grain for way in _GUESSES
     )
     return checks[index], (first, second), enlarged

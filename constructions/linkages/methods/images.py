@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from constructions.captions import say
 from constructions.linkages.methods.moves import Image
+from constructions.linkages.methods.polygon import Polygon
 from graphic.geometry import cross, unit
 from graphic.marks import Curve
 from graphic.recording import Point
 from graphic.text.words import Amount, Name, Words, joined
 
-if TYPE_CHECKING:
-    from constructions.linkages.methods.polygon import Polygon
-
 _SHALLOW = 0.25  # the sine of the least angle at which two lines cross cleanly
+_IN_LINE = 1e-12  # of the linkage's size
 
 
 def draw_image(polygon: Polygon, move: Image) -> Point:
@@ -22,7 +19,7 @@ def draw_image(polygon: Polygon, move: Image) -> Point:
     site, (first, second) = move.site, move.bases
     p, q, x = (space.points[each.place] for each in (first, second, site))
     start, end = polygon.at(first), polygon.at(second)
-    colour, ruled = space.colour(move.link), not polygon.trials
+    colour, ruled = space.colour(move.link), polygon.shown
     words: dict[str, Words] = {
         "x": names.name(site),
         "link": space.link_name(move.link),
@@ -35,7 +32,7 @@ def draw_image(polygon: Polygon, move: Image) -> Point:
     }
     lines = [say("linkage.coincident", **words, p=Name(site.place))] if site.link else []
     side = space.line(first.place, second.place)
-    in_line = abs(cross(side.value.direction, x.at - p.at)) < 1e-12 * space.linkage.size
+    in_line = abs(cross(side.value.direction, x.at - p.at)) < _IN_LINE * space.linkage.size
     span = board.distance(start, end)
     if in_line or not span.value:
         ratio = board.along(p, x, side) / board.distance(p, q)

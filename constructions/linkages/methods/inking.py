@@ -1,17 +1,14 @@
-"""Ink in a linkage whose points are constructed, and mark its points of contact."""
+"""Ink in a linkage whose points are constructed, and mark where its higher pairs touch."""
 
 from __future__ import annotations
 
 import cmath
 from collections.abc import Mapping, Sequence
 
-from constructions.captions import say
-from constructions.linkages.equivalent import stand_in
+from constructions.linkages.methods.joints import drawing_of
 from constructions.linkages.methods.space import Space
-from constructions.linkages.model import Contact, Placement
-from constructions.linkages.picture import Picture, stand_in_marks
-from graphic.marks import Dot, Ruled
-from graphic.text.words import Name
+from constructions.linkages.model import Placement
+from constructions.linkages.picture import Picture
 
 
 def ink(space: Space, new_links: Mapping[int, Sequence[str]], stand_ins: bool) -> None:
@@ -27,21 +24,9 @@ def ink(space: Space, new_links: Mapping[int, Sequence[str]], stand_ins: bool) -
         marks = [mark for link in links for mark in picture.link(link)]
         marks += [*picture.pins(again, named=False), *picture.pins(found)]
         board.draw(*marks, on=space.diagram, step=step)
-    for index, contact in enumerate(real.contacts):
+    for joint in real.higher_pairs:
         with board.step():
-            _touch(space, contact, f"K{index + 1}" if len(real.contacts) > 1 else "K")
-            if stand_ins and not contact.rolling:
-                link = stand_in(real, index)
-                board.draw(*stand_in_marks(space.linkage, link, pose), on=space.diagram)
-                board.draw(*picture.pins(space.linkage.links[link].points, False), on=space.diagram)
-                board.explain(
-                    say(
-                        f"linkage.contact.{'block' if contact.edge else 'link'}",
-                        link=space.link_name(link),
-                        centre=Name(contact.centre),
-                        other=Name(contact.other_centre or ""),
-                    )
-                )
+            drawing_of(space, joint).ink(picture, stand_ins)
 
 
 def placement(space: Space, link: str) -> Placement:
@@ -52,27 +37,3 @@ def placement(space: Space, link: str) -> Placement:
     turn = axis.value.direction / own
     point, at = next(iter(space.linkage.links[link].points.items()))
     return Placement(cmath.phase(turn), space.points[point].at - at * turn)
-
-
-def _touch(space: Space, contact: Contact, name: str) -> None:
-    board, centre = space.board, space.points[contact.centre]
-    if contact.edge:
-        normal = space.direction(contact.other, -1j * contact.edge.direction, centre)
-    else:
-        normal = space.line(contact.centre, contact.other_centre or "")
-    pin = (
-        contact.centre
-        if not contact.radius
-        else None
-        if contact.other_radius
-        else contact.other_centre
-    )
-    if pin is None:
-        while name in space.points:
-            name += "′"
-        space.points[name] = board.lay_off(centre, normal, contact.radius)
-        board.draw(Ruled(normal), Dot(space.points[name], Name(name), radius=0.7))
-    space.touches[contact] = (pin or name, normal)
-    key = "slot" if pin else "rolls" if contact.rolling else "slides"
-    first, second = map(space.link_name, contact.links)
-    board.explain(say(f"linkage.contact.{key}", first=first, second=second, p=Name(pin or name)))

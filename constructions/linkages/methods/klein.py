@@ -35,7 +35,7 @@ def slider_crank(linkage: Linkage) -> SliderCrank | None:
         return None
     (slider,), (driver,) = linkage.sliders, linkage.drivers
     rods = set(linkage.links) - {driver.link, *slider.links}
-    if slider.guide != linkage.frame or len(rods) != 1 or linkage.contacts or not driver.speed:
+    if slider.guide != linkage.frame or len(rods) != 1 or linkage.higher_pairs or not driver.speed:
         return None
     rod = rods.pop()
     joints = ({linkage.frame, driver.link}, {driver.link, rod}, {rod, slider.block})

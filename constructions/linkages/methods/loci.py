@@ -1,4 +1,4 @@
-"""The arcs and lines on which a point must lie, given what is placed so far."""
+"""The pencil that draws a position: what is placed so far, and the loci of a further point."""
 
 from __future__ import annotations
 
@@ -7,30 +7,44 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from constructions.captions import say
-from constructions.linkages.methods.rolling import Rolling
 from constructions.linkages.methods.space import Space
-from constructions.linkages.model import Contact, Slider
-from constructions.linkages.structure import held_apart
+from constructions.linkages.model import Slider
 from graphic.geometry import Straight, Vec, cross, dot
 from graphic.recording import Circle, Line, Point
 from graphic.text.words import Amount, Name, OnPaper, Words
 
 
-class Locus(NamedTuple):
-    """Where a link lets a point be: about a placed point `centre`, or along a straight line."""
+class About(NamedTuple):
+    """A `link` keeps a point on an arc about a placed point."""
 
     link: str
-    centre: str | None
-    joint: Slider | Contact | None
+    centre: str
+    radius: float
+    caption: str
+    other: str = ""  # the link that the caption names besides
 
 
-class Loci:
+class Along(NamedTuple):
+    """A `link` keeps a point on a line of a placed link, `offset` from one of its surfaces."""
+
+    link: str
+    other: str
+    line: Straight
+    caption: str
+    offset: float = 0.0
+
+
+Locus = About | Along
+
+
+class Pencil:
     def __init__(self, space: Space, brief: bool) -> None:
         self.space = space
         self.board = space.board
         self.linkage = space.linkage
         self.pose = space.mechanism.pose
         self.brief = brief
+        self.numeric = False  # once a group is found numerically, no later point counts as drawn
         self.placed = {self.linkage.frame}
         self.shapes = {name: dict(link.points) for name, link in self.linkage.links.items()}
         for driver in self.linkage.drivers:
@@ -38,46 +52,44 @@ class Loci:
                 self._lock(driver.slider, driver.value)
 
     @contextmanager
-    def _step(self, *caption: Words) -> Iterator[None]:
+    def step(self, *caption: Words) -> Iterator[None]:
         if not self.brief:
             with self.board.step(*caption):
                 yield
         else:
             yield
 
-    def _explain(self, key: str, **args: Words) -> None:
+    def explain(self, key: str, **args: Words) -> None:
         if not self.brief:
             self.board.explain(say(f"linkage.position.{key}", **args))
 
-    def _length(self, value: float) -> dict[str, Words]:
+    def length(self, value: float) -> dict[str, Words]:
         return {"length": Amount(value, "length"), "paper": OnPaper(value, self.space.diagram)}
 
     def _lock(self, slider: Slider, travel: float) -> None:
         """A ram of known length is one rigid body."""
         block, guide = (self.linkage.links[link].points for link in slider.links)
-        shift = slider.line.origin + slider.line.direction * travel - block[slider.point]
+        shift = slider.line.origin + slider.line.direction * travel - slider.rider
         self.shapes[slider.guide] = dict(guide) | {p: at + shift for p, at in block.items()}
         self.shapes[slider.block] = dict(block) | {p: at - shift for p, at in guide.items()}
 
-    def _known(self, link: str) -> list[str]:
+    def known(self, link: str) -> list[str]:
         return [point for point in self.shapes[link] if point in self.space.points]
 
-    def _unknown(self, link: str) -> list[str]:
+    def unknown(self, link: str) -> list[str]:
         return [p for p in self.linkage.links[link].points if p not in self.space.points]
 
-    def _loci(self, point: str) -> Iterator[Locus]:
-        for link in self.linkage.links_at[point]:
-            if known := self._known(link):
-                yield Locus(link, known[0], None)
-            for slider in self.linkage.sliders:
-                if link in slider.links and not self.placed.isdisjoint(slider.links):
-                    yield Locus(link, None, slider)
-        for contact in self.linkage.contacts:
-            ends = (contact.centre, contact.other_centre)
-            if point in ends and not held_apart(self.linkage, contact):
-                side = ends.index(point)
-                if contact.links[1 - side] in self.placed:
-                    yield Locus(contact.links[side], ends[1 - side], contact)
+    def mark(self, name: str, point: Point) -> None:
+        self.space.points[name] = point
+        if not self.linkage.fixed(name):
+            measured = None if self.numeric else point
+            self.board.result(f"position.{name}", measured, "length", Name(name), rank=3)
+
+    def lay_off(self, link: str, base: str, point: str) -> None:
+        start, arm = self.space.points[base], self.shapes[link][point] - self.shapes[link][base]
+        line = self.space.direction(link, arm or 1, start)
+        self.mark(point, self.board.lay_off(start, line, self.board.given(abs(arm))))
+        self.explain("lay_off", line=self.space.pair(base, point), **self.length(abs(arm)))
 
     def nearest(self, a: Line | Circle, b: Line | Circle, sketched: Vec) -> Point:
         """Of two crossings, the one on the sketch's assembly."""
@@ -91,53 +103,21 @@ class Loci:
             return self.board.crossing(a, b)
         return self.board.crossing(a, b, 1 if side > 0 else -1).tagged("assembly")
 
-    def _rule(
+    def rule(
         self, point: str, locus: Locus, moved: tuple[Line, float] | None = None
     ) -> Line | Circle:
         """A point's path, `moved` some way along a line if need be."""
         board, space, ruled = self.board, self.space, not self.brief
-        if locus.centre:
-            radius, start = board.given(self._radius(point, locus)), space.points[locus.centre]
+        words: dict[str, Words] = {"link": space.link_name(locus.link), "p": Name(point)}
+        if locus.other:
+            words["other"] = space.link_name(locus.other)
+        if isinstance(locus, About):
+            words |= {"centre": Name(locus.centre), "line": space.pair(locus.centre, point)}
+            self.explain(locus.caption, **words, **self.length(locus.radius))
+            radius, start = board.given(locus.radius), space.points[locus.centre]
             start = board.lay_off(start, *moved) if moved else start
             return board.circle(start, radius, colour=space.colour(locus.link), ruled=ruled)
-        other, own = self._path(point, locus)
-        start = space.locate(other, own.origin)
+        self.explain(locus.caption, **words, **self.length(locus.offset))
+        start = space.locate(locus.other, locus.line.origin)
         start = board.lay_off(start, *moved) if moved else start
-        return space.direction(other, own.direction, start, ruled)
-
-    def _radius(self, point: str, locus: Locus) -> float:
-        space, (link, centre, joint) = self.space, locus
-        assert centre
-        words: dict[str, Words] = {"link": space.link_name(link), "centre": Name(centre)}
-        if isinstance(joint, Contact):
-            other = space.link_name(Rolling(space, joint).partner(link))
-            radius = joint.centre_distance
-            self._explain(
-                "roll_circle", **words, other=other, p=Name(point), **self._length(radius)
-            )
-            return radius
-        radius = abs(self.shapes[link][point] - self.shapes[link][centre])
-        key = "arc" if centre in self.linkage.links[link].points else "ram"
-        self._explain(key, **words, line=space.pair(centre, point), **self._length(radius))
-        return radius
-
-    def _path(self, point: str, locus: Locus) -> tuple[str, Straight]:
-        """A placed link, and the line of it to which the point keeps."""
-        space, (link, _, slider) = self.space, locus
-        own, name = self.shapes[link][point], space.link_name(link)
-        if isinstance(slider, Contact):
-            assert slider.edge
-            words = {"other": space.link_name(slider.other), **self._length(abs(slider.radius))}
-            self._explain("roll_edge", link=name, p=Name(point), **words)
-            origin, direction = slider.edge
-            return slider.other, Straight(origin + 1j * direction * slider.radius, direction)
-        assert slider
-        origin, direction = slider.line
-        rider = self.linkage.links[slider.block].points[slider.point]
-        other, base, arm = (
-            (slider.guide, origin, own - rider)
-            if link == slider.block
-            else (slider.block, rider, own - origin)
-        )
-        self._explain("path", link=name, other=space.link_name(other), p=Name(point))
-        return other, Straight(base + 1j * direction * cross(direction, arm), direction)
+        return space.direction(locus.other, locus.line.direction, start, ruled)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
-from constructions.linkages.model import Contact, Driver, Slider
+from constructions.linkages.joints import Joint
+from constructions.linkages.model import Driver, Slider
 
 
 class Site(NamedTuple):
@@ -15,16 +15,14 @@ class Site(NamedTuple):
     link: str = ""
 
 
-@dataclass(frozen=True)
-class Turn:
+class Turn(NamedTuple):
     """A site turns with `link` about `base`: its line is square to the two."""
 
     link: str
     base: Site
 
 
-@dataclass(frozen=True)
-class Slide:
+class Slide(NamedTuple):
     """A site of `link` slides past `base`, which is on the slider's other link."""
 
     link: str
@@ -35,14 +33,12 @@ class Slide:
 Locus = Turn | Slide
 
 
-@dataclass(frozen=True)
-class Cross:
+class Cross(NamedTuple):
     site: Site
     loci: tuple[Locus, Locus]
 
 
-@dataclass(frozen=True)
-class Carry:
+class Carry(NamedTuple):
     """From `base`, on a link whose rate of turning is known."""
 
     site: Site
@@ -50,32 +46,28 @@ class Carry:
     base: Site
 
 
-@dataclass(frozen=True)
-class Image:
+class Image(NamedTuple):
     site: Site
     link: str
     bases: tuple[Site, Site]
 
 
-@dataclass(frozen=True)
-class Shift:
+class Shift(NamedTuple):
     """From the coincident `base`, across a joint whose relative motion is known."""
 
     site: Site
     link: str
     base: Site
-    joint: Driver | Contact
+    joint: Driver | Joint
 
 
-@dataclass(frozen=True)
-class Rate:
+class Rate(NamedTuple):
     """Measure how fast links turn, each between two of its sites."""
 
     spans: tuple[tuple[str, Site, Site], ...]
 
 
-@dataclass(frozen=True)
-class Slip:
+class Slip(NamedTuple):
     """Measure a block's motion along its guide, between coincident sites."""
 
     slider: Slider
@@ -83,8 +75,7 @@ class Slip:
     guide: Site
 
 
-@dataclass(frozen=True)
-class Guess:
+class Guess(NamedTuple):
     """Try a site on its one line, follow the `trial`, and see which of the `checks` fails."""
 
     site: Site

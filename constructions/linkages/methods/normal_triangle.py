@@ -9,6 +9,8 @@ from graphic.recording import Number
 from graphic.sheet.scales import round_up
 from graphic.text.words import Amount
 
+_HEIGHT = 0.35  # of the link's length, at the least
+
 
 def normal_by_triangle(polygon: Polygon, site: Site, turn: Turn, speed: Number) -> Number:
     board, space = polygon.board, polygon.space
@@ -16,7 +18,7 @@ def normal_by_triangle(polygon: Polygon, site: Site, turn: Turn, speed: Number) 
     colour = space.colour(turn.link)
     space.diagram.weight = 1.4  # the triangles are measured on it
     # A velocity goes on the mechanism as the distance that it covers in a round time.
-    time = round_up(0.35 * abs(point.at - pivot.at) / speed.value)
+    time = round_up(_HEIGHT * abs(point.at - pivot.at) / speed.value)
     with polygon.step():
         arm = board.line(point, pivot, ruled=False)
         height = speed * time

@@ -10,6 +10,7 @@ import copy
 from collections.abc import Iterator
 from itertools import combinations
 
+from constructions.linkages.joints import Joint
 from constructions.linkages.methods.moves import (
     Carry,
     Cross,
@@ -25,12 +26,15 @@ from constructions.linkages.methods.moves import (
     Turn,
 )
 from constructions.linkages.methods.space import Space
-from constructions.linkages.model import Contact, Driver, Slider
+from constructions.linkages.model import Driver, Slider
 from constructions.linkages.structure import Group
 from graphic.errors import ProblemError
 from graphic.geometry import Vec, cross, unit
 
 _MOST_GUESSES = 3  # at once; the work grows fourfold with each
+_APART = 1e-7  # of the linkage's size: sites that are nearer give no direction
+_SHORT = 0.2  # of a link's longest span: a rate is not measured on a shorter one
+_PARALLEL = 1e-4  # the sine between two loci that give no crossing
 
 
 class Plan:
@@ -74,7 +78,7 @@ class Plan:
         return self.space.points[site.place].at
 
     def _apart(self, a: Site, b: Site) -> bool:
-        return abs(self._at(a) - self._at(b)) > 1e-7 * self.linkage.size
+        return abs(self._at(a) - self._at(b)) > _APART * self.linkage.size
 
     def _on(self, link: str) -> list[Site]:
         return [site for site in self.known if site == self.site(link, site.place)]
@@ -84,7 +88,7 @@ class Plan:
         pairs = [pair for pair in combinations(self._on(link), 2) if self._apart(*pair)]
         lengths = [abs(self._at(a) - self._at(b)) for a, b in pairs]
         return next(
-            (p for p, n in zip(pairs, lengths, strict=True) if n > 0.2 * max(lengths)), None
+            (p for p, n in zip(pairs, lengths, strict=True) if n > _SHORT * max(lengths)), None
         )
 
     def _solved(self, link: str) -> bool:
@@ -153,19 +157,18 @@ class Plan:
                     return True
         return False
 
-    def _given_joints(self) -> Iterator[tuple[Driver | Contact, str, str]]:
+    def _given_joints(self) -> Iterator[tuple[Driver | Joint, str, str]]:
         """Each joint whose relative motion is known, seen from each of its links."""
-        joints: list[tuple[Driver | Contact, tuple[str, str]]] = []
-        joints += [(d, d.slider.links) for d in self.linkage.drivers if d.slider]
-        joints += [(contact, contact.links) for contact in self.linkage.contacts]
-        for joint, (a, b) in joints:
+        joints: list[Driver | Joint] = [driver for driver in self.linkage.drivers if driver.slider]
+        for joint in (*joints, *self.linkage.higher_pairs):
+            a, b = joint.links
             yield from ((joint, a, b), (joint, b, a))
 
     def _shift(self, group: Group) -> bool:
         for joint, link, other in self._given_joints():
             if link not in group or self._solved(link):
                 continue
-            if isinstance(joint, Contact):
+            if isinstance(joint, Joint):
                 places = [self.space.touches[joint][0]]
             elif self._solved(other):
                 places = list(self.linkage.links[link].points)[:1]
@@ -221,7 +224,7 @@ class Plan:
     def _cross(self, group: Group) -> bool:
         for site, loci in self._candidates(group):
             for a, b in combinations(sorted(loci, key=lambda locus: self.fixed(locus.base)), 2):
-                if abs(cross(self._direction(site, a), self._direction(site, b))) > 1e-4:
+                if abs(cross(self._direction(site, a), self._direction(site, b))) > _PARALLEL:
                     self._prepare(a)
                     self._prepare(b)
                     self._do(Cross(site, (a, b)))
@@ -263,7 +266,7 @@ class Plan:
             if link in group and self._solved(other):
                 place = (
                     self.space.touches[joint][0]
-                    if isinstance(joint, Contact)
+                    if isinstance(joint, Joint)
                     else self._on(link)[0].place
                 )
                 site = self._need(link, place)

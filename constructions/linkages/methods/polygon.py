@@ -1,36 +1,33 @@
-"""What the velocity and acceleration polygons share: following the plan on the board."""
+"""A linkage's velocity or acceleration polygon: its points, and the verbs that find them."""
 
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from typing import ClassVar, NamedTuple
+from typing import ClassVar, NamedTuple, Unpack
 
 from constructions.captions import say
-from constructions.linkages.methods.false_position import false_position
-from constructions.linkages.methods.images import draw_image
 from constructions.linkages.methods.moves import (
     Carry,
-    Cross,
-    Guess,
-    Image,
     Locus,
     Move,
-    Rate,
     Shift,
     Site,
     Slide,
-    Slip,
     Turn,
 )
 from constructions.linkages.methods.naming import Naming
 from constructions.linkages.methods.plan import Plan
-from constructions.linkages.model import Driver, Slider
-from graphic.marks import Arrow, Curve, Dot, Mark
+from constructions.linkages.model import Slider
+from graphic.kit import polygon as kit
+from graphic.marks import Curve, Dot, Mark
 from graphic.recording import Line, Number, Point
 from graphic.symbols.links import Turning
-from graphic.text.words import Amount, Colour, OnPaper, Phrase, Words, joined
+from graphic.text.words import Colour, Phrase, Words
+
+_ARROW_AT = {"velocity": 0.3, "acceleration": 0.72}  # how far along its link a sense arrow is
+_FEW_LINKS = 4
 
 
 class Ruling(NamedTuple):
@@ -41,36 +38,28 @@ class Ruling(NamedTuple):
     line: Line
 
 
-class Polygon(ABC):
+class Polygon(kit.Polygon, ABC):
     quantity: ClassVar[str]
-    rate_name: ClassVar[str]
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
         self.space = plan.space
-        self.board = plan.space.board
         self.linkage = plan.linkage
         self.names = Naming(plan, self.quantity)
-        title = say(f"linkage.{self.quantity}.title")
-        self.diagram = self.board.diagram(self.quantity, self.quantity, title=title)
-        self.pole = self.board.point(self.diagram)
+        board, title = plan.space.board, say(f"linkage.{self.quantity}.title")
+        super().__init__(board, board.diagram(self.quantity, self.quantity, title=title))
         self.points: dict[Site, Point] = {}
         self.rates: dict[str, Number] = {}  # ω or α, by link
         self.trials = 0  # how deep in trial polygons the pencil is: they get no steps or results
-        self._across: dict[tuple[Site, Site], Line] = {}
+        self.squares: dict[tuple[Site, Site], Line] = {}  # the lines ruled across links
         self._arrowed: set[str] = set()
-        self._announced: set[str] = {self.linkage.frame}
-
-    @abstractmethod
-    def given(self, driver: Driver) -> Number:
-        """A driver's speed or acceleration."""
 
     @abstractmethod
     def rule(self, site: Site, locus: Locus) -> Ruling:
         """Lay off what is known of a site's relative motion, and rule the line of the rest."""
 
     @abstractmethod
-    def close(self, site: Site, ruling: Ruling) -> bool:
+    def complete(self, site: Site, ruling: Ruling) -> bool:
         """Draw the part that was unknown. Whether that is the site's whole motion, too."""
 
     @abstractmethod
@@ -82,44 +71,8 @@ class Polygon(ABC):
         """The site's point, and whether its vector from the pole is drawn."""
 
     @abstractmethod
-    def slip(self, move: Slip) -> None:
-        """Measure a block's motion along its guide."""
-
-    def draw(self) -> None:
-        with self.step(self.say("pole", pole=self.names.pole())):
-            self.board.draw(Dot(self.pole, self.names.pole(), radius=0.8))
-            self._set_rate(self.linkage.frame, self.board.given(0))
-            for driver in self.linkage.drivers:
-                if driver.slider is None:
-                    self._set_rate(driver.link, self.given(driver))
-                    self._explain_alike(driver.link)
-            self._announce()
-        self.follow(self.plan.moves)
-        rates = [f"{self.rate_name}.{link}" for link in self._announced - {self.linkage.frame}]
-        self.board.size_results(rates, self.diagram.size / self.linkage.size)
-
     def follow(self, moves: Iterable[Move]) -> None:
-        for move in moves:
-            match move:
-                case Cross():
-                    self._cross(move)
-                case Carry() | Shift():
-                    with self.step():
-                        point, drawn = (
-                            self.carry(move) if isinstance(move, Carry) else self.shift(move)
-                        )
-                        self.found(move.site, point, drawn)
-                case Image():
-                    with self.step():
-                        self.found(
-                            move.site, draw_image(self, move), colour=self._image_colour(move)
-                        )
-                case Rate():
-                    self._measure_rates(move)
-                case Slip():
-                    self.slip(move)
-                case Guess():
-                    false_position(self, move)
+        """Make these moves of a plan."""
 
     def at(self, site: Site) -> Point:
         return self.pole if self.plan.fixed(site) else self.points[site]
@@ -137,45 +90,48 @@ class Polygon(ABC):
                 yield
 
     def explain(self, key: str, **args: Words) -> None:
-        if not self.trials:
+        if self.shown:
             self.board.explain(self.say(key, **args))
 
     def mark(self, *marks: Mark, passing: bool = False) -> None:
-        if not self.trials:
+        if self.shown:
             self.board.draw(*marks, passing=passing)
 
-    def arrow(self, tail: Point, tip: Point, label: Phrase) -> None:
-        colour = "ink" if label.colour is None else label.colour
-        self.mark(Arrow(tail, tip, label, colour))
-        if self.trials == 1:
-            self.board.draw(Curve([tail, tip], None, colour, "construction", "dotted"))
+    @contextmanager
+    def trial(self) -> Iterator[None]:
+        """The points and rates that are found inside are forgotten afterwards."""
+        before = dict(self.points), dict(self.rates), self.trials, self.shown
+        self.trials, self.shown = self.trials + 1, False
+        yield
+        self.points, self.rates, self.trials, self.shown = before
 
-    def sized(self, value: Number | float) -> dict[str, Words]:
-        """A caption's arguments for a vector's magnitude and its length on paper."""
-        size = abs(value.value if isinstance(value, Number) else value)
-        return {"value": Amount(size, self.quantity), "paper": OnPaper(size, self.diagram)}
+    def arrow(
+        self, tail: Point, tip: Point, label: Words | None = None, **style: Unpack[kit.Style]
+    ) -> None:
+        super().arrow(tail, tip, label, **style)
+        if self.trials == 1:
+            colour = kit.colour_of(label)
+            self.board.draw(Curve([tail, tip], None, colour, "construction", "dotted"))
 
     def measured(self, tail: Point, tip: Point, label: Phrase) -> None:
         """Draw a vector that was unknown, and say how long it came out."""
-        self.arrow(tail, tip, label)
-        if not self.trials:
-            size = self.board.distance(tail, tip)
+        side = self.measure(tail, tip, label)
+        if self.shown:
+            size = side.size
             key = "measured" if size.value else "zero"
             self.board.explain(say(f"linkage.{key}", vector=label, **self.sized(size)))
 
     def across(self, link: str, base: Site, site: Site, through: Point, ruled: bool = True) -> Line:
         """The line square to a link, pointing where a counter-clockwise turn takes `site`."""
         arm, colour = self.space.line(base.place, site.place), self.space.colour(link)
-        line = self.board.perpendicular(
-            arm, through, colour=colour, ruled=ruled and not self.trials
-        )
-        if not self.trials:
-            self._across[base, site] = line
+        line = self.board.perpendicular(arm, through, colour=colour, ruled=ruled and self.shown)
+        if self.shown:
+            self.squares[base, site] = line
         return line.tagged("across")
 
     def along(self, slider: Slider, through: Point, ruled: bool = True) -> Line:
         guide, colour = self.space.guide(slider), self.space.colour(slider.block)
-        return self.board.parallel(guide, through, colour=colour, ruled=ruled and not self.trials)
+        return self.board.parallel(guide, through, colour=colour, ruled=ruled and self.shown)
 
     def radius(self, base: Site, site: Site) -> Number:
         return self.board.distance(self.space.points[base.place], self.space.points[site.place])
@@ -219,48 +175,6 @@ class Polygon(ABC):
             vector, symbol = self.board.vector(self.pole, point), self.names.vector(site)
             self.board.result(f"{self.quantity}.{site.place}", vector, self.quantity, symbol)
 
-    def _image_colour(self, move: Image) -> Colour:
-        pivoted = self.quantity == "velocity" and any(map(self.plan.fixed, move.bases))
-        return self.space.colour(move.link) if pivoted else "ink"
-
-    def _cross(self, move: Cross) -> None:
-        rulings = [self.rule(move.site, locus) for locus in move.loci]
-        with self.step(say("linkage.crossing", point=self.names.point(move.site))):
-            point = self.points[move.site] = self.board.crossing(rulings[0].line, rulings[1].line)
-            drawn = [self.close(move.site, ruling) for ruling in rulings]
-            self.found(move.site, point, any(drawn))
-
-    def _measure_rates(self, move: Rate) -> None:
-        board = self.board
-        with self.step(self.say("rates")):
-            for link, base, site in move.spans:
-                line = self._across.get((base, site)) if not self.trials else None
-                line = line or self.across(link, base, site, self.at(base), ruled=False)
-                part = board.along(self.at(base), self.at(site), line).tagged("relative")
-                radius = self.radius(base, site)
-                rate = part / radius
-                self._set_rate(link, rate)
-                kind = "" if self.quantity == "velocity" else "tangential"
-                self.explain(
-                    "rate",
-                    rate=self.names.rate(link),
-                    part=self.names.vector(site, base, self.space.colour(link), kind),
-                    line=self.space.pair(base.place, site.place),
-                    value=Amount(abs(part.value), self.quantity),
-                    radius=Amount(radius, "length"),
-                    result=Amount(rate, f"angular_{self.quantity}", sense=True),
-                )
-                self._explain_alike(link)
-                self.show_rate(link, base, site)
-            self._announce()
-
-    def _explain_alike(self, link: str) -> None:
-        alike = self.plan.turning_with(link) - {link}
-        others = [name for name in self.space.mechanism.linkage.links if name in alike]
-        if others and not self.trials and not self.linkage.links[link].equivalent:
-            rates = joined(map(self.names.rate, [*others, link]), " = ")
-            self.board.explain(say("linkage.alike", rates=rates))
-
     def show_rate(self, link: str, base: Site, site: Site) -> None:
         """A sense arrow on the mechanism."""
         if self.trials or link in self._arrowed or self.linkage.links[link].equivalent:
@@ -270,10 +184,10 @@ class Polygon(ABC):
         second, colour = self.quantity == "acceleration", self.space.colour(link)
         sense = self.rates[link].value
         arrow = Turning(
-            pivot, towards, sense, self.names.rate(link), colour, 0.72 if second else 0.3
+            pivot, towards, sense, self.names.rate(link), colour, _ARROW_AT[self.quantity]
         )
         # On a large linkage two arrows a link would bury it.
-        self.mark(arrow, passing=second and len(self.linkage.links) > 4)
+        self.mark(arrow, passing=second and len(self.linkage.links) > _FEW_LINKS)
 
     def _arm(self, link: str, base: Site, site: Site) -> tuple[Point, Point]:
         """Two points for a sense arrow: these, unless the link is not drawn between them."""
@@ -284,25 +198,3 @@ class Polygon(ABC):
             apart = (points[name] for name in drawn if points[name].at != pivot.at)
             towards = next(apart, towards)
         return pivot, towards
-
-    def _set_rate(self, link: str, rate: Number) -> None:
-        for each in self.plan.turning_with(link):
-            self.rates[each] = rate
-
-    def _announce(self) -> None:
-        """Make results of the rates that have just become known."""
-        blocks = [slider.block for slider in self.linkage.sliders]
-        drivers = [driver.link for driver in self.linkage.drivers]
-        for link in () if self.trials else self.space.mechanism.linkage.links:
-            if link in self.rates and link not in self._announced:
-                self._announced.add(link)
-                rate = self.rates[link]
-                minor = link in blocks or link in drivers or rate is self.rates[self.linkage.frame]
-                self.board.result(
-                    f"{self.rate_name}.{link}",
-                    rate,
-                    f"angular_{self.quantity}",
-                    self.names.rate(link),
-                    sense=True,
-                    rank=3 if minor else 1,
-                )

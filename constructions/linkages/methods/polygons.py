@@ -5,7 +5,7 @@ from __future__ import annotations
 from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.methods.acceleration import AccelerationPolygon
-from constructions.linkages.methods.direct_contact import draw_contact
+from constructions.linkages.methods.joints import drawing_of
 from constructions.linkages.methods.plan import Plan
 from constructions.linkages.methods.position import draw_position
 from constructions.linkages.methods.velocity import VelocityPolygon
@@ -20,7 +20,7 @@ def construct(mechanism: Mechanism) -> Board:
     if moving:
         velocity = VelocityPolygon(Plan(space))
         velocity.draw()
-        for contact in mechanism.linkage.contacts:
-            draw_contact(velocity, contact)
+        for joint in mechanism.linkage.joints:
+            drawing_of(space, joint).read_off(velocity)
         AccelerationPolygon(velocity).draw()
     return board

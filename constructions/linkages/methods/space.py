@@ -7,12 +7,15 @@ from collections.abc import Iterable
 
 from constructions.captions import listed, say
 from constructions.linkages.assembly import Mechanism
-from constructions.linkages.model import Contact, Slider
+from constructions.linkages.joints import Joint
+from constructions.linkages.model import Slider
 from constructions.linkages.picture import colour_of
 from graphic.board import Board
 from graphic.geometry import Vec, unit
 from graphic.recording import Line, Point
 from graphic.text.words import Colour, Name, Phrase, Words, joined
+
+COINCIDENT = 1e-13  # an angle, or a share of the linkage's size, that is only rounding
 
 
 class Space:
@@ -23,8 +26,8 @@ class Space:
         title = say("linkage.position.title")
         self.diagram = board.diagram("position", "length", title=title, weight=1.05)
         self.origin = board.point(self.diagram)
-        self.points: dict[str, Point] = {}  # the linkage's own, and its points of contact
-        self.touches: dict[Contact, tuple[str, Line]] = {}  # the point's name, and the normal
+        self.points: dict[str, Point] = {}  # the linkage's own, and those where links touch
+        self.touches: dict[Joint, tuple[str, Line]] = {}  # the point's name, and the normal
         # For each link, a line that is fixed in it, with that line's direction in its own terms.
         self.axes: dict[str, tuple[Line, Vec]] = {}
         self.orient(self.linkage.frame, board.line_at(self.origin, 0, ruled=False), 1)
@@ -63,7 +66,7 @@ class Space:
         """The line through a point that has the direction `own` in a link's own terms."""
         axis, along = self.axes[link]
         angle = cmath.phase(own / along)
-        if abs(angle) < 1e-13:
+        if abs(angle) < COINCIDENT:
             return self.board.parallel(axis, through, ruled=ruled)
         return self.board.line_at(through, angle, axis, ruled=ruled)
 
@@ -74,6 +77,6 @@ class Space:
         placed = {p: at for p, at in self.linkage.links[link].points.items() if p in self.points}
         base = min(placed, key=lambda point: abs(placed[point] - own))
         start, arm = self.points[base], own - placed[base]
-        if abs(arm) < 1e-13 * self.linkage.size:
+        if abs(arm) < COINCIDENT * self.linkage.size:
             return start
         return self.board.lay_off(start, self.direction(link, arm, start), abs(arm))

@@ -3,17 +3,21 @@
 from __future__ import annotations
 
 from constructions.captions import say
+from constructions.linkages.methods.following import PlannedPolygon
+from constructions.linkages.methods.joints import drawing_of
 from constructions.linkages.methods.moves import Carry, Locus, Shift, Site, Slip, Turn
 from constructions.linkages.methods.plan import Plan
-from constructions.linkages.methods.polygon import Polygon, Ruling
-from constructions.linkages.model import Contact, Driver, Slider
+from constructions.linkages.methods.polygon import Ruling
+from constructions.linkages.model import Driver, Slider
 from graphic.geometry import dot, unit
 from graphic.marks import RightAngle
 from graphic.recording import Number, Point
 from graphic.text.words import Amount, Name
 
+_SQUARE = 1e-9  # the cosine of an angle that gets a right-angle mark
 
-class VelocityPolygon(Polygon):
+
+class VelocityPolygon(PlannedPolygon):
     quantity = "velocity"
     rate_name = "omega"
 
@@ -45,7 +49,7 @@ class VelocityPolygon(Polygon):
             )
             return Ruling(locus, start, self.along(locus.slider, start))
 
-    def close(self, site: Site, ruling: Ruling) -> bool:
+    def complete(self, site: Site, ruling: Ruling) -> bool:
         locus, point = ruling.locus, self.points[site]
         if isinstance(locus, Turn):
             moving, base, link = site, locus.base, locus.link
@@ -53,9 +57,9 @@ class VelocityPolygon(Polygon):
             (moving, base), link = self.sliding_sites(site, locus), locus.slider.block
         part = self.names.vector(moving, base, self.space.colour(link))
         self.measured(self.at(base), self.at(moving), part)
-        if not self.trials:
+        if self.shown:
             other = self._sides.setdefault(site, ruling.start)
-            if abs(dot(unit(other.at - point.at), ruling.line.value.direction)) < 1e-9:
+            if abs(dot(unit(other.at - point.at), ruling.line.value.direction)) < _SQUARE:
                 self.mark(RightAngle(point, other, ruling.start))
         return ruling.start is self.pole
 
@@ -89,11 +93,9 @@ class VelocityPolygon(Polygon):
 
     def shift(self, move: Shift) -> tuple[Point, bool]:
         site, joint, start = move.site, move.joint, self.at(move.base)
-        if isinstance(joint, Contact):
-            first, second = map(self.space.link_name, joint.links)
-            words = {"point": self.names.point(site), "start": self.names.point(move.base)}
-            self.explain("roll", first=first, second=second, p=Name(site.place), **words)
-            return start, True
+        if not isinstance(joint, Driver):
+            point = drawing_of(self.space, joint).velocity(self, move)
+            return point, point is start
         assert joint.slider
         forward, speed = move.link == joint.slider.block, self.given(joint)
         block, guide = (site, move.base) if forward else (move.base, site)
@@ -102,7 +104,7 @@ class VelocityPolygon(Polygon):
         part = self.names.vector(block, guide, self.space.colour(joint.slider.block))
         words = self.slide_words(joint.slider, block, guide) | self.sized(speed)
         key = "driven_still" if not speed.value else "driven" if forward else "driven_back"
-        if site.link and not self.trials:
+        if site.link and self.shown:
             link, name = self.space.link_name(site.link), self.names.name(site)
             self.board.explain(say("linkage.coincident", x=name, link=link, p=Name(site.place)))
         self.explain(key, **words, part=part, start=self.names.point(move.base))

@@ -20,6 +20,7 @@ from constructions.linkages.methods.centres.kennedy import (
 )
 from constructions.linkages.methods.centres.stalls import ByTrials, find_all
 from constructions.linkages.methods.centres.view import View
+from constructions.linkages.methods.joints import drawing_of
 from constructions.linkages.methods.position import draw_position
 from graphic.board import Board
 from graphic.recording import Line, Point
@@ -72,7 +73,7 @@ class Finder:
 
     def line(self, locus: Locus, points: Mapping[Pair, Point]) -> Line:
         if locus.link is None:
-            return self.space.touches[self.linkage.contacts[locus.contact]][1]
+            return self.space.touches[self.linkage.joints[locus.contact]][1]
         return self.board.line(*(points[links] for links in locus.through), ruled=False)
 
     def meet(self, links: Pair, a: Line, b: Line) -> Point:
@@ -86,7 +87,7 @@ class Finder:
         through = [self.points[each].value for each in locus.through] or [line.value.origin]
         view.rule(line.value, [*through, place], colour, self.stays)
         if locus.link is None:
-            touch = Name(self.space.touches[self.linkage.contacts[locus.contact]][0])
+            touch = Name(self.space.touches[self.linkage.joints[locus.contact]][0])
             first, second = map(view.link, links)
             return say("centres.normal", first=first, second=second, p=touch, centre=centre)
         view.triple(links, locus.link)
@@ -117,16 +118,13 @@ class Finder:
         for name, at in linkage.links_at.items():
             for two in combinations(at, 2):
                 note(two, "pin", name, space.points[name])
-        for slider in linkage.sliders:
-            at_block = space.points[slider.point]
-            across = self.board.perpendicular(space.guide(slider), at_block, ruled=False)
-            note(slider.links, "slider", slider.point, self.board.at_infinity(across))
-        for number, contact in enumerate(linkage.contacts):
-            (name, normal), links = space.touches[contact], pair(*map(self.index, contact.links))
-            if contact.rolling:
-                note(contact.links, "rolling", name, space.points[name])
+        for number, joint in enumerate(linkage.joints):
+            links = pair(*map(self.index, joint.links))
+            if primary := drawing_of(space, joint).primary_centre():
+                note(joint.links, *primary)
             elif not self.scrap.still(links):
-                self.kennedy.add_locus(links, Locus(normal.value, None, contact=number))
+                normal = space.touches[joint][1].value
+                self.kennedy.add_locus(links, Locus(normal, None, contact=number))
 
     def _primary(self, needed: list[Pair]) -> None:
         board, view, count = self.board, self.view, len(self.linkage.links)
@@ -134,7 +132,7 @@ class Finder:
             view.draw_circle()
             if len(self._wanted) < count * (count - 1) // 2:
                 board.explain(say("centres.only", centres=self._list(sorted(self._wanted))))
-        for kind in ("pin", "slider", "rolling"):
+        for kind in dict.fromkeys(kind for kind, _ in self.joints.values()):
             these = sorted(links for links in needed if self.joints[links][0] == kind)
             if not these:
                 continue

@@ -42,7 +42,7 @@ class Finder:
         self.branch = poses.branch
         self.first = first
         self.found: dict[float, Found] = {}
-        self._loops = [] if self.branch.linkage.contacts else list(loops(self.branch.linkage))
+        self._loops = [] if self.branch.linkage.higher_pairs else list(loops(self.branch.linkage))
 
     def known(self, extreme: Extreme) -> Found | None:
         near = 1e-10 * self.branch.unit

@@ -22,8 +22,8 @@ def construct(linkage: Linkage, pose: Pose, freedoms: int, verdict: str) -> Boar
         board.draw(*picture.whole(), on=diagram)
     joints = {point: len(at) - 1 for point, at in linkage.links_at.items() if len(at) > 1}
     pins, sliders = sum(joints.values()), len(linkage.sliders)
-    rolling = 3 * (links - 1) - 2 * (pins + sliders) - len(linkage.contacts) - count
-    lower, higher = pins + sliders + rolling, len(linkage.contacts) - rolling
+    rolling = sum(joint.takes == 2 for joint in linkage.higher_pairs)
+    lower, higher = pins + sliders + rolling, len(linkage.higher_pairs) - rolling
     with board.step(say("cycle.mobility.pairs", pins=pins, sliders=sliders, lower=lower)):
         for point in joints:
             board.draw(Dot(picture.places[point], None, "accent", 1.3), on=diagram, passing=True)

@@ -94,13 +94,13 @@ def whole_turns(angle: Number, about: float) -> Number:
 class _Unmarked(Position):
     """The usual construction of a position, with no steps, marks or results of its own."""
 
-    def _mark(self, name: str, point: Point) -> None:
+    def mark(self, name: str, point: Point) -> None:
         self.space.points[name] = point
 
     def close(self, groups: Iterable[Group], construct: bool) -> Posed:
         plotted: set[str] = set()
         for group in groups:
-            rolls = any(link in group for c in self.linkage.contacts for link in c.links)
+            rolls = any(link in group for j in self.linkage.higher_pairs for link in j.links)
             going = construct and not rolls
             while going and not self.placed.issuperset(group):
                 going = self._advance(group)
@@ -112,9 +112,9 @@ class _Unmarked(Position):
 
     def _plot_link(self, link: str) -> None:
         board, space = self.board, self.space
-        for point in self._unknown(link):
+        for point in self.unknown(link):
             at = self.linkage.place(point, self.pose)
-            self._mark(point, board.point(space.diagram, at.real, at.imag))
+            self.mark(point, board.point(space.diagram, at.real, at.imag))
         space.orient(link, board.line_at(space.origin, self.pose[link].turn, ruled=False), 1)
         self.placed.add(link)
 

@@ -1,0 +1,27 @@
+"""A pin. The file has no table for it: links that share a point are pinned there."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from constructions.linkages.joints import Joint, Places, Quantity, TurnOf
+from graphic.geometry import Vec
+
+
+@dataclass(frozen=True, eq=False)
+class Pin(Joint):
+    point: str
+    holder: str
+    held_at: Vec
+    link: str
+    at: Vec
+
+    lower = True
+
+    @property
+    def links(self) -> tuple[str, str]:
+        return self.holder, self.link
+
+    def gaps(self, pose: Places, turn: TurnOf, size: float) -> tuple[Quantity, Quantity]:
+        gap = (pose[self.holder].point(self.held_at) - pose[self.link].point(self.at)) * (1 / size)
+        return gap.real, gap.imag
