@@ -4,6 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from graphic.geometry.curves import flatness_to_cut
+
+NEGLIGIBLE = 1e-9  # of a like quantity: less than this is rounding
+
 
 @dataclass(frozen=True)
 class Motion:
@@ -70,6 +74,11 @@ class Cam:
     @property
     def stroke(self) -> float:
         return max(motion.level for motion in self.motions)
+
+    @property
+    def flatness(self) -> float:
+        """How closely chords must follow the profile."""
+        return flatness_to_cut(2 * self.base_radius + (0 if self.swinging else self.stroke))
 
     @property
     def travel(self) -> str:

@@ -7,7 +7,7 @@ import re
 from dataclasses import replace
 
 from constructions.cams.file import CamFile, FollowerTable, MotionTable
-from constructions.cams.model import Cam, Follower, Motion
+from constructions.cams.model import NEGLIGIBLE, Cam, Follower, Motion
 from constructions.problems.fields import FieldError, Key
 from constructions.problems.spelling import choose, fold
 from graphic.errors import ProblemError
@@ -17,6 +17,15 @@ from graphic.units.quantities import take_apart, tidy
 MOST_MOTIONS = 24
 MOST_DIVISIONS = 36
 _SHORTEST = math.radians(1)
+_FASTEST_FACE = 0.98  # of the cam's speed, for a flat face that swings the way the cam turns
+# Each law's peak velocity over its mean velocity, where that is not 2.
+_PEAKS = {
+    "uniform": 1.0,
+    "harmonic": math.pi / 2,
+    "double-harmonic": 3 * math.sqrt(3) * math.pi / 8,
+    "polynomial": 15 / 8,
+    "4-5-6-7": 35 / 16,
+}
 
 # Each name, with the other ways in which people write it.
 _LAWS = {
@@ -125,7 +134,7 @@ def _program(file: CamFile, travel: str) -> tuple[Motion, ...]:
         )
     if not any(motion.lift for motion in motions):
         raise FieldError(("motion",), "The follower never moves. Add a rise and a return.")
-    if abs(level) > 1e-9 * max(abs(motion.lift) for motion in motions):
+    if abs(level) > NEGLIGIBLE * max(abs(motion.lift) for motion in motions):
         raise FieldError(
             ("motion",),
             f"The follower ends {'above' if level > 0 else 'below'} its start, so the profile "
@@ -152,7 +161,7 @@ def _motion(
             choose(text, ["rest"], (*key, name), "dwell")
         over = rest if text.isalpha() else _cam_angle(file, (*key, name), text)
         # A dwell of nothing keeps its number, and takes no part in the cam.
-        return "dwell", _long_enough(over, (*key, name)) if abs(over) > 1e-9 else 0.0, 0.0
+        return "dwell", _long_enough(over, (*key, name)) if abs(over) > NEGLIGIBLE else 0.0, 0.0
     if table.over is None:
         raise FieldError(key, f'This {name} needs "over", the cam angle that it takes. Add it.')
     if table.law is None:
@@ -178,7 +187,7 @@ def _cam_angle(file: CamFile, key: Key, text: str) -> float:
 
 
 def _long_enough(angle: float, key: Key) -> float:
-    if angle < _SHORTEST * (1 - 1e-9):
+    if angle < _SHORTEST * (1 - NEGLIGIBLE):
         raise FieldError(
             key, f"This takes {math.degrees(angle):.4g}° of the turn. Give each motion 1° or more."
         )
@@ -217,7 +226,7 @@ def _check_reach(cam: Cam) -> None:
         spare = math.acos((prime - follower.offset) / apart)
     else:
         cosine = (apart**2 + follower.arm**2 - prime**2) / (2 * apart * follower.arm)
-        if abs(cosine) >= 1 - 1e-9:
+        if abs(cosine) >= 1 - NEGLIGIBLE:
             raise FieldError(
                 ("follower", "arm"),
                 "The arm cannot bring the follower onto the base circle. Its length must differ "
@@ -229,4 +238,11 @@ def _check_reach(cam: Cam) -> None:
             ("motion",),
             f"The cam cannot swing this follower more than {math.degrees(spare):.1f}°. "
             "A swinging follower's rise is an angle: make it smaller.",
+        )
+    rates = (m.lift / m.over * _PEAKS.get(m.law, 2.0) for m in cam.motions)
+    if follower.flat and any(-rate * cam.sense * follower.hand > _FASTEST_FACE for rate in rates):
+        raise FieldError(
+            ("motion",),
+            "The flat face would swing as fast as the cam turns, so no profile can drive it. "
+            "Make the swing smaller, or give it more cam angle.",
         )

@@ -1,6 +1,7 @@
 """A disc cam and its follower."""
 
-from constructions.cams.analytic import analyse_motion, analyse_profile
+from constructions.cams.analytic import outlines
+from constructions.cams.analytic.results import analyse_motion, analyse_profile
 from constructions.cams.file import CamFile
 from constructions.cams.methods import displacement, motion, profile, template
 from constructions.cams.reading import read_cam
@@ -10,9 +11,11 @@ KIND = Kind(
     CamFile,
     read_cam,
     {
-        "profile": lambda: Method(profile.construct, analyse_profile),
-        "displacement": lambda: Method(displacement.construct, analyse_motion),
-        "motion": lambda: Method(motion.construct, analyse_motion),
-        "template": lambda: Method(template.construct, analyse_profile),
+        "profile": lambda: Method(profile.construct, analyse_profile, outlines=outlines.inversion),
+        "displacement": lambda: Method(
+            displacement.construct, analyse_motion, outlines=outlines.programs
+        ),
+        "motion": lambda: Method(motion.construct, analyse_motion, outlines=outlines.programs),
+        "template": lambda: Method(template.construct, analyse_profile, outlines=outlines.template),
     },
 )

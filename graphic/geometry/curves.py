@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import cmath
+import math
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -21,13 +23,29 @@ def arc(radius: float, start: float, end: float, count: int = 48, centre: Vec = 
     return [centre + polar(radius, start + (end - start) * i / count) for i in range(count + 1)]
 
 
+def flat_arc(centre: Vec, start: Vec, end: Vec, within: float) -> list[Vec]:
+    """The shorter arc about `centre` from `start` to `end`, in chords that follow it so closely."""
+    radius, first = cmath.polar(start - centre)
+    turn = cmath.phase((end - centre) / (start - centre))
+    count = max(1, math.ceil(abs(turn) * math.sqrt(radius / (8 * within))))
+    return [start, *arc(radius, first, first + turn, count, centre)[1:-1], end]
+
+
 def flatness(span: float) -> float:
     """`FLAT` in a drawing's own units, at any scale that puts `span` on a sheet."""
     return FLAT * span / _LARGEST_SHEET
 
 
+def flatness_to_cut(span: float) -> float:
+    """The same for a part that is `span` metres across, and at its full size too."""
+    return min(flatness(span), FLAT / 1000)
+
+
 def flattened(
-    places: Callable[[Floats], Vectors], stations: Sequence[float] | Floats, within: float
+    places: Callable[[Floats], Vectors],
+    stations: Sequence[float] | Floats,
+    within: float,
+    most: int = _MOST_POINTS,
 ) -> tuple[Floats, Vectors]:
     """Rising `stations`, with more between them until the chords follow the curve `within` so much.
 
@@ -38,7 +56,7 @@ def flattened(
     points = places(at)
     rough = np.arange(len(at) - 1)
     for _ in range(_MOST_HALVINGS):
-        if not len(rough) or len(at) > _MOST_POINTS:
+        if not len(rough) or len(at) > most:
             break
         middles = (at[rough] + at[rough + 1]) / 2
         found = places(middles)

@@ -2,73 +2,53 @@
 
 from __future__ import annotations
 
-import cmath
-import math
+from functools import lru_cache
 
-import numpy as np
-
-from constructions.cams.methods.tracing import Sample, traced
+from constructions.cams.methods.tracing import Sample, coincide, traced
 from constructions.cams.model import Cam
-from graphic.geometry import Vec, cross
+from graphic.board import Board
+from graphic.geometry import Vec
+from graphic.geometry.curves import flat_arc
+from graphic.geometry.loops import cut_loops
 
-_STEP = math.radians(1)
-
-
-def _positions(cam: Cam) -> list[tuple[Vec, Vec]]:
-    """The point of contact and the normal there, all the way round."""
-    samples = [each for motion in cam.motions for each in traced(cam, motion)]
-    found: list[tuple[Vec, Vec]] = []
-    for before, after in zip(samples[-1:] + samples[:-1], samples, strict=True):
-        if after.share - before.share > 1e-8:
-            found.append((after.contact, after.normal))
-        elif abs(after.contact - before.contact) > 1e-7 * cam.base_radius:
-            found += _round_corner(cam, before, after)
-    return found
+# The cross-check allows this many times the flatness: where an undercut leaves a sharp point,
+# two chords cross further from it than either is from its curve.
+_STRAY = 4
 
 
-def _round_corner(cam: Cam, before: Sample, after: Sample) -> list[tuple[Vec, Vec]]:
-    """Where the velocity jumps, the contact runs round the roller, or along the face."""
-    if cam.follower.flat:
-        return [(after.contact, after.normal)]
-    turn = cmath.phase(after.normal / before.normal)
-    count = math.ceil(abs(turn) / _STEP)
-    normals = [before.normal * cmath.rect(1, turn * (i + 1) / count) for i in range(count)]
-    return [(after.trace - normal * cam.follower.radius, normal) for normal in normals]
+def outline(board: Board, cam: Cam) -> list[Vec]:
+    """One closed curve. Any loop that the follower would cut off is gone, and leaves a point."""
+    curve = _envelope(cam)[0]
+    board.outline("profile", curve + curve[:1], _STRAY * cam.flatness)
+    return curve
 
 
-def _envelope(cam: Cam) -> tuple[list[Vec], list[int]]:
-    """The points of contact, and which of them the follower leaves standing."""
-    contacts, normals = np.array(_positions(cam)).T
-    if cam.follower.flat:
-        depths = [(-((p - contacts) * normals.conj()).real).min() for p in contacts]
-    else:
-        centres = contacts + normals * cam.follower.radius
-        depths = [np.abs(p - centres).min() - cam.follower.radius for p in contacts]
-    stays = np.array(depths) > -1e-9 * cam.base_radius
-    return contacts.tolist(), np.flatnonzero(stays).tolist()
+def pitch_curve(board: Board, cam: Cam) -> list[Vec]:
+    """The path of the roller's centre."""
+    curve = [each.trace for motion in cam.motions for each in traced(cam, motion)]
+    board.outline("pitch_curve", curve, cam.flatness)
+    return curve
 
 
 def loops(cam: Cam) -> list[list[Vec]]:
     """The parts of the envelope that are cut away."""
-    places, kept = _envelope(cam)
-    gaps = zip(kept, [*kept[1:], kept[0] + len(places)], strict=True)
-    return [(places * 2)[start : end + 1] for start, end in gaps if end > start + 1]
+    return _envelope(cam)[1]
 
 
-def outline(cam: Cam) -> list[Vec]:
-    """One closed curve. Any loop that the follower would cut off is gone, and leaves a point."""
-    places, kept = _envelope(cam)
-    curve = []
-    for last, index in zip(kept[-1:] + kept[:-1], kept, strict=True):
-        following = (last + 1) % len(places)
-        if following != index:
-            curve += _point(places[last], places[following], places[index - 1], places[index])
-        curve.append(places[index])
-    return curve
+@lru_cache(maxsize=4)
+def _envelope(cam: Cam) -> tuple[list[Vec], list[list[Vec]]]:
+    samples = [each for motion in cam.motions for each in traced(cam, motion)]
+    contacts = []
+    for before, after in zip(samples[-1:] + samples[:-1], samples, strict=True):
+        if not coincide(before, after):
+            contacts.append(after.contact)
+        elif abs(after.contact - before.contact) > cam.flatness / _STRAY:
+            contacts += _round_corner(cam, before, after)
+    return cut_loops(contacts)
 
 
-def _point(a: Vec, b: Vec, c: Vec, d: Vec) -> list[Vec]:
-    """Where the chord from a to b crosses that from c to d, if it does."""
-    sine = cross(b - a, d - c)
-    share = cross(c - a, d - c) / sine if sine else -1.0
-    return [a + (b - a) * share] if 0 < share <= 1.5 else []
+def _round_corner(cam: Cam, before: Sample, after: Sample) -> list[Vec]:
+    """Where the velocity jumps, the contact runs round the roller, or along the face."""
+    if not cam.follower.radius:
+        return [after.contact]
+    return flat_arc(after.trace, before.contact, after.contact, cam.flatness / _STRAY)[1:]

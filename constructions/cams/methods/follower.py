@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import cmath
-
 from constructions.cams.methods.stations import Station
 from constructions.cams.methods.tracing import traced
 from constructions.cams.model import Cam
 from graphic.geometry import Vec, unit
-from graphic.geometry.curves import arc
+from graphic.geometry.curves import flat_arc
 from graphic.marks import Curve, Mark, Ring
 from graphic.symbols.cams import FOLLOWER, Face, Roller, Stem
 from graphic.symbols.links import Ground, Pin
@@ -54,8 +52,6 @@ def ghost_marks(cam: Cam, station: Station, colour: int | str) -> list[Mark]:
     return [Curve(ends, None, colour, "hairline")]
 
 
-def swing_arc(station: Station) -> list[Vec]:
+def swing_arc(cam: Cam, station: Station) -> list[Vec]:
     """The path of an arm's end, from the prime circle out to the station."""
-    pivot, arm = station.guide.at, station.zero.at - station.guide.at
-    radius, start = cmath.polar(arm)
-    return arc(radius, start, start + cmath.phase((station.trace.at - pivot) / arm), 12, pivot)
+    return flat_arc(station.guide.at, station.zero.at, station.trace.at, cam.flatness)

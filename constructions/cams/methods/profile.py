@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from constructions.cams.methods.displacement import Displacement, colour, motion_name
-from constructions.cams.methods.envelope import outline
+from constructions.cams.methods.envelope import outline, pitch_curve
 from constructions.cams.methods.follower import follower_marks, ghost_marks, swing_arc
 from constructions.cams.methods.laws import aid
 from constructions.cams.methods.quality import Quality
 from constructions.cams.methods.stations import Inversion, Station
-from constructions.cams.methods.tracing import traced
 from constructions.cams.model import Cam, Motion
 from constructions.captions import say
 from graphic.board import Board
 from graphic.marks import Curve, Dot, Mark, Note, Ring, Sense
+from graphic.recording import Point
 from graphic.symbols.cams import Profile
 from graphic.symbols.links import Pin
 from graphic.text.words import Amount, OnPaper, Phrase
@@ -54,6 +54,9 @@ class _Plate:
     def _put(self, *marks: Mark) -> None:
         self.board.draw(*marks, on=self.diagram)
 
+    def _check(self, name: str, *points: Point) -> None:
+        self.board.outline(name, [point.at for point in points], self.cam.flatness)
+
     def _circles(self) -> None:
         board, cam, follower = self.board, self.cam, self.cam.follower
         turning, backwards = (say(f"cam.sense.{way}") for way in ("ccw", "cw")[:: cam.sense])
@@ -69,6 +72,7 @@ class _Plate:
                 self._put(Ring(0j, guide, None, "faint", "construction"))
             board.explain(say("cam.invert", turning=turning, backwards=backwards))
             first = self.inversion.station(self.displacement.ordinates[cam.motions[0]][0])
+            self._check("follower", first.trace)
             self._put(*follower_marks(cam, first), Pin(0j))
             self._put(Sense(0j, -1j, cam.sense, say("cam.symbol.omega"), radius=7.5))
 
@@ -97,10 +101,13 @@ class _Plate:
             ),
         ):
             last = max(self.displacement.ordinates[cam.motions[-1]])
-            for number, ordinate in ordinates.items():
+            stations = [self.inversion.station(ordinate) for ordinate in ordinates.values()]
+            self._check(f"stations.{motion.number}", *(each.trace for each in stations))
+            self._check(f"contacts.{motion.number}", *(each.contact for each in stations))
+            for number, station in zip(ordinates, stations, strict=True):
                 if number % last not in self.numbered:
                     self.numbered.add(number % last)
-                    self._station(number % last, self.inversion.station(ordinate), colour(motion))
+                    self._station(number % last, station, colour(motion))
 
     def _station(self, number: int, station: Station, tint: int | str) -> None:
         cam, trace = self.cam, station.trace
@@ -109,7 +116,7 @@ class _Plate:
             self._put(Dot(station.guide, colour="faint"))
             if not cam.follower.flat:
                 self._put(aid(station.guide, trace))
-                self._put(Curve(swing_arc(station), None, tint))
+                self._put(Curve(swing_arc(cam, station), None, tint))
         else:
             self._put(aid(station.guide, station.zero), Curve([station.zero, trace], None, tint))
         self._put(*ghost_marks(cam, station, tint))
@@ -124,8 +131,7 @@ class _Plate:
         board, cam = self.board, self.cam
         with board.step(say(f"cam.curve.{cam.follower.type}")):
             if cam.follower.radius:
-                pitch = [each.trace for motion in cam.motions for each in traced(cam, motion)]
-                self._put(Curve(pitch, weight="hairline", dash="dashed"))
-            self._put(Profile(outline(cam)))
+                self._put(Curve(pitch_curve(board, cam), weight="hairline", dash="dashed"))
+            self._put(Profile(outline(board, cam)))
             if any(not motion.lift for motion in cam.motions):
                 board.explain(say("cam.dwells"))

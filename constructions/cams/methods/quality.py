@@ -18,7 +18,7 @@ from constructions.cams.methods.tracing import (
     overall_crest,
     traced,
 )
-from constructions.cams.model import Motion
+from constructions.cams.model import NEGLIGIBLE, Motion
 from constructions.captions import say
 from graphic.marks import Angle, Arrow, Curve, Dot, Mark, Note, Ring
 from graphic.recording import Number
@@ -57,9 +57,9 @@ class Quality:
         for motion in cam.motions:
             name = f"greatest_pressure_angle.{motion.number}"
             own = say("cam.symbol.of", symbol=symbol, way=which(cam, motion))
-            rank = 2 if motion.lift and angle.value > 1e-9 else 3
+            rank = 2 if motion.lift and angle.value > NEGLIGIBLE else 3
             self._result(name, stations[motion].pressure_angle, "angle", own, rank)
-        if angle.value < 1e-9:
+        if angle.value < NEGLIGIBLE:
             board.explain(say("cam.no_pressure_angle"))
         else:
             at = Amount(crests[worst].angle, "angle")
@@ -125,7 +125,7 @@ class Quality:
             station = self._build(motion, found)
             pitch = None if cam.follower.flat else 1 / station.sharpness
             radius = pitch - self.inversion.roller if pitch else -station.sharpness
-            undercut, places = radius.value < -1e-9 * cam.base_radius, [station.contact.at]
+            undercut, places = radius.value < -NEGLIGIBLE * cam.base_radius, [station.contact.at]
             self.board.explain(
                 say(
                     f"cam.curvature.{cam.follower.type}",

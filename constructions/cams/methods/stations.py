@@ -9,7 +9,6 @@ from typing import NamedTuple
 from constructions.cams.methods.laws import Ordinate
 from constructions.cams.model import Cam
 from graphic.board import Board
-from graphic.errors import ProblemError
 from graphic.recording import Diagram, Line, Number, Point
 
 
@@ -99,11 +98,6 @@ class Inversion:
     def _swinging_face(self, datum: Line, ordinate: Ordinate) -> Station:
         board, hand, (rate, gain, _) = self.board, self.cam.follower.hand, ordinate.rates
         relative = rate + self.cam.sense * hand
-        if relative.value * self.cam.sense * hand < 0.02:
-            raise ProblemError(
-                "The flat face would swing as fast as the cam turns, so no profile can drive it. "
-                "Make the swing smaller, or give it more cam angle."
-            )
         pivot = board.lay_off(self.axis, datum, self.apart)
         tilt = ((self.radius - self.offset) / self.apart).apply("asin") + ordinate.travel
         arm = board.line_at(pivot, math.pi - hand * tilt, datum, ruled=False)

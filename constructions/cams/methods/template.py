@@ -19,7 +19,7 @@ from graphic.text.words import Amount
 def construct(cam: Cam) -> Board:
     board = Board(title(cam))
     diagram = board.diagram("cam", title="", scale="full size")
-    curve, base = outline(cam), cam.base_radius
+    curve, base = outline(board, cam), cam.base_radius
     with board.step(say("cam.template", count=len(curve), radius=Amount(base, "length"))):
         board.draw(Profile(curve), Ring(0j, base, None, "faint", "hairline", "chain"), on=diagram)
         for line in ((1, -1), (1j, -1j)):
@@ -27,7 +27,7 @@ def construct(cam: Cam) -> Board:
             board.draw(Curve(ends, weight="hairline", dash="chain"), on=diagram)
         board.draw(Sense(0j, -1 - 1j, cam.sense, say("cam.symbol.omega")), on=diagram)
     with board.step():
-        scrap = board.diagram("displacement", cam.travel)
-        laws = {motion: Law(board, scrap, motion, cam.stroke) for motion in cam.motions}
+        unseen = board.diagram("displacement", cam.travel)
+        laws = {motion: Law(board, unseen, motion, cam.stroke) for motion in cam.motions}
         Quality(Inversion(board, diagram, cam), laws).curvature()
     return board

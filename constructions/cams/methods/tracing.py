@@ -1,6 +1,6 @@
-"""The curves between the numbered stations, and their extremes, found on scrap paper.
+"""The curves between the numbered stations, and their extremes.
 
-The same constructions are repeated at many more stations, and only their places are kept.
+The same constructions are repeated at many more stations on a spare sheet. Only places are kept.
 """
 
 from __future__ import annotations
@@ -10,18 +10,27 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
-from constructions.cams.methods.laws import Law, Ordinate
-from constructions.cams.methods.stations import Inversion, Station
+import numpy as np
+
+from constructions.cams.methods.laws import Law
+from constructions.cams.methods.stations import Inversion
 from constructions.cams.model import Cam, Motion
 from graphic.board import Board
 from graphic.geometry import Vec
+from graphic.geometry.curves import flatness, flattened
 
-# An extreme is closed in on until the stations are 10⁻⁵ of the motion apart.
-TOLERANCE = 1e-4
-_TRIALS = 16
+TOLERANCE = 1e-4  # of an extreme, in the cross-check
+_NEAR_ENOUGH = 1e-5  # of the motion: how far apart the last stations round an extreme are
+_RIVAL = 0.01  # a crest that is this share lower at the stations may be the higher between them
+_MOST_CRESTS = 3
 _GOLDEN = (math.sqrt(5) - 1) / 2
-_LEAST_STATIONS = 120  # to a rise or a return
-_WIDEST_STEP = math.radians(0.5)
+# The first stations. Each step is then halved, and again where a curve needs it.
+_LEAST_STEPS, _WIDEST_STEP = 32, math.radians(2)
+_MOST_STATIONS = 5000  # to a motion; only a faulty construction never comes out smooth
+_GRAPH = flatness(24)  # of a graph's peak, which is under a sixth of the sheet, before halving
+_PROGRAM = 1e-3  # of the stroke: how far the displacement curve may be from the calculated one
+_BESIDE = 1e-13  # of the motion: a station on one side of a jump
+_SUDDEN = 1e-6  # of a rate's peak: the least change that is a jump
 
 
 class Sample(NamedTuple):
@@ -37,53 +46,97 @@ class Sample(NamedTuple):
     along_face: float
 
 
-def sample(cam: Cam, motion: Motion, shares: list[float]) -> list[Sample]:
-    board = Board()
-    diagram = board.diagram("scrap")
-    law, inversion = Law(board, diagram, motion, cam.stroke), Inversion(board, diagram, cam)
-    ordinates = [law.ordinate(share) for share in shares]
-    return [_kept(u, o, inversion.station(o)) for u, o in zip(shares, ordinates, strict=True)]
+class _Tracer:
+    """One motion's stations, each of which is constructed once."""
 
+    def __init__(self, cam: Cam, motion: Motion) -> None:
+        self.board = Board()
+        diagram = self.board.diagram("tracing")
+        self.law = Law(self.board, diagram, motion, cam.stroke)
+        self.inversion = Inversion(self.board, diagram, cam)
+        self.found: dict[float, Sample] = {}
 
-def _kept(share: float, ordinate: Ordinate, station: Station) -> Sample:
-    return Sample(
-        share,
-        ordinate.angle,
-        ordinate.travel.value,
-        tuple(rate.value for rate in ordinate.rates),
-        station.trace.at,
-        station.normal.value.direction,
-        station.contact.at,
-        station.pressure_angle.value,
-        station.sharpness.value,
-        station.along_face.value if station.along_face else 0.0,
-    )
+    def at(self, share: float) -> Sample:
+        if share not in self.found:
+            with self.board.rehearsal():
+                ordinate = self.law.ordinate(share)
+                station = self.inversion.station(ordinate)
+            self.found[share] = Sample(
+                share,
+                ordinate.angle,
+                ordinate.travel.value,
+                tuple(rate.value for rate in ordinate.rates),
+                station.trace.at,
+                station.normal.value.direction,
+                station.contact.at,
+                station.pressure_angle.value,
+                station.sharpness.value,
+                station.along_face.value if station.along_face else 0.0,
+            )
+        return self.found[share]
+
+    def follow(self, place: Callable[[Sample], Vec], shares: list[float], within: float) -> None:
+        """Add stations until the curve of a place is flat enough."""
+        flattened(
+            lambda more: np.array([place(self.at(share)) for share in more.tolist()]),
+            shares,
+            within,
+            _MOST_STATIONS,
+        )
+
+    def follow_graph(self, order: int, shares: list[float]) -> None:
+        if peak := max(abs(self.at(share).rates[order]) for share in shares):
+            self.follow(lambda each: complex(each.rates[order]), shares, _GRAPH * peak)
 
 
 @lru_cache(maxsize=64)
 def traced(cam: Cam, motion: Motion) -> tuple[Sample, ...]:
-    """A motion from end to end, finely enough to cut."""
-    count = max(_LEAST_STATIONS if motion.lift else 1, math.ceil(motion.over / _WIDEST_STEP))
-    shares = [i / count for i in range(count + 1)]
-    if motion.law == "parabolic":  # its acceleration jumps in the middle
-        shares = sorted([u for u in shares if u != 0.5] + [0.5 - 1e-13, 0.5 + 1e-13])
-    return tuple(sample(cam, motion, shares))
+    """A motion from end to end, finely enough to cut and to plot."""
+    tracer = _Tracer(cam, motion)
+    steps = max(_LEAST_STEPS if motion.lift else 2, math.ceil(motion.over / _WIDEST_STEP))
+    # A parabolic motion's acceleration jumps in the middle.
+    parts = [(0, 0.5 - _BESIDE), (0.5 + _BESIDE, 1)] if motion.law == "parabolic" else [(0, 1)]
+    for start, end in parts:
+        shares = np.linspace(start, end, steps // len(parts) + 1).tolist()
+        tracer.follow(lambda each: each.contact, shares, cam.flatness)
+        if cam.follower.radius:
+            tracer.follow(lambda each: each.trace, shares, cam.flatness)
+        if motion.lift:
+            tracer.follow(lambda each: complex(each.pressure_angle), shares, _GRAPH)
+            for order in range(len(motion.rates)):
+                tracer.follow_graph(order, shares)
+    return tuple(sorted(tracer.found.values()))
+
+
+def program(board: Board, cam: Cam, motion: Motion) -> tuple[Sample, ...]:
+    """The stations of a displacement curve, which the cross-check is to compare with its law."""
+    samples = traced(cam, motion)
+    if motion.lift:
+        curve = [complex(each.share, each.travel / cam.stroke) for each in samples]
+        board.outline(f"displacement.{motion.number}", curve, _PROGRAM)
+    return samples
 
 
 def crest(cam: Cam, motion: Motion, reading: Callable[[Sample], float]) -> Sample:
     """The station of a motion at which a reading is greatest."""
     samples = traced(cam, motion)
-    at = max(range(len(samples)), key=lambda i: reading(samples[i]))
-    best = samples[at]
     if not motion.lift:
         return samples[len(samples) // 2]
-    low, high = samples[max(at - 1, 0)].share, samples[min(at + 1, len(samples) - 1)].share
-    for _ in range(_TRIALS):
-        step = _GOLDEN * (high - low)
-        left, right = sample(cam, motion, [high - step, low + step])
-        low, high = (low, right.share) if reading(left) > reading(right) else (left.share, high)
-        best = max(best, left, right, key=reading)
-    return best
+    heights = np.array([-math.inf, *map(reading, samples), -math.inf])
+    middle, top = heights[1:-1], heights.max()
+    rivals = (middle > heights[:-2]) & (middle >= heights[2:]) & (middle >= top - _RIVAL * abs(top))
+    tracer, found = _Tracer(cam, motion), [samples[middle.argmax()]]
+    for at in sorted(np.flatnonzero(rivals), key=lambda i: -middle[i])[:_MOST_CRESTS]:
+        low, high = samples[max(at - 1, 0)].share, samples[min(at + 1, len(samples) - 1)].share
+        best = tracer.at(low + _GOLDEN * (high - low))
+        while high - low > _NEAR_ENOUGH:
+            left, right = sorted([best, tracer.at(low + high - best.share)])
+            if reading(left) > reading(right):
+                best, high = left, right.share
+            else:
+                best, low = right, left.share
+        found.append(best)
+    return max(found, key=reading)
 
 
 def overall_crest(cam: Cam, reading: Callable[[Sample], float]) -> tuple[Motion, Sample]:
@@ -94,10 +147,14 @@ def overall_crest(cam: Cam, reading: Callable[[Sample], float]) -> tuple[Motion,
 def jumps(cam: Cam, order: int) -> list[tuple[Sample, Sample]]:
     """The stations before and after each sudden change in velocity (0) or acceleration (1)."""
     samples = [each for motion in cam.motions for each in traced(cam, motion)]
-    noise = 1e-6 * (max(abs(each.rates[order]) for each in samples) or 1)
+    noise = _SUDDEN * (max(abs(each.rates[order]) for each in samples) or 1)
     return [
         (before, after)
         for before, after in zip(samples[-1:] + samples[:-1], samples, strict=True)
-        if after.share - before.share < 1e-8
-        and abs(after.rates[order] - before.rates[order]) > noise
+        if coincide(before, after) and abs(after.rates[order] - before.rates[order]) > noise
     ]
+
+
+def coincide(before: Sample, after: Sample) -> bool:
+    """Whether two neighbouring stations are at one cam angle."""
+    return after.share - before.share < 3 * _BESIDE
