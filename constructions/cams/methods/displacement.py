@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from constructions.cams.methods.laws import Law, Ordinate, aid
-from constructions.cams.methods.tracing import traced
+from constructions.cams.methods.tracing import program
 from constructions.cams.model import Cam, Motion
 from constructions.captions import say
 from graphic.board import Board
@@ -131,7 +131,10 @@ class Displacement:
             board.draw(*law.frame(), on=self.diagram)
             ordinates = self.ordinates[motion].values()
             board.draw(*(mark for ordinate in ordinates for mark in ordinate.aids))
-            curve = [complex(each.angle * self.across, each.travel) for each in traced(cam, motion)]
+            curve = [
+                complex(each.angle * self.across, each.travel)
+                for each in program(board, cam, motion)
+            ]
             board.draw(Curve(curve, None, colour(motion), "vector"), on=self.diagram)
             board.draw(*(Dot(o.top, colour=colour(motion), radius=0.6) for o in ordinates))
             above = complex((motion.start + motion.over / 2) * self.across, cam.stroke)

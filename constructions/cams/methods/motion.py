@@ -6,7 +6,7 @@ import math
 
 from constructions.cams.methods.displacement import colour, degree_ticks, motion_name, which
 from constructions.cams.methods.laws import Law, aid
-from constructions.cams.methods.tracing import TOLERANCE, Sample, crest, jumps, traced
+from constructions.cams.methods.tracing import TOLERANCE, Sample, crest, jumps, program, traced
 from constructions.cams.model import RATES, Cam, Motion
 from constructions.captions import say
 from graphic.board import Board
@@ -70,7 +70,10 @@ class _Graphs:
         self._put(*(aid(place, place.real + top) for place, _ in ticks))
         self._frame(self._symbol("displacement"), cam.travel, {0.0: 0.0, cam.stroke: cam.stroke})
         for motion in cam.motions:
-            curve = [complex(each.angle * self.across, each.travel) for each in traced(cam, motion)]
+            curve = [
+                complex(each.angle * self.across, each.travel)
+                for each in program(self.board, cam, motion)
+            ]
             words: Words = motion_name(motion)
             if motion.lift:
                 words = joined([words, say(f"cam.law.{motion.law}")])
