@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from graphic.geometry import Vec
+from graphic.geometry import EPSILON, Vec
 from graphic.geometry.arrays import Vectors
 
 
@@ -16,6 +16,8 @@ def cut_loops(points: Sequence[Vec] | Vectors) -> tuple[list[Vec], list[list[Vec
     Neither the curve nor what is left repeats its first point.
     """
     corners = np.asarray(points, complex)
+    # Across a doubled point, the two neighbouring chords would seem to cross.
+    corners = corners[np.abs(corners - np.roll(corners, 1)) > EPSILON * np.abs(corners).max()]
     chain = np.roll(corners, -int(np.abs(corners).argmin()))
     chain = np.append(chain, chain[0])
     places: list[Vec] = chain.tolist()
