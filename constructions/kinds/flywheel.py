@@ -1,9 +1,9 @@
 """A flywheel between a drive and a resistance."""
 
 from constructions.dynamics.analytic.flywheel import analyse
-from constructions.dynamics.duty import Duty
-from constructions.dynamics.flywheel import read_duty
-from constructions.dynamics.flywheel_file import FlywheelFile
+from constructions.dynamics.flywheels.duty import Duty
+from constructions.dynamics.flywheels.file import FlywheelFile
+from constructions.dynamics.flywheels.reading import read_duty
 from constructions.dynamics.methods.flywheels import lead_and_lag, loops, turning_moment
 from constructions.kinds import Kind, Method
 from graphic.board import Board

@@ -39,12 +39,18 @@ def read_rows(path: Path) -> list[list[str]]:
 
     An empty row stays, as an empty list, so that a row's index gives its line.
     """
-    rows = _workbook(path) if path.suffix.lower() in (".xlsx", ".xlsm") else _delimited(path)
-    for row in rows:
+    return next(iter(read_sheets(path, 1).values()), [])
+
+
+def read_sheets(path: Path, most: int | None = None) -> dict[str, list[list[str]]]:
+    """The rows of each filled sheet, by its name. A CSV file is one sheet, with no name."""
+    workbook = path.suffix.lower() in (".xlsx", ".xlsm")
+    sheets = _workbook(path, most) if workbook else {"": _delimited(path)}
+    for row in (row for rows in sheets.values() for row in rows):
         row[:] = [cell.strip().strip("\u200b\u200e\u200f") for cell in row]
         while row and not row[-1]:
             row.pop()
-    return rows
+    return sheets
 
 
 def _delimited(path: Path) -> list[list[str]]:
@@ -72,13 +78,13 @@ def _evenness(text: str, delimiter: str) -> float:
     return widths.total() * (0.6 if delimiter == "," else 1) + (0.01 if delimiter == "," else 0)
 
 
-def _workbook(path: Path) -> list[list[str]]:
+def _workbook(path: Path, most: int | None) -> dict[str, list[list[str]]]:
     import zipfile
 
     with needs_extra("excel", "Reading a workbook"):
         import openpyxl
     data = io.BytesIO(read_bytes(path))
-    rows: list[list[str]] = []
+    filled: dict[str, list[list[str]]] = {}
     cells = 0
     try:
         if sum(part.file_size for part in zipfile.ZipFile(data).infolist()) > 10 * MOST_BYTES:
@@ -93,12 +99,14 @@ def _workbook(path: Path) -> list[list[str]]:
                     raise _too_large(path)
                 rows.append([_cell(value) for value in row])
             if any(map(any, rows)):
+                filled[sheet.title] = rows
+            if len(filled) == most:
                 break
     except ProblemError:
         raise
     except Exception:  # openpyxl lets the errors of zip, XML and its own parsing through
         raise ProblemError(f"{path.name} is not a workbook. Save it as .xlsx or CSV.") from None
-    return rows
+    return filled
 
 
 def _cell(value: object) -> str:

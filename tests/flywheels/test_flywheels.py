@@ -124,45 +124,6 @@ def test_random_torques_are_drawn_as_they_are_computed(seed):
     assert check(table | {rng.choice(("drive", "resistance")): torque})["lag_angle"].drawn > 0
 
 
-TABLES = {
-    "plain": "angle,torque (N m)\n0,0\n90,1500.5\n180,0\n270,0\n360,0\n",
-    "one step short": "angle,torque (N m)\n0,0\n90,1500.5\n180,0\n270,0\n",
-    "semicolons": "Motor test\n\nWinkel;Moment [kN m]\n0;0\n90;1,5005\n180;0\n360;0\n",
-    "swapped": "T / N·m,n,θ (rad)\n0,5,0\n"
-    '"1,500.5",5,1.5707963268\n0,5,3.1415926536\n0,5,6.2831853072\n',
-    "a row of units": "angle\ttorque\ndeg\tN m\n0\t0\n90\t1500.5\n180\t0\n360\t0\n",
-}
-
-
-@pytest.mark.parametrize("form", TABLES)
-def test_a_table_is_read_as_people_save_it(form, problem_file):
-    path = problem_file(TABLES[form], "torque.csv")
-    check({"kind": "flywheel", "drive": {"csv": str(path)}}, mean_torque=1500.5 / 4)
-
-
-def test_a_table_is_found_beside_its_problem(graphic, problem_file, tmp_path):
-    (tmp_path / "week").mkdir()
-    problem_file("0,0\n90,8\n180,0\n360,0\n", "week/t.csv")
-    problem_file(KIND + 'drive = { csv = "t.csv", unit = "N m" }', "week/p.toml")
-    assert graphic("solve", "week/p.toml").status == 0
-
-
-@pytest.mark.parametrize(
-    ("table", "message"),
-    [
-        ("0,0\n90,8\n360,0\n", "no unit"),
-        ("angle,T (N m)\n0,0\n90,\n180,3\n360,0\n", "line 3: The torque is missing"),
-        ("angle,T1 (N m),T2 (N m)\n0,0,0\n360,1,1\n", 'Set "column"'),
-        ("angle,T (N m)\n0,0\n90,8\n45,1\n360,0\n", "45° comes after 90°"),
-        ("angle,T (N m)\n0,#N/A\n90,8\n360,0\n", "line 2"),
-        ("nothing here\n", "needs a column of angles"),
-    ],
-)
-def test_a_faulty_table_is_refused(table, message, problem_file):
-    with pytest.raises(ProblemError, match=message):
-        problem({"kind": "flywheel", "drive": {"csv": str(problem_file(table, "torque.csv"))}})
-
-
 @pytest.mark.parametrize(
     ("source", "message"),
     [

@@ -7,7 +7,7 @@ from itertools import accumulate
 import numpy as np
 
 from constructions.dynamics.corners import Corners
-from constructions.dynamics.duty import Duty, Torque, Wheel
+from constructions.dynamics.flywheels.duty import Duty, Torque, Wheel
 from graphic.geometry.arrays import Floats
 from graphic.recording.results import Value
 

@@ -12,8 +12,8 @@ import numpy as np
 
 from constructions.dynamics.analytic.flywheel import cells, fluctuations, repeated
 from constructions.dynamics.corners import Corners
-from constructions.dynamics.duty import stalls
-from constructions.dynamics.machine import RENAMED, SPEED_STATIONS, Machine
+from constructions.dynamics.flywheels.duty import stalls
+from constructions.dynamics.flywheels.machine import RENAMED, SPEED_STATIONS, Machine
 from constructions.linkages.analytic.kinematics import Motion
 from constructions.linkages.analytic.sweep import Motions
 from graphic.geometry.arrays import Floats

@@ -1,7 +1,7 @@
 """The turning-moment diagram of a loaded linkage."""
 
 from constructions.dynamics.analytic.machine import Cycle
-from constructions.dynamics.machine import read_machine
+from constructions.dynamics.flywheels.machine import read_machine
 from constructions.dynamics.methods.flywheels.reduction import turning_moments
 from constructions.kinds import Method
 from constructions.linkages.assembly import Mechanism

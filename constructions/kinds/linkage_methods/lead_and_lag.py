@@ -1,7 +1,7 @@
 """The lead and lag of a loaded linkage's flywheel."""
 
 from constructions.dynamics.analytic.machine import Cycle
-from constructions.dynamics.machine import read_machine
+from constructions.dynamics.flywheels.machine import read_machine
 from constructions.dynamics.methods.flywheels.lead_and_lag import construct
 from constructions.dynamics.methods.flywheels.reduction import as_duty
 from constructions.kinds import Method

@@ -1,7 +1,7 @@
 """A machine's moment and inertia, reduced to its driver."""
 
 from constructions.dynamics.analytic.machine import Cycle
-from constructions.dynamics.machine import read_machine
+from constructions.dynamics.flywheels.machine import read_machine
 from constructions.dynamics.methods.flywheels.reduction import construct
 from constructions.kinds import Method
 from constructions.linkages.assembly import Mechanism

@@ -1,7 +1,7 @@
 """A machine's speed over the cycle, by the energy–inertia diagram."""
 
 from constructions.dynamics.analytic.machine import Cycle
-from constructions.dynamics.machine import read_machine
+from constructions.dynamics.flywheels.machine import read_machine
 from constructions.dynamics.methods.flywheels.wittenbauer import construct
 from constructions.kinds import Method
 from constructions.linkages.assembly import Mechanism

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from constructions.captions import say
-from constructions.dynamics.duty import Duty
+from constructions.dynamics.flywheels.duty import Duty
 from constructions.dynamics.methods.flywheels.graph import Graph, reach_of
 from constructions.dynamics.methods.flywheels.integration import Integral, integrate, mean_height
 from constructions.dynamics.methods.flywheels.plots import strips

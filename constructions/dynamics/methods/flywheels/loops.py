@@ -9,7 +9,7 @@ from string import ascii_lowercase
 import numpy as np
 
 from constructions.captions import say
-from constructions.dynamics.duty import Duty
+from constructions.dynamics.flywheels.duty import Duty
 from constructions.dynamics.methods.flywheels.graph import Graph, reach_of
 from constructions.dynamics.methods.flywheels.signs import Sign
 from constructions.dynamics.methods.flywheels.sizing import Sizing

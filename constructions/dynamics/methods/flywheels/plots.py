@@ -9,7 +9,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from constructions.dynamics.duty import Duty, Torque
+from constructions.dynamics.flywheels.duty import Duty, Torque
 from graphic.geometry.arrays import Floats
 
 _JUMP = 1e-11  # how far to each side of a corner the curve is read

@@ -8,8 +8,8 @@ import numpy as np
 
 from constructions.captions import say
 from constructions.dynamics.corners import Corners
-from constructions.dynamics.duty import Duty, Torque, chosen_scales
-from constructions.dynamics.machine import RENAMED, Machine
+from constructions.dynamics.flywheels.duty import Duty, Torque, chosen_scales
+from constructions.dynamics.flywheels.machine import RENAMED, Machine
 from constructions.dynamics.methods.flywheels import turning_moment
 from constructions.dynamics.methods.flywheels.graph import Graph, reach_of
 from constructions.dynamics.methods.flywheels.plots import Plot

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from constructions.captions import say
-from constructions.dynamics.duty import Wheel, stalls
+from constructions.dynamics.flywheels.duty import Wheel, stalls
 from graphic.board import Board
 from graphic.recording import Number
 from graphic.text.words import Amount, Words, joined

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from constructions.dynamics.flywheels.machine import Machine
 from constructions.dynamics.loading import Load, Loading
-from constructions.dynamics.machine import Machine
 from constructions.dynamics.methods.flywheels.plots import Plot, stations
 from constructions.dynamics.methods.forces.virtual import VirtualVelocities
 from constructions.linkages.methods.moves import Site

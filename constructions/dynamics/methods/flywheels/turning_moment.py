@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from constructions.captions import listed, say
-from constructions.dynamics.duty import Duty
+from constructions.dynamics.flywheels.duty import Duty
 from constructions.dynamics.methods.flywheels.graph import Graph, reach_of
 from constructions.dynamics.methods.flywheels.integration import Integral, integrate, mean_height
 from constructions.dynamics.methods.flywheels.plots import Plot, corners_of, plot_torques, strips

@@ -7,8 +7,8 @@ import math
 import numpy as np
 
 from constructions.captions import say
-from constructions.dynamics.duty import stalls
-from constructions.dynamics.machine import SPEED_STATIONS, Machine
+from constructions.dynamics.flywheels.duty import stalls
+from constructions.dynamics.flywheels.machine import SPEED_STATIONS, Machine
 from constructions.dynamics.methods.flywheels.graph import Graph, reach_of
 from constructions.dynamics.methods.flywheels.integration import integrate, mean_height
 from constructions.dynamics.methods.flywheels.plots import Plot, strips

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from constructions.dynamics.corners import Corners, common_cycle
-from constructions.dynamics.duty import Wheel, check_wheel
+from constructions.dynamics.flywheels.duty import Wheel, check_wheel
 from constructions.dynamics.loading import Loading, read_loading
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import Branch, branch_of

@@ -10,9 +10,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 from constructions.dynamics.corners import MOST_CORNERS, Corners, common_cycle, read_corners
-from constructions.dynamics.duty import Duty, Harmonic, Torque, Wheel, check_wheel, chosen_scales
-from constructions.dynamics.flywheel_file import FlywheelFile, TorqueTable
-from constructions.dynamics.torque_table import read_torques
+from constructions.dynamics.flywheels.duty import (
+    Duty,
+    Harmonic,
+    Torque,
+    Wheel,
+    check_wheel,
+    chosen_scales,
+)
+from constructions.dynamics.flywheels.file import FlywheelFile, TorqueTable
+from constructions.dynamics.flywheels.torque_table import read_torques
 from constructions.problems.fields import FieldError
 from graphic.errors import ProblemError
 from graphic.sheet.scales import parse_scale
@@ -69,7 +76,7 @@ def _check_keys(name: str, table: TorqueTable) -> None:
 def _corners(file: FlywheelFile, name: str, table: TorqueTable, folder: Path) -> Corners | None:
     if table.csv:
         try:
-            pairs = read_torques(folder / table.csv.replace("\\", "/"), table.unit, table.column)
+            pairs = read_torques(folder / table.csv.replace("\\", "/"), table, file.cycle)
         except ProblemError as error:
             raise FieldError((name, "csv"), str(error)) from None
         return read_corners(pairs, (name, "csv"))

@@ -39,6 +39,8 @@ class TorqueTable(Table):
     curve: list[tuple[Angle, Text]] = []
     csv: str | None = None
     column: Text | None = None  # the heading of the table's torques
+    angle_column: Text | None = None
+    sheet: Text | None = None  # of a workbook that has several tables
     unit: Text | None = None  # of the bare numbers in the curve, the table or the areas
     cylinders: int = 1  # so many of this torque, evenly spaced round the cycle
     areas: list[Plain] = []  # above the mean line positive, in order
