@@ -34,6 +34,8 @@ class Method(Generic[Model]):
     asked: Callable[[Model], bool] = lambda _: True
     # The solver's curves, by the names that the construction gives to `Board.outline`.
     outlines: Callable[[Model], Mapping[str, Sequence[Vec]]] = lambda _: {}
+    # By result name, where only the solver can tell how much the data magnify rounding.
+    tolerances: Callable[[Model], Callable[[str], float]] | None = None
 
 
 @dataclass(frozen=True)

@@ -15,11 +15,17 @@ FRAME = 0
 
 MOST_LINKS = 16  # of a larger linkage, only the centres that are asked for are found
 STILL = 1e-9  # a motion below this share of the fastest link's is none
+_STRAIGHT = 1e-4  # a slight motion turns all the same, if its turning is over this share of it
 UNDEFINED, INFINITE = "undefined", "infinite"
 
 
 def pair(a: int, b: int) -> Pair:
     return (a, b) if a < b else (b, a)
+
+
+def turns(turning: float, motion: float) -> bool:
+    """Whether two links' centre is finite. Both are shares of the fastest link's motion."""
+    return motion >= STILL and abs(turning) >= min(STILL, _STRAIGHT * motion)
 
 
 def result_name(linkage: Linkage, links: Pair) -> str:

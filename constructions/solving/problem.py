@@ -61,6 +61,8 @@ class Problem:
             )
         with self.located():
             board = method.construct(self.model)
+            if method.tolerances:
+                board.allow(method.tolerances(self.model))
         board.title = self.file.title or board.title
         for diagram in board.diagrams:
             diagram.scale = diagram.scale or self.scales.get(diagram.dimension or "")

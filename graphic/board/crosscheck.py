@@ -2,15 +2,21 @@
 
 from __future__ import annotations
 
+import cmath
+import math
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from graphic.board import Board
 from graphic.geometry import AtInfinity, Vec, cross, unit
 from graphic.geometry.curves import same_curve
+from graphic.recording import Diagram
 from graphic.recording.results import Result, Value
 from graphic.units import DIMENSIONS
+
+# In sizes of its like. Only rounding can have kept a point that is farther off from infinity.
+_REMOTE = 1e8
 
 
 @dataclass(frozen=True)
@@ -24,22 +30,42 @@ class Comparison:
 
 
 def compare(board: Board, analytic: Mapping[str, Value]) -> dict[str, Comparison]:
-    sizes: dict[str | None, float] = defaultdict(float)
-    for diagram in board.diagrams:
-        # A plain number or an angle on one diagram says nothing of the size of another.
-        sizes[diagram.dimension] = max(sizes[diagram.dimension], diagram.size)
-    sizes["angle"], sizes["number"] = 1.0, 0.0
-    for name, result in board.results.items():
-        value = analytic.get(name)
-        if isinstance(value, float | complex) and result.dimension not in ("number", "length"):
-            sizes[result.dimension] = max(sizes[result.dimension], abs(value))
+    """Judge each result, and give it the size by which tables and marking tell a value from zero.
+
+    The judging takes no size from the drawing, or a wild point would widen its own tolerance.
+    """
+    like, reach = _sizes_of_like(board.results.values(), analytic), _reach(board.diagrams)
     comparisons = {}
     for name, result in board.results.items():
-        sized = replace(result, size=max(result.size, sizes[result.dimension]))
-        board.results[name] = sized
+        size = max(result.size, like[result.dimension])
         value, si = analytic.get(name), DIMENSIONS[result.dimension].si
-        comparisons[name] = Comparison(result.drawn, value, si, _agree(sized, value))
+        comparisons[name] = Comparison(result.drawn, value, si, _agree(result, value, size))
+        shown = result.size if result.dimension == "length" else size
+        board.results[name] = replace(result, size=max(shown, reach[result.dimension]))
     return comparisons
+
+
+def _sizes_of_like(results: Iterable[Result], analytic: Mapping[str, Value]) -> dict[str, float]:
+    """The largest analytic value of each dimension.
+
+    One plain number says nothing of another. Nor does a length with a size of its own, such as
+    an instant centre, which may be remote.
+    """
+    sizes: dict[str, float] = defaultdict(float, angle=1.0)
+    for result in results:
+        value, dimension = analytic.get(result.name), result.dimension
+        apart = dimension == "number" or (dimension == "length" and result.size)
+        if isinstance(value, float | complex) and cmath.isfinite(value) and not apart:
+            sizes[dimension] = max(sizes[dimension], abs(value))
+    return sizes
+
+
+def _reach(diagrams: Iterable[Diagram]) -> dict[str | None, float]:
+    reach: dict[str | None, float] = defaultdict(float)
+    for diagram in diagrams:
+        if diagram.dimension not in ("angle", "number"):
+            reach[diagram.dimension] = max(reach[diagram.dimension], diagram.size)
+    return reach
 
 
 def stray_outlines(board: Board, calculated: Mapping[str, Sequence[Vec]]) -> list[str]:
@@ -50,22 +76,20 @@ def stray_outlines(board: Board, calculated: Mapping[str, Sequence[Vec]]) -> lis
     return [name for name in (*drawn, *calculated.keys() - drawn) if name not in same]
 
 
-def _agree(result: Result, analytic: Value | None) -> bool:
+def _agree(result: Result, analytic: Value | None, size: float) -> bool:
     drawn = result.value
     if analytic is None or drawn is None:
         return analytic is not None
     if isinstance(drawn, AtInfinity) or isinstance(analytic, AtInfinity):
-        return _same_far_point(drawn, analytic, result)
+        a, b = (_way_to_infinity(value, size) for value in (drawn, analytic))
+        return a is not None and b is not None and abs(cross(a, b)) <= result.tolerance
     if isinstance(drawn, bool | str) or isinstance(analytic, bool | str):
         return drawn == analytic
-    return abs(drawn - analytic) <= result.tolerance * max(result.size, abs(analytic))
+    allowed = result.tolerance * max(size, abs(analytic))
+    return drawn == analytic or abs(drawn - analytic) <= allowed < math.inf
 
 
-def _same_far_point(a: Value, b: Value, result: Result) -> bool:
-    directions = []
-    for value in (a, b):
-        if isinstance(value, AtInfinity):
-            directions.append(unit(value.direction))
-        elif isinstance(value, complex) and abs(value) * result.tolerance > result.size:
-            directions.append(unit(value))
-    return len(directions) == 2 and abs(cross(*directions)) <= result.tolerance
+def _way_to_infinity(value: Value, size: float) -> Vec | None:
+    if isinstance(value, AtInfinity):
+        return unit(value.direction)
+    return unit(value) if isinstance(value, complex) and abs(value) > _REMOTE * size > 0 else None

@@ -1,7 +1,7 @@
 """Velocities from instant centres."""
 
 from constructions.kinds import Method
-from constructions.linkages.analytic.centres import analyse
+from constructions.linkages.analytic.centres import analyse, tolerances
 from constructions.linkages.centre_question import MOST_LINKS, has_velocities
 from constructions.linkages.methods.centres.velocities import construct
 
@@ -11,4 +11,5 @@ METHOD = Method(
     lambda mechanism: has_velocities(mechanism.linkage),
     f"the speed of a driver that turns or has a fixed guide, and at most {MOST_LINKS} links",
     optional=True,
+    tolerances=tolerances,
 )

@@ -1,53 +1,84 @@
-"""Instant centres from the links' velocities."""
+"""Instant centres from the links' velocities, and how closely a drawing must give them."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
+from functools import lru_cache
 from itertools import combinations
+from typing import NamedTuple
 
 from constructions.linkages.analytic.kinematics import Motion
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.centre_question import (
+    FRAME,
     INFINITE,
     STILL,
     UNDEFINED,
+    Pair,
     driver_speeds,
     fixed_slider,
     result_name,
     transmission,
+    turns,
 )
-from graphic.geometry import AtInfinity, unit
+from graphic.geometry import AtInfinity, Vec, unit
 from graphic.recording.results import Value
+
+_WIDEST = 1e-3  # the cap on every tolerance
+_NEGLECTED = 10 * STILL  # covers the motions that count as none
+
+
+class _Relative(NamedTuple):
+    """One link's motion on another, as a share of the fastest link's."""
+
+    velocity: Vec  # at the linkage's middle
+    turning: float  # ω times the linkage's size
+
+    @property
+    def whole(self) -> float:
+        return math.hypot(abs(self.velocity), self.turning)
+
+    @property
+    def finite(self) -> bool:
+        return turns(self.turning, self.whole)
+
+
+@lru_cache(maxsize=1)
+def _motions(mechanism: Mechanism) -> tuple[Motion, Vec, dict[Pair, _Relative]]:
+    """The linkage's motion, its middle, and the motion of each link on each other."""
+    linkage = mechanism.linkage
+    motion = Motion(mechanism, driver_speeds(linkage))
+    middle = sum(motion.named(point)[0] for point in linkage.links_at) / len(linkage.links_at)
+    own = [
+        _Relative(motion.velocity_at(link, middle), motion.turn(link)[1] * linkage.size)
+        for link in linkage.links
+    ]
+    fastest = max(each.whole for each in own)
+    relative = {
+        (i, j): _Relative((b.velocity - a.velocity) / fastest, (b.turning - a.turning) / fastest)
+        for (i, a), (j, b) in combinations(enumerate(own), 2)
+    }
+    return motion, middle, relative
 
 
 def analyse(mechanism: Mechanism) -> dict[str, Value]:
-    linkage = mechanism.linkage
-    motion, size = Motion(mechanism, driver_speeds(linkage)), linkage.size
-    results = motion.results()
-    middle = sum(motion.named(point)[0] for point in linkage.links_at) / len(linkage.links_at)
-    omegas = [motion.turn(link)[1] for link in linkage.links]
-    velocities = [motion.velocity_at(link, middle) for link in linkage.links]
-    least = STILL * max(
-        math.hypot(abs(v), omega * size) for v, omega in zip(velocities, omegas, strict=True)
-    )
+    linkage, (motion, middle, relative) = mechanism.linkage, _motions(mechanism)
 
-    def centre(i: int, j: int) -> Value:
-        velocity, omega = velocities[j] - velocities[i], omegas[j] - omegas[i]
-        if math.hypot(abs(velocity), omega * size) < least:
-            return UNDEFINED
-        if abs(omega) * size < least:
-            return AtInfinity(unit(1j * velocity))
-        return middle + 1j * velocity / omega
+    def centre(two: _Relative) -> Value:
+        if two.finite:
+            return middle + 1j * two.velocity / two.turning * linkage.size
+        return AtInfinity(unit(1j * two.velocity)) if two.whole >= STILL else UNDEFINED
 
     def speed(link: str, radius: float | None) -> float:
         """Where the force acts; with no radius, the angular speed."""
-        index = list(linkage.links).index(link)
+        own = relative[FRAME, list(linkage.links).index(link)]
         if fixed_slider(linkage, link):
-            return abs(velocities[index]) if abs(velocities[index]) >= least else 0.0
-        return abs(omegas[index]) * (radius or 1) if abs(omegas[index]) * size >= least else 0.0
+            return abs(own.velocity) if own.whole >= STILL else 0.0
+        return abs(own.turning) / linkage.size * (radius or 1) if own.finite else 0.0
 
-    for links in combinations(range(len(linkage.links)), 2):
-        results[result_name(linkage, links)] = centre(*links)
+    results = motion.results()
+    results |= {result_name(linkage, links): centre(two) for links, two in relative.items()}
     if ends := transmission(linkage):
         driving, driven = (motion.turn(link)[1] for link in (ends.input, ends.output))
         if driving:
@@ -55,3 +86,23 @@ def analyse(mechanism: Mechanism) -> dict[str, Value]:
         effort, load = speed(ends.input, ends.input_radius), speed(ends.output, ends.output_radius)
         results["mechanical_advantage"] = effort / load if load else INFINITE
     return results
+
+
+def tolerances(mechanism: Mechanism) -> Callable[[str], float]:
+    """By result name. Rounding counts for more in a centre the less its links move on each other.
+
+    Whatever is carried through the centres gets the tolerance of the slightest motion.
+    """
+    moving = {links: two for links, two in _motions(mechanism)[2].items() if two.whole >= STILL}
+    of_centres = {
+        result_name(mechanism.linkage, links): (
+            STILL / abs(two.turning) if two.finite else _NEGLECTED / two.whole
+        )
+        for links, two in moving.items()
+    }
+    carried = _NEGLECTED / min(two.whole for two in moving.values())
+
+    def tolerance(name: str) -> float:
+        return 0.0 if name.startswith("position.") else min(_WIDEST, of_centres.get(name, carried))
+
+    return tolerance

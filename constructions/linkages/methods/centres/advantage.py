@@ -10,7 +10,6 @@ from constructions.linkages.methods.centres.transfer import (
     carry,
     centres_between,
     clearness,
-    tolerance,
 )
 from constructions.problems.fields import FieldError
 from graphic.recording import Number
@@ -54,15 +53,15 @@ def draw_advantage(finder: Finder, ends: Transmission) -> None:
     if _stands(finder, ends):
         with board.step(say("centres.advantage.infinite", output=view.link(target), rate=driven)):
             if not any(slides):
-                board.result(name, board.given(0), "number", ratio_symbol, size=1.0, tolerance=1e-8)
+                board.result(name, board.given(0), "number", ratio_symbol, size=1.0)
             board.result("mechanical_advantage", INFINITE, "number", symbol)
         return
     with board.step():
         moving = Moving(finder.points[FRAME, source], board.given(1))
-        ratio, slack = carry(finder, moving, source, target).rate, tolerance(finder, source, target)
+        ratio = carry(finder, moving, source, target).rate
         _explain_ratio(finder, source, target, ratio, ratio_symbol)
         if not any(slides):
-            board.result(name, ratio, "number", ratio_symbol, tolerance=slack, size=1.0)
+            board.result(name, ratio, "number", ratio_symbol, size=1.0)
         effort, load = ends.input_radius, ends.output_radius
         advantage = board.given(effort or 1) / (abs(ratio) * (load or 1))
         speeds = [
@@ -72,9 +71,7 @@ def draw_advantage(finder: Finder, ends: Transmission) -> None:
         key = "forces" if effort or load or any(slides) else "torques"
         words = {"symbol": symbol, "effort": speeds[0], "load": speeds[1]}
         board.explain(say(f"centres.advantage.{key}", value=Amount(advantage), **words))
-        # Near a limit position the divisor is the small gap between two centres.
-        slack /= min(1.0, 10 * clearness(finder, target, source))
-        board.result("mechanical_advantage", advantage, "number", symbol, tolerance=slack)
+        board.result("mechanical_advantage", advantage, "number", symbol)
 
 
 def _explain_ratio(finder: Finder, source: int, target: int, ratio: Number, symbol: Words) -> None:

@@ -8,7 +8,7 @@ from __future__ import annotations
 import math
 
 from constructions.linkages.assembly import Mechanism
-from constructions.linkages.centre_question import STILL, Pair, driver_speeds, has_speed
+from constructions.linkages.centre_question import STILL, Pair, driver_speeds, has_speed, turns
 from constructions.linkages.methods.moves import Site
 from constructions.linkages.methods.plan import Plan
 from constructions.linkages.methods.position import draw_position
@@ -20,6 +20,9 @@ from graphic.recording import Number
 
 Place = Vec | AtInfinity
 _Triple = tuple[float, float, float]  # homogeneous coordinates
+
+_USABLE = 1e-10  # the greatest `miss` of a crossing that is taken for a centre
+_ASTRAY = 1e-4  # and the farthest that it may be from it, in linkage sizes
 
 
 class AuxiliaryPolygon(VelocityPolygon):
@@ -59,7 +62,8 @@ class Scrap:
         return math.hypot(*self._relative(links)) < STILL
 
     def turning(self, links: Pair) -> bool:
-        return abs(self._relative(links)[2]) >= STILL
+        relative = self._relative(links)
+        return turns(relative[2], math.hypot(*relative))
 
     def centre(self, links: Pair) -> Place:
         x, y, weight = self._relative(links)
@@ -71,16 +75,11 @@ class Scrap:
         """The links' relative motion about `place`, as a share of the fastest link's."""
         return _sine(self._point(place), self._relative(links))
 
-    def error(self, links: Pair, place: Place) -> float:
-        """How far `place` is from the links' centre, on the scale of `apart`."""
-        return self.miss(links, place) / math.hypot(*self._relative(links))
-
-    def tolerance(self, links: Pair, place: Place) -> float:
-        """Rounding counts for more in a centre's place the less its links turn on each other."""
+    def sound(self, links: Pair, place: Place) -> bool:
+        """Whether `place` will do for the links' centre, however slight their motion."""
         relative = self._relative(links)
-        if isinstance(place, AtInfinity):
-            return 10 * STILL / math.hypot(*relative)
-        return max(1e-9, (10 * self.miss(links, place) + 1e-12) / abs(relative[2]))
+        weight = abs(relative[2]) if self.turning(links) else math.hypot(*relative)
+        return self.miss(links, place) < min(_USABLE, _ASTRAY * weight)
 
     def apart(self, p: Place, q: Place) -> float:
         """From 0 for one point to 1 for two that are well apart, at infinity or not."""

@@ -186,7 +186,6 @@ class Finder:
                 "length",
                 self.view.symbol(links),
                 rank=3 if links in self.joints else 1 if main else 2,
-                tolerance=self.scrap.tolerance(links, point.value),
                 size=self.linkage.size,
             )
 

@@ -13,7 +13,7 @@ from graphic.geometry import AtInfinity, Straight, join, meet
 
 _SAME = 1e-9  # two points or two lines nearer than this are one
 _FLAT = 0.02  # a crossing flatter than this is hard on a pencil
-_SOUND, _USABLE = 1e-12, 1e-10  # by how much rounding may put a centre off
+_CLEAN = 1e-12  # a crossing that misses by more has magnified rounding, and is taken last
 _MOST_LINES = 8  # kept for one centre
 
 
@@ -107,9 +107,6 @@ class Kennedy:
         }
         return trial
 
-    def sound(self, links: Pair, place: Place) -> bool:
-        return self.scrap.miss(links, place) < _USABLE
-
     def settled(self, links: Pair, place: Place, line: Straight) -> Place:
         """A crossing on `line`, put at infinity if only rounding keeps it from there."""
         if isinstance(place, AtInfinity) or self.scrap.turning(links):
@@ -134,9 +131,9 @@ class Kennedy:
     def _offer(
         self, links: Pair, place: Place, way: Way, needs: frozenset[Pair], flat: bool = False
     ) -> None:
-        miss = 0.0 if self.left_out else self.scrap.miss(links, place)
-        if miss >= _USABLE:
+        if not self.left_out and not self.scrap.sound(links, place):
             return
+        miss = 0.0 if self.left_out else self.scrap.miss(links, place)
         if isinstance(way, Crossing) and not self.left_out:
             place = self.settled(links, place, way.loci[0].line)
         if not self.left_out and isinstance(place, AtInfinity) == self.scrap.turning(links):
@@ -144,7 +141,7 @@ class Kennedy:
         # "They move as one" takes a knowledge of the motion, so it comes after any crossing.
         assumed = isinstance(way, Coincident) and self.scrap.still(way.twin)
         self._offers += 1
-        rank = (miss > _SOUND, assumed, flat, len(needs), links)
+        rank = (miss > _CLEAN, assumed, flat, len(needs), links)
         heapq.heappush(
             self._ready, (rank, self._offers, Centre(links, place, way, needs | {links}))
         )

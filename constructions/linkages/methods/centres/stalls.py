@@ -145,7 +145,7 @@ def _conclude(
         return None
     line = join(p.place, q.place)
     place: Vec | AtInfinity = meet(locus.line, line)
-    if kennedy.scrap.crossing(line, locus.line) < 1e-6 or not kennedy.sound(links, place):
+    if kennedy.scrap.crossing(line, locus.line) < 1e-6 or not kennedy.scrap.sound(links, place):
         return None
     needs = frozenset((p.needs | q.needs | locus.needs) & kennedy.known.keys()) | {links}
     way = ByTrials(locus, guessed, (first, second))

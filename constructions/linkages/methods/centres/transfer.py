@@ -56,15 +56,6 @@ def clearness(finder: Finder, source: int, target: int) -> float:
     return finder.scrap.apart(*(finder.kennedy.known[links].place for links in three[1:]))
 
 
-def tolerance(finder: Finder, source: int, target: int) -> float:
-    """What rounding in the three centres may do to the rate that is carried."""
-    three = centres_between(source, target)
-    if finder.scrap.still(three[2]):
-        return 1e-8
-    misses = [finder.scrap.error(links, finder.points[links].value) for links in three]
-    return max(1e-9, (100 * max(misses) + 1e-12) / clearness(finder, source, target))
-
-
 def carry(finder: Finder, moving: Moving, source: int, target: int) -> Moving:
     board, (_, own, both) = finder.board, centres_between(source, target)
     if finder.scrap.still(both):

@@ -45,7 +45,6 @@ class _Velocities:
         self.moving: dict[int, Moving] = {}
         self.gauges: dict[int, _Gauge] = {}
         self.tips: dict[str, Point] = {}
-        self.tolerance = 1e-9
 
     def draw(self) -> None:
         finder, route = self.finder, plan_route(self.finder, self.drivers, self.points)
@@ -82,7 +81,6 @@ class _Velocities:
             self._report_rate(link, 3)
 
     def _rest(self, link: int) -> None:
-        self.tolerance = max(self.tolerance, 1e-8)
         with self.board.step(say("centres.velocity.rest", link=self.finder.view.link(link))):
             self._report_rate(link, 2)
             for name in self._points_of(link):
@@ -91,7 +89,6 @@ class _Velocities:
     def _transfer(self, source: int, link: int) -> None:
         board, finder, view = self.board, self.finder, self.finder.view
         both = pair(source, link)
-        self.tolerance += transfer.tolerance(finder, source, link) - 1e-9
         words: dict[str, Words] = {"first": view.link(source), "second": view.link(link)}
         words |= {"common": view.symbol(both), "centre": view.symbol((FRAME, link))}
         words["rate"] = say("symbol.omega", link=view.links[link])
@@ -194,7 +191,6 @@ class _Velocities:
             self.board.vector(self.finder.space.points[name], tip) * self.pace,
             "velocity",
             say("symbol.velocity", p=Name(name)),
-            tolerance=self.tolerance,
             size=self.finder.scrap.top_speed,
         )
 
@@ -207,6 +203,5 @@ class _Velocities:
             say("symbol.omega", link=name),
             sense=True,
             rank=rank,
-            tolerance=self.tolerance,
             size=self.finder.scrap.top_speed / self.linkage.size,
         )
