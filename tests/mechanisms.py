@@ -58,3 +58,9 @@ CRANK_AND_SLIDER = linkage(  # two drivers, of which one slides
     [{"link": "2", "speed": "6 rad/s"}, {"link": "5", "speed": "0.4 m/s"}],
     slider=[{"block": "5", "guide": "1", "angle": 10}],
 )
+OFFSET_ENGINE = linkage(  # a slider-crank with nothing at the origin, level or steady
+    {"O": (15, 10), "A": (55, 45), "B": (210, 40), "G": (110, 70)},
+    ["O", "O A", "A B G", "B"],
+    {"link": "2", "speed": "20 rad/s", "acceleration": "90 rad/s^2"},
+    slider=[{"block": "4", "guide": "1", "angle": 12}],
+)

@@ -6,7 +6,16 @@ from itertools import combinations
 
 import pytest
 from chains import random_chain
-from mechanisms import CRANK_AND_SLIDER, DOUBLE_BUTTERFLY, FIVE_BAR, GEAR_TRAIN, SINGLE_FLIER, four_bar, linkage, slider_crank
+from mechanisms import (
+    CRANK_AND_SLIDER,
+    DOUBLE_BUTTERFLY,
+    FIVE_BAR,
+    GEAR_TRAIN,
+    SINGLE_FLIER,
+    four_bar,
+    linkage,
+    slider_crank,
+)
 from support import drawn, problem, worked
 
 from constructions.solving.solution import work_all

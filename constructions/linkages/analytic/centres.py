@@ -44,9 +44,15 @@ class _Relative(NamedTuple):
         return turns(self.turning, self.whole)
 
 
+class _Motions(NamedTuple):
+    motion: Motion
+    middle: Vec
+    fastest: float
+    relative: dict[Pair, _Relative]
+
+
 @lru_cache(maxsize=1)
-def _motions(mechanism: Mechanism) -> tuple[Motion, Vec, dict[Pair, _Relative]]:
-    """The linkage's motion, its middle, and the motion of each link on each other."""
+def _motions(mechanism: Mechanism) -> _Motions:
     linkage = mechanism.linkage
     motion = Motion(mechanism, driver_speeds(linkage))
     middle = sum(motion.named(point)[0] for point in linkage.links_at) / len(linkage.links_at)
@@ -59,11 +65,11 @@ def _motions(mechanism: Mechanism) -> tuple[Motion, Vec, dict[Pair, _Relative]]:
         (i, j): _Relative((b.velocity - a.velocity) / fastest, (b.turning - a.turning) / fastest)
         for (i, a), (j, b) in combinations(enumerate(own), 2)
     }
-    return motion, middle, relative
+    return _Motions(motion, middle, fastest, relative)
 
 
 def analyse(mechanism: Mechanism) -> dict[str, Value]:
-    linkage, (motion, middle, relative) = mechanism.linkage, _motions(mechanism)
+    linkage, (motion, middle, _, relative) = mechanism.linkage, _motions(mechanism)
 
     def centre(two: _Relative) -> Value:
         if two.finite:
@@ -93,14 +99,17 @@ def tolerances(mechanism: Mechanism) -> Callable[[str], float]:
 
     Whatever is carried through the centres gets the tolerance of the slightest motion.
     """
-    moving = {links: two for links, two in _motions(mechanism)[2].items() if two.whole >= STILL}
+    motion, _, fastest, relative = _motions(mechanism)
+    moving = {links: two for links, two in relative.items() if two.whole >= STILL}
     of_centres = {
         result_name(mechanism.linkage, links): (
             STILL / abs(two.turning) if two.finite else _NEGLECTED / two.whole
         )
         for links, two in moving.items()
     }
-    carried = _NEGLECTED / min(two.whole for two in moving.values())
+    # In a very long linkage, even the fastest point's speed is a slight motion.
+    top_speed = max(abs(motion.named(point)[1]) for point in mechanism.linkage.links_at) / fastest
+    carried = _NEGLECTED / min(top_speed or 1.0, *(two.whole for two in moving.values()))
 
     def tolerance(name: str) -> float:
         return 0.0 if name.startswith("position.") else min(_WIDEST, of_centres.get(name, carried))
