@@ -14,7 +14,7 @@ import numpy as np
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import Branch, branch_of
 from constructions.linkages.keys.cycle import MOST_POSES
-from constructions.numerics.derivatives import Jet
+from constructions.numerics.derivatives import Varying
 from graphic.errors import ProblemError
 from graphic.geometry.arrays import Floats, Vectors
 
@@ -44,8 +44,8 @@ class Motions:
         link = linkage.links_at[point][0]
         return self.point(link, linkage.links[link].points[point])
 
-    def _timed(self, jet: Jet, zero: complex = 0.0) -> tuple[Any, Any, Any]:
-        terms = (jet[order] * self.speed**order for order in range(3))
+    def _timed(self, varying: Varying, zero: complex = 0.0) -> tuple[Any, Any, Any]:
+        terms = (varying[order] * self.speed**order for order in range(3))
         a, b, c = (t if np.ndim(t) else np.full(len(self.values), t + zero) for t in terms)
         return a, b, c
 

@@ -1,23 +1,26 @@
-"""Close one group of links numerically, to learn how the sketch is meant to go together."""
+"""Close one group of links, to learn how the sketch is meant to go together."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from collections.abc import Set as AbstractSet
-from itertools import product
+from itertools import islice, product
 
 import numpy as np
 
+from constructions.linkages.assembly.dyads import Dyad, Input, formula_for, placed, placements
 from constructions.linkages.joints import Places, Quantity, TurnOf
 from constructions.linkages.joints.pin import Pin
 from constructions.linkages.model import Linkage, Placement, Pose
 from constructions.linkages.structure import Group, holds
+from constructions.numerics.derivatives import Varying
 from constructions.numerics.newton import newton
 from graphic.geometry import polar
 from graphic.geometry.arrays import Floats
 
 _CLOSED = 1e-10
+_OPEN = 1e-8  # a dyad whose margin is this far below zero cannot close
 TRIES = 150  # starts from which a group is closed
 _NUDGE = 1e-7  # for slopes by differences
 _NO_HAND = 1e-7  # a determinant this small has no sign to trust
@@ -34,6 +37,7 @@ class Closure:
     def __init__(self, linkage: Linkage, group: Group, known: AbstractSet[str]) -> None:
         self.linkage = linkage
         self.group = group
+        self.formula = formula_for(linkage, group, known)
         self.pins: list[Pin] = []
         for point in dict.fromkeys(p for link in group for p in linkage.links[link].points):
             at = linkage.links_at[point]
@@ -65,13 +69,10 @@ class Closure:
     def nearest(self, known: Pose, values: Sequence[float], tries: int = TRIES) -> Pose | None:
         """The closure that is handed as the sketch is and, among several, nearest to it."""
         sketch = dict.fromkeys([*self.held, *self.group], Placement())
-        hand = self._hand(sketch, values)
+        hand = self._hand(sketch, values) if not isinstance(self.formula, Input) else 0.0
         found: list[tuple[bool, float, Pose]] = []
-        for _, start in zip(range(tries), self._starts(known), strict=False):
-            pose = self.solve({**known, **start}, values)
-            if pose is None:
-                continue
-            wrong = hand * self._hand({**known, **pose}, values) < 0
+        for pose in self._closures(known, values, tries):
+            wrong = bool(hand) and hand * self._hand({**known, **pose}, values) < 0
             found.append((wrong, self._away(pose), pose))
             # A dyad has one closure of each hand, and a close fit leaves no room for a closer.
             if not wrong and (len(self.group) <= 2 or found[-1][1] < _CLOSE_FIT):
@@ -88,6 +89,24 @@ class Closure:
             return 0.0
         slopes = slopes / np.maximum(np.linalg.norm(slopes, axis=0), _SHORTEST_COLUMN)
         return float(np.linalg.svd(slopes, compute_uv=False)[-1])
+
+    def _closures(self, known: Pose, values: Sequence[float], tries: int) -> Iterable[Pose]:
+        """By formula. Where there is none, or it gives 0/0, by Newton's method from many starts."""
+        formula, hosts = self.formula, placed(known)
+        if isinstance(formula, Input):
+            value = values[formula.driver]
+            turn = known[formula.joint.host].turn if self.drivers[formula.driver].slider else value
+            return [placements(formula.place(Varying(value), hosts), {formula.link: turn})]
+        if isinstance(formula, Dyad):
+            with np.errstate(all="ignore"):
+                margin, both = formula.closures(hosts)
+                poses = [placements(each, dict.fromkeys(self.group, 0.0)) for each in both]
+            if margin < -_OPEN:
+                return []
+            if all(np.abs(self._gaps_in({**known, **p}, values)).max() < _CLOSED for p in poses):
+                return sorted(poses, key=self._away)
+        starts = islice(self._starts(known), tries)
+        return filter(None, (self.solve({**known, **start}, values) for start in starts))
 
     def _hand(self, pose: Pose, values: Sequence[float]) -> float:
         slopes = self._linear(self.pack(pose), pose, values)[1]
@@ -137,5 +156,7 @@ class Closure:
         return here, (np.array(nudged) - here).T / _NUDGE
 
     def _gaps(self, x: Floats, known: Pose, values: Sequence[float]) -> Floats:
-        pose = {link: known[link] for link in self.held} | self._unpack(x)
+        return self._gaps_in({link: known[link] for link in self.held} | self._unpack(x), values)
+
+    def _gaps_in(self, pose: Pose, values: Sequence[float]) -> Floats:
         return np.array(self.gaps(pose, lambda link: pose[link].turn, values))

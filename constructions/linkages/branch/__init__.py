@@ -14,16 +14,15 @@ from functools import lru_cache, partial
 import numpy as np
 
 from constructions.linkages.assembly import Mechanism
-from constructions.linkages.branch.dyads import Dyad, Hinge, Input, joints
-from constructions.linkages.branch.higher_groups import Knot
+from constructions.linkages.assembly.dyads import Dyad, Input, formula_for
+from constructions.linkages.branch.higher_groups import HigherGroup
 from constructions.linkages.model import Placement, Pose
-from constructions.linkages.structure import holds
-from constructions.numerics.derivatives import Jet, Placed, Poses
+from constructions.numerics.derivatives import Placed, Poses, Varying
 from constructions.numerics.searches import edge, lowest
 from graphic.errors import ProblemError
 from graphic.geometry.arrays import Floats
 
-Stage = Input | Dyad | Knot
+Stage = Input | Dyad | HigherGroup
 
 _SAMPLES = 240  # to a turn
 _MOST_TURNS = 4  # of the driver, before the motion has to repeat
@@ -32,6 +31,9 @@ _BRIDGE = 3e-3  # this near to a change point, the motion is read from both side
 _PIERS = np.array([-4.0, -3.0, -2.0, 2.0, 3.0, 4.0])
 _THROUGH_PIERS = np.linalg.inv(np.vander(_PIERS))
 _INSET = math.radians(0.01)  # speeds have no bound at a limit, so a sweep stops this short of it
+_DIP = 0.6  # of its higher neighbour: a sampled margin this low may hide a lower one
+_NARROWER = 1e-8  # a group that ends the motion this much sooner is the one that stops it
+_SAME_POSE = 1e-7
 
 
 class Branch:
@@ -103,14 +105,14 @@ class Branch:
         """Every link, with `order` derivatives by the driver's value."""
         return self._place(len(self._stages), self._reduced(values), order)
 
-    def turn(self, link: str, values: Floats, poses: Poses) -> Jet:
+    def turn(self, link: str, values: Floats, poses: Poses) -> Varying:
         """A placed link's turn from its own coordinates, whole turns included."""
         reduced = self._reduced(values)
         turn = self._turn(link, reduced, poses)
         if reduced is values:
             return turn
         ends = np.interp([self.low, self.high], *self._turns[link])
-        return turn + Jet((values - reduced) * ((ends[1] - ends[0]) / (self.high - self.low)))
+        return turn + Varying((values - reduced) * ((ends[1] - ends[0]) / (self.high - self.low)))
 
     def mechanisms(self, values: Floats) -> list[Mechanism]:
         """The problem again, with its driver at each of the values."""
@@ -147,7 +149,7 @@ class Branch:
         """Close group after group over `turns` each way, and note where each stops the rest."""
         reach = turns * math.tau * self.unit
         self.low, self.high, self.closed = self.start - reach, self.start + reach, False
-        self.stops: list[Dyad | Knot | None] = [None, None]
+        self.stops: list[Dyad | HigherGroup | None] = [None, None]
         self._count = turns * _SAMPLES
         self._stages: list[Stage] = []
         self._turns: dict[str, tuple[Floats, Floats]] = {}
@@ -155,7 +157,7 @@ class Branch:
         known = {self.linkage.frame}
         for group in self.mechanism.groups:
             stage = self._stage(group, known)
-            if isinstance(stage, Knot):
+            if isinstance(stage, HigherGroup):
                 self._unwind()
                 before, ends = partial(self._place, len(self._stages)), (self.low, self.high)
                 self._narrow(
@@ -172,38 +174,26 @@ class Branch:
                 self.low, self.high, self.closed = self.start, self.start + lap * math.tau, True
 
     def _stage(self, group: tuple[str, ...], known: set[str]) -> Stage:
-        linkage, driver = self.linkage, self.driver
-        higher = any(holds(joint.links, group, known) for joint in linkage.higher_pairs)
-        driven = holds(driver.links, group, known)
-        if not (higher or driven) and (dyad := Dyad.of(linkage, group, known)):
-            dyad.take_hand(self.mechanism.pose)
-            return dyad
-        if driven and not higher and group == (driver.link,):
-            (joint, *others), points = (
-                joints(linkage, driver.link, known),
-                linkage.links[driver.link].points,
-            )
-            if not others and isinstance(joint, Hinge) == (driver.slider is None):
-                return Input(
-                    driver.link, joint, points[driver.slider.point] if driver.slider else 0j
-                )
-        return Knot(linkage, group, known, self._turn)
+        stage = formula_for(self.linkage, group, known)
+        if isinstance(stage, Dyad):
+            stage.take_hand(self.mechanism.pose)
+        return stage or HigherGroup(self.linkage, group, known, self._turn)
 
     def _grid(self) -> Floats:
         share = np.arange(self._count + 1) / self._count
         below = self.low + (self.start - self.low) * share[:-1]
         return np.concatenate([below, self.start + (self.high - self.start) * share])
 
-    def _scan(self, stage: Dyad | Knot) -> None:
+    def _scan(self, stage: Dyad | HigherGroup) -> None:
         def margin(values: Floats) -> Floats:
             with np.errstate(all="ignore"):
-                return stage.margin(Jet(values), self._place(len(self._stages), values))
+                return stage.margin(Varying(values), self._place(len(self._stages), values))
 
         grid = self._grid()
         margins = margin(grid)
         inner, sides = margins[1:-1], (margins[:-2], margins[2:])
         # A dip between two samples may touch zero, or go below it.
-        dips = (inner <= sides[0]) & (inner < sides[1]) & (inner < 0.6 * np.maximum(*sides))
+        dips = (inner <= sides[0]) & (inner < sides[1]) & (inner < _DIP * np.maximum(*sides))
         shut, touches = grid[margins < -_TOUCH].tolist(), list[float]()
         for index in np.flatnonzero(dips & (inner >= -_TOUCH)):
             at, least = lowest(margin, grid[index], grid[index + 2], [33] * 5)
@@ -221,9 +211,9 @@ class Branch:
         if isinstance(stage, Dyad):
             stage.hand *= (-1) ** sum(at < self.start for at in stage.changes)
 
-    def _narrow(self, stage: Dyad | Knot, low: float, high: float) -> None:
+    def _narrow(self, stage: Dyad | HigherGroup, low: float, high: float) -> None:
         for side, gained in enumerate((low - self.low, self.high - high)):
-            if gained > 1e-8 * self.unit:
+            if gained > _NARROWER * self.unit:
                 self.stops[side] = stage
         self.low, self.high = low, high
 
@@ -238,7 +228,7 @@ class Branch:
             self._turns[link] = grid, steps + (self.mechanism.pose[link].turn - steps[self._count])
         return poses
 
-    def _turn(self, link: str, values: Floats, poses: Poses) -> Jet:
+    def _turn(self, link: str, values: Floats, poses: Poses) -> Varying:
         return poses[link].spin.angle(np.interp(values, *self._turns[link]))
 
     def _repeats(self, poses: Poses, later: int) -> bool:
@@ -246,7 +236,10 @@ class Branch:
         for link, placed in poses.items():
             bare = link in wheels and len(self.linkage.links[link].points) == 1
             for each in [placed.at[0] / self.linkage.size, *([] if bare else [placed.spin[0]])]:
-                if np.ndim(each) and abs(each[self._count + later] - each[self._count]) > 1e-7:
+                if (
+                    np.ndim(each)
+                    and abs(each[self._count + later] - each[self._count]) > _SAME_POSE
+                ):
                     return False
         return True
 
@@ -268,8 +261,8 @@ class Branch:
         return poses
 
     def _closed(self, stages: int, values: Floats, order: int) -> Poses:
-        value = Jet.variable(values, order)
-        poses = {self.linkage.frame: Placed(0j, Jet(0j), Jet(1 + 0j))}
+        value = Varying.variable(values, order)
+        poses = {self.linkage.frame: Placed(0j, Varying(0j), Varying(1 + 0j))}
         with np.errstate(all="ignore"):
             for stage in self._stages[:stages]:
                 poses |= stage.place(value, poses)
@@ -277,8 +270,8 @@ class Branch:
 
 
 def _terms(poses: Poses) -> list[Floats]:
-    jets = (jet for placed in poses.values() for jet in (placed.at, placed.spin))
-    return [term for jet in jets for term in jet.terms if np.ndim(term)]
+    motions = (varying for placed in poses.values() for varying in (placed.at, placed.spin))
+    return [term for varying in motions for term in varying.terms if np.ndim(term)]
 
 
 @lru_cache(maxsize=4)

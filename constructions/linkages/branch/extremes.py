@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from constructions.linkages.assembly.dyads import Dyad, Hinge, LowerPair, Track
 from constructions.linkages.branch import Branch
-from constructions.linkages.branch.dyads import Dyad, Hinge, Joint, Track
 from constructions.linkages.cycle_question import Output, outputs
 from constructions.linkages.model import Linkage
-from constructions.numerics.derivatives import Jet
+from constructions.numerics.derivatives import Varying
 from constructions.numerics.newton import roots_between
 from graphic.geometry import Vec, cross
 from graphic.geometry.arrays import Floats
@@ -39,8 +39,8 @@ class Loop(NamedTuple):
     coupler: str
     follower: str
     pin: Hinge  # the coupler's, on the crank
-    inner: Joint  # between coupler and follower
-    base: Joint  # the follower's, on the frame
+    inner: LowerPair  # between coupler and follower
+    base: LowerPair  # the follower's, on the frame
 
     def normal(self, linkage: Linkage) -> Vec:
         """For a follower that slides: square to its path, towards the crank's pivot."""
@@ -71,7 +71,7 @@ def loops(linkage: Linkage) -> Iterator[Loop]:
                     yield Loop(crank, coupler, follower, pin, dyad.inner, base)
 
 
-def displacement(branch: Branch, output: Output, values: Floats, order: int = 0) -> Jet:
+def displacement(branch: Branch, output: Output, values: Floats, order: int = 0) -> Varying:
     """An output's turn, or its place along its guide."""
     poses = branch.place(values, order)
     if output.along is None:
@@ -79,7 +79,7 @@ def displacement(branch: Branch, output: Output, values: Floats, order: int = 0)
     else:
         own = branch.linkage.links[output.link].points[output.point]
         moved = (poses[output.link].point(own) * output.along.conjugate()).real
-    return Jet(*(moved[each] + np.zeros(len(values)) for each in range(order + 1)))
+    return Varying(*(moved[each] + np.zeros(len(values)) for each in range(order + 1)))
 
 
 class Limits(NamedTuple):
@@ -113,13 +113,13 @@ def _angle(cosine: float) -> float:
     return math.acos(cosine if abs(cosine) < 1 - 1e-13 else math.copysign(1, cosine))
 
 
-def _closeness(branch: Branch, loop: Loop, values: Floats, order: int) -> Jet:
+def _closeness(branch: Branch, loop: Loop, values: Floats, order: int) -> Varying:
     """Minus the cosine of the transmission angle, which is smooth even at a change point."""
     linkage, base = branch.linkage, loop.base
     pivots = [
         linkage.links[link].points[loop.crank.point] for link in (linkage.frame, loop.crank.link)
     ]
-    pin = Jet.variable(values, order).spin() * (loop.pin.hosts - pivots[1]) + pivots[0]
+    pin = Varying.variable(values, order).spin() * (loop.pin.hosts - pivots[1]) + pivots[0]
     rod, wrist = (
         abs(loop.wrist(linkage, loop.coupler) - loop.pin.own),
         loop.wrist(linkage, loop.follower),
@@ -130,7 +130,7 @@ def _closeness(branch: Branch, loop: Loop, values: Floats, order: int) -> Jet:
     return ((pin - base.hosts).squared_length() - (rod**2 + arm**2)) * (0.5 / (rod * arm))
 
 
-def _extremes(branch: Branch, function: Callable[[Floats, int], Jet]) -> Extremes | None:
+def _extremes(branch: Branch, function: Callable[[Floats, int], Varying]) -> Extremes | None:
     """None for a quantity that grows from cycle to cycle, as a crank's angle does."""
     span, values = branch.high - branch.low, np.sort(branch.crowded(_SAMPLES))
     ends = np.array([branch.low, branch.high])
@@ -158,7 +158,7 @@ def _extremes(branch: Branch, function: Callable[[Floats, int], Jet]) -> Extreme
 
 
 def _roots(
-    function: Callable[[Floats, int], Jet], low: Floats, high: Floats, rising: np.ndarray
+    function: Callable[[Floats, int], Varying], low: Floats, high: Floats, rising: np.ndarray
 ) -> Floats:
     """Where the slope is nil in each bracket."""
 

@@ -8,9 +8,10 @@ from collections.abc import Set as AbstractSet
 import numpy as np
 
 from constructions.linkages.assembly.closing import Closure
+from constructions.linkages.assembly.moving import BEND
 from constructions.linkages.model import Linkage, Pose
 from constructions.linkages.structure import Group
-from constructions.numerics.derivatives import Jet, Placed, Poses
+from constructions.numerics.derivatives import Placed, Poses, Varying
 from constructions.numerics.newton import damped_least_squares, newton
 from graphic.geometry.arrays import Floats
 
@@ -19,11 +20,13 @@ _AHEAD = np.arange(1, 13)  # strides that are tried at once
 _CLOSED = 1e-11
 _FAR = 40.0  # times the linkage's size: a link that goes so far is on its way to infinity
 _MOST_ROUNDS = 300
+_FINEST = 1e-10  # a stride this short has met a limit
+_PLAY, _FIRST_PLAY = 1e-6, 0.02  # how far a step may bend besides; the first has no slope to go by
 
-Turn = Callable[[str, Floats, Poses], Jet]  # a placed link's turn, whole turns included
+Turn = Callable[[str, Floats, Poses], Varying]  # a placed link's turn, whole turns included
 
 
-class Knot:
+class HigherGroup:
     """Its unknowns are each link's turn, and the place of its middle in units of `size`."""
 
     def __init__(self, linkage: Linkage, group: Group, known: AbstractSet[str], turn: Turn) -> None:
@@ -49,13 +52,13 @@ class Knot:
         self._values, self._table = (np.array(part) for part in zip(*down[:0:-1], *up, strict=True))
         return float(self._values[0]), float(self._values[-1])
 
-    def margin(self, value: Jet, poses: Poses) -> Floats:
+    def margin(self, value: Varying, poses: Poses) -> Floats:
         """Zero at a toggle."""
         slopes = self._linear(self._solved(value[0], poses), value[0], poses)[1]
         return np.asarray(np.linalg.svd(slopes, compute_uv=False)[:, -1] ** 2)
 
-    def place(self, value: Jet, poses: Poses) -> Poses:
-        still = {k: Placed(p.own, Jet(p.at[0]), Jet(p.spin[0])) for k, p in poses.items()}
+    def place(self, value: Varying, poses: Poses) -> Poses:
+        still = {k: Placed(p.own, Varying(p.at[0]), Varying(p.spin[0])) for k, p in poses.items()}
         terms = [self._solved(value[0], still)]
         if len(value.terms) > 1:
             slopes = self._linear(terms[0], value[0], still)[1]
@@ -77,7 +80,7 @@ class Knot:
         path, slope, stride = [(start, x)], np.zeros_like(x), _STRIDE / 100
         for _ in range(_MOST_ROUNDS):
             here, gone = path[-1][0], np.abs(path[-1][1] - x).reshape(-1, 3)[:, 1:].max()
-            if stride < 1e-10 or here == end:
+            if stride < _FINEST or here == end:
                 return path
             if gone * self.size > _FAR * self.linkage.size:
                 break
@@ -90,8 +93,8 @@ class Knot:
             taken = 0
             for value, each, error in zip(values.tolist(), found, errors, strict=True):
                 moved, step = each - path[-1][1], value - path[-1][0]
-                bent = np.abs(moved - slope * step).max() - 0.4 * np.abs(slope * step).max()
-                if not error < _CLOSED or bent > (1e-6 if len(path) > 1 else 0.02):
+                bent = np.abs(moved - slope * step).max() - BEND * np.abs(slope * step).max()
+                if not error < _CLOSED or bent > (_PLAY if len(path) > 1 else _FIRST_PLAY):
                     break
                 path.append((value, each))
                 slope, taken = moved / step, taken + 1
@@ -116,25 +119,25 @@ class Knot:
     def _linear(self, x: Floats, values: Floats, poses: Poses) -> tuple[Floats, Floats]:
         """The gaps, and their slopes against the unknowns, pose by pose."""
         seeds = np.eye(x.shape[1])[:, :, None]
-        unknowns = [Jet(column, seed) for column, seed in zip(x.T, seeds, strict=True)]
-        rows = self._gaps(unknowns, Jet(values), poses)
+        unknowns = [Varying(column, seed) for column, seed in zip(x.T, seeds, strict=True)]
+        rows = self._gaps(unknowns, Varying(values), poses)
         gaps, slopes = np.empty((len(x), len(rows))), np.empty((len(x), len(rows), x.shape[1]))
         for index, row in enumerate(rows):
             gaps[:, index], slopes[:, index] = row[0], np.transpose(row[1])
         return gaps, slopes
 
-    def _unknowns(self, terms: list[Floats]) -> list[Jet]:
-        return [Jet(*columns) for columns in zip(*(term.T for term in terms), strict=True)]
+    def _unknowns(self, terms: list[Floats]) -> list[Varying]:
+        return [Varying(*columns) for columns in zip(*(term.T for term in terms), strict=True)]
 
-    def _placed(self, x: list[Jet]) -> Poses:
+    def _placed(self, x: list[Varying]) -> Poses:
         rows = zip(self.links, self.closure.middles, x[::3], x[1::3], x[2::3], strict=True)
         return {
             link: Placed(middle, (across + up * 1j) * self.size, turn.spin())
             for link, middle, turn, across, up in rows
         }
 
-    def _gaps(self, x: list[Jet], value: Jet, known: Poses) -> list[Jet]:
-        def turn(link: str) -> Jet:
+    def _gaps(self, x: list[Varying], value: Varying, known: Poses) -> list[Varying]:
+        def turn(link: str) -> Varying:
             inside = link in self.links
             return x[3 * self.links.index(link)] if inside else self._turn(link, value[0], known)
 

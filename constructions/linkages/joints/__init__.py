@@ -13,7 +13,7 @@ from typing import Any, NamedTuple, Protocol
 from graphic.geometry import Straight, Vec
 from graphic.text.words import Words
 
-Quantity = Any  # a number for one pose, or a `Jet` for many poses with their derivatives
+Quantity = Any  # a number for one pose, or a `Varying` for many poses with their derivatives
 TurnOf = Callable[[str], Quantity]  # a link's turn, whole turns included
 Fact = tuple[str, Mapping[str, Words | Vec]]  # a caption of the given data, and its arguments
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 
 from constructions.captions import say
-from constructions.linkages.branch.dyads import Hinge, Track
+from constructions.linkages.assembly.dyads import Hinge, Track
 from constructions.linkages.branch.extremes import Loop
 from constructions.linkages.methods.position import Position
 from constructions.linkages.methods.space import Space

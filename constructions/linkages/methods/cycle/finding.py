@@ -11,7 +11,7 @@ import numpy as np
 
 from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
-from constructions.linkages.branch.dyads import Hinge
+from constructions.linkages.assembly.dyads import Hinge
 from constructions.linkages.branch.extremes import Extreme, Loop, loops
 from constructions.linkages.cycle_question import Output
 from constructions.linkages.methods.cycle.conditions import Conditions

@@ -7,8 +7,8 @@ import math
 
 from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
+from constructions.linkages.assembly.dyads import Hinge
 from constructions.linkages.branch import Branch, branch_of
-from constructions.linkages.branch.dyads import Hinge
 from constructions.linkages.branch.extremes import Extreme, Extremes, Limits, Loop, limits_of
 from constructions.linkages.cycle_question import Output, outputs
 from constructions.linkages.methods.cycle.finding import Finder, Found

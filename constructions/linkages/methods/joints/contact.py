@@ -62,7 +62,8 @@ class ContactDrawing(JointDrawing[Kind]):
         pitch = space.points[place] if contact.has_centre else board.meet(normal, centres)
         if not pitch.finite or abs(pitch.at - second.at) < _AT_PIVOT * linkage.size:
             return
-        if abs(cross(centres.value.direction, pitch.at - first.at)) > _ON_CENTRES * linkage.size:
+        aside = abs(cross(centres.value.direction, pitch.at - first.at))
+        if contact.has_centre and aside > _ON_CENTRES * linkage.size:
             return
         name = place if contact.has_centre else "P" if "P" not in space.points else "P′"
         with board.step():
