@@ -1,11 +1,13 @@
-"""Redraw all that is generated: the gallery and its page, the README's animation, and the schema.
+"""Redraw all that is generated: the gallery and its page, the manual's pictures, and the schema.
 
 Names of gallery problems limit the figures to those.
 With --baselines the image baselines are made again too. Look at each before you commit it.
 """
 
+import re
 import subprocess
 import sys
+from contextlib import chdir
 from pathlib import Path
 
 from constructions.cli import app
@@ -69,6 +71,9 @@ def main() -> None:
         ],
     ):
         app(command[0])(command, standalone_mode=False)
+    with chdir(docs):  # the page's first example saves its own picture
+        manual = (docs / "own-construction.md").read_text(encoding="utf-8")
+        exec(re.findall(r"```python\n(.*?)```", manual, re.DOTALL)[0], {})
     if "--baselines" in sys.argv:
         pytest = [sys.executable, "-m", "pytest", "-q"]
         pytest += [f"tests/test_gallery.py::test_baseline[{name}]" for name in chosen]

@@ -27,13 +27,11 @@ _LONGEST_NAME = 1000
 _MAPPING = Source(Path("the problem"), "", {})
 
 
-def open_given(
-    problem: Given | None, changes: Changes = None, path: Given | None = None
-) -> Problem:
-    """`path` is the other name of the first argument of `solve` and `sweep`."""
-    if path is not None and problem is not None:
-        raise ProblemError("The problem is given twice. Leave out path=.")
-    given = path if problem is None else problem
+def open_given(given: Given | None, changes: Changes = None, again: Given | None = None) -> Problem:
+    """The problem may come as `again`, since `solve` and `sweep` have two names for it."""
+    if given is not None and again is not None:
+        raise ProblemError("The problem is given twice. Leave out problem=.")
+    given = again if given is None else given
     if not isinstance(changes, Mapping | None):
         raise ProblemError(
             f'changes must be a mapping such as {{"driver.angle": 60}}, not {sort_of(changes)}.'

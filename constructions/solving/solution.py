@@ -131,15 +131,15 @@ class Solution:
 
 
 def solve(
-    problem: Given | None = None,
+    path: Given | None = None,
     *,
     method: str | None = None,
     changes: Changes = None,
-    path: Given | None = None,
+    problem: Given | None = None,
 ) -> Solution:
     """Work a problem by all its methods, or by one.
 
-    The problem is a file's path, a gallery name, or a mapping with a problem file's keys.
-    `changes` is like {"driver.angle": 60}. `path` is another name for `problem`.
+    `path` is a file's path, a gallery name, or a mapping with a problem file's keys.
+    `changes` is like {"driver.angle": 60}. `problem` is another name for `path`.
     """
-    return Solution(open_given(problem, changes, path), method)
+    return Solution(open_given(path, changes, problem), method)

@@ -12,17 +12,17 @@ if TYPE_CHECKING:
 
 
 def sweep(
-    problem: Given | None = None,
+    path: Given | None = None,
     poses: int | None = None,
     *,
     changes: Changes = None,
-    path: Given | None = None,
+    problem: Given | None = None,
 ) -> Sweep:
     """Position, velocity and acceleration of a linkage through its cycle, as numpy arrays."""
     from constructions.linkages.analytic import sweep as analytic
     from constructions.linkages.assembly import Mechanism
 
-    opened = open_given(problem, changes, path)
+    opened = open_given(path, changes, problem)
     if not isinstance(opened.model, Mechanism):
         raise ProblemError(f'Only a linkage has a sweep, and this is of kind "{opened.kind_name}".')
     return analytic.sweep(opened.model, poses)

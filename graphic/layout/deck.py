@@ -66,7 +66,7 @@ class _Parts:
         board = self.whole.board
         needed = {drawn.diagram for drawn in board.marks if drawn.step == step}
         for line in board.captions[step - 1] if board.captions else ():
-            needed.update(measured_on(line))
+            needed.update(each for each in board.diagrams if each in measured_on(line))
         return frozenset(needed.intersection(self.whole.plans))
 
     def _sheet(self, needed: frozenset[Diagram]) -> Sheet:

@@ -71,15 +71,19 @@ class _Placed(Mark):
 
 @dataclass(frozen=True)
 class Ground(_Placed):
-    """A fixed pivot's bracket, on the side `towards`."""
+    """A fixed pivot's bracket, on the side `towards`. On `rollers` it is a simple support."""
 
     at: Where
     towards: Vec = -1j
+    rollers: bool = False
 
     def draw(self, pen: Pen) -> None:
         at, down = pen.at(self.at), self.towards * pen.zoom
         pen.line((at, at + down * (5 + 3j), at + down * (5 - 3j)), fill="paper")
-        hatch(pen, at + down * (5 - 5j), at + down * (5 + 5j))
+        for side in (-1.8j, 1.8j) if self.rollers else ():
+            pen.arc(at + down * (5.9 + side), 0.9 * pen.zoom, fill="paper")
+        depth = 6.8 if self.rollers else 5
+        hatch(pen, at + down * (depth - 5j), at + down * (depth + 5j))
 
 
 @dataclass(frozen=True)

@@ -35,7 +35,7 @@ def omega(problem, **options):
 def test_a_name_a_path_and_a_mapping_are_one_problem(name):
     path = gallery()[name]
     results = solve(path=path).results
-    assert solve(name).results == results
+    assert solve(problem=name).results == results
     assert solve(tomllib.loads(path.read_text(encoding="utf-8"))).results == results
 
 
@@ -75,7 +75,7 @@ LOOP["driver"] = LOOP
     [
         (lambda: solve(), "a gallery name"),
         (lambda: sweep(7), "not a value of type int"),
-        (lambda: solve("four-bar", path="four-bar"), "twice"),
+        (lambda: solve("four-bar", problem="four-bar"), "twice"),
         (lambda: solve("fourbar"), 'Did you mean "four-bar"'),
         (lambda: solve('kind = "cam"\n'), "tomllib.loads"),
         (lambda: solve(FOUR_BAR | {"crank": -4}), r"\(crank\): This cannot be negative"),

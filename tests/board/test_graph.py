@@ -3,9 +3,9 @@ import math
 import pytest
 
 from graphic import Board, ProblemError
+from graphic.api.graph import Graph
 from graphic.kit.axes import Axes, Range
 from graphic.kit.calculus import level_of_arc, level_of_chords
-from graphic.kit.graph import Graph
 
 
 def crank(board):

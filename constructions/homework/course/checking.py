@@ -75,10 +75,10 @@ def check(
     return Marks(MarkedAnswer(**marked.as_json()) for marked in marks)
 
 
-def _jobs(answers: object, besides: list[Path]) -> Iterator[Job]:
+def _jobs(answers: Any, besides: list[Path]) -> Iterator[Job]:
     """Those of the files first, in their order, then those of the mappings."""
     several = isinstance(answers, Iterable) and not isinstance(answers, str | bytes | Mapping)
-    listed = list(answers) if several else [answers]  # type: ignore[call-overload]
+    listed: list[Any] = list(answers) if several else [answers]
     for each in listed or [None]:
         if not isinstance(each, str | os.PathLike | Mapping) or each == "":
             raise ProblemError(

@@ -8,7 +8,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from graphic.board import Board
+from graphic.api.board import Board
+from graphic.api.quantities import Given, Measurement, known_dimension
 from graphic.errors import ProblemError
 from graphic.kit.axes import Axes, Range
 from graphic.kit.calculus import Differentiation, Integration, mean_height
@@ -16,8 +17,6 @@ from graphic.marks import Curve, Dot, Mark
 from graphic.marks.pen import Pen
 from graphic.recording import Number, Point
 from graphic.text.words import Name, Words, say
-from graphic.units import DIMENSIONS
-from graphic.units.quantities import parse_quantity
 
 _WIDE, _HIGH, _INTEGRAL = 0.6, 0.22, 0.33  # shares of the sheet
 # For each dimension of x, rows in which every dimension is the slope of the one before.
@@ -30,8 +29,6 @@ _SLOPES = {
     "angle": (("energy", "torque"),),
     "length": (("energy", "force"), ("length", "number")),
 }
-
-Given = float | str
 
 
 @dataclass(frozen=True)
@@ -48,7 +45,7 @@ class _Abscissa(Mark):
 
 
 class Graph:
-    """Points joined by chords. Values are SI, or text with a unit, such as "30 deg".
+    """Points joined by chords. Values are SI, or have a unit, such as "30 deg".
 
     `x` and `y` each give an axis's symbol and dimension. Every verb draws its own steps.
     """
@@ -60,9 +57,13 @@ class Graph:
         x: tuple[Words, str] = ("t", "time"),
         y: tuple[Words, str] = ("s", "length"),
     ) -> None:
-        pairs = [(_si(across, x[1]), _si(up, y[1])) for across, up in points]
+        self._recording = board.recording
+        try:
+            pairs = [(self._si(across, x[1]), self._si(up, y[1])) for across, up in points]
+        except (TypeError, ValueError):
+            raise ProblemError('Give the points as pairs, such as [("0 s", "2 m"), …].') from None
         xs, ys = np.array(pairs).reshape(-1, 2).T
-        if len(xs) < 2 or not np.isfinite(pairs).all() or (np.diff(xs) <= 0).any():
+        if len(xs) < 2 or (np.diff(xs) <= 0).any():
             raise ProblemError("A graph needs two or more points, each to the right of the last.")
         ranges = Range.of(_symbol(x[0]), x[1], xs), Range.of(_symbol(y[0]), y[1], ys, [0.0])
         name = f"graph {len(board.diagrams) + 1}" if board.diagrams else "graph"
@@ -102,7 +103,7 @@ class Graph:
         """The graph of the area under this one, from the value `start`."""
         axes, board, xs = self._axes, self._axes.board, self._xs
         pace, dimension = self._pace(speed), self._dimension(dimension, -1, speed)
-        first = _si(start, dimension)
+        first = self._si(start, dimension)
         with board.step(say("graph.strips", of=axes.y.symbol)):
             tops = self._tops()
             areas = np.cumsum(np.diff(xs) * [axes.value(top) for top in tops]) / pace
@@ -116,30 +117,38 @@ class Graph:
         with board.step(say("graph.chords", y=y.symbol)):
             return self._next(target, xs, strips.chords(first))
 
-    def peak(self) -> Number:
+    def peak(self) -> Measurement:
         """Measure the longest ordinate, up or down."""
         axes = self._axes
         point = max(self._points, key=lambda each: abs(axes.value(each)))
         self._stress(point)
-        return axes.peak(self._points)
+        return self._reading(axes.peak(self._points))
 
-    def at(self, x: Given) -> Number:
+    def at(self, x: Given) -> Measurement:
         """Measure the ordinate at a value of x."""
         axes, board, xs = self._axes, self._axes.board, self._xs
-        where = _si(x, axes.x.dimension)
+        where = self._si(x, axes.x.dimension)
         if not xs[0] <= where <= xs[-1]:
             raise ProblemError(f"The curve runs from {xs[0]:.4g} to {xs[-1]:.4g}, so not to {x}.")
         after, foot = max(1, int(np.searchsorted(xs, where))), axes.point(where, 0.0)
         chord = board.line(*self._points[after - 1 : after + 1], ruled=False)
         point = board.crossing(chord, board.line_at(foot, np.pi / 2, ruled=False))
         self._stress(point)
-        return axes.rise(foot, point)
+        return self._reading(axes.rise(foot, point))
 
-    def mean(self) -> Number:
+    def mean(self) -> Measurement:
         """Measure the height of the rectangle that has the curve's area."""
         mean = mean_height(self._axes, self._xs, self._tops())
         self._axes.draw(self._axes.level(mean.value, "accent", "hairline"))
-        return mean
+        return self._reading(mean)
+
+    def _reading(self, number: Number) -> Measurement:
+        assert isinstance(number, Measurement)
+        number.dimension = self._axes.y.dimension
+        return number
+
+    def _si(self, value: Given, dimension: str) -> float:
+        return self._recording.number(value, known_dimension(dimension))
 
     def _tops(self) -> list[Point]:
         return [self._axes.board.between(p, q) for p, q in pairwise(self._points)]
@@ -150,7 +159,7 @@ class Graph:
 
     def _next(self, axes: Axes, xs: Sequence[float], points: list[Point]) -> Graph:
         graph = Graph.__new__(Graph)
-        graph._stack = self._stack
+        graph._recording, graph._stack = self._recording, self._stack
         graph._join(axes, xs, points)
         return graph
 
@@ -166,14 +175,14 @@ class Graph:
         if speed is None:
             return 1.0
         turning = self._axes.x.dimension == "angle"
-        pace = _si(speed, "angular_velocity" if turning else "velocity")
+        pace = self._si(speed, "angular_velocity" if turning else "velocity")
         if not pace > 0:
             raise ProblemError("The speed must be greater than zero.")
         return pace
 
     def _dimension(self, given: str | None, way: int, speed: Given | None) -> str:
         if given:
-            return _known(given)
+            return known_dimension(given)
         x, y = self._axes.x.dimension if speed is None else "time", self._axes.y.dimension
         for row in _SLOPES.get(x, ()):
             if y in row and 0 <= row.index(y) + way < len(row):
@@ -181,17 +190,6 @@ class Graph:
         raise ProblemError(
             f"For {y} against {x}, name the new graph's dimension, or give speed= for one in time."
         )
-
-
-def _known(dimension: str) -> str:
-    if dimension not in DIMENSIONS:
-        raise ProblemError(f'"{dimension}" is no dimension. Use: {", ".join(DIMENSIONS)}.')
-    return dimension
-
-
-def _si(value: Given, dimension: str) -> float:
-    known = _known(dimension)
-    return parse_quantity(value, known) if isinstance(value, str) else float(value)
 
 
 def _symbol(symbol: Words) -> Words:
