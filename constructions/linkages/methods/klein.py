@@ -19,6 +19,9 @@ from graphic.symbols.centres import Swing
 from graphic.symbols.links import Turning
 from graphic.text.words import Amount, Colour, Name, Phrase, Words
 
+# Klein's circle, as a share of the rod: outside these, its chord is too short to rule.
+_SMALLEST_CIRCLE, _LARGEST_CIRCLE = 1e-3, 0.99
+
 
 class SliderCrank(NamedTuple):
     crank: str
@@ -120,7 +123,7 @@ class _Klein:
         """Where the common chord of Klein's circles crosses the rod, and the line of stroke."""
         board, a = self.board, self.a
         radius = board.distance(a, m)
-        if 1e-3 < radius.value / self.length.value < 0.99:
+        if _SMALLEST_CIRCLE < radius.value / self.length.value < _LARGEST_CIRCLE:
             with board.step(self._say("circles")):
                 klein = board.circle(a, radius, colour="accent", whole=True)
                 middle = board.between(a, self.b)
@@ -240,9 +243,8 @@ class _Klein:
     def _acceleration(self, name: str, velocity_image: Point, image: Point, rank: int) -> float:
         square, tip = self.omega**2, self.o
         if self.alpha.value:
-            size = self.space.diagram.size
-            tip = self._turned(self.o, velocity_image, self.alpha / square)
-            self.space.diagram.size = size  # that point is not drawn, and may be far off
+            with self.board.off_sheet(self.space.diagram):
+                tip = self._turned(self.o, velocity_image, self.alpha / square)
         vector, symbol = self.board.vector(image, tip) * square, self._vector("acceleration", name)
         crank = (square.value + abs(self.alpha.value)) * abs(self.a.at - self.o.at)
         key = f"acceleration.{name}"

@@ -36,8 +36,8 @@ def _stands(finder: Finder, ends: Transmission) -> bool:
     """Whether the output has none of the motion against which its load works."""
     own = (FRAME, finder.index(ends.output))
     if fixed_slider(finder.linkage, ends.output):
-        return finder.scrap.still(own)
-    return not finder.scrap.turning(own)
+        return finder.motions.still(own)
+    return not finder.motions.turning(own)
 
 
 def draw_advantage(finder: Finder, ends: Transmission) -> None:
@@ -79,7 +79,7 @@ def _explain_ratio(finder: Finder, source: int, target: int, ratio: Number, symb
     words: dict[str, Words] = {"ratio": symbol, "value": Amount(ratio)}
     words |= dict(zip(("p", "q", "common"), map(view.symbol, three), strict=True))
     words |= {"first": view.link(source), "second": view.link(target)}
-    if finder.scrap.still(three[2]):
+    if finder.motions.still(three[2]):
         board.explain(say("centres.ratio.as_one", **words))
         return
     p, q, common = (finder.points[links] for links in three)

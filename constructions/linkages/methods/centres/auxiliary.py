@@ -1,4 +1,4 @@
-"""A velocity polygon on scrap paper, from which the work is planned.
+"""An auxiliary velocity polygon, kept off the sheet, from which the work is planned.
 
 It tells which links have no relative motion, and which crossings are too flat to trust.
 """
@@ -37,7 +37,9 @@ class AuxiliaryPolygon(VelocityPolygon):
         pass
 
 
-class Scrap:
+class RelativeMotions:
+    """How each link moves on each other one, and measures of nearness that hold at infinity."""
+
     def __init__(self, mechanism: Mechanism) -> None:
         linkage, space = mechanism.linkage, draw_position(Board(), mechanism, brief=True)
         polygon = AuxiliaryPolygon(Plan(space))

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from constructions.captions import say
 from constructions.linkages.centre_question import FRAME, Pair, has_speed
 from constructions.linkages.methods.centres.auxiliary import AuxiliaryPolygon
 from constructions.linkages.methods.centres.kennedy import Centre, Coincident, Crossing
+from constructions.linkages.methods.centres.known import Centres
 from constructions.linkages.methods.centres.stalls import BySpeeds, ByTrials, Trial
 from constructions.linkages.methods.centres.transfer import Moving, carry, driving
 from constructions.linkages.methods.moves import Site
@@ -16,91 +15,86 @@ from graphic.marks import Arrow, Dot
 from graphic.recording import Point
 from graphic.text.words import Amount, Name, Words, joined
 
-if TYPE_CHECKING:
-    from constructions.linkages.methods.centres.finding import Finder
-
 
 class Detours:
-    def __init__(self, finder: Finder) -> None:
-        self.finder = finder
-        self.board = finder.board
-        self.view = finder.view
+    def __init__(self, centres: Centres) -> None:
+        self.centres = centres
+        self.board = centres.board
+        self.view = centres.view
         self._polygon: AuxiliaryPolygon | None = None
 
     def take(self, centre: Centre) -> None:
-        size = self.finder.space.diagram.size
-        if isinstance(centre.way, BySpeeds):
-            self._by_speeds(centre.links, centre.way)
-        elif isinstance(centre.way, ByTrials):
-            self._by_trials(centre.links, centre.way)
-        else:
-            self._by_polygon(centre.links)
-        # The cross-check goes by the drawing's size, which a remote centre must not swell.
-        self.finder.space.diagram.size = size
+        with self.board.off_sheet(self.centres.space.diagram):
+            if isinstance(centre.way, BySpeeds):
+                self._by_speeds(centre.links, centre.way)
+            elif isinstance(centre.way, ByTrials):
+                self._by_trials(centre.links, centre.way)
+            else:
+                self._by_polygon(centre.links)
 
     def _by_speeds(self, links: Pair, way: BySpeeds) -> None:
-        board, view, finder = self.board, self.view, self.finder
+        board, view, centres = self.board, self.view, self.centres
 
         def motion(link: int) -> Moving:
             if link not in way.sources:
-                return driving(finder, link)
-            return carry(finder, motion(way.sources[link]), way.sources[link], link)
+                return driving(centres, link)
+            return carry(centres, motion(way.sources[link]), way.sources[link], link)
 
         own = [(FRAME, link) for link in links]
         first, second = (say("symbol.omega", link=view.links[link]) for link in links)
         words: dict[str, Words] = {"centre": view.symbol(links), "first": first, "second": second}
         words |= {"p": view.symbol(own[0]), "q": view.symbol(own[1])}
-        stall = "drivers" if len(finder.linkage.drivers) > 1 else "in_line"
+        stall = "drivers" if len(centres.linkage.drivers) > 1 else "in_line"
         with board.step(say("centres.speeds.why", stall=say(f"centres.speeds.{stall}"), **words)):
             (p, a), (q, b) = map(motion, links)
             line, words["ratio"] = board.line(p, q, ruled=False), Amount(b.value / a.value)
             if not way.sources.keys().isdisjoint(links):
                 board.explain(say("centres.speeds.carried", **words))
-            if finder.scrap.turning(links):
+            if centres.motions.turning(links):
                 point = board.between(p, q, b / (b - a))
                 length = Amount(abs(point.at - p.at), "length")
                 board.explain(say("centres.speeds.ratio", length=length, **words))
             else:
                 point = board.at_infinity(line)
                 board.explain(say("centres.speeds.equal", **words))
-            view.rule(line.value, [p.at, q.at, point.value], "ink", finder.stays)
+            view.rule(line.value, [p.at, q.at, point.value], "ink", centres.stays)
             view.triple(links, FRAME)
-            finder.found(links, point, own)
+            centres.found(links, point, own)
 
     def _by_trials(self, links: Pair, way: ByTrials) -> None:
-        board, view, finder = self.board, self.view, self.finder
+        board, view, centres = self.board, self.view, self.centres
         centre, guess = view.symbol(links), way.trials[0].centres[0].links
         left_out = (
             say("centres.trial.contact") if way.locus.link is None else view.link(way.locus.link)
         )
         with board.step(say("centres.trial.why", left_out=left_out, centre=centre)):
-            line = finder.line(way.guessed, finder.points)
+            line = centres.line(way.guessed, centres.points)
             first = way.trials[0].centres[0].place
-            board.explain(finder.show_locus(guess, way.guessed, line, first))
+            board.explain(centres.show_locus(guess, way.guessed, line, first))
         p, q = (
             self._trial(way, trial, stars) for trial, stars in zip(way.trials, (1, 2), strict=True)
         )
         with board.step():
-            path, own = board.line(p, q, ruled=False), finder.line(way.locus, finder.points)
-            point = finder.meet(links, own, path)
+            path, own = board.line(p, q, ruled=False), centres.line(way.locus, centres.points)
+            point = centres.meet(links, own, path)
             view.rule(path.value, [p.value, q.value, point.value], "accent", True)
             ends = {"p": self._starred(links, 1), "q": self._starred(links, 2)}
             board.explain(
                 say("centres.trial.truth", centre=centre, left_out=left_out, **ends),
-                finder.show_locus(links, way.locus, own, point.value),
-                finder.found(links, point, way.locus.through),
+                centres.show_locus(links, way.locus, own, point.value),
+                centres.found(links, point, way.locus.through),
             )
 
     def _trial(self, way: ByTrials, trial: Trial, stars: int) -> Point:
-        board, view, finder = self.board, self.view, self.finder
+        board, view, centres = self.board, self.view, self.centres
         guess, *rest = trial.centres
-        points, tried = dict(finder.points), [centre.links for centre in trial.centres]
+        points, tried = dict(centres.points), [centre.links for centre in trial.centres]
 
         def name(links: Pair) -> Words:
             return self._starred(links, stars) if links in tried else view.symbol(links)
 
         with board.step():
-            line = finder.line(way.guessed, points)
+            line = centres.line(way.guessed, points)
             start = line.stops[0]
             points[guess.links] = board.lay_off(start, line, trial.distance)
             view.rule(line.value, [start.at, guess.place], "ink", False)
@@ -111,7 +105,7 @@ class Detours:
                     parts.append(name(centre.links))
                     continue
                 assert isinstance(centre.way, Crossing)
-                lines = [finder.line(locus, points) for locus in centre.way.loci]
+                lines = [centres.line(locus, points) for locus in centre.way.loci]
                 points[centre.links] = board.meet(*lines)
                 named: list[Words] = []
                 for locus, ruled in zip(centre.way.loci, lines, strict=True):
@@ -136,17 +130,16 @@ class Detours:
     def _drawn_polygon(self) -> AuxiliaryPolygon:
         if self._polygon is None:
             with self.board.step(say("centres.polygon.why")):
-                if not has_speed(self.finder.linkage):
+                if not has_speed(self.centres.linkage):
                     self.board.explain(say("centres.polygon.any_speed"))
-            results = dict(self.board.results)
-            self._polygon = AuxiliaryPolygon(Plan(self.finder.space))
-            self._polygon.draw()
-            self.board.results = results
+            with self.board.unreported():
+                self._polygon = AuxiliaryPolygon(Plan(self.centres.space))
+                self._polygon.draw()
         return self._polygon
 
     def _by_polygon(self, links: Pair) -> None:
         """The centre lies square to the links' relative velocity at any point, v / ω from it."""
-        board, view, space = self.board, self.view, self.finder.space
+        board, view, space = self.board, self.view, self.centres.space
         polygon = self._drawn_polygon()
         base, link = (view.links[index] for index in links)
         name = next(iter(space.linkage.links[link].points))
@@ -160,12 +153,12 @@ class Detours:
             speed, omega = board.distance(tail, tip), polygon.rates[link] - polygon.rates[base]
             if not speed.value:
                 board.explain(say("centres.polygon.at_rest", **words))
-                self.finder.found(links, at)
+                self.centres.found(links, at)
                 return
             board.draw(Arrow(tail, tip, None, "accent"), passing=True)
             square = board.perpendicular(board.line(tail, tip, ruled=False), at, ruled=False)
             board.explain(say("centres.polygon.square", **words))
-            if self.finder.scrap.turning(links):
+            if self.centres.motions.turning(links):
                 radius = speed / omega
                 point = board.lay_off(at, square, radius)
                 words["speed"] = Amount(speed, "velocity")
@@ -175,5 +168,5 @@ class Detours:
             else:
                 point = board.at_infinity(square)
                 board.explain(say("centres.polygon.infinite", **words))
-            view.rule(square.value, [at.at, point.value], "accent", self.finder.stays)
-            self.finder.found(links, point)
+            view.rule(square.value, [at.at, point.value], "accent", self.centres.stays)
+            self.centres.found(links, point)

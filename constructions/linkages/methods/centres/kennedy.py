@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from constructions.linkages.centre_question import Pair, pair
-from constructions.linkages.methods.centres.auxiliary import Place, Scrap
+from constructions.linkages.methods.centres.auxiliary import Place, RelativeMotions
 from graphic.geometry import AtInfinity, Straight, join, meet
 
 _SAME = 1e-9  # two points or two lines nearer than this are one
@@ -52,8 +52,8 @@ class Centre(NamedTuple):
 
 
 class Kennedy:
-    def __init__(self, scrap: Scrap, count: int) -> None:
-        self.scrap = scrap
+    def __init__(self, motions: RelativeMotions, count: int) -> None:
+        self.motions = motions
         self.count = count
         self.known: dict[Pair, Centre] = {}  # in the order of finding
         self.loci: dict[Pair, list[Locus]] = {}
@@ -72,19 +72,19 @@ class Kennedy:
                     continue
                 if other in self.known:
                     self._join(target, shared, centre, self.known[other])
-                if not self.left_out and self.scrap.still(other):
+                if not self.left_out and self.motions.still(other):
                     self._offer(target, centre.place, Coincident(centre.links, other), centre.needs)
 
     def add_locus(self, target: Pair, locus: Locus) -> None:
         loci = self.loci.setdefault(target, [])
         for other in loci:
-            sharpness = self.scrap.crossing(other.line, locus.line)
+            sharpness = self.motions.crossing(other.line, locus.line)
             if sharpness > _SAME:
                 a, b = sorted((other, locus), key=lambda each: each.link or 0)
                 place = meet(a.line, b.line)
                 self._offer(target, place, Crossing((a, b)), a.needs | b.needs, sharpness < _FLAT)
         if len(loci) < _MOST_LINES and all(
-            self.scrap.crossing(other.line, locus.line) > _SAME for other in loci
+            self.motions.crossing(other.line, locus.line) > _SAME for other in loci
         ):
             loci.append(locus)
 
@@ -109,21 +109,21 @@ class Kennedy:
 
     def settled(self, links: Pair, place: Place, line: Straight) -> Place:
         """A crossing on `line`, put at infinity if only rounding keeps it from there."""
-        if isinstance(place, AtInfinity) or self.scrap.turning(links):
+        if isinstance(place, AtInfinity) or self.motions.turning(links):
             return place
         return AtInfinity(line.direction)
 
     def _open(self, links: Pair) -> bool:
         if self.left_out:
             return links not in self.known and self.left_out.link not in links
-        return links not in self.known and not self.scrap.still(links)
+        return links not in self.known and not self.motions.still(links)
 
     def _join(self, target: Pair, link: int, *centres: Centre) -> None:
         if self.left_out and link == self.left_out.link:
             return
-        p, q = sorted(centres, key=lambda centre: self.scrap.remoteness(centre.place))
+        p, q = sorted(centres, key=lambda centre: self.motions.remoteness(centre.place))
         needs = p.needs | q.needs
-        if self.scrap.apart(p.place, q.place) < _SAME:
+        if self.motions.apart(p.place, q.place) < _SAME:
             self._offer(target, p.place, Coincident(p.links, q.links), needs)
         else:
             self.add_locus(target, Locus(join(p.place, q.place), link, (p.links, q.links), needs))
@@ -131,15 +131,15 @@ class Kennedy:
     def _offer(
         self, links: Pair, place: Place, way: Way, needs: frozenset[Pair], flat: bool = False
     ) -> None:
-        if not self.left_out and not self.scrap.sound(links, place):
+        if not self.left_out and not self.motions.sound(links, place):
             return
-        miss = 0.0 if self.left_out else self.scrap.miss(links, place)
+        miss = 0.0 if self.left_out else self.motions.miss(links, place)
         if isinstance(way, Crossing) and not self.left_out:
             place = self.settled(links, place, way.loci[0].line)
-        if not self.left_out and isinstance(place, AtInfinity) == self.scrap.turning(links):
+        if not self.left_out and isinstance(place, AtInfinity) == self.motions.turning(links):
             return
         # "They move as one" takes a knowledge of the motion, so it comes after any crossing.
-        assumed = isinstance(way, Coincident) and self.scrap.still(way.twin)
+        assumed = isinstance(way, Coincident) and self.motions.still(way.twin)
         self._offers += 1
         rank = (miss > _CLEAN, assumed, flat, len(needs), links)
         heapq.heappush(

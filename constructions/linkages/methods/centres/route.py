@@ -27,7 +27,7 @@ def plan_route(finder: Finder, drivers: list[int], points: list[str]) -> dict[in
         return unclear, len(needs), pair(*option) not in finder.joints, option[1]
 
     route: dict[int, int | None] = dict.fromkeys(drivers)
-    at_rest = [link for link in links if finder.scrap.still((FRAME, link))]
+    at_rest = [link for link in links if finder.motions.still((FRAME, link))]
     route |= dict.fromkeys(at_rest)
     goals = [{link} for link in links]
     if linkage.file.centres.points:

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from constructions.linkages.centre_question import FRAME, Pair, driver_speeds, pair
+from constructions.linkages.methods.centres.known import Centres
 from graphic.board import Board
 from graphic.recording import Line, Number, Point
-
-if TYPE_CHECKING:
-    from constructions.linkages.methods.centres.finding import Finder
 
 
 class Moving(NamedTuple):
@@ -29,11 +27,11 @@ class Moving(NamedTuple):
         return self.rate * board.distance(self.centre, point), ray
 
 
-def driving(finder: Finder, link: int) -> Moving:
+def driving(centres: Centres, link: int) -> Moving:
     """A driver's own motion."""
-    linkage = finder.linkage
-    number = [finder.index(driver.link) for driver in linkage.drivers].index(link)
-    speed, centre = finder.board.given(driver_speeds(linkage)[number]), finder.points[FRAME, link]
+    linkage = centres.linkage
+    number = [centres.index(driver.link) for driver in linkage.drivers].index(link)
+    speed, centre = centres.board.given(driver_speeds(linkage)[number]), centres.points[FRAME, link]
     if linkage.drivers[number].slider:
         # A block's centre is 90° counter-clockwise of its guide, so its rate is reversed.
         return Moving(centre, -speed.tagged("driver-speed"))
@@ -45,22 +43,22 @@ def centres_between(source: int, target: int) -> list[Pair]:
     return [(FRAME, source), (FRAME, target), pair(source, target)]
 
 
-def clearness(finder: Finder, source: int, target: int) -> float:
+def clearness(centres: Centres, source: int, target: int) -> float:
     """How well the common centre stands apart from the target's own. At 0 it carries nothing."""
     three = centres_between(source, target)
-    finder.plan(three)
-    if any(map(finder.scrap.still, three[:2])):
+    centres.plan(three)
+    if any(map(centres.motions.still, three[:2])):
         return 0.0
-    if finder.scrap.still(three[2]):
+    if centres.motions.still(three[2]):
         return 1.0
-    return finder.scrap.apart(*(finder.kennedy.known[links].place for links in three[1:]))
+    return centres.motions.apart(*(centres.kennedy.known[links].place for links in three[1:]))
 
 
-def carry(finder: Finder, moving: Moving, source: int, target: int) -> Moving:
-    board, (_, own, both) = finder.board, centres_between(source, target)
-    if finder.scrap.still(both):
+def carry(centres: Centres, moving: Moving, source: int, target: int) -> Moving:
+    board, (_, own, both) = centres.board, centres_between(source, target)
+    if centres.motions.still(both):
         return moving
-    centre, common = finder.points[own], finder.points[both]
+    centre, common = centres.points[own], centres.points[both]
     if common.finite:
         # The common centre may be all but on the source's own, so that one gives no direction.
         ray = board.line(common, centre if moving.centre.finite else moving.centre, ruled=False)
@@ -71,7 +69,7 @@ def carry(finder: Finder, moving: Moving, source: int, target: int) -> Moving:
     if centre.finite:
         return Moving(centre, moving.rate)
     # Two links in translation move alike in the direction of their common centre.
-    origin = finder.space.origin
+    origin = centres.space.origin
     shared, *rays = (board.line(origin, p, ruled=False) for p in (common, moving.centre, centre))
     before, after = (board.angle(shared, ray).apply("sin") for ray in rays)
     return Moving(centre, moving.rate * before / after)

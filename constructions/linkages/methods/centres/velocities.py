@@ -19,6 +19,10 @@ from graphic.symbols.centres import Swing
 from graphic.text.words import Amount, Name, OnPaper, Words
 
 _LONGEST = 0.3  # the longest arrow, at most, as a share of the drawing's diagonal
+# In linkage sizes.
+_AT_CENTRE = 1e-12  # a point that is nearer to its link's centre is at rest
+_SHORTEST_GAUGE = 0.01  # a shorter radius or arrow gives no gauge line
+_MOST_LINKS = 4  # in a larger linkage, a swung radius is shown in its own step only
 
 
 class _Gauge(NamedTuple):
@@ -53,7 +57,7 @@ class _Velocities:
         finder.draw(wanted, lines_stay=False)
         # An arrow is the distance that its point would cover in 1 / pace seconds.
         longest = _LONGEST * finder.view.window.box.diagonal
-        self.pace = round_up((finder.scrap.top_speed or 1) / longest)
+        self.pace = round_up((finder.motions.top_speed or 1) / longest)
         finder.space.diagram.also.append((say("centres.velocity.scale"), "velocity", self.pace))
         for link, source in route.items():
             if link in self.drivers:
@@ -92,7 +96,7 @@ class _Velocities:
         words: dict[str, Words] = {"first": view.link(source), "second": view.link(link)}
         words |= {"common": view.symbol(both), "centre": view.symbol((FRAME, link))}
         words["rate"] = say("symbol.omega", link=view.links[link])
-        common = None if finder.scrap.still(both) else finder.points[both]
+        common = None if finder.motions.still(both) else finder.points[both]
         if common and common.finite and view.window.holds(common.at):
             pin = next((n for n in self.tips if finder.space.points[n] is common), None)
             if pin:
@@ -135,7 +139,10 @@ class _Velocities:
         symbol = say("symbol.velocity", p=name).tinted(view.colour(link))
         words: dict[str, Words] = {"p": name, "link": view.link(link), "vector": symbol}
         words["centre"] = view.symbol((FRAME, link))
-        if moving.centre.finite and abs(moving.centre.at - point.at) < 1e-12 * self.linkage.size:
+        if (
+            moving.centre.finite
+            and abs(moving.centre.at - point.at) < _AT_CENTRE * self.linkage.size
+        ):
             board.explain(say("centres.velocity.at_centre", **words))
             return point
         speed, ray = moving.at(board, point)
@@ -163,10 +170,8 @@ class _Velocities:
         board, view, centre = self.board, self.finder.view, self.moving[link].centre
         if not view.window.holds(centre.value):
             return None
-        if (
-            min(abs(gauge.point.at - end.at) for end in (centre, gauge.tip))
-            < 0.01 * self.linkage.size
-        ):
+        shortest = min(abs(gauge.point.at - end.at) for end in (centre, gauge.tip))
+        if shortest < _SHORTEST_GAUGE * self.linkage.size:
             return None
         ray, slope = (board.line(centre, end, ruled=False) for end in (gauge.point, gauge.tip))
         swung = board.crossing(
@@ -180,7 +185,7 @@ class _Velocities:
                 Swing(centre, point, swung, colour),
                 Curve([swung, centre, tip], None, colour, "construction"),
                 Arrow(swung, tip, None, colour, "outline", "dashed"),
-                passing=len(self.linkage.links) > 4,
+                passing=len(self.linkage.links) > _MOST_LINKS,
             )
         return board.along(swung, tip, across)
 
@@ -191,7 +196,7 @@ class _Velocities:
             self.board.vector(self.finder.space.points[name], tip) * self.pace,
             "velocity",
             say("symbol.velocity", p=Name(name)),
-            size=self.finder.scrap.top_speed,
+            size=self.finder.motions.top_speed,
         )
 
     def _report_rate(self, link: int, rank: int) -> None:
@@ -203,5 +208,5 @@ class _Velocities:
             say("symbol.omega", link=name),
             sense=True,
             rank=rank,
-            size=self.finder.scrap.top_speed / self.linkage.size,
+            size=self.finder.motions.top_speed / self.linkage.size,
         )

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from constructions.captions import say
 from constructions.linkages.centre_question import Pair
 from constructions.linkages.methods.centres.auxiliary import Place
 from constructions.linkages.methods.space import Space
-from graphic.geometry import AtInfinity, Box, Straight, Vec, dot, unit
+from graphic.geometry import AtInfinity, Straight, Vec, dot, unit
+from graphic.kit.window import Window
 from graphic.marks import Curve, Dot, Note, Ring
-from graphic.sheet.scales import rank_above, round_number
 from graphic.symbols.centres import (
     BrokenLine,
     CircleDiagram,
@@ -21,42 +21,13 @@ from graphic.symbols.centres import (
 )
 from graphic.text.words import Amount, Colour, Name, Phrase, Words, joined
 
-_ROOM = 165.0 + 98.0j  # about what a sheet leaves for the drawing, in millimetres
-_BREAK = 36.0 + 16.0j  # the room of a broken line and its label: a nearer centre needs none
-
-
-class Window:
-    """The part of the plane that is drawn: the mechanism, and the centres that fit beside it.
-
-    To take more of them in, the mechanism's diagonal may shrink to `least` millimetres.
-    """
-
-    def __init__(self, outline: list[Vec], centres: Iterable[Place], least: float) -> None:
-        finite = [centre for centre in centres if not isinstance(centre, AtInfinity)]
-        first = rank_above(_scale_for(outline))
-        scales = [round_number(first + step) for step in range(4)]
-        scales = [s for s in scales if s == scales[0] or Box.around(outline).diagonal > least * s]
-        shown = max((_fitting(outline, finite, scale) for scale in scales), key=len)
-        box, scale = Box.around(shown), _scale_for(shown)
-        # Spare width keeps the broken lines clear of the mechanism.
-        spare = min(16 * scale, max(0.0, _ROOM.real * scale - box.width) / 2)
-        self.box = box._replace(left=box.left - spare, right=box.right + spare).grown(3 * scale)
-
-    def holds(self, place: Place) -> bool:
-        return not isinstance(place, AtInfinity) and self.box.holds(place)
-
-    def stretch(self, line: Straight) -> tuple[float, float]:
-        """From where to where along a line it is inside. The first is the greater if it misses."""
-        low, high = -math.inf, math.inf
-        for axis in (1, 1j):
-            rate = dot(line.direction, axis)
-            ends = [dot(corner - line.origin, axis) for corner in self.box.corners]
-            if abs(rate) > 1e-9:
-                first, last = sorted(end / rate for end in ends)
-                low, high = max(low, first), min(high, last)
-            elif ends[0] > 0 or ends[1] < 0:
-                return 1.0, 0.0
-        return low, high
+_MANY_LINKS, _MANY_CENTRES = 5, 6  # with more of both, the mechanism must stay large for its labels
+_CROWDED_WEIGHT = 3.0  # its claim on the sheet then, against the circle diagram
+# As shares of a line's stretch across the window: one shorter than the first grows by the second.
+_STUB, _OVERRUN = 0.02, 0.05
+_UPRIGHT = 0.3  # the least sine of a slope that still reads as "above"
+_ON_PIN = 1e-9  # metres
+_UP = 1j + 1e-6  # leans a little, so that a level line points to the right
 
 
 class View:
@@ -65,12 +36,11 @@ class View:
         self.board = board = space.board
         linkage = space.mechanism.linkage
         self.links = list(linkage.links)
-        outline = [p for drawn in board.marks for p in drawn.mark.extent()]
+        outline = board.extent()
         outline = outline if len(set(outline)) > 1 else [outline[0], outline[0] + linkage.size]
-        # The more there is to label, the larger the mechanism must stay.
-        crowded = len(self.links) > 5 and len(centres) > 6
-        self.window = Window(outline, [*centres, *tried], 85.0 if crowded else 46.0)
-        space.diagram.weight = 3.0 if crowded else 1.0
+        crowded = len(self.links) > _MANY_LINKS and len(centres) > _MANY_CENTRES
+        self.window = Window(outline, [*centres, *tried], crowded)
+        space.diagram.weight = _CROWDED_WEIGHT if crowded else 1.0
         self.circle = CircleDiagram(len(self.links))
         self.diagram = board.diagram("circle", None, title=say("centres.circle"))
         self._far: list[tuple[Place, Vec, Words]] = []
@@ -114,8 +84,8 @@ class View:
         if isinstance(places[-1], AtInfinity):
             reach.append(math.copysign(math.inf, dot(_upwards(line.direction), line.direction)))
         first, last = max(low, min(reach)), min(high, max(reach))
-        if last - first < 0.02 * (high - low):
-            first, last = first - 0.05 * (high - low), last + 0.05 * (high - low)
+        if last - first < _STUB * (high - low):
+            first, last = first - _OVERRUN * (high - low), last + _OVERRUN * (high - low)
         if first < last:
             ends = line.origin + line.direction * first, line.origin + line.direction * last
             if stays:
@@ -125,7 +95,7 @@ class View:
     def guide_arrow(self, links: Pair, at: Vec, across: Vec) -> None:
         """A slider's centre: above a fixed guide, and otherwise away from the mechanism."""
         away = dot(across, at - self.window.box.centre)
-        level = not links[0] and abs(across.imag) > 0.3
+        level = not links[0] and abs(across.imag) > _UPRIGHT
         way = _upwards(across) if level else across * math.copysign(1, away)
         label = say("centres.infinite_label", centre=self.symbol(links))
         self.board.draw(ToInfinity(at, way, label), on=self.space.diagram)
@@ -134,7 +104,7 @@ class View:
         """Mark a centre, and say where it is. `near` are named points on its lines."""
         symbol, on = self.symbol(links), self.space.diagram
         if not isinstance(place, AtInfinity) and self.window.holds(place):
-            pinned = any(abs(p.at - place) < 1e-9 for p in self.space.points.values())
+            pinned = any(abs(p.at - place) < _ON_PIN for p in self.space.points.values())
             self.board.draw(Dot(place, symbol, "accent", 0.0 if pinned else 0.7), on=on)
             return say("centres.near", centre=symbol)
         start, origin = self._start(place, near)
@@ -165,23 +135,8 @@ class View:
         return start, origin
 
 
-def _scale_for(places: list[Vec]) -> float:
-    box = Box.around(places)
-    return max(box.width / _ROOM.real, box.height / _ROOM.imag)
-
-
-def _fitting(outline: list[Vec], centres: list[Vec], scale: float) -> list[Vec]:
-    shown = list(outline)
-    left: list[Vec] = []
-    for centre in sorted(centres, key=lambda centre: _scale_for([*outline, centre])):
-        (shown if _scale_for([*shown, centre]) <= scale else left).append(centre)
-    low, high = Box.around(shown).corners
-    near = Box.around([low - _BREAK * scale, high + _BREAK * scale])
-    return shown + [centre for centre in left if near.holds(centre)]
-
-
 def _upwards(direction: Vec) -> Vec:
-    return direction if dot(direction, 1j + 1e-6) > 0 else -direction
+    return direction if dot(direction, _UP) > 0 else -direction
 
 
 def _way(start: Vec, place: Place) -> Vec:
