@@ -21,7 +21,8 @@ CASES = [
     ("four-bar-centres", "centres", "vector"),  # mechanical advantage
     ("shaper", "centres", "vector"),  # a turning guide
     ("direct-contact", "centres", "vector"),  # a common normal
-    ("double-butterfly-centres", "centres", "line_at vector"),  # false position
+    # False position. With no speed in the file, only that polygon is "given" one.
+    ("double-butterfly-centres", "centres", "given line_at vector"),
     (FIVE_BAR, "centres", "line_at vector"),  # a ratio of speeds
     (CRANK_AND_SLIDER, "centres", "vector"),  # by the polygon
     # The gears' centres are all joints or lie between two, so the rest only draws the polygon.

@@ -11,6 +11,5 @@ METHOD = Method(
     lambda mechanism: has_velocities(mechanism.linkage),
     f"the speed of a driver that turns or has a fixed guide, and at most {MOST_LINKS} links",
     optional=True,
-    solvable=lambda _: True,  # it is assembled
     tolerances=tolerances,
 )

@@ -12,6 +12,5 @@ METHOD = Method(
     f"the speeds of the drivers if there are several, and with more than {MOST_LINKS} links, "
     "the centres to find in a [centres] table",
     optional=True,
-    solvable=lambda _: True,  # it is assembled
     tolerances=tolerances,
 )

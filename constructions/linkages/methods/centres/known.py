@@ -59,9 +59,8 @@ class Centres:
 
     def meet(self, links: Pair, a: Line, b: Line) -> Point:
         point = self.board.meet(a, b)
-        return (
-            point if self.motions.turning(links) or not point.finite else self.board.at_infinity(a)
-        )
+        only_rounding = point.finite and not self.motions.turning(links)
+        return self.board.at_infinity(a) if only_rounding else point
 
     def show_locus(self, links: Pair, locus: Locus, line: Line, place: Place) -> Words:
         """Rule a line on which a centre lies, and say why it does."""

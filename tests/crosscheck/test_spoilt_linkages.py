@@ -1,0 +1,41 @@
+"""A linkage's velocity and acceleration polygons, done wrongly at each kind of joint."""
+
+import pytest
+from mechanisms import CRANK_AND_SLIDER, FIVE_BAR, GEAR_TRAIN, OFFSET_ENGINE, linkage
+from spoiling import assert_check_can_fail
+
+GAINING = {"speed": "10 rad/s", "acceleration": "-45 rad/s^2"}
+TWO_DRIVERS = [
+    {"link": "2", **GAINING},
+    {"link": "5", "speed": "0.4 m/s", "acceleration": "3 m/s^2"},
+]
+ON_THE_ROD = {"carried": {"C": {"on": ["A", "B"], "distance": 50}}}
+STEPHENSON = linkage(
+    {"O2": (5, 3), "O6": (130, 0), "A": (40, 20), "B": (0, 100), "C": (65, 65)}
+    | {"D": (145, 120), "E": (85, 55)},
+    ["O2 O6", "O2 A", "A B C", "B D", "C E", "O6 D E"],
+    {"link": "2", **GAINING},
+)
+
+# In exact points, "line_at" rules only the frame's axis, from which no angle is then set off.
+CASES = [
+    ("four-bar-coupler-point", "polygons", ""),  # pins, and an image
+    ("four-bar-right-triangle", "polygons", ""),
+    (OFFSET_ENGINE, "polygons", ""),  # a fixed guide
+    (OFFSET_ENGINE | ON_THE_ROD, "polygons", ""),  # an image in line
+    ("shaper", "polygons", ""),  # Coriolis
+    ("rolling-wheel", "polygons", ""),
+    (GEAR_TRAIN, "polygons", "line_at"),  # circle rolling on circle
+    # "meet" only tells whether the pitch point is near enough to draw. It is then found again.
+    ("direct-contact", "polygons", "meet"),
+    ("pin-in-slot", "polygons", "meet"),
+    # False position. "between" serves only the rehearsal that chooses the guesses.
+    (STEPHENSON, "polygons", "between line_at"),
+    (FIVE_BAR, "polygons", "line_at"),  # two drivers that turn
+    (CRANK_AND_SLIDER | {"driver": TWO_DRIVERS}, "polygons", ""),  # and one that slides
+]
+
+
+@pytest.mark.parametrize(("source", "method", "decoration"), CASES)
+def test_a_spoilt_operation_is_caught(source, method, decoration):
+    assert_check_can_fail(source, method, decoration)
