@@ -96,7 +96,7 @@ class Lead(NamedTuple):
 
 
 def leads(linkage: Linkage, link: str) -> list[Lead]:
-    """`linkage` is the equivalent one, without sliding contacts."""
+    """`linkage` is the equivalent one."""
     carried, found = outputs(linkage), []
     for point in linkage.links[link].points:
         if by := next((carried[k] for k in linkage.links_at[point] if k in carried), None):

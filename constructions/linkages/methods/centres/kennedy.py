@@ -24,7 +24,7 @@ class Locus(NamedTuple):
     link: int | None
     through: tuple[Pair, ...] = ()  # the nearer centre first
     needs: frozenset[Pair] = frozenset()
-    contact: int = 0  # which sliding contact, if there is no third link
+    joint: int = 0  # the one whose normal it is, if there is no third link
 
 
 class Way:
@@ -98,7 +98,7 @@ class Kennedy:
         return None
 
     def without(self, locus: Locus) -> Kennedy:
-        """A copy to make trials on, with one link or contact left out."""
+        """A copy to make trials on, with one link or joint left out."""
         trial = copy.copy(self)
         trial.left_out, trial.known, trial._ready = locus, dict(self.known), []
         trial.loci = {
@@ -148,4 +148,4 @@ class Kennedy:
 
 
 def same_constraint(a: Locus, b: Locus) -> bool:
-    return (a.link, a.contact) == (b.link, b.contact)
+    return (a.link, a.joint) == (b.link, b.joint)

@@ -54,7 +54,7 @@ class Centres:
 
     def line(self, locus: Locus, points: Mapping[Pair, Point]) -> Line:
         if locus.link is None:
-            return self.space.touches[self.linkage.joints[locus.contact]][1]
+            return self.space.touches[self.linkage.joints[locus.joint]][1]
         return self.board.line(*(points[links] for links in locus.through), ruled=False)
 
     def meet(self, links: Pair, a: Line, b: Line) -> Point:
@@ -69,7 +69,7 @@ class Centres:
         through = [self.points[each].value for each in locus.through] or [line.value.origin]
         view.rule(line.value, [*through, place], colour, self.stays)
         if locus.link is None:
-            touch = Name(self.space.touches[self.linkage.joints[locus.contact]][0])
+            touch = Name(self.space.touches[self.linkage.joints[locus.joint]][0])
             first, second = map(view.link, links)
             return say("centres.normal", first=first, second=second, p=touch, centre=centre)
         view.triple(links, locus.link)
@@ -105,7 +105,7 @@ class Centres:
                 note(joint.links, *primary)
             elif not self.motions.still(links):
                 normal = space.touches[joint][1].value
-                self.kennedy.add_locus(links, Locus(normal, None, contact=number))
+                self.kennedy.add_locus(links, Locus(normal, None, joint=number))
 
     def report(self, links: Pair) -> None:
         if not self.motions.still(links):
