@@ -25,8 +25,7 @@ CASES = [
     ("double-butterfly-centres", "centres", "given line_at vector"),
     (FIVE_BAR, "centres", "line_at vector"),  # a ratio of speeds
     (CRANK_AND_SLIDER, "centres", "vector"),  # by the polygon
-    # The gears' centres are all joints or lie between two, so the rest only draws the polygon.
-    (GEAR_TRAIN, "centres", "cross_lines distance line_at perpendicular vector"),
+    (GEAR_TRAIN, "centres", "line_at vector"),  # rolling, and centres in line
     ("centre-velocities", "centre-velocities", ""),  # the rotating radius
     ("six-bar-centres", "centre-velocities", ""),
     ("direct-contact", "centre-velocities", ""),

@@ -15,6 +15,7 @@ from constructions.linkages.methods.position import draw_position
 from constructions.linkages.methods.velocity import VelocityPolygon
 from constructions.linkages.model import Driver
 from graphic.board import Board
+from graphic.errors import NoCrossing
 from graphic.geometry import AtInfinity, Straight, Vec, cross, unit
 from graphic.recording import Number
 
@@ -23,6 +24,7 @@ _Triple = tuple[float, float, float]  # homogeneous coordinates
 
 _USABLE = 1e-10  # the greatest `miss` of a crossing that is taken for a centre
 _ASTRAY = 1e-4  # and the farthest that it may be from it, in linkage sizes
+_CONTRADICTION = 1e-6  # a `miss` at a joint that no rounding explains
 
 
 class AuxiliaryPolygon(VelocityPolygon):
@@ -76,6 +78,19 @@ class RelativeMotions:
     def miss(self, links: Pair, place: Place) -> float:
         """The links' relative motion about `place`, as a share of the fastest link's."""
         return _sine(self._point(place), self._relative(links))
+
+    def confirm(self, links: Pair, joint: Place | Straight) -> None:
+        """Two links must move about their joint, or about a point of their common normal.
+
+        If they do not, one drawing is wrong, and the plan would pass over every true crossing.
+        """
+        if isinstance(joint, Straight):
+            (dx, dy, offset), (x, y, weight) = self._line(joint), self._relative(links)
+            miss = abs(dx * y - dy * x - offset * weight)
+        else:
+            miss = self.miss(links, joint)
+        if miss > _CONTRADICTION:
+            raise NoCrossing("The velocity polygon does not fit the linkage's joints.")
 
     def sound(self, links: Pair, place: Place) -> bool:
         """Whether `place` will do for the links' centre, however slight their motion."""

@@ -92,6 +92,7 @@ class Centres:
 
         def note(joined: Iterable[str], kind: str, name: str, point: Point) -> None:
             links = pair(*map(self.index, joined))
+            self.motions.confirm(links, point.value)
             if links not in self.joints:
                 self.joints[links], self.points[links] = (kind, name), point
                 self.kennedy.add(Centre(links, point.value, Way(), frozenset([links])))
@@ -105,6 +106,7 @@ class Centres:
                 note(joint.links, *primary)
             elif not self.motions.still(links):
                 normal = space.touches[joint][1].value
+                self.motions.confirm(links, normal)
                 self.kennedy.add_locus(links, Locus(normal, None, joint=number))
 
     def report(self, links: Pair) -> None:
