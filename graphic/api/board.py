@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from numbers import Complex
 from typing import TYPE_CHECKING, Any, Unpack
 
-from graphic.api.marks import Table
+from graphic.api.guards import check_mark, guarded
+from graphic.api.marks import Block, Ground, Link, Pin, Table
 from graphic.api.quantities import (
     ROUNDING,
     Given,
@@ -32,6 +34,7 @@ if TYPE_CHECKING:
 _LOOSEST = 0.01
 
 
+@guarded
 class Board(PlainBoard):
     """A construction, recorded as it is made.
 
@@ -44,6 +47,29 @@ class Board(PlainBoard):
         super().__init__(title)
         self.recording = OwnRecording()
         self._analytic: dict[str, Value] = {}
+        self._pinned: set[Point] = set()
+
+    def diagram(
+        self,
+        name: str,
+        dimension: str | None = "length",
+        *,
+        title: Words | None = None,
+        scale: Given | None = None,
+        weight: float = 1.0,
+    ) -> Diagram:
+        """Start a diagram. A `scale` is like "1 cm = 5 kN"; without one, a round one is chosen."""
+        if not isinstance(scale, str | None):
+            if has_unit(scale) or not plain_si(scale, None) > 0:
+                raise ProblemError(f'{scale} is not a scale. Write it like "1 cm = 5 m/s".')
+            scale = plain_si(scale, None)
+        return super().diagram(name, dimension, title=title, scale=scale, weight=weight)
+
+    def explain(self, *lines: Words) -> None:
+        """Add to the current step's caption, now that its numbers are known."""
+        if not self.captions:
+            raise ProblemError("There is no step to explain yet. Open one: with board.step(…):")
+        super().explain(*lines)
 
     def given(self, value: Given) -> Measurement:
         return self.recording.add(Measurement, "given", plain_si(value, None))
@@ -52,8 +78,6 @@ class Board(PlainBoard):
         self, diagram: Diagram, x: Given = 0, y: Given = 0, *, name: Words | None = None
     ) -> Point:
         """Mark a point by its coordinates."""
-        if not isinstance(diagram, Diagram):
-            raise ProblemError('A point needs its diagram first: board.point(space, "2 m", 0)')
         on = self.recording.on
         return super().point(diagram, on(diagram, x), on(diagram, y), name=name)
 
@@ -108,14 +132,16 @@ class Board(PlainBoard):
     ) -> None:
         """Ink in marks, each on the diagram of its points. A table gets a place of its own."""
         for mark in marks:
-            if not isinstance(mark, Mark):
-                raise ProblemError(
-                    f"draw takes marks, such as Arrow(tail, tip), not a {type(mark).__name__}."
-                )
+            check_mark(mark)
             place = on
             if isinstance(mark, Table) and not on:
                 place = self.diagram(f"table {len(self.diagrams) + 1}", None, title=mark.title)
             super().draw(mark, on=place, step=step, passing=passing)
+            if isinstance(mark, Pin | Ground | Block) and not passing:
+                self._pinned.update(mark.points)
+            elif isinstance(mark, Link):  # its pins stay on top of it
+                pins = (Pin(point) for point in mark.points if point in self._pinned)
+                super().draw(*pins, step=step, passing=passing)
 
     def result(
         self,
@@ -136,6 +162,8 @@ class Board(PlainBoard):
         Its `analytic` value is shown beside it. No figure is written while the two differ by more
         than rounding, or than a `tolerance` such as 0.005.
         """
+        if not isinstance(measured, Number | Vector | Point | Complex | str | None):
+            raise ProblemError("A result is a measurement, such as board.distance(p, q).")
         key, own = Typesetter().plain(name), _dimension_of(measured)
         if dimension is None and own is None and isinstance(measured, Node) and has_unit(analytic):
             raise ProblemError(f'Give the dimension of {key}: result(name, measured, "torque")')
@@ -146,6 +174,8 @@ class Board(PlainBoard):
             if not 0 < tolerance <= _LOOSEST:
                 raise ProblemError(f"A tolerance must be above 0 and at most {_LOOSEST}, or 1 %.")
             self._analytic[key] = self._expected(analytic, measured, dimension)
+            if not self._analytic[key]:  # a zero has no size of its own to be judged by
+                size = size or _size_of_sources(measured)
         if isinstance(measured, Measurement):
             measured.dimension = own or dimension
         super().result(
@@ -206,6 +236,16 @@ class Board(PlainBoard):
                 "or give a rounded value a tolerance, such as tolerance=0.005."
             )
         return Figure(self, self._analytic, notation)
+
+
+def _size_of_sources(measured: object) -> float:
+    """How large the things are that a measurement is a difference of."""
+    if not isinstance(measured, Node):
+        return 0.0
+    if measured.diagram:
+        return measured.diagram.size
+    terms = measured.args if measured.op in ("add", "subtract") else ()
+    return max((abs(term.value) for term in terms if isinstance(term, Number)), default=0.0)
 
 
 def _dimension_of(measured: object) -> str | None:

@@ -60,9 +60,14 @@ class Polygon:
         """Draw the one vector that balances the others."""
         return self._polygon.close(label, colour=colour)
 
-    def close_with(self, first: Unknown, second: Unknown) -> list[tuple[Side, Side]]:
-        """Close it with two sides, and give them for each solution. An arc may give two."""
-        return self._polygon.close_with(self._unknown(first), self._unknown(second))
+    def close_with(
+        self, first: Unknown, second: Unknown, *, resultant: bool = False
+    ) -> list[tuple[Side, Side]]:
+        """Close it with two sides, and give them for each solution. An arc may give two.
+
+        The `second` balances all the others, or else is their `resultant`.
+        """
+        return self._polygon.close_with(self._unknown(first), self._unknown(second), resultant)
 
     def _unknown(self, side: Unknown) -> polygon.Unknown:
         if not isinstance(side, Unknown):

@@ -19,8 +19,8 @@ PAPERS = {  # landscape
     "16:9": (338.667, 190.5),
 }
 
-_WEIGHTS = {"construction": 0.18, "hairline": 0.18, "outline": 0.35, "vector": 0.5, "link": 0.9}
-_DASHES = {"solid": (), "dashed": (2.0, 1.0), "dotted": (0.3, 0.9), "chain": (5.0, 1.0, 0.6, 1.0)}
+WEIGHTS = {"construction": 0.18, "hairline": 0.18, "outline": 0.35, "vector": 0.5, "link": 0.9}
+DASHES = {"solid": (), "dashed": (2.0, 1.0), "dotted": (0.3, 0.9), "chain": (5.0, 1.0, 0.6, 1.0)}
 
 
 @dataclass(frozen=True)
@@ -68,10 +68,10 @@ class Theme:
         return ()
 
     def width(self, weight: str) -> float:
-        return _WEIGHTS[weight] * self.zoom
+        return WEIGHTS[weight] * self.zoom
 
     def dashes(self, dash: str) -> tuple[float, ...]:
-        return tuple(length * self.zoom for length in _DASHES[dash])
+        return tuple(length * self.zoom for length in DASHES[dash])
 
 
 _PRINT = Theme()

@@ -87,7 +87,15 @@ def test_a_method_cannot_take_a_number_out_of_its_recording_unawares():
     [
         (lambda t: t.board.point(t.space, "2 kg"), "not a unit of length"),
         (lambda t: t.board.point(t.space, 0, np.nan), "finite number"),
-        (lambda t: t.board.point(1, 2), "needs its diagram"),
+        (lambda t: t.board.point(1, 2), "diagram must be a diagram"),
+        (lambda t: t.board.parallel(t.o, t.level), "to must be a line, not this Point"),
+        (lambda t: t.board.line(t.o, q=(1, 2)), "q must be a point"),
+        (lambda t: t.board.line(t.o, t.board.point(t.board.diagram("b"))), "different diagrams"),
+        (lambda t: t.board.diagram("b", scale=2 * UNITS.mm), "not a scale"),
+        (lambda t: t.board.draw(Arrow(t.o, (1, 2))), "Arrow needs points"),
+        (lambda t: t.board.draw(Arrow(t.o, t.a, weight="bold")), 'no weight "bold"'),
+        (lambda t: t.board.result("h", [4]), "is a measurement"),
+        (lambda t: Board().explain("So."), "no step"),
         (lambda t: t.board.line_at(t.o, "2 m"), "not a unit of angle"),
         (lambda t: t.board.circle(t.o, 2 * UNITS("m/s")), "not a unit of length"),
         (lambda t: t.board.lay_off(t.o, t.level, "2"), "needs its unit"),
@@ -133,6 +141,14 @@ def test_no_figure_is_written_against_its_check(t, tmp_path, analytic):
     assert list(tmp_path.iterdir()) == []
 
 
+def test_a_zero_is_checked_to_the_rounding_of_its_terms(t, tmp_path):
+    t.board.result("gap", t.side - (4 + 1e-14), analytic=0)
+    assert "gap" in text_of(t.board, tmp_path)
+    t.board.result("gap", t.side - 3.999, analytic=0)
+    with pytest.raises(ProblemError, match="disagree"):
+        text_of(t.board, tmp_path)
+
+
 def test_the_bisector_of_a_segment(t):
     line = bisector(t.board, t.a, t.b)
     assert t.board.crossing(line, bisector(t.board, t.o, t.a)).at == pytest.approx(1.5 + 2j)
@@ -152,6 +168,8 @@ def test_a_polygon_is_closed_and_measured(t):
     strut, tie = Unknown(direction=t.board.line(t.a, t.b)), Unknown(direction="0 deg")
     [sides] = polygon.close_with(strut, tie)
     assert [str(side.size) for side in sides] == ["10 kN", "6 kN"]
+    [(_, total)] = polygon.close_with(strut, tie, resultant=True)
+    assert (complex(sides[1].vector), complex(total.vector)) == pytest.approx((6000, -6000))
     assert complex(polygon.close().vector) == pytest.approx(8000j)
 
 
