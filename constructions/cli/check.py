@@ -15,7 +15,7 @@ from constructions.homework.course.batch import mark_all
 from constructions.homework.course.collecting import answer_files, jobs_in
 from constructions.homework.course.examiner import Examiner
 from constructions.homework.marking.verdicts import Marked
-from constructions.homework.report.destinations import Outbox
+from constructions.homework.report.destinations import Destinations
 from constructions.homework.report.gradebook import Gradebook
 from constructions.homework.submissions.roster import read_roster
 from graphic.files.writing import write
@@ -60,10 +60,10 @@ def command(
     others = [problem.source.path, *([roster] if roster else [])]
     files = answer_files(answers, others)
     jobs = [job for file, label in files.items() for job in jobs_in(file, label)]
-    outbox = Outbox.at(output, [job.label for job in jobs])
-    outbox.spare([*files, *others])
+    destinations = Destinations.at(output, [job.label for job in jobs])
+    destinations.spare([*files, *others])
     book, faults = Gradebook(), []
-    marks = mark_all(examiner, list(zip(jobs, outbox.pages, strict=True)))
+    marks = mark_all(examiner, list(zip(jobs, destinations.pages, strict=True)))
     for marked in _with_progress(marks, len(jobs), as_json):
         book.add(marked)
         faults += [marked.doubt] if marked.unreadable else []
@@ -76,14 +76,14 @@ def command(
         from constructions.homework.report.terminal import print_answer, print_class
 
         print_class(book, problem.notation) if jobs[1:] else print_answer(marked, problem.notation)
-    if outbox.gradebook:
-        write(outbox.gradebook, book.as_csv())
-    if outbox.summary:
+    if destinations.gradebook:
+        write(destinations.gradebook, book.as_csv())
+    if destinations.summary:
         from constructions.homework.report.summary import summary_page
 
-        write(outbox.summary, summary_page(book, outbox, examiner.scheme))
+        write(destinations.summary, summary_page(book, destinations, examiner.scheme))
     if output and not as_json:
-        print(f"Wrote {outbox.summary or output}")
+        print(f"Wrote {destinations.summary or output}")
     raise typer.Exit(3 if book.verdicts["unclear"] else 1 if book.verdicts["wrong"] else 0)
 
 

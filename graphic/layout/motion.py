@@ -72,9 +72,9 @@ class _Room(Mark):
         places = dict.fromkeys(self.diagrams, pen.frames[pen.diagram])
         points: list[Vec] = []
         for mark in self.samples:
-            scrap = Pen(self.diagrams[0], places, pen.theme, pen.typesetter)
-            mark.draw(scrap)
-            points += (point for shape in scrap.shapes for point in shape.outline())
+            trial = Pen(self.diagrams[0], places, pen.theme, pen.typesetter)
+            mark.draw(trial)
+            points += (point for shape in trial.shapes for point in shape.outline())
         margin = 1.5 * pen.theme.text_size
         room = Box.around(map(pen.at, self.extent())).grown(margin)
         pen.line(Box.around([*room.corners, *points]).corners, None)

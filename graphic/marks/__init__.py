@@ -9,11 +9,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from graphic.geometry import Vec, bearing, dot, polar, unit
-from graphic.marks.pen import Pen, Where
+from graphic.marks.pen import NO_LENGTH, Pen, Where
 from graphic.recording import Circle, Diagram, Line, Node, Point
 from graphic.text.words import Colour, Words
 
 _OVERSHOOT = 5.0  # how far a construction line or arc runs past its crossing
+
+_MOST_CORNERS = 12  # with so many points it is a curve, labelled at a point and not along a side
 
 
 class Mark(ABC):
@@ -83,7 +85,7 @@ class Swung(Mark):
 
     def draw(self, pen: Pen) -> None:
         centre, radius = pen.at(self.circle.value.centre), self.circle.value.radius / pen.scale
-        if radius < 1e-6:
+        if radius < NO_LENGTH:
             return
         if self.whole or not self.circle.stops:
             pen.arc(centre, radius, "construction", self.colour)
@@ -158,7 +160,7 @@ class Curve(Mark):
         )
         if self.label is not None:
             middle = len(places) // 2
-            end = places[middle] if len(places) < 12 else None
+            end = places[middle] if len(places) < _MOST_CORNERS else None
             pen.label(self.label, places[middle - 1], end, self.colour)
 
 

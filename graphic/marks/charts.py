@@ -14,6 +14,8 @@ from graphic.text.words import Words
 
 _SMALL = 0.8
 
+_ROUNDING = 1e-6  # of a step
+
 
 def round_scale(span: float, dimension: str | None, millimetres: float) -> float:
     """The largest round scale at which `span` fits in so much paper. Angles go by degrees."""
@@ -23,7 +25,7 @@ def round_scale(span: float, dimension: str | None, millimetres: float) -> float
 
 def multiples(step: float, low: float, high: float) -> list[float]:
     """The places of an axis's ticks: each multiple of `step` from `low` to `high`."""
-    counts = range(math.ceil(low / step - 1e-6), math.floor(high / step + 1e-6) + 1)
+    counts = range(math.ceil(low / step - _ROUNDING), math.floor(high / step + _ROUNDING) + 1)
     return [step * count for count in counts]
 
 

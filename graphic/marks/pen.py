@@ -21,6 +21,10 @@ _ROLES = {"construction": "construction", "vector": "vector", "link": "link"}
 _HEAD = 3.0
 _LANE = 1.7  # between vectors that would lie on each other
 
+NO_LENGTH = 1e-6  # millimetres: a shorter vector or radius leaves no mark
+_OVERLAP = 1.0  # vectors that run together for longer,
+_TOUCH = 0.5  # and closer than this, hide each other
+
 
 @dataclass
 class Label:
@@ -113,7 +117,7 @@ class Pen:
     ) -> None:
         """A vector. One that would hide another is set off to the side, with witness lines."""
         length = abs(tip - tail)
-        if length < 1e-6:
+        if length < NO_LENGTH:
             return
         along = unit(tip - tail)
         aside = self._free_lane(tail, tip) if weight == "vector" else 0j
@@ -199,8 +203,8 @@ class Pen:
         for p, q in self._vectors:
             (s, u), (t, v) = sorted((dot(e - tail, along), cross(along, e - tail)) for e in (p, q))
             low, high = max(s, 0.0), min(t, abs(tip - tail))
-            if high - low > 1.0:
+            if high - low > _OVERLAP:
                 gaps = (abs(u + (v - u) * (x - s) / (t - s)) for x in (low, high))
-                if max(gaps) < 0.5 * self.zoom:
+                if max(gaps) < _TOUCH * self.zoom:
                     return True
         return False

@@ -76,7 +76,7 @@ def as_swung(arc: Arc) -> Arc:
     return replace(arc, start=0.0, sweep=-math.tau) if arc.closed else arc
 
 
-class Hands:
+class Draughtsman:
     """Works the instruments, one thing after another. Each way of drawing gives the span in which
     its line grows; `pace` multiplies all durations.
     """

@@ -10,7 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from graphic.geometry import Vec, cross, dot, unit
-from graphic.render.gestures import Hands, Key, Segment, Span, distances
+from graphic.render.gestures import Draughtsman, Key, Segment, Span, distances
 from graphic.render.instruments import Instrument
 from graphic.sheet import Arc, Shape, Sheet, Step, Stroke, Text
 
@@ -63,8 +63,10 @@ def plan(sheet: Sheet) -> Timeline:
     for step in sheet.steps:
         own = marks[step.number]
         scenes.append(director.scene(step, [own[mark] for mark in sorted(own)]))
-    end = director.hands.now
-    tracks = sorted(director.hands.tracks.items(), key=lambda item: _LAYERS.index(item[0].name))
+    end = director.draughtsman.now
+    tracks = sorted(
+        director.draughtsman.tracks.items(), key=lambda item: _LAYERS.index(item[0].name)
+    )
     return Timeline((*scenes, Scene(None, end, end, end + 4)), director.cues, dict(tracks))
 
 
@@ -85,14 +87,14 @@ def length(shape: Stroke | Arc) -> float:
 class _Director:
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
-        self.hands = Hands(sheet)
+        self.draughtsman = Draughtsman(sheet)
         self.cues: dict[int, Cue] = {}
         straight = [s for s in sheet.shapes if isinstance(s, Stroke) and len(s.points) == 2]
         self.links = [line for line in straight if line.role == "link"]
         self.guides = [line for line in straight if line.role == "construction"]
 
     def scene(self, step: Step, marks: list[list[int]]) -> Scene:
-        hands, shapes, start = self.hands, self.sheet.shapes, self.hands.now
+        draughtsman, shapes, start = self.draughtsman, self.sheet.shapes, self.draughtsman.now
         # A stroke that retraces the one before it, as an inlay does, is drawn along with it.
         twins = {j: i for mark in marks for i, j in pairwise(mark) if _same(shapes[i], shapes[j])}
         marks = [[index for index in mark if index not in twins] for mark in marks]
@@ -104,29 +106,29 @@ class _Director:
             size = line.radius if isinstance(line, Arc) else length(line)
             largest[ways[index]] = max(largest[ways[index]], size)
         wait = min(_FADE, _CASCADE / max(1, len(marks)))
-        hands.now += 0.8
+        draughtsman.now += 0.8
         for n, mark in enumerate(marks):
             for index in (index for index in mark if index in paces):
-                hands.pace, way = paces[index], ways[index]
+                draughtsman.pace, way = paces[index], ways[index]
                 span = self._draw(lines[index], way, largest[way])
                 self.cues[index] = Cue(*span, traced=way != "prick")
             if rest := [index for index in mark if index not in paces]:
                 if not any(index in paces for soon in marks[n : n + 3] for index in soon):
-                    hands.clear()
+                    draughtsman.clear()
                 # On a grid of times, so that hundreds of marks share a few dozen cues.
-                begins = math.ceil(hands.now * 10) / 10
+                begins = math.ceil(draughtsman.now * 10) / 10
                 self.cues.update(dict.fromkeys(rest, Cue(begins, begins + _FADE)))
-                hands.now += wait
+                draughtsman.now += wait
         for twin, index in twins.items():
             self.cues[twin] = self.cues[index]
-        hands.pace = 1.0
-        hands.clear()
-        drawn = hands.now + _FADE + 0.1
+        draughtsman.pace = 1.0
+        draughtsman.clear()
+        drawn = draughtsman.now + _FADE + 0.1
         characters = sum(len(run.text) for runs in step.caption for run in runs)
-        hands.now = max(drawn + 1.2, start + min(1 + characters / _READING, 12))
+        draughtsman.now = max(drawn + 1.2, start + min(1 + characters / _READING, 12))
         straight = (line for line in lines.values() if isinstance(line, Stroke))
         sources = tuple(end for line in straight for end in self._source(line) or ())
-        return Scene(step.number, start, drawn, hands.now, sources)
+        return Scene(step.number, start, drawn, draughtsman.now, sources)
 
     def _way(self, index: int, mark: list[int]) -> str | None:
         """How a draughtsman would make the shape. Symbols and lettering just appear."""
@@ -176,13 +178,17 @@ class _Director:
         return None
 
     def _draw(self, shape: Stroke | Arc, way: str, largest: float) -> Span:
-        hands = self.hands
+        draughtsman = self.draughtsman
         if way == "sketch":
-            return hands.sketch(shape)
+            return draughtsman.sketch(shape)
         if isinstance(shape, Arc):
-            return hands.prick(shape.centre) if way == "prick" else hands.swing(shape, largest)
+            return (
+                draughtsman.prick(shape.centre)
+                if way == "prick"
+                else draughtsman.swing(shape, largest)
+            )
         source = self._source(shape)
-        return hands.carry(shape, source) if source else hands.rule(shape, largest)
+        return draughtsman.carry(shape, source) if source else draughtsman.rule(shape, largest)
 
 
 def _same(a: Shape, b: Shape) -> bool:

@@ -24,6 +24,9 @@ _STEP = 6  # between the places at which the shift is worked out
 
 _FEWEST = 12  # dots
 
+_FAINTEST = 0.05  # density of a dot, above what is round it
+_DOT_EDGE = 0.4  # of its density: what is fainter is no part of it
+
 
 def curl_of(ink: Ink, width: float, height: float) -> NDArray[np.float32] | None:
     """For each pixel of the flat sheet, where it is seen. None if too few dots can be found.
@@ -84,9 +87,9 @@ def _dots(ink: Ink, width: float, height: float) -> Iterator[tuple[Vec, Vec]]:
         patch = ink[top : top + side, left : left + side]
         alone = (patch - 2 * cv2.dilate(patch, ring))[margin:-margin, margin:-margin]
         row, column = divmod(int(alone.argmax()), len(alone))
-        if alone[row, column] > 0.05:
+        if alone[row, column] > _FAINTEST:
             spot = patch[row : row + len(ring), column : column + len(ring)]
-            weights = np.maximum(spot - 0.4 * spot[margin, margin], 0) * core
+            weights = np.maximum(spot - _DOT_EDGE * spot[margin, margin], 0) * core
             centre = complex(left + column + margin, top + row + margin)
             centre += complex(np.average(offsets, weights=weights))
             yield place, (centre - pixel).conjugate() / PER_MM

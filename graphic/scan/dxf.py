@@ -25,6 +25,8 @@ MOST_DEPTH = 20
 _MILLIMETRES = {1: 25.4, 2: 304.8, 4: 1.0, 5: 10.0, 6: 1000.0}  # by $INSUNITS
 _CURVES = ("LINE", "LWPOLYLINE", "POLYLINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "SOLID")
 
+_FARTHEST = 1e12  # a larger coordinate is damage
+
 
 def read_dxf(path: Path) -> Page:
     data = read_bytes(path)
@@ -72,7 +74,7 @@ class _Reader:
     def _add(self, vertices: Iterable[Any], filled: bool = False) -> None:
         points = [complex(vertex.x, vertex.y) for vertex in vertices]
         self.points += len(points)
-        if len(points) > 1 and all(abs(point) < 1e12 for point in points):
+        if len(points) > 1 and all(abs(point) < _FARTHEST for point in points):
             self.outlines.append(Outline(points, filled))
 
     def _count(self, entities: int, depth: int) -> None:

@@ -16,6 +16,17 @@ _SIDE = 800  # pixels along the longer side of the picture that is searched
 _INWARD = (1j, -1 + 0j, -1j, 1 + 0j)  # from the top, right, bottom and left edges; y is downwards
 _TURNS = np.radians(np.arange(-35, 35.1, 0.5))
 
+_FACING = 0.7  # cosine between a slope and the way into the sheet
+_SQUARE_ON = 0.9  # and between it and its edge's normal
+_TRIED = 6  # edges for each side
+_FEWEST_LEFT = 100  # points, to look for another edge among
+_FEWEST_ON = 80  # points of an edge
+_FULL_VOTE = 0.04  # a steeper slope counts no more
+_LEAST_AREA = 0.15  # of the picture
+_CORNER_SINE = 0.8
+_OUTSIDE = 15  # pixels by which a corner may be out of the picture
+_LEAST_SEEN = 0.55  # of each side
+
 
 class _Edge(NamedTuple):
     line: Straight
@@ -48,14 +59,14 @@ def _edges(
     points: NDArray[np.complex128], slopes: NDArray[np.complex128], inward: Vec
 ) -> list[_Edge]:
     """The longest straight edges that are brighter towards `inward`."""
-    facing = (slopes / inward).real > 0.7 * np.abs(slopes)
+    facing = (slopes / inward).real > _FACING * np.abs(slopes)
     points, slopes = points[facing], slopes[facing]
     found: list[_Edge] = []
-    for _ in range(6):
-        if len(points) < 100:
+    for _ in range(_TRIED):
+        if len(points) < _FEWEST_LEFT:
             break
         # A desk's grain has long edges too, but weak ones.
-        normals, votes = slopes / np.abs(slopes), np.minimum(np.abs(slopes), 0.04)
+        normals, votes = slopes / np.abs(slopes), np.minimum(np.abs(slopes), _FULL_VOTE)
         turns = np.rint((np.angle(normals / inward) - _TURNS[0]) / np.radians(0.5)).astype(int)
         turns = np.clip(turns[:, None] + np.arange(-10, 11), -1, len(_TURNS))
         tried = inward * np.exp(1j * _TURNS)
@@ -68,8 +79,8 @@ def _edges(
         on = np.zeros(len(points), dtype=bool)
         for reach in (3.0, 2.5, 2.0):
             on = np.abs(((points - line.origin) / line.direction).imag) < reach
-            on &= (normals / line.direction).imag > 0.9
-            if on.sum() < 80:
+            on &= (normals / line.direction).imag > _SQUARE_ON
+            if on.sum() < _FEWEST_ON:
                 return found
             centre = complex(points[on].mean())
             direction = unit(complex(np.sqrt(np.sum((points[on] - centre) ** 2))))
@@ -83,9 +94,12 @@ def _plausible(corners: list[Vec], width: int, height: int) -> bool:
     sides = [corners[(i + 1) % 4] - corners[i] for i in range(4)]
     area = cross(corners[2] - corners[0], corners[3] - corners[1]) / 2
     return (
-        area > 0.15 * width * height
-        and all(cross(unit(sides[i - 1]), unit(sides[i])) > 0.8 for i in range(4))
-        and all(-15 < c.real < width + 15 and -15 < c.imag < height + 15 for c in corners)
+        area > _LEAST_AREA * width * height
+        and all(cross(unit(sides[i - 1]), unit(sides[i])) > _CORNER_SINE for i in range(4))
+        and all(
+            -_OUTSIDE < c.real < width + _OUTSIDE and -_OUTSIDE < c.imag < height + _OUTSIDE
+            for c in corners
+        )
     )
 
 
@@ -96,7 +110,7 @@ def _support(edges: tuple[_Edge, ...], corners: list[Vec]) -> float:
         side = corners[(i + 1) % 4] - corners[i]
         along = np.unique(np.rint(((edge.points - corners[i]) / unit(side)).real / 2)) * 2
         inside = 2 * np.count_nonzero((along >= 0) & (along <= abs(side)))
-        if inside < 0.55 * abs(side):
+        if inside < _LEAST_SEEN * abs(side):
             return 0.0
         total += inside - 2 * (abs(side) - inside) - (2 * len(along) - inside)
     return total

@@ -28,6 +28,33 @@ _MOST_PIECES = 700
 _MOST_TRUED = 150
 _MOST_RIDGE = 250_000
 
+_LONG = 8  # millimetres: a shorter line is given no arrowhead, and is not trued
+_MOST_SHAFTS = 80
+_SAME_LINE = 0.35  # millimetres to the side
+_STRAY = 0.33  # the same as _BAND, in millimetres
+_LEAST_ALONE = 5 * PER_MM  # ridge points of a line that runs alone, for it to be trued
+_ALONE_SHARE = 0.35  # and the share of its length that they span
+_BARB_SHARE = 0.3  # a barb's least density: this share of its shaft's,
+_BARB_FLOOR = 0.01  # and this much more
+_NOISE_PERCENTILE = 70
+_ABOVE_NOISE = 2.6  # times the noise, a bend is a ridge
+_FAINTEST = 0.0022  # bend, on paper with no noise
+_SPECK = 9  # ridge points
+_FEWEST = 8  # ridge points of a line
+_LEAST_REST = 7 * PER_MM  # points left over, for a second line in one piece
+_FORK_POINTS = 20 * PER_MM  # the fewest in a fork
+_FORK_LENGTH = 5  # millimetres for which its prongs run side by side
+_TAKEN = 0.6  # with so much of it taken, a piece is found already
+_LEAST_SEEN = 0.55  # of a line's length
+_LEAST_HALF = 15 * PER_MM  # of two lines that look like one arc
+_BRIDGE_DENSITY = 0.6  # of a line's own, over a gap in its ridge,
+_BRIDGE_SHARE = 0.9  # for so much of the gap
+_FADED = 0.55  # of its density: there a line ends
+_LEAST_SAG = 0.2 * PER_MM  # of an arc
+_WIDEST_ARC = 160 * PER_MM  # radius
+_ALL_END = 9 * PER_MM  # a shorter line has no middle to judge it by
+_MIDDLE = 0.7  # of a longer one
+
 
 def find_lines(ink: Ink, height: float) -> tuple[list[Segment], list[Segment]]:
     """The strokes and their arrowheads, in millimetres. `height` is the sheet's."""
@@ -39,12 +66,12 @@ def find_lines(ink: Ink, height: float) -> tuple[list[Segment], list[Segment]]:
     ridges = _Ridges(ink)
     pieces = sorted(ridges.pieces(), key=len, reverse=True)[:_MOST_PIECES]
     found = sorted(chain.from_iterable(map(ridges.lines, pieces)), key=lambda line: -line.length)
-    shafts = [line for line in found[:80] if line.length > 8 * PER_MM]
+    shafts = [line for line in found[:_MOST_SHAFTS] if line.length > _LONG * PER_MM]
     both_ways = [*shafts, *(line._replace(start=line.end, end=line.start) for line in shafts)]
     heads = [on_sheet(head) for line in both_ways for head in _heads(ink, line)]
-    lines = merge(map(on_sheet, found), 0.35)
+    lines = merge(map(on_sheet, found), _SAME_LINE)
     crests = (ridges.points + 0.5 + 0.5j).conjugate() / PER_MM + 1j * height
-    long = [line for line in lines if line.length > 8][:_MOST_TRUED]
+    long = [line for line in lines if line.length > _LONG][:_MOST_TRUED]
     trued = (
         _trued(line, long, crests[ridges.running(line.direction.conjugate())]) for line in long
     )
@@ -54,13 +81,13 @@ def find_lines(ink: Ink, height: float) -> tuple[list[Segment], list[Segment]]:
 def _trued(line: Segment, others: Sequence[Segment], crests: NDArray[np.complex128]) -> Segment:
     """A line fitted only where it runs alone: lines that close in on each other blur together."""
     own = (crests - line.start) / line.direction
-    on = crests[(np.abs(own.imag) < 0.33) & (own.real > 0) & (own.real < line.length)]
+    on = crests[(np.abs(own.imag) < _STRAY) & (own.real > 0) & (own.real < line.length)]
     rest = np.array([other[:2] for other in others if other is not line], complex).reshape(-1, 2)
     spans = rest[:, 1] - rest[:, 0]
     theirs = (on[:, None] - rest[:, 0]) / spans
     gaps = np.abs(theirs - np.clip(theirs.real, 0, 1)) * np.abs(spans)
     alone = on[gaps.min(axis=1, initial=np.inf) > _APART]
-    if len(alone) < 5 * PER_MM or _fitted(alone).length < 0.35 * line.length:
+    if len(alone) < _LEAST_ALONE or _fitted(alone).length < _ALONE_SHARE * line.length:
         return line
     fit = _fitted(alone)
     start, end = (foot(at, Straight(fit.start, fit.direction)) for at in line[:2])
@@ -76,7 +103,7 @@ def _heads(ink: Ink, line: Segment) -> Iterator[Segment]:
     seen -= np.median(seen, axis=0)
     # Each barb may have its own angle, but it must be inked all along.
     strength = seen.min(axis=3).max(axis=2).min(axis=1)
-    inked = np.flatnonzero(strength > 0.3 * line.strength + 0.01)
+    inked = np.flatnonzero(strength > _BARB_SHARE * line.strength + _BARB_FLOOR)
     for run in np.split(inked, np.flatnonzero(np.diff(inked) > PER_MM) + 1):
         if 0 < len(run) < 3 * PER_MM:
             tip = complex(tips[run[strength[run].argmax()]])
@@ -93,8 +120,8 @@ class _Ridges:
             cv2.Sobel(smooth, cv2.CV_32F, *order, scale=0.25) for order in ((2, 0), (0, 2), (1, 1))
         )
         bend = cv2.magnitude(xx - yy, 2 * xy) / 2 - (xx + yy) / 2
-        noise = float(np.percentile(np.abs(bend[::4, ::4]), 70))
-        least = max(2.6 * noise, 0.0022)
+        noise = float(np.percentile(np.abs(bend[::4, ::4]), _NOISE_PERCENTILE))
+        least = max(_ABOVE_NOISE * noise, _FAINTEST)
         if np.count_nonzero(bend > least) > 3 * _MOST_RIDGE:
             least = float(np.percentile(bend, 100 * (1 - 3 * _MOST_RIDGE / bend.size)))
         ys, xs = np.nonzero(bend > least)
@@ -123,7 +150,9 @@ class _Ridges:
             labels = cv2.connectedComponents(mask)[1][pixels]
             order = np.argsort(labels, kind="stable")
             counts = np.bincount(labels)
-            for count, end in zip(counts[counts > 9], counts.cumsum()[counts > 9], strict=True):
+            for count, end in zip(
+                counts[counts > _SPECK], counts.cumsum()[counts > _SPECK], strict=True
+            ):
                 yield alike[order[end - count : end]]
 
     def lines(self, piece: NDArray[np.intp]) -> Iterator[Segment]:
@@ -133,24 +162,24 @@ class _Ridges:
                 yield line
                 own = (self.points[rest] - line.start) / line.direction
                 apart = np.abs(own - np.clip(own.real, 0, line.length)) > 2 * _BAND
-                if apart.all() or apart.sum() < 7 * PER_MM:
+                if apart.all() or apart.sum() < _LEAST_REST:
                     break
                 rest = rest[apart]
                 self.taken[rest] = False
 
     def _prongs(self, piece: NDArray[np.intp]) -> list[NDArray[np.intp]]:
         """A fork's own fit runs between its prongs, and follows neither."""
-        if len(piece) > 20 * PER_MM:
+        if len(piece) > _FORK_POINTS:
             middle = _fitted(self.points[piece])
             own = (self.points[piece] - middle.start) / middle.direction
             sides = own.imag > _BAND, own.imag < -_BAND
-            if len(np.intersect1d(*(own.real[side] // PER_MM for side in sides))) > 5:
+            if len(np.intersect1d(*(own.real[side] // PER_MM for side in sides))) > _FORK_LENGTH:
                 return [piece[side] for side in sides]
         return [piece]
 
     def follow(self, piece: NDArray[np.intp]) -> Segment | None:
         """The whole line that a piece belongs to, unless it is found already or is no line."""
-        if self.taken[piece].mean() > 0.6:
+        if self.taken[piece].mean() > _TAKEN:
             return None
         self.taken[piece], seed = True, _fitted(self.points[piece])
         alike = self.running(seed.direction)
@@ -161,7 +190,7 @@ class _Ridges:
             reach = line.length + _HIDDEN
             near = (np.abs(own.imag) < _BAND) & (np.abs(own.real - line.length / 2) < 1.5 * reach)
             run = self._run(np.flatnonzero(near), own.real, line, seed)
-            if len(run) < 8:
+            if len(run) < _FEWEST:
                 return None
             settled, members = abs(len(run) - len(members)) < 2, run
             line = _fitted(points[run])
@@ -169,12 +198,12 @@ class _Ridges:
                 break
         own = (points[members] - line.start) * line.direction.conjugate()
         seen = len(np.unique(np.rint(own.real / 2))) * 2 / (line.length + 2)
-        if line.length < 0.8 * SHORTEST * PER_MM or seen < 0.55:
+        if line.length < 0.8 * SHORTEST * PER_MM or seen < _LEAST_SEEN:
             return None
         if _curved(own, line.length):
             # Two lines that meet end to end at a slight angle look like one arc.
             own = (self.points[piece] - seed.start) * seed.direction.conjugate()
-            if seed.length < 15 * PER_MM or _curved(own, seed.length):
+            if seed.length < _LEAST_HALF or _curved(own, seed.length):
                 return None
             line, alike, points, members = seed, piece, self.points[piece], np.arange(len(piece))
         self.taken[alike[members]] = True
@@ -195,15 +224,15 @@ class _Ridges:
         near = near[np.argsort(along[near])]
         piece = np.cumsum(np.diff(along[near], prepend=-np.inf) > 3)
         near = near[np.bincount(piece)[piece] >= 5]
-        if len(near) < 8:
+        if len(near) < _FEWEST:
             return near
         places = along[near]
         breaks = np.flatnonzero(np.diff(places) > _GAP) + 1
         if len(breaks):
-            least = 0.6 * np.median(self._inked(seed, 0, seed.length))
+            least = _BRIDGE_DENSITY * np.median(self._inked(seed, 0, seed.length))
             hidden = [
                 places[i] - places[i - 1] < _HIDDEN
-                and np.mean(self._inked(line, places[i - 1], places[i]) > least) > 0.9
+                and np.mean(self._inked(line, places[i - 1], places[i]) > least) > _BRIDGE_SHARE
                 for i in breaks
             ]
             breaks = breaks[np.logical_not(hidden)]
@@ -218,7 +247,7 @@ class _Ridges:
 
     def _tip(self, end: Vec, outward: Vec, strength: float) -> Vec:
         """A ridge stops short of a corner or an arrowhead, but the ink goes on to the tip."""
-        faded = self._inked(Segment(end, end + outward), 0, _HIDDEN) < 0.55 * strength
+        faded = self._inked(Segment(end, end + outward), 0, _HIDDEN) < _FADED * strength
         gone = faded[:-2] & faded[1:-1] & faded[2:]
         return end + outward * (float(gone.argmax()) - 1.5 if gone.any() else 0)
 
@@ -236,13 +265,13 @@ def _curved(own: NDArray[np.complex128], length: float) -> bool:
     def bows(share: float) -> bool:
         along = (2 * own.real / length - 1) / share
         inner = np.abs(along) <= 1.001
-        if np.count_nonzero(inner) < 8:
+        if np.count_nonzero(inner) < _FEWEST:
             return True
         sag = abs(float(np.polyfit(along[inner], own.imag[inner], 2)[0])) / share**2
-        return sag > 0.2 * PER_MM and length**2 / (8 * sag) < 160 * PER_MM
+        return sag > _LEAST_SAG and length**2 / (8 * sag) < _WIDEST_ARC
 
     # An arrowhead draws a line's end aside, but leaves its middle straight.
-    return bows(1) and (length < 9 * PER_MM or bows(0.7))
+    return bows(1) and (length < _ALL_END or bows(_MIDDLE))
 
 
 def _sample(image: Any, places: NDArray[Any]) -> NDArray[np.float64]:

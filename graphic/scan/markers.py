@@ -31,6 +31,8 @@ _ROWS, _COLUMNS, _CELL = 8, 72, 1.2
 # Scrambling makes about half of the cells black, whatever the code says.
 _SCRAMBLE = np.frombuffer(hashlib.shake_128(b"worksheet").digest(_COLUMNS), np.uint8)
 
+_UNSURE = 10  # the least clear cells, of which a few are tried the other way
+
 Darkness = Callable[[NDArray[np.complex128]], NDArray[np.float64]]
 
 
@@ -101,7 +103,7 @@ def _read(darkness: Darkness, box: Box, pieces: int) -> bytes | None:
         shift += shifts[best]
         parts.append(seen[best] - np.percentile(seen[best], [15, 85]).mean())
     levels = np.hstack(parts).ravel()
-    unsure = np.argsort(np.abs(levels))[:10]
+    unsure = np.argsort(np.abs(levels))[:_UNSURE]
     for count in range(4):
         for flipped in combinations(unsure, count):
             bits = levels > 0

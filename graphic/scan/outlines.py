@@ -16,6 +16,19 @@ from graphic.scan.strokes import Page, Segment, merge, straighten
 MOST_POINTS = 500_000
 _USUAL = 360.0  # the diagonal that a drawing of unknown size is given
 
+_SAME_SHAPE = 0.005  # between a page and a worksheet
+_LOST_ON_PAGE = 5  # a page so many times the drawing's size is left out
+_LEAST_TRUE = 30  # diagonals between which a drawing's own size is believed
+_MOST_TRUE = 1600
+_LARGEST_HEAD = 8  # millimetres
+_LONGEST_BARB = 7
+_SHORTEST_SHAFT = 8
+_MOST_SHAFTS = 200
+_BARB_ANGLE = 27  # degrees from the shaft,
+_BARB_SCATTER = 17  # give or take this
+_ON_SHAFT = 0.5  # millimetres from a barb's tip to the shaft,
+_SAME_TIP = 0.8  # and to the other barb's tip
+
 
 class Outline(NamedTuple):
     points: Sequence[Vec]
@@ -26,15 +39,15 @@ def page_of(outlines: Sequence[Outline], sheet: Box | None, true_size: bool) -> 
     """`sheet` is the drawing's page, if its format has pages."""
     if sheet:
         for width, height in markers.SHEETS.values():
-            if abs(sheet.width / sheet.height * height / width - 1) < 0.005:
+            if abs(sheet.width / sheet.height * height / width - 1) < _SAME_SHAPE:
                 moved = _moved(outlines, sheet.corners[0], width / sheet.width)
                 if codes := markers.read_codes(partial(_darkness, _cells(moved)), width):
                     return _page(moved, width, height, codes, True)
     drawn = Box.around(point for outline in outlines for point in outline.points)
     box = drawn.grown(0.05 * drawn.diagonal or 1.0)
-    if sheet and sheet.diagonal < 5 * box.diagonal:
+    if sheet and sheet.diagonal < _LOST_ON_PAGE * box.diagonal:
         box = Box.around([*sheet.corners, *drawn.corners])
-    true_size = true_size and 30 < box.diagonal < 1600
+    true_size = true_size and _LEAST_TRUE < box.diagonal < _MOST_TRUE
     factor = 1.0 if true_size else _USUAL / box.diagonal
     moved = _moved(outlines, box.corners[0], factor)
     return _page(moved, box.width * factor, box.height * factor, [], true_size)
@@ -62,7 +75,11 @@ def _page(
 def _solid_head(outline: Outline) -> Segment | None:
     """The axis of a small triangle. It carries its shaft on to the tip."""
     corners = list(dict.fromkeys(outline.points[:5]))
-    if not outline.filled or len(corners) != 3 or Box.around(outline.points).diagonal > 8:
+    if (
+        not outline.filled
+        or len(corners) != 3
+        or Box.around(outline.points).diagonal > _LARGEST_HEAD
+    ):
         return None
     tip = min(range(3), key=lambda i: abs(corners[i - 1] - corners[i - 2]))
     return Segment((corners[tip - 1] + corners[tip - 2]) / 2, corners[tip])
@@ -70,16 +87,23 @@ def _solid_head(outline: Outline) -> Segment | None:
 
 def _open_heads(runs: Sequence[Segment], lines: Sequence[Segment]) -> Iterator[Segment]:
     """Places on a line from which a short stroke runs back on each side."""
-    short = np.array([run[:2] for run in runs if 1 < run.length < 7], complex).reshape(-1, 2)
+    short = np.array([run[:2] for run in runs if 1 < run.length < _LONGEST_BARB], complex).reshape(
+        -1, 2
+    )
     barbs = np.vstack([short, short[:, ::-1]])
-    for line in (line for line in lines[:200] if line.length > 8):
+    for line in (line for line in lines[:_MOST_SHAFTS] if line.length > _SHORTEST_SHAFT):
         for start, direction in ((line.start, line.direction), (line.end, -line.direction)):
             tips, tails = ((barbs - start) / direction).T
             angles = np.degrees(np.angle(tips - tails))
-            on = (abs(tips.imag) < 0.5) & (abs(tips.real - line.length / 2) < line.length / 2 + 1)
-            left, right = (tips.real[on & (abs(angles - side) < 17)] for side in (27, -27))
+            on = (abs(tips.imag) < _ON_SHAFT) & (
+                abs(tips.real - line.length / 2) < line.length / 2 + 1
+            )
+            left, right = (
+                tips.real[on & (abs(angles - side) < _BARB_SCATTER)]
+                for side in (_BARB_ANGLE, -_BARB_ANGLE)
+            )
             for along in left[:20]:
-                if (abs(right - along) < 0.8).any():
+                if (abs(right - along) < _SAME_TIP).any():
                     yield Segment(start + direction * (along - 3), start + direction * along)
 
 

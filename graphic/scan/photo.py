@@ -24,11 +24,22 @@ from graphic.sheet.style import PAPERS, paper_size
 _COARSEST = 2.8  # pixels to the millimetre
 _AGAIN = "Photograph it again from straight above, with the whole sheet in view."
 
+_FEWEST_PIXELS = 300  # along the shorter side
+_LEAST_SHRINK = 0.8  # sizes of a print that are believed
+_MOST_SHRINK = 1.02
+_PHOTO_MISFIT = 0.04  # by which a sheet's shape may differ from its paper's
+_SCAN_MISFIT = 0.025
+_EVEN = 0.6  # a scan's dullest paper against its brightest,
+_LIT = 80  # and the least grey level of that
+_EVEN_ANY_SHAPE = 0.96  # the same, for a picture that has not the paper's shape
+_LIT_ANY_SHAPE = 220
+_BORDER = 2.5  # millimetres in which a line is the paper's edge
+
 Matrix = NDArray[Any]  # a perspective, from the sheet's millimetres to the picture's pixels
 
 
 def read_photo(picture: Pixels, paper: str) -> Page:
-    if min(picture.shape[:2]) < 300:
+    if min(picture.shape[:2]) < _FEWEST_PIXELS:
         return _unread(picture, "The picture is too small. Send it at its full size.")
     grey: Any = cv2.cvtColor(picture, cv2.COLOR_RGB2GRAY)
     found = _markers(grey)
@@ -76,7 +87,7 @@ def _shrink(
     pixels = np.array([[(p.real, p.imag) for p in corners]], np.float32)
     area = cv2.contourArea(cv2.perspectiveTransform(pixels, np.linalg.inv(view)))
     shrink = math.sqrt(width * height / area)
-    return shrink if 0.8 < shrink < 1.02 else None
+    return shrink if _LEAST_SHRINK < shrink < _MOST_SHRINK else None
 
 
 def _whole(grey: Pixels) -> list[Vec]:
@@ -101,12 +112,12 @@ def _plain(picture: Pixels, grey: Pixels, paper: str) -> Page:
 
     if corners:
         shape = min(aspects(corners, columns, rows), key=misfit)
-        if misfit(shape) > 0.04:
+        if misfit(shape) > _PHOTO_MISFIT:
             doubt = f"The sheet does not look like {paper}. Set `paper` in [homework] if it is not."
             return _unread(picture, f"{doubt} {_AGAIN}")
     else:
         corners, shape = _whole(grey), columns / rows
-        true_size = misfit(shape) < 0.025
+        true_size = misfit(shape) < _SCAN_MISFIT
         if not _is_scan(grey, true_size):
             return _unread(picture, f"The sheet's four edges cannot be seen. {_AGAIN}")
         short = long / max(shape, 1 / shape)
@@ -119,7 +130,11 @@ def _is_scan(grey: Pixels, paper_shaped: bool) -> bool:
     """Whether paper fills the picture and is as evenly lit as a scanner or a screen has it."""
     small = cv2.resize(grey, (240, 240), interpolation=cv2.INTER_AREA)
     dull, bright = np.percentile(cv2.dilate(small, np.ones((9, 9), np.uint8)), [3, 97])
-    return bool(dull > 0.6 * bright > 80 if paper_shaped else dull > 0.96 * bright > 220)
+    return bool(
+        dull > _EVEN * bright > _LIT
+        if paper_shaped
+        else dull > _EVEN_ANY_SHAPE * bright > _LIT_ANY_SHAPE
+    )
 
 
 def _perspective(places: Sequence[Vec], pixels: Sequence[Vec]) -> Matrix:
@@ -150,7 +165,7 @@ def _read(grey: Pixels, view: Matrix, width: float, height: float, **known: Any)
     curl = curl_of(ink, width, height) if known.get("codes") else None
     if curl is not None:
         ink, picture = np.maximum(uncurled(ink, curl), 0), partial(_jpeg, uncurled(flat, curl))
-    inside = Box(0, 0, width, height).grown(-2.5)
+    inside = Box(0, 0, width, height).grown(-_BORDER)
     lines, heads = find_lines(ink, height)
     kept = [line for line in lines if inside.holds((line.start + line.end) / 2)]
     return Page(width, height, picture, kept, heads, flat=curl is not None, **known)

@@ -16,6 +16,14 @@ MOST_SEGMENTS = 3000
 _WOBBLE = 0.55  # how far a freehand line may stray from straight
 _GAP = 2.2  # between the dashes of one line
 
+_WOBBLE_PER = 0.004  # and more, for each millimetre of its length
+_BOW = 0.1  # a run that bows more than this,
+_BOW_PER = 0.016  # and this share of its length, is part of a curve
+_SPECK = 0.3
+_DRIFT = 0.006  # to the side, for each millimetre beyond a line's end
+_SAME_SLOPE = 0.12  # between two strokes of one line
+_PARALLEL = 0.04  # a sine
+
 
 class Segment(NamedTuple):
     """A straight stroke. `strength` is its share of black, from 0 to 1."""
@@ -63,13 +71,13 @@ def straighten(points: Sequence[Vec]) -> list[Segment]:
         own = (part - chord.start) / chord.direction
         misses = np.abs(own - np.clip(own.real, 0, chord.length))
         worst = int(misses.argmax())
-        if misses[worst] > _WOBBLE + 0.004 * chord.length:
+        if misses[worst] > _WOBBLE + _WOBBLE_PER * chord.length:
             spans += [(first + worst, last), (first, first + worst)]
         elif len(part) < 3 or chord.length < 1:
             runs.append(chord)
-        elif misses[worst] < 0.1 + 0.016 * chord.length:
+        elif misses[worst] < _BOW + _BOW_PER * chord.length:
             runs.append(_fit(part, chord))
-    return [run for run in runs if run.length > 0.3]
+    return [run for run in runs if run.length > _SPECK]
 
 
 def _fit(part: np.ndarray, chord: Segment) -> Segment:
@@ -97,8 +105,8 @@ def merge(segments: Iterable[Segment], aside: float = 0.5) -> list[Segment]:
             own = (ends - line.start) / line.direction
             near = (own.real.max(1) > -_GAP) & (own.real.min(1) < line.length + _GAP)
             beyond = np.maximum(np.maximum(-own.real, own.real - line.length), 0)
-            level = (np.abs(own.imag) < aside + 0.006 * beyond).all(1)
-            along = np.abs(np.diff(own.imag))[:, 0] < 0.12 * np.abs(np.diff(own.real))[:, 0]
+            level = (np.abs(own.imag) < aside + _DRIFT * beyond).all(1)
+            along = np.abs(np.diff(own.imag))[:, 0] < _SAME_SLOPE * np.abs(np.diff(own.real))[:, 0]
             joining = np.flatnonzero(free & near & level & along)
             if not joining.size:
                 break
@@ -125,6 +133,6 @@ def _joined(parts: Sequence[Segment]) -> Segment:
 def crossing(a: Segment, b: Segment) -> Vec | None:
     """Where the lines of two strokes cross, unless they are all but parallel."""
     sine = cross(a.direction, b.direction)
-    if abs(sine) < 0.04:
+    if abs(sine) < _PARALLEL:
         return None
     return a.start + a.direction * cross(b.start - a.start, b.direction) / sine

@@ -38,6 +38,9 @@ _BLANK = (
     "rgb(100%,100%,100%)",
 )
 
+_FARTHEST = 1e9  # a larger coordinate is damage
+_FAINTEST_FILL = 0.3  # opacity
+
 
 def read_svg(path: Path) -> Page:
     try:
@@ -113,7 +116,7 @@ class _Reader:
             if self.points > MOST_POINTS:
                 raise self._too_much()
             places = [complex(*to.transformPoint((p.real, p.imag))) for p in points]
-            if len(places) > 1 and all(abs(place) < 1e9 for place in places):
+            if len(places) > 1 and all(abs(place) < _FARTHEST for place in places):
                 self.outlines.append(Outline(places, filled and not stroked and len(places) > 2))
 
     def _style(self, element: Element, above: dict[str, str]) -> dict[str, str]:
@@ -213,7 +216,7 @@ def _viewport(element: Element, width: float, height: float) -> Transform:
 def _shows(style: dict[str, str], paint: str, default: str) -> bool:
     colour = style.get(paint, default).replace(" ", "").lower()
     opacity = _numbers(style.get(f"{paint}-opacity", "")) or [1.0]
-    return colour not in _BLANK and opacity[0] > (0.3 if paint == "fill" else 0)
+    return colour not in _BLANK and opacity[0] > (_FAINTEST_FILL if paint == "fill" else 0)
 
 
 def _declarations(text: str) -> dict[str, str]:

@@ -25,6 +25,11 @@ _RISE = {-1: -0.22, 0: 0.0, 1: 0.38}
 _ARABIC = dict.fromkeys("اأإآ،؛", 290) | dict.fromkeys("سشصضطظ", 800)
 _TAIL = re.compile(r"[ب-خس-غف-نىيپچکگی](?![^\W\d])")
 
+_ARABIC_WIDTH = 450  # thousandths of the type size, for signs that are in no table
+_USUAL_WIDTH = 520
+_OTHER_WIDTH = 850
+_BOLD = 1.15  # times as wide
+
 
 class Placed(NamedTuple):
     """A run, with its start and baseline measured from those of its line."""
@@ -50,8 +55,10 @@ def _guess(char: str) -> int:
     if unicodedata.category(char) in ("Mn", "Cf"):
         return 0
     if "\u0590" <= char <= "\u08ff":
-        return _ARABIC.get(char, 450 if char.isalpha() and char >= "\u0600" else 520)
-    return 1000 if unicodedata.east_asian_width(char) in "WF" else 850
+        return _ARABIC.get(
+            char, _ARABIC_WIDTH if char.isalpha() and char >= "\u0600" else _USUAL_WIDTH
+        )
+    return 1000 if unicodedata.east_asian_width(char) in "WF" else _OTHER_WIDTH
 
 
 def is_tabled(text: str) -> bool:
@@ -66,7 +73,7 @@ def advance(text: str, italic: bool, bold: bool) -> float:
     widths = _widths()["bold" if bold else "italic" if italic else "regular"]
     width = sum(widths.get(char) or _guess(char) for char in text) / 1000
     if bidi.has_rtl(text):
-        return (width + 0.3 * len(_TAIL.findall(text))) * (1.15 if bold else 1)
+        return (width + 0.3 * len(_TAIL.findall(text))) * (_BOLD if bold else 1)
     return width
 
 

@@ -11,6 +11,11 @@ from graphic.units import DIMENSIONS, pretty, si_factor
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _USUAL_UNITS = {"length": "mm", "area": "mm^2", "angle": "deg", "stress": "MPa"}
 
+_ROUND = 1e-9  # a value so near its rounded form is round
+_AS_GIVEN = 1e-11  # and one so near five figures was given
+_LOWEST_PLAIN = -5  # powers of ten between which no exponent is written
+_HIGHEST_PLAIN = 7
+
 
 @dataclass(frozen=True)
 class Notation:
@@ -32,10 +37,10 @@ class Notation:
         """`digits` significant figures. A negative count, or a round value, drops end zeros."""
         if value == 0 or not math.isfinite(value):
             return "0" if value == 0 else "∞"
-        exact = digits < 0 or math.isclose(float(f"{value:.{digits}g}"), value, rel_tol=1e-9)
+        exact = digits < 0 or math.isclose(float(f"{value:.{digits}g}"), value, rel_tol=_ROUND)
         mantissa, _, exponent = f"{value:.{abs(digits) - 1}e}".partition("e")
         power, times = int(exponent), ""
-        if -5 < power < 7:
+        if _LOWEST_PLAIN < power < _HIGHEST_PLAIN:
             text = f"{value:.{max(0, abs(digits) - 1 - power)}f}"
         else:
             text, times = mantissa, "×10" + str(power).translate(_SUPERSCRIPT)
@@ -48,7 +53,7 @@ class Notation:
         name = self.unit(dimension)
         shown = value / si_factor(name, dimension)
         # A value that was given, such as 94.25, keeps all its figures.
-        if digits > 0 and math.isclose(float(f"{shown:.5g}"), shown, rel_tol=1e-11):
+        if digits > 0 and math.isclose(float(f"{shown:.5g}"), shown, rel_tol=_AS_GIVEN):
             digits = -max(digits, 5)
         if name == "deg" and digits == 3 and abs(shown) >= 100:
             digits = 4

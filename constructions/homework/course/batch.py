@@ -24,6 +24,8 @@ Task = tuple[Job, Path | None]  # and where its page goes
 # Seconds of work. Starting the workers costs as much as marking a class of typed answers.
 TRIAL, WORTH_SHARING = 1.0, 4.0
 
+_MOST_WORKERS = 61
+
 _examiner: Examiner  # a worker's own
 
 
@@ -36,7 +38,7 @@ def mark_all(examiner: Examiner, tasks: Sequence[Task]) -> Iterator[Marked]:
     started = time.process_time()
     for done, task in enumerate(tasks):
         spent, left = time.process_time() - started, len(tasks) - done
-        workers = min(cores(), left, 61)  # Windows can wait on no more
+        workers = min(cores(), left, _MOST_WORKERS)  # Windows can wait on no more
         if done and workers > 1 and spent >= TRIAL and spent / done * left > WORTH_SHARING:
             yield from _shared(examiner, deque(tasks[done:]), workers)
             return

@@ -7,13 +7,23 @@ from itertools import combinations, product
 
 from constructions.homework.drawings.found import RUBBED_OUT, Found, Paper, faintest, spare_lines
 from constructions.homework.drawings.mechanism import part_of, printed_lines, runs_along
-from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil
+from constructions.homework.drawings.pencil import ABOUT, LONG, NEAR, SHORT, Pencil
 from constructions.homework.submissions.submission import Placed, Reading
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.centre_question import Pair, pair, result_name
 from graphic.board import Board
 from graphic.geometry import AtInfinity, Box, Vec, cross, unit
 from graphic.scan.strokes import Segment
+
+_SHORTEST = 0.6 * LONG  # Kennedy line
+_OVERRUN = 1.5 * LONG  # a line that ends this near a place was ruled to it
+_FAINT = 0.25  # of the faintest line in use
+_FALLS_SHORT = 6 * LONG  # the most by which a line stops short of the centre that it leads to
+_ROUGHLY_ALONG = 0.3  # a sine
+_PARALLEL = 0.045  # the sine by which a line may miss a centre at infinity
+_MISS = 1.6 * NEAR  # by which it may miss a centre that it reaches
+_AIM = 0.02  # and in radians, one that it only points at
+_END_SCATTER = 0.3  # millimetres at a line's end, which turn a short line more
 
 Centre = Vec | AtInfinity
 
@@ -60,7 +70,7 @@ class _Reader:
         self.crossings: dict[Pair, tuple[Vec, float]] = {}
         self.used: set[int] = set()
         self.aimed: set[Pair] = set()
-        self.long = [index for index, line in enumerate(pencil.lines) if line.length > 0.6 * LONG]
+        self.long = [index for index, line in enumerate(pencil.lines) if line.length > _SHORTEST]
         names = list(linkage.links)
         joints = [*linkage.links_at.values(), *(j.links for j in linkage.joints if j.has_centre)]
         self.true: dict[Pair, Centre] = {}
@@ -107,7 +117,7 @@ class _Reader:
             if links not in self.known and isinstance(at, complex):
                 lines = {i for ends in self._ends(links) for i, _ in self._kennedy(*ends)} & spare
                 gaps = [self.pencil.lines[index].distance(at) for index in lines]
-                if len(gaps) > 1 and min(gaps) > 1.5 * LONG:
+                if len(gaps) > 1 and min(gaps) > _OVERRUN:
                     self.known[links] = at
                     self.aimed.add(links)
                     return True
@@ -128,7 +138,7 @@ class _Reader:
         }
         if not self.worksheet:
             # Links are drawn heavily, so while a centre is lacking even a faint line may be its.
-            least = 0.25 * min((lines[index].strength for index in self.used), default=0.0)
+            least = _FAINT * min((lines[index].strength for index in self.used), default=0.0)
             if self.true.keys() <= self.known.keys():
                 least = faintest(self.pencil, self.used)
             return own & spare_lines(self.pencil, self.used, least)
@@ -142,7 +152,7 @@ class _Reader:
         """Whether the student ruled a line on towards a centre that was not found."""
         lines, spare = self.pencil.lines, self._spare()
         return any(
-            lines[index].distance(at) < max(SHORT, min(6 * LONG, _gap(at, ends) - LONG))
+            lines[index].distance(at) < max(SHORT, min(_FALLS_SHORT, _gap(at, ends) - LONG))
             for links, at in self.true.items()
             if links not in self.known and isinstance(at, complex)
             for ends in self._ends(links)
@@ -172,11 +182,14 @@ class _Reader:
     def _meant(self, at: Vec, index: int, ends: Sequence[Centre]) -> bool:
         """Whether a stray line stops at this crossing, or passes it on its way between two ends."""
         line, (p, q) = self.pencil.lines[index], ends
-        if min(abs(at - line.start), abs(at - line.end)) < 1.5 * LONG:
+        if min(abs(at - line.start), abs(at - line.end)) < _OVERRUN:
             return True
         if isinstance(p, AtInfinity) or isinstance(q, AtInfinity):
             return False
-        return 0 < ((at - p) / (q - p)).real < 1 and abs(cross(line.direction, unit(q - p))) < 0.3
+        return (
+            0 < ((at - p) / (q - p)).real < 1
+            and abs(cross(line.direction, unit(q - p))) < _ROUGHLY_ALONG
+        )
 
     def lacking(self, area: Box) -> bool:
         """Whether a centre falls on the sheet, needs a line of its own, and is not found."""
@@ -196,7 +209,7 @@ class _Reader:
         if all(runs_along(self.printed, line, at) for line in lines):
             return False
         places = (place for place in self.known.values() if isinstance(place, complex))
-        return all(abs(at - place) > 1.5 * NEAR for place in places)
+        return all(abs(at - place) > ABOUT for place in places)
 
 
 def _along(link: Segment, line: Segment) -> bool:
@@ -218,6 +231,6 @@ def _gap(at: Vec, ends: Sequence[Centre]) -> float:
 def _miss(line: Segment, centre: Centre) -> float:
     """How far a line's direction leads past a centre, as a share of what a hand may do."""
     if isinstance(centre, AtInfinity):
-        return abs(cross(line.direction, centre.direction)) / 0.045
-    allowed = 1.6 * NEAR + line.distance(centre) * (0.02 + 0.3 / line.length)
+        return abs(cross(line.direction, centre.direction)) / _PARALLEL
+    allowed = _MISS + line.distance(centre) * (_AIM + _END_SCATTER / line.length)
     return abs(cross(line.direction, centre - line.start)) / allowed

@@ -5,12 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
-from constructions.homework.drawings.pencil import LONG, NEAR, Pencil, upright
+from constructions.homework.drawings.pencil import ABOUT, LONG, Pencil, upright
 from constructions.homework.submissions.submission import Placed, Reading
 from graphic.geometry import Box, Vec, cross
 from graphic.scan.strokes import Segment
 
 RUBBED_OUT = 0.55  # a line that is fainter than this share of the others does not count
+
+_ALWAYS_COUNTS = 1.5  # times the strength of the faintest line in use
+_SHORTEST_SPARE = 1.3 * LONG
 
 
 @dataclass(frozen=True)
@@ -42,7 +45,7 @@ def faintest(pencil: Pencil, used: Iterable[int]) -> float:
     # A line that runs along printed ruling loses some of its strength with it.
     taken = (pencil.lines[index] for index in used)
     strengths = sorted(line.strength for line in taken if not upright(line)) or [pencil.usual]
-    return min(RUBBED_OUT * strengths[len(strengths) // 2], 1.5 * strengths[0])
+    return min(RUBBED_OUT * strengths[len(strengths) // 2], _ALWAYS_COUNTS * strengths[0])
 
 
 def spare_lines(pencil: Pencil, used: Iterable[int], least: float) -> set[int]:
@@ -51,7 +54,7 @@ def spare_lines(pencil: Pencil, used: Iterable[int], least: float) -> set[int]:
     return {
         index
         for index, line in enumerate(pencil.lines)
-        if line.length > 1.3 * LONG
+        if line.length > _SHORTEST_SPARE
         and line.strength > least
         and not any(_doubles(line, other) for other in taken)
     }
@@ -60,4 +63,4 @@ def spare_lines(pencil: Pencil, used: Iterable[int], least: float) -> set[int]:
 def _doubles(line: Segment, other: Segment) -> bool:
     """Whether it is the same line, or that line gone over again."""
     aside = max(abs(cross(other.direction, end - other.start)) for end in line[:2])
-    return aside < 1.5 * NEAR and other.distance((line.start + line.end) / 2) < LONG
+    return aside < ABOUT and other.distance((line.start + line.end) / 2) < LONG

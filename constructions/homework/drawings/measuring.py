@@ -7,7 +7,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from itertools import combinations
 from typing import Any
 
-from constructions.homework.drawings.pencil import NEAR, Pencil
+from constructions.homework.drawings.pencil import ABOUT, Pencil
 from constructions.homework.drawings.tracing import Trace
 from constructions.homework.keys.outline import replayed
 from constructions.homework.keys.terms import terms_of
@@ -17,6 +17,8 @@ from graphic.geometry import Vec, cross
 from graphic.recording import Line, Node, Point
 
 _CLEAN = 0.4  # the sine of the least angle at which two lines fix a point well
+
+_VAGUEST = 14  # times as vague as a square crossing
 
 
 class Measurer:
@@ -31,7 +33,9 @@ class Measurer:
         blur: float,
     ) -> None:
         self.board = traces[-1].outline.board
-        self.clues = {point: clue for trace in traces for point, clue in trace.clues.items()}
+        self.chosen = {
+            point: candidate for trace in traces for point, candidate in trace.chosen.items()
+        }
         self.seen = {point for trace in traces for point in (trace.outline.pole, *trace.seen)}
         turned = set(self._ruled_square(points))
         self.values = replayed(self.board, points, turned)
@@ -46,8 +50,8 @@ class Measurer:
     def _ruled_square(self, points: Mapping[Point, Vec]) -> Iterator[Node]:
         """Lines ruled at right angles to their due direction. A student measures along them."""
         values = replayed(self.board, points)
-        for point, clue in self.clues.items():
-            for line in point.args if clue.square and point.op == "cross_lines" else ():
+        for point, candidate in self.chosen.items():
+            for line in point.args if candidate.square and point.op == "cross_lines" else ():
                 if due := values[line.index]:
                     side = (points[point] - due.origin) / due.direction
                     if abs(side.imag) > abs(side.real):
@@ -66,8 +70,13 @@ class Measurer:
         for term in terms_of(self.board, linkage):
             name, nodes = term.quantity.name, term.quantity.nodes
             ends = [node for node in nodes if isinstance(node, Point)]
-            clue = self.clues.get(ends[1])
-            wrong = clue and clue.mismeasured and clue.turns and ends[1].args[0] is ends[0]
+            candidate = self.chosen.get(ends[1])
+            wrong = (
+                candidate
+                and candidate.mismeasured
+                and candidate.turns
+                and ends[1].args[0] is ends[0]
+            )
             if name in asked or (term.part == "normal" and wrong):
                 yield from self._read(name, nodes, ends, term.quantity.read)
 
@@ -85,11 +94,11 @@ class Measurer:
 
 def _vagueness(trace: Trace, pencil: Pencil, at: Vec) -> tuple[Vec, Vec]:
     """How vague a point is along its lines and across them, against a square crossing."""
-    own = (trace.lines | trace.joining).intersection(pencil.through(at, 1.5 * NEAR))
+    own = (trace.lines | trace.joining).intersection(pencil.through(at, ABOUT))
     directions = [pencil.lines[index].direction for index in sorted(own)] or [1 + 0j]
     sine = max((abs(cross(a, b)) for a, b in combinations(directions, 2)), default=_CLEAN / 3)
     # Lines that cross at a slight angle also run together, which bends both.
-    return directions[0] * min(max(_CLEAN / (sine + 1e-9), 1) ** 1.5, 14), directions[0] * 1j
+    return directions[0] * min(max(_CLEAN / (sine + 1e-9), 1) ** 1.5, _VAGUEST), directions[0] * 1j
 
 
 def _ends(node: Node) -> Iterator[Point]:

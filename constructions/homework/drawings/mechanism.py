@@ -17,6 +17,14 @@ from graphic.sheet import Stroke
 from graphic.sheet.style import Theme
 from graphic.text.typesetting import Typesetter
 
+_SAME_WAY = 0.1  # sines between two lines: of one direction
+_LIKE_A_BAR = 0.08  # a line that may be a link
+_FIRST_BAR = 0.06  # and one that the search starts from
+_MOST_BARS = 12
+_MOST_STOPS = 16
+_BARS_SEEN = 0.7  # the share of the links that must be there
+_LEAST_FIT = 0.27  # and their mean fit
+
 
 def printed_lines(mechanism: Mechanism, placed: Placed) -> list[Segment]:
     """The straight lines of the mechanism's picture, on the page."""
@@ -39,7 +47,7 @@ def joints_among(mechanism: Mechanism, placed: Placed, points: Sequence[complex]
 def runs_along(printed: Sequence[Segment], line: Segment, at: complex) -> bool:
     """Whether the mechanism has a line of this direction here."""
     return any(
-        each.distance(at) < 2 * NEAR and abs(cross(each.direction, line.direction)) < 0.1
+        each.distance(at) < 2 * NEAR and abs(cross(each.direction, line.direction)) < _SAME_WAY
         for each in printed
     )
 
@@ -51,13 +59,13 @@ def part_of(printed: Sequence[Segment], line: Segment) -> bool:
 
 def find_mechanism(mechanism: Mechanism, pencil: Pencil) -> Placed | None:
     """Where lines have the directions and proportions of the links, if anywhere."""
-    bars = sorted(_bars(mechanism), key=lambda bar: -bar.length)[:12]
+    bars = sorted(_bars(mechanism), key=lambda bar: -bar.length)[:_MOST_BARS]
     best, most = None, 0.0
     for bar in bars[:3] if len(bars) > 1 else ():
         for index, line in enumerate(pencil.lines):
-            if line.length < LONG or abs(cross(line.direction, bar.direction)) > 0.06:
+            if line.length < LONG or abs(cross(line.direction, bar.direction)) > _FIRST_BAR:
                 continue
-            for p, q in permutations(pencil.stops(index)[:16], 2):
+            for p, q in permutations(pencil.stops(index)[:_MOST_STOPS], 2):
                 if (length := dot(q.at - p.at, bar.direction)) > LONG:
                     scale = bar.length / length
                     for turn in (1, unit(q.at - p.at) / bar.direction):
@@ -83,7 +91,7 @@ def _fit(bars: Sequence[Segment], pencil: Pencil, placed: Placed) -> float:
         )
         inner = [start + (end - start) * share for share in (0.2, 0.8)]
         on = set(pencil.through(inner[0], 2 * NEAR)) & set(pencil.through(inner[1], 2 * NEAR))
-        on = {i for i in on if abs(cross(pencil.lines[i].direction, bar.direction)) < 0.08}
+        on = {i for i in on if abs(cross(pencil.lines[i].direction, bar.direction)) < _LIKE_A_BAR}
         if on and abs(end - start) > 2 * SHORT:
             lines = (pencil.lines[index] for index in on)
             miss = min(
@@ -93,6 +101,6 @@ def _fit(bars: Sequence[Segment], pencil: Pencil, placed: Placed) -> float:
             miss += sum(min(3, *(abs(at - stop) for stop in stops)) for at in (start, end))
             fits.append(1 / (1 + miss / 2))
             directions.append(bar.direction)
-    turns = any(abs(cross(a, b)) > 0.1 for a, b in combinations(directions, 2))
-    enough = len(fits) >= max(2, 0.7 * len(bars)) and sum(fits) > 0.27 * len(fits)
+    turns = any(abs(cross(a, b)) > _SAME_WAY for a, b in combinations(directions, 2))
+    enough = len(fits) >= max(2, _BARS_SEEN * len(bars)) and sum(fits) > _LEAST_FIT * len(fits)
     return sum(fits) if turns and enough else 0.0

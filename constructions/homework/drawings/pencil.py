@@ -19,6 +19,20 @@ _RULED = 0.15  # how closely a line is ruled through a point
 _ENDS = 2.0  # a line that ends this close to a point ends there
 _FALLS_SHORT = 4.5  # how much of a line's end an arrowhead or a letter may hide
 
+ABOUT = 1.5 * NEAR  # two readings of one place may differ by so much
+_THROUGH = 1.2 * NEAR  # the same as NEAR, with the error of reading the line
+_UPRIGHT = 0.03  # sine of the angle to an edge of the sheet
+_USUAL_OF = 12  # the longest lines, which tell the usual strength
+_USUAL_PERCENTILE = 65
+_HIDDEN_PER = 60  # a line may fall a millimetre shorter for each so many of its length
+_WIDTH = 0.7  # lines that are closer look like one
+_MOST_MERGED = 7  # but for no longer than this
+_END_WEIGHT = 0.02  # in placing a stop, against 1 for a square crossing
+_HEAD_WEIGHT = 0.015
+FIRM = 15  # a line of this length has a sure direction
+_HEAD_SINE = 0.2  # between a head and the line that it is on
+_HEAD_COSINE = 0.97  # between a head and the way that it is to point
+
 
 class Stop(NamedTuple):
     """A place on a line that the student may have meant."""
@@ -30,7 +44,7 @@ class Stop(NamedTuple):
 
 def upright(line: Segment) -> bool:
     """Frames, tables, underlining and a protractor's base lines all run with the sheet's edges."""
-    return min(abs(line.direction.real), abs(line.direction.imag)) < 0.03
+    return min(abs(line.direction.real), abs(line.direction.imag)) < _UPRIGHT
 
 
 def common_point(lines: Sequence[Segment], near: Vec, within: float) -> Vec:
@@ -58,8 +72,10 @@ class Pencil:
         self._directions = np.array([line.direction for line in lines], dtype=complex)
         self._lengths = np.array([line.length for line in lines], dtype=float)
         # The strength of a line, going by the longest that cannot be printed ruling.
-        slanted = [line for line in lines if line.length > LONG and not upright(line)][:12]
-        self.usual = float(np.percentile([line.strength for line in slanted or lines] or [1], 65))
+        slanted = [line for line in lines if line.length > LONG and not upright(line)][:_USUAL_OF]
+        self.usual = float(
+            np.percentile([line.strength for line in slanted or lines] or [1], _USUAL_PERCENTILE)
+        )
         self.through = cache(self._through)
         self.stops = cache(self._stops)
         self.meeting = cache(self._meeting)
@@ -68,7 +84,7 @@ class Pencil:
         left_out = set(gone)
         return Pencil([line for i, line in enumerate(self.lines) if i not in left_out], self.heads)
 
-    def _through(self, point: Vec, near: float = 1.2 * NEAR) -> list[int]:
+    def _through(self, point: Vec, near: float = _THROUGH) -> list[int]:
         own = (point - self._starts) * self._directions.conj()
         beyond = np.maximum(-own.real, own.real - self._lengths)
         hidden = np.maximum(np.minimum(_FALLS_SHORT, self._lengths / 3), near)
@@ -94,23 +110,28 @@ class Pencil:
         """Two lines that close in on each other look like one before they cross."""
         line = self.lines[index]
         sine = abs(cross(line.direction, self.lines[other].direction))
-        hidden = min(_FALLS_SHORT + line.length / 60, line.length / 3)
-        return line.distance(point) < max(hidden, NEAR + min(0.7 / sine, 7, line.length))
+        hidden = min(_FALLS_SHORT + line.length / _HIDDEN_PER, line.length / 3)
+        return line.distance(point) < max(
+            hidden, NEAR + min(_WIDTH / sine, _MOST_MERGED, line.length)
+        )
 
     def _stops(self, index: int) -> list[Stop]:
         line = self.lines[index]
-        marks = [(0.0, 0.02, "end"), (line.length, 0.02, "end")]
+        marks = [(0.0, _END_WEIGHT, "end"), (line.length, _END_WEIGHT, "end")]
         for other, at in self.meeting(index).items():
             across = self.lines[other]
             if across.length > SHORT + 0.5:
-                weight = cross(line.direction, across.direction) ** 2 * min(across.length / 15, 1)
+                weight = cross(line.direction, across.direction) ** 2 * min(across.length / FIRM, 1)
                 marks.append((dot(at - line.start, line.direction), weight, "crossing"))
         for head in self.heads:
-            if line.distance(head.end) < NEAR and abs(cross(head.direction, line.direction)) < 0.2:
-                marks.append((dot(head.end - line.start, line.direction), 0.015, "head"))
+            if (
+                line.distance(head.end) < NEAR
+                and abs(cross(head.direction, line.direction)) < _HEAD_SINE
+            ):
+                marks.append((dot(head.end - line.start, line.direction), _HEAD_WEIGHT, "head"))
         groups: list[list[tuple[float, float, str]]] = []
         for mark in sorted(marks, key=lambda mark: -mark[1]):
-            reach = NEAR if mark[2] == "crossing" else 1.5 * NEAR
+            reach = NEAR if mark[2] == "crossing" else ABOUT
             group = next((g for g in groups if abs(g[0][0] - mark[0]) < reach), None)
             if group is None:
                 groups.append([mark])
@@ -127,7 +148,7 @@ class Pencil:
     def headed(self, tip: Vec, direction: Vec) -> bool:
         """Whether an arrowhead that points this way is drawn here."""
         return any(
-            abs(head.end - tip) < 1.5 * NEAR and dot(head.direction, direction) > 0.97
+            abs(head.end - tip) < ABOUT and dot(head.direction, direction) > _HEAD_COSINE
             for head in self.heads
         )
 

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from constructions.homework.drawings.found import Found, Paper, faintest, spare_lines
 from constructions.homework.drawings.measuring import Measurer
-from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil, upright
+from constructions.homework.drawings.pencil import ABOUT, LONG, NEAR, SHORT, Pencil, upright
 from constructions.homework.drawings.tracing import Trace, Tracer
 from constructions.homework.keys.outline import Outline, replayed
 from constructions.homework.submissions.submission import POLYGONS, Placed
@@ -23,6 +23,16 @@ from graphic.scan.strokes import Segment
 MOST_POINTS = 40  # of one polygon
 _OVERRUN = 18.0  # millimetres; a construction line seldom runs further past its crossing
 _CLEAR = 1.2  # by how much the likeliest reading must outweigh any that differs from it
+
+_BELIEVED = 4  # the least weight of a reading from a printed pole
+_BELIEVED_ANYWHERE = 6  # and on plain paper
+_SHRUNK = 0.985  # a smaller print's scale bar can be told from a ruler
+_LEAST_SHRINK = 1.025  # how much too large a polygon seems on a print that was fitted to its page
+_MOST_SHRINK = 1.14
+_NEXT_PAPER = 0.06  # in steps from one size of paper to the next
+_ALONG = 0.98  # squared cosine between an arrowhead and its line
+_FLAT_POLYGON = 5 * LONG
+_SAME_LINES = 1.5 * SHORT  # how far apart two readings of the same lines may put a point
 
 
 def read_polygons(
@@ -47,7 +57,7 @@ def read_polygons(
         found.odd += best.places if best.surprises else []
         placed = found.placed[name] = _placed(best, paper)
         points[best.outline.pole] = 0j
-        points |= {p: _value(placed, clue.at) for p, clue in best.clues.items()}
+        points |= {p: _value(placed, candidate.at) for p, candidate in best.chosen.items()}
         found.askew |= best.askew
         if best.flawed:
             found.suspect = (
@@ -83,13 +93,13 @@ def _traces(
 
 def _believable(trace: Trace, paper: Paper) -> bool:
     """Away from a printed pole, any lines can be read as a polygon that is wrong all over."""
-    fitting = sum(len(clue.turns) for clue in trace.clues.values())
+    fitting = sum(len(candidate.turns) for candidate in trace.chosen.values())
     if not trace.whole or all(abs(at - trace.origin) < LONG for at in trace.seen.values()):
         return False
     if paper.printed:
-        return trace.weight > 4 and trace.surprises <= fitting + 1
+        return trace.weight > _BELIEVED and trace.surprises <= fitting + 1
     closed = len(trace.lines | trace.joining) > 2
-    return closed and trace.surprises < fitting and trace.weight > 6
+    return closed and trace.surprises < fitting and trace.weight > _BELIEVED_ANYWHERE
 
 
 def _placed(trace: Trace, paper: Paper) -> Placed:
@@ -108,7 +118,7 @@ def _ruler(trace: Trace, paper: Paper) -> tuple[float, float]:
     """
     value, length = trace.given or (trace.scale * LONG, LONG)
     due = value / paper.printed[trace.outline.diagram.name].scale
-    rulers = (1.0, paper.shrink if paper.shrink and paper.shrink < 0.985 else 1.0)
+    rulers = (1.0, paper.shrink if paper.shrink and paper.shrink < _SHRUNK else 1.0)
     return min((abs(due / ruler - length), ruler) for ruler in rulers)
 
 
@@ -142,15 +152,19 @@ def _doubts(
         _believable(t, paper) and (_differ(best, t, free) or _truer(t, best, paper)) for t in rivals
     ):
         yield f"The lines of the {title} can be read in more than one way."
-    laid = [clue for point, clue in best.clues.items() if point.op == "lay_off" and clue.lines]
-    flat = Counter(clue.lines[0] for clue in laid)
-    if any(clue.mismeasured and flat[clue.lines[0]] > 1 for clue in laid[1:]):
+    laid = [
+        candidate
+        for point, candidate in best.chosen.items()
+        if point.op == "lay_off" and candidate.lines
+    ]
+    flat = Counter(candidate.lines[0] for candidate in laid)
+    if any(candidate.mismeasured and flat[candidate.lines[0]] > 1 for candidate in laid[1:]):
         yield f"Vectors of the {title} lie on each other, so their ends cannot be told."
     value, length = best.given or (best.scale, 1.0)
     times = placed.scale * length / value
-    if paper.shrink is None and 1.025 + NEAR / length < times < 1.14:
+    if paper.shrink is None and _LEAST_SHRINK + NEAR / length < times < _MOST_SHRINK:
         yield f"The {title} is a little too large, unless the worksheet was printed too small."
-    if not paper.printed and abs(abs(math.log(times, math.sqrt(2))) - 1) < 0.06:
+    if not paper.printed and abs(abs(math.log(times, math.sqrt(2))) - 1) < _NEXT_PAPER:
         yield f"The {title} is not to scale, unless the paper is of another size. Check its size."
 
 
@@ -158,7 +172,7 @@ def _differ(a: Trace, b: Trace, free: bool) -> bool:
     """Whether two readings give different answers. If the scale is `free`, size is no matter."""
     ours, theirs, times = _answers(a), _answers(b), b.scale / a.scale if free else 1.0
     # The same lines may meet at a slightly different place: that is no other drawing.
-    apart = 1.5 * SHORT if a.lines == b.lines else 3 * NEAR
+    apart = _SAME_LINES if a.lines == b.lines else 3 * NEAR
     return any(abs(ours[name] - theirs[name] * times) > apart for name in ours.keys() & theirs)
 
 
@@ -196,12 +210,12 @@ def _unaccounted(
     for name, trace in traces.items():
         if any(_intrudes(index, trace, pencil) for index in spare):
             yield f"The {_title(name)} has lines that are no part of any construction known here."
-        unsure = any(c.guessed or (c.odd and not c.lines) for c in trace.clues.values())
+        unsure = any(c.guessed or (c.odd and not c.lines) for c in trace.chosen.values())
         # With no printed scale, a first vector that is read too short makes the rest look wrong.
-        unsure |= not paper.printed and any(c.mismeasured for c in trace.clues.values())
+        unsure |= not paper.printed and any(c.mismeasured for c in trace.chosen.values())
         if unsure and any(_stray_head(head, trace, pencil) for head in pencil.heads):
             yield f"The {_title(name)} has an arrowhead where no point of it was found."
-        if any(_runs_on(trace, point, pencil) for point in trace.clues.keys() - trace.seen.keys()):
+        if any(_runs_on(trace, point, pencil) for point in trace.chosen.keys() - trace.seen.keys()):
             yield f"A line of the {_title(name)} runs on, with no arrowhead to show where it ends."
     slanted = {index for index in spare if not upright(pencil.lines[index])}
     for name in missing:
@@ -210,7 +224,7 @@ def _unaccounted(
         else:
             begun = set()
         # A flat polygon may show as one long line.
-        flat = any(pencil.lines[index].length > 5 * LONG for index in slanted)
+        flat = any(pencil.lines[index].length > _FLAT_POLYGON for index in slanted)
         if begun or flat or any(len(pencil.joined_to([index], spare)) > 2 for index in slanted):
             yield f"There are lines that may be the {_title(name)}, but they cannot be followed."
 
@@ -230,7 +244,7 @@ def _is_compass_arc(line: Segment, trace: Trace) -> bool:
     """A short stretch of a large arc passes for a straight line."""
     swung = (at for point, at in trace.seen.items() if "circle" in point.op)
     return any(
-        all(abs(abs(end - centre) - abs(at - centre)) < 1.5 * NEAR for end in line[:2])
+        all(abs(abs(end - centre) - abs(at - centre)) < ABOUT for end in line[:2])
         for at in swung
         for centre in trace.places
     )
@@ -240,7 +254,10 @@ def _stray_head(head: Segment, trace: Trace, pencil: Pencil) -> bool:
     """Whether one of the polygon's own lines ends in an arrowhead that is not accounted for."""
     lines = (pencil.lines[index] for index in trace.lines | trace.joining)
     ends = (
-        end for line in lines if dot(line.direction, head.direction) ** 2 > 0.98 for end in line[:2]
+        end
+        for line in lines
+        if dot(line.direction, head.direction) ** 2 > _ALONG
+        for end in line[:2]
     )
     far = all(abs(head.end - at) > 2 * SHORT for at in trace.places)
     return far and any(abs(head.end - end) < NEAR for end in ends)
@@ -248,14 +265,14 @@ def _stray_head(head: Segment, trace: Trace, pencil: Pencil) -> bool:
 
 def _runs_on(trace: Trace, point: Point, pencil: Pencil) -> bool:
     """Whether a line is drawn out towards a point of an image that is not seen."""
-    clue = trace.clues[point]
+    candidate = trace.chosen[point]
     for index in trace.lines | trace.joining if point in trace.outline.last_images else ():
         line = pencil.lines[index]
         on = [at for at in (trace.origin, *trace.seen.values()) if line.distance(at) < 2 * NEAR]
-        if on and abs(cross(line.direction, clue.at - line.start)) < 2 * NEAR:
-            last = min(on, key=lambda at: abs(at - clue.at))
-            if max(dot(end - last, unit(clue.at - last)) for end in line[:2]) > _OVERRUN and (
-                all(dot(at - last, clue.at - last) <= 0 for at in on)
+        if on and abs(cross(line.direction, candidate.at - line.start)) < 2 * NEAR:
+            last = min(on, key=lambda at: abs(at - candidate.at))
+            if max(dot(end - last, unit(candidate.at - last)) for end in line[:2]) > _OVERRUN and (
+                all(dot(at - last, candidate.at - last) <= 0 for at in on)
             ):
                 return True
     return False

@@ -11,9 +11,9 @@ from itertools import combinations, permutations
 from typing import Any
 
 from constructions.homework.drawings import candidates
-from constructions.homework.drawings.candidates import Clue, Spoke
+from constructions.homework.drawings.candidates import Candidate, Spoke
 from constructions.homework.drawings.found import RUBBED_OUT
-from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil, common_point
+from constructions.homework.drawings.pencil import ABOUT, LONG, NEAR, SHORT, Pencil, common_point
 from constructions.homework.keys.outline import CROSSINGS, Outline, redo
 from constructions.homework.submissions.submission import Placed
 from graphic.geometry import Straight, Vec, cross, dot, foot, unit
@@ -25,6 +25,19 @@ _LOST = -1.0
 _REUSED = -0.7  # a line that serves twice
 _MOST_TURN = math.radians(3)
 
+_POINT_SCATTER = 0.6  # millimetres that a point may be moved, to where its lines meet
+_POLE_SCATTER = 0.1  # and a printed pole on flat paper
+_SAME_SCALE = 0.04
+_GIVEN_SINE = 0.08  # between the given vector and a line that may be it
+_SHORTEST_GIVEN = 1.2 * LONG
+_TAIL = 0.8  # weights of a start: for a tail that is an end, or a crossing
+_TIP = 0.3  # for a tip that is an end
+_STATED_SCALE = 1.6  # against any start at the stated scale
+_OTHER_SCALE = 2.9
+_WORTH_ONE = 25  # millimetres of a line that weigh 1: for a reading that spans them, or against it
+_MOST_SPANNED = 40
+_MOST_SPARE = 30
+
 
 @dataclass(frozen=True)
 class Trace:
@@ -35,42 +48,42 @@ class Trace:
     scale: float
     weight: float = 0.0
     values: Mapping[int, Any] = field(default_factory=dict)
-    clues: Mapping[Point, Clue] = field(default_factory=dict)
+    chosen: Mapping[Point, Candidate] = field(default_factory=dict)
     joining: frozenset[int] = frozenset()
 
     @property
     def seen(self) -> dict[Point, Vec]:
-        return {point: clue.at for point, clue in self.clues.items() if clue.seen}
+        return {point: candidate.at for point, candidate in self.chosen.items() if candidate.seen}
 
     @property
     def places(self) -> list[Vec]:
-        return [self.origin, *(clue.at for clue in self.clues.values())]
+        return [self.origin, *(candidate.at for candidate in self.chosen.values())]
 
     @property
     def lines(self) -> set[int]:
-        return {index for clue in self.clues.values() for index in clue.lines}
+        return {index for candidate in self.chosen.values() for index in candidate.lines}
 
     @property
     def surprises(self) -> int:
-        return sum(clue.surprises for clue in self.clues.values())
+        return sum(candidate.surprises for candidate in self.chosen.values())
 
     @property
     def faults(self) -> int:
-        return sum(clue.odd or clue.mismeasured for clue in self.clues.values())
+        return sum(candidate.odd or candidate.mismeasured for candidate in self.chosen.values())
 
     @property
     def flawed(self) -> bool:
         """Whether a line that is seen is plainly not as the construction has it."""
         return any(
-            clue.odd and clue.seen if "image" in point.tags else clue.glaring
-            for point, clue in self.clues.items()
+            candidate.odd and candidate.seen if "image" in point.tags else candidate.glaring
+            for point, candidate in self.chosen.items()
         )
 
     @property
     def askew(self) -> bool:
         """Whether a crossing has a line whose direction no usual mistake gives."""
-        crossed = (p for p in self.clues if p.op == "cross_lines" and "image" not in p.tags)
-        return any(self.clues[point].surprises for point in crossed)
+        crossed = (p for p in self.chosen if p.op == "cross_lines" and "image" not in p.tags)
+        return any(self.chosen[point].surprises for point in crossed)
 
     @property
     def whole(self) -> bool:
@@ -87,19 +100,19 @@ class Trace:
     @property
     def turn(self) -> Vec:
         """How the whole drawing is turned on its sheet, if only by a little."""
-        turns = [turn for clue in self.clues.values() for turn in clue.turns]
+        turns = [turn for candidate in self.chosen.values() for turn in candidate.turns]
         usual = statistics.median(turns) if len(turns) > 2 else 0.0
         return cmath.rect(1, usual if abs(usual) < _MOST_TURN else 0.0)
 
     def sharpened(self, pencil: Pencil) -> Trace:
         """With each point put where all of its lines meet, and not only the two that found it."""
-        clues = dict(self.clues)
+        chosen = dict(self.chosen)
         for point, at in self.seen.items():
-            own = (self.lines | self.joining).intersection(pencil.through(at, 1.5 * NEAR))
+            own = (self.lines | self.joining).intersection(pencil.through(at, ABOUT))
             if abs(at - self.origin) > NEAR:
                 lines = [pencil.lines[index] for index in own]
-                clues[point] = clues[point]._replace(at=common_point(lines, at, 0.6))
-        return replace(self, clues=clues)
+                chosen[point] = chosen[point]._replace(at=common_point(lines, at, _POINT_SCATTER))
+        return replace(self, chosen=chosen)
 
 
 class Tracer:
@@ -115,11 +128,16 @@ class Tracer:
         # Paper that is not flat moves the pole, but the student's lines move with it.
         lines = (self.pencil.lines[i] for i in self.pencil.through(placed.origin, 2 * NEAR))
         origin = common_point(
-            [line for line in lines if line.length > LONG], placed.origin, 0.1 if flat else 0.6
+            [line for line in lines if line.length > LONG],
+            placed.origin,
+            _POLE_SCATTER if flat else _POINT_SCATTER,
         )
         starts = [Trace(self.outline, origin, placed.scale)]
         for start in self._starts(placed.scale):
-            if abs(start.origin - origin) < NEAR and abs(start.scale / placed.scale - 1) > 0.04:
+            if (
+                abs(start.origin - origin) < NEAR
+                and abs(start.scale / placed.scale - 1) > _SAME_SCALE
+            ):
                 starts.append(replace(start, origin=origin))
         return self._follow(starts)
 
@@ -127,7 +145,9 @@ class Tracer:
         """The readings that start from any line with the given vector's direction."""
         starts = sorted(self._starts(scale), key=lambda start: -start.weight)[:_MOST_STARTS]
         traces = self._follow(starts)
-        return [trace for trace in traces if any(clue.turns for clue in trace.clues.values())]
+        return [
+            trace for trace in traces if any(candidate.turns for candidate in trace.chosen.values())
+        ]
 
     def _starts(self, stated: float | None) -> Iterator[Trace]:
         pencil = self.pencil
@@ -136,14 +156,16 @@ class Tracer:
             if tail is None or tip is None or tail == tip:
                 continue
             for index, line in enumerate(pencil.lines):
-                if line.length < LONG or abs(cross(line.direction, unit(tip - tail))) > 0.08:
+                if line.length < LONG or abs(cross(line.direction, unit(tip - tail))) > _GIVEN_SINE:
                     continue
                 for p, q in permutations(pencil.stops(index), 2):
-                    if abs(q.at - p.at) > 1.2 * LONG:
+                    if abs(q.at - p.at) > _SHORTEST_GIVEN:
                         scale = abs(tip - tail) / abs(q.at - p.at)
-                        as_stated = stated is not None and abs(scale / stated - 1) < 0.04
-                        weight = 0.8 * (p.ends + p.crossed) - (1.6 if as_stated else 2.9)
-                        weight += 0.3 * q.ends
+                        as_stated = stated is not None and abs(scale / stated - 1) < _SAME_SCALE
+                        weight = _TAIL * (p.ends + p.crossed) - (
+                            _STATED_SCALE if as_stated else _OTHER_SCALE
+                        )
+                        weight += _TIP * q.ends
                         yield Trace(self.outline, p.at - tail / scale, scale, weight)
 
     def _follow(self, traces: list[Trace]) -> list[Trace]:
@@ -167,35 +189,39 @@ class Tracer:
 
     def _extended(self, trace: Trace, point: Point) -> Iterator[Trace]:
         used = trace.lines
-        doubtful = {i for clue in trace.clues.values() if clue.odd for i in clue.lines}
+        doubtful = {
+            i for candidate in trace.chosen.values() if candidate.odd for i in candidate.lines
+        }
         normals = {
             i
-            for p, c in trace.clues.items()
+            for p, c in trace.chosen.items()
             if _is_normal(p) and not c.mismeasured
             for i in c.lines
         }
-        found = list(self._clues(trace, point))
-        for clue in found:
-            extension = point.op == "between" and len(clue.lines) == 1
+        found = list(self._candidates(trace, point))
+        for candidate in found:
+            extension = point.op == "between" and len(candidate.lines) == 1
             # A tangential term that is ruled along its link carries the normal term's line on.
-            taken = used - normals if clue.square and not clue.surprises else used
-            if not extension and (taken if clue.odd else doubtful).intersection(clue.lines):
+            taken = used - normals if candidate.square and not candidate.surprises else used
+            if not extension and (taken if candidate.odd else doubtful).intersection(
+                candidate.lines
+            ):
                 continue
-            if clue.guessed and (trace.surprises or trace.faults > 1):
+            if candidate.guessed and (trace.surprises or trace.faults > 1):
                 continue
-            weight = clue.weight + _REUSED * len(used.intersection(clue.lines))
+            weight = candidate.weight + _REUSED * len(used.intersection(candidate.lines))
             yield replace(
                 trace,
                 weight=trace.weight + weight,
-                values={**trace.values, point.index: (clue.at - trace.origin) * trace.scale},
-                clues={**trace.clues, point: clue},
+                values={**trace.values, point.index: (candidate.at - trace.origin) * trace.scale},
+                chosen={**trace.chosen, point: candidate},
             )
-        if all(clue.seen for clue in found):
+        if all(candidate.seen for candidate in found):
             values = {**trace.values, point.index: None}
             lost = 0.0 if point in self.outline.solutions[1:] else _LOST
             yield replace(trace, weight=trace.weight + lost, values=values)
 
-    def _clues(self, trace: Trace, point: Point) -> Iterator[Clue]:
+    def _candidates(self, trace: Trace, point: Point) -> Iterator[Candidate]:
         def at(value: Vec) -> Vec:
             return trace.origin + value / trace.scale
 
@@ -207,11 +233,13 @@ class Tracer:
             bases = [self._value(trace, base) for base in point.about]
             if expected is not None and None not in bases:
                 anchors = [trace.origin, *map(at, bases)]
-                for clue in candidates.imaged(self.pencil, anchors, at(expected)):
+                for candidate in candidates.imaged(self.pencil, anchors, at(expected)):
                     # Lines meet at every other point of the polygon too.
-                    apart = all(abs(clue.at - other) > 2 * NEAR for other in trace.seen.values())
-                    if apart or abs(clue.at - at(expected)) < 2 * NEAR:
-                        yield clue
+                    apart = all(
+                        abs(candidate.at - other) > 2 * NEAR for other in trace.seen.values()
+                    )
+                    if apart or abs(candidate.at - at(expected)) < 2 * NEAR:
+                        yield candidate
         elif point.op in CROSSINGS:
             first, second = (
                 Spoke(at(locus.origin), locus.direction)
@@ -219,9 +247,11 @@ class Tracer:
                 else Spoke(at(locus.centre), None, locus.radius / trace.scale)
                 for locus in args[:2]
             )
-            for clue in candidates.crossed(self.pencil, (first, second), expected and at(expected)):
-                if point.op == "cross_lines" or _side(first, second, clue.at) == args[2]:
-                    yield clue
+            for candidate in candidates.crossed(
+                self.pencil, (first, second), expected and at(expected)
+            ):
+                if point.op == "cross_lines" or _side(first, second, candidate.at) == args[2]:
+                    yield candidate
         elif point.op == "lay_off":
             yield from candidates.laid_off(
                 self.pencil, at(args[0]), (expected - args[0]) / trace.scale
@@ -231,18 +261,18 @@ class Tracer:
                 whole = candidates.laid_off(self.pencil, trace.origin, expected / trace.scale)
                 yield from (c for c in whole if c.turns and abs(c.at - at(expected)) < 2 * NEAR)
         elif expected is not None:
-            yield Clue(at(expected), 0.0, seen=False)
+            yield Candidate(at(expected), 0.0, seen=False)
 
     def _closed(self, trace: Trace) -> Trace:
         """With the lines that join its points, and weighed by how much pencil it accounts for."""
-        pencil, lines, known = self.pencil, trace.lines, dict(trace.clues)
-        for point, clue in known.items():
-            if not clue.seen and point in self.outline.named:
-                pairs = combinations(lines.intersection(pencil.through(clue.at)), 2)
+        pencil, lines, known = self.pencil, trace.lines, dict(trace.chosen)
+        for point, candidate in known.items():
+            if not candidate.seen and point in self.outline.named:
+                pairs = combinations(lines.intersection(pencil.through(candidate.at)), 2)
                 meets = (pencil.meeting(a).get(b) for a, b in pairs)
-                if at := next((p for p in meets if p and abs(p - clue.at) < 1.5 * NEAR), None):
-                    known[point] = clue._replace(at=at, seen=True)
-        shown = [trace.origin, *(clue.at for clue in known.values() if clue.seen)]
+                if at := next((p for p in meets if p and abs(p - candidate.at) < ABOUT), None):
+                    known[point] = candidate._replace(at=at, seen=True)
+        shown = [trace.origin, *(candidate.at for candidate in known.values() if candidate.seen)]
         spans = [(p, q) for p, q in combinations(shown, 2) if abs(p - q) > SHORT]
         joining = {i for p, q in spans for i in pencil.joining(p, q)} - lines
         weight = trace.weight
@@ -250,9 +280,12 @@ class Tracer:
             line = pencil.lines[index]
             on = [dot(at, line.direction) for at in trace.places if index in pencil.through(at)]
             spanned = max(on, default=0) - min(on, default=0)
-            worth = min(spanned, 40) / 25 - min(max(line.length - spanned, 0), 30) / 25
+            worth = (
+                min(spanned, _MOST_SPANNED) / _WORTH_ONE
+                - min(max(line.length - spanned, 0), _MOST_SPARE) / _WORTH_ONE
+            )
             weight += worth * min(1.0, line.strength / pencil.usual / RUBBED_OUT) ** 2
-        return replace(trace, weight=weight, clues=known, joining=frozenset(joining))
+        return replace(trace, weight=weight, chosen=known, joining=frozenset(joining))
 
 
 def _is_normal(point: Point) -> bool:

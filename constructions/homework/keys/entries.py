@@ -37,6 +37,8 @@ _MOST_PADDING = 0.025  # of a value: the most that zeros such as those of 2500 a
 # Without a sign or a sense, a value of any other dimension is a magnitude.
 _SIGNED = ("number", "length", "angle", "area", "energy")
 
+_ZERO_ROUNDING = 0.01  # of the size of its like: the most that a typed 0 hides
+
 
 @dataclass(frozen=True, eq=False)
 class Entry:
@@ -165,7 +167,7 @@ def _amount(text: str, quantity: Quantity, habits: Habits) -> tuple[float, float
         factor = si_factor(unit, dimension) if unit else 1.0
     rounding = _rounding(text, number) * factor
     if not number:  # 0 km/s is no way to round 10 m/s
-        rounding = min(rounding, 0.01 * quantity.result.size)
+        rounding = min(rounding, _ZERO_ROUNDING * quantity.result.size)
     return number * factor, rounding
 
 

@@ -15,7 +15,7 @@ from constructions.homework.keys.names import Names
 from constructions.homework.keys.quantities import Quantity, as_number, of_result
 from constructions.homework.keys.replays import FAILURES, MILLIMETRES, Slips, shaky_replays
 from constructions.homework.keys.terms import terms_of
-from constructions.homework.keys.tolerance import Miss, Scatter, deviation, miss
+from constructions.homework.keys.tolerance import NO_SIZE, TINY, Miss, Scatter, deviation, miss
 from constructions.homework.keys.variants import leaves
 from constructions.solving.solution import Disagreement, Worked
 from graphic.geometry import AtInfinity, Box
@@ -33,6 +33,9 @@ _AT_ANY_SCALE = 0.03  # of a value: the least tolerance while its scale is only 
 _AS_DRAWN = ("length", "angle", "number")  # whose errors do not go with their size
 _BY_STATIONS = 1e-4  # a looser cross-check means that a result comes from a few poses
 _MOST_KEPT = 400  # in each cache, so that memory stays flat
+
+_WIDEST_PROFILE = 0.05  # of a value: the widest tolerance for cams and gears
+_WIDEST = 0.15  # and for all else but a linkage's one pose
 
 
 class Key:
@@ -83,7 +86,7 @@ class Key:
         quantity, expected = entry.quantity, after.value(entry.quantity)
         tried: list[tuple[object, Mistake]] = [(each, each) for each in self.mistakes]
         if isinstance(entry.value, float | complex) and isinstance(expected, float | complex):
-            tried += wrong_scales(self.board, abs(entry.value) / (abs(expected) or 1e-300))
+            tried += wrong_scales(self.board, abs(entry.value) / (abs(expected) or TINY))
         if len(self._outcomes) > _MOST_KEPT:
             self._outcomes.clear()
         behind = self.behind(quantity)
@@ -111,14 +114,14 @@ class Key:
             return diagram.scale or 1.0
         unit = unit_scale(diagram.dimension, self.worked.problem.notation)
         extent = self.extents[diagram]
-        return unit * round_up(extent / _USUAL_SPAN / unit) if extent > 1e-12 else unit
+        return unit * round_up(extent / _USUAL_SPAN / unit) if extent > NO_SIZE else unit
 
 
 def _widest(kind: str, result: Result, linkage: object) -> float:
     """Outside a linkage's one pose, students enlarge details, pick stations, or calculate."""
     if kind.startswith(("cam", "gear", "involute")):
-        return 0.05
-    return math.inf if linkage and result.tolerance < _BY_STATIONS else 0.15
+        return _WIDEST_PROFILE
+    return math.inf if linkage and result.tolerance < _BY_STATIONS else _WIDEST
 
 
 class Outcome:

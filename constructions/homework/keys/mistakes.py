@@ -10,6 +10,7 @@ from typing import Any
 
 from constructions.homework.keys.quantities import Quantity
 from constructions.homework.keys.replays import FAILURES, Change, altered
+from constructions.homework.keys.tolerance import ROUNDING
 from graphic.board import Board
 from graphic.geometry import Straight, cross, foot, join
 from graphic.recording import Diagram, Node, Number, Recording, true_hand
@@ -17,6 +18,8 @@ from graphic.recording import Diagram, Node, Number, Recording, true_hand
 # What is left when one round scale is taken for another, or one unit of length for another.
 _SCALE_FACTORS = (2, 2.5, 2.54, 4, 5, 10, 12, 20, 25, 25.4, 40, 50, 100, 200, 500, 1000)
 _NEAR = 0.15
+
+_SAME_TO = 9  # decimals to which two values are the same
 
 
 @dataclass(frozen=True, eq=False)
@@ -182,7 +185,7 @@ def _groups(nodes: list[Node]) -> list[tuple[int, ...]]:
     alike: dict[object, list[Node]] = defaultdict(list)
     for node in nodes:
         # False position works the same term once in each trial.
-        alike[round(node.value, 9) if isinstance(node, Number) else node].append(node)
+        alike[round(node.value, _SAME_TO) if isinstance(node, Number) else node].append(node)
     groups = [*([node] for node in nodes), *alike.values(), nodes, nodes[1:]]
     for diagram in dict.fromkeys(node.diagram for node in nodes):
         within = [node for node in nodes if node.diagram is diagram]
@@ -211,6 +214,6 @@ def _mirrored(node: Node, args: Sequence[Any], seen: Mapping[int, Any]) -> Any:
     point = true_hand(node, args)
     start, end = (seen.get(each.index, each.value) for each in node.about[:2])
     first, second = (each.value for each in node.about[:2])
-    if abs(cross(second - first, node.value - first)) > 1e-9 * abs(second - first) ** 2:
+    if abs(cross(second - first, node.value - first)) > ROUNDING * abs(second - first) ** 2:
         return 2 * foot(point, join(start, end)) - point
     return point if any(each.op == "point" for each in node.about) else start + end - point

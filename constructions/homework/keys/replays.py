@@ -23,6 +23,8 @@ _SET_BY_ANGLE = ("line_at", "turned", "parallel", "perpendicular", "copy_angle",
 # Wrong operations can bring a point at infinity, or a zero, to where the recording had neither.
 FAILURES = (ProblemError, ArithmeticError, ValueError, TypeError, AttributeError)
 
+_SAME_TO = 12  # decimals to which a distance is a given length
+
 # Does an operation otherwise. It is given the arguments, and the values so far by `Node.index`.
 Change: TypeAlias = Callable[[Node, Sequence[Any], Mapping[int, Any]], Any]
 
@@ -57,12 +59,12 @@ def shaky_replays(
 
     In a long construction one replay carries several slips, of random sign.
     """
-    given = {round(abs(node.value), 12) for node in nodes if node.op == "given"}
+    given = {round(abs(node.value), _SAME_TO) for node in nodes if node.op == "given"}
     # Nobody measures a length that the problem states.
     stated = {
         node.index
         for node in nodes
-        if node.op == "distance" and node.value and round(node.value, 12) in given
+        if node.op == "distance" and node.value and round(node.value, _SAME_TO) in given
     }
     slips: dict[Slips, list[tuple[int, complex]]] = defaultdict(list)
     for node in nodes:

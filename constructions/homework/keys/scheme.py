@@ -18,6 +18,8 @@ from graphic.errors import ProblemError
 # With more results than this, methods that `solve` leaves out are too slow to search for a name.
 _MANY_RESULTS = 100
 
+_MISSPELT = 0.75  # how like a known name another must be, for that to be offered
+
 
 class Question(NamedTuple):
     key: Key
@@ -53,7 +55,7 @@ class Scheme:
             if quantity := key.results.get(typed) or key.names.find(typed) or key.names.side(typed):
                 return key, quantity
         known = {loose(name): name for key in self.each_key() for name in key.results}
-        if likely := difflib.get_close_matches(loose(typed[:80]), known, 1, 0.75):
+        if likely := difflib.get_close_matches(loose(typed[:80]), known, 1, _MISSPELT):
             mend = f"Did you mean {known[likely[0]]}?"
         else:
             mend = f"Use a name such as {', '.join(self._examples())}."

@@ -16,6 +16,11 @@ REACH = 3.5  # standard deviations that pass: a whole answer has many values, an
 _ARITHMETIC = 0.005  # of a value, for working to three figures
 _FAR = 2.0  # diagram sizes from the origin, beyond which a point is judged by its line and nearness
 
+TINY = 1e-300  # in place of a zero that is divided by
+NO_SIZE = 1e-12  # in SI: anything smaller is rounding
+ROUNDING = 1e-9  # of a size
+_INFINITELY = 1e9  # sizes by which a point at infinity misses a near one
+
 
 class Scatter(NamedTuple):
     """A variance in the plane: the sums of |d|² and of d² over independent errors d."""
@@ -54,7 +59,7 @@ def deviation(quantity: Quantity, value: Value, expected: Value) -> complex:
     if _is_far(quantity, expected):
         return _far_chart(quantity, value, expected) - _far_chart(quantity, expected, expected)
     if isinstance(value, AtInfinity) or isinstance(expected, AtInfinity):
-        return complex(1e9 * quantity.result.size)
+        return complex(_INFINITELY * quantity.result.size)
     if quantity.dimension == "angle" and not isinstance(expected, complex):
         return math.remainder(value.real - expected, math.tau)
     return value - expected
@@ -72,7 +77,7 @@ def miss(
     assert not isinstance(value, AtInfinity) and not isinstance(expected, AtInfinity)
     counted = not scatter.total and quantity.dimension == "number" and expected.real % 1 == 0
     share = 0.0 if counted else _ARITHMETIC * (1 if scatter.total else 2)
-    slack = share * abs(expected) + quantity.slack + 1e-9 * quantity.result.size + 1e-300
+    slack = share * abs(expected) + quantity.slack + ROUNDING * quantity.result.size + TINY
     way = unit(expected) if isinstance(expected, complex) else 1
     by_hand = min(REACH * scatter.along(way), quantity.widest) + slack
     allowed = factor * max(by_hand, least * abs(expected)) + entry.rounding
@@ -89,7 +94,7 @@ def miss(
         size,
         _direction_miss(entry, expected, scatter, factor, slack),
         allowed,
-        _leeway(entry, expected, way, scatter, factor, slack) / (abs(expected) or 1e-300),
+        _leeway(entry, expected, way, scatter, factor, slack) / (abs(expected) or TINY),
     )
 
 
@@ -123,7 +128,7 @@ def _place_miss(entry: Entry, expected: Value, scatter: Scatter, factor: float) 
         slack *= 3
     axis = cmath.sqrt(unit(scatter.skew)) if entry.directed else 1
     limits = {a: factor * (REACH * scatter.along(a) + slack) + rounding for a in (axis, axis * 1j)}
-    worst = max(abs(dot(error, a)) / (limit or 1e-300) for a, limit in limits.items())
+    worst = max(abs(dot(error, a)) / (limit or TINY) for a, limit in limits.items())
     return Miss(worst, allowed=0.0 if far else max(limits.values()))
 
 
@@ -141,4 +146,4 @@ def _far_chart(quantity: Quantity, value: Value, expected: Value) -> complex:
         at, size = (value.direction or way) / way, 0.0
     else:
         at, size = value / way, quantity.result.size
-    return complex(size, at.imag) / (at.real or 1e-12)
+    return complex(size, at.imag) / (at.real or NO_SIZE)

@@ -30,6 +30,11 @@ _USUAL = {
     r"vectors\..+\.angle": "15",
 }
 
+# In a range; this and the next two decide what a code deals, so they never change.
+_MOST_VALUES = 50
+_WHOLE_FROM = 8  # the span from which only whole numbers are dealt
+_ROUNDING = 1e-9
+
 
 @dataclass(frozen=True)
 class Variant:
@@ -140,9 +145,11 @@ def _choices(spread: str | list[str], own: object) -> list[str]:
 def _round_values(like: Typed, least: float, most: float) -> list[str]:
     """From 20 to 50 round values in a range: whole numbers, if it spans 8 or more."""
     span = most - least or abs(most) or 1.0
-    power = 10.0 ** math.floor(math.log10(span / 50))
-    step = next(k * power for k in (1, 2, 5, 10) if k * power >= span / 50 * (1 - 1e-9))
-    step = max(step, 1.0) if span >= 8 else step
-    counts = range(math.ceil(least / step - 1e-9), math.floor(most / step + 1e-9) + 1)
+    power = 10.0 ** math.floor(math.log10(span / _MOST_VALUES))
+    step = next(
+        k * power for k in (1, 2, 5, 10) if k * power >= span / _MOST_VALUES * (1 - _ROUNDING)
+    )
+    step = max(step, 1.0) if span >= _WHOLE_FROM else step
+    counts = range(math.ceil(least / step - _ROUNDING), math.floor(most / step + _ROUNDING) + 1)
     tail = f" {like.unit} {('', 'ccw', 'cw')[like.sense]}".rstrip()
     return [f"{value:.10g}{tail}" for value in [n * step for n in counts] or [least]]

@@ -16,6 +16,9 @@ from graphic.geometry import Vec, dot, unit
 from graphic.recording import Node, Number, Point
 from graphic.recording.results import Value
 
+_LEAST_GROWTH = 0.5  # of the scatter, with the size of a value that is carried forward
+_MOST_GROWTH = 3.0
+
 
 class OwnWork:
     """The construction as one student did it, as far as their entries show.
@@ -46,7 +49,7 @@ class OwnWork:
         own, should = self.value(quantity), self.start.value(quantity)
         times = 1.0
         if isinstance(own, float | complex) and isinstance(should, float | complex) and should:
-            times = min(max(abs(own) / abs(should), 0.5), 3.0)
+            times = min(max(abs(own) / abs(should), _LEAST_GROWTH), _MOST_GROWTH)
         scatter = Scatter().plus(self.start.scatter(quantity, self.stated), times)
         return miss(entry, own, scatter, self.key.factor).passes
 

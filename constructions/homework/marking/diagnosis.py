@@ -27,6 +27,12 @@ _COINCIDENCE, _RARE_COINCIDENCE = 0.3, 0.03
 _DOWNSTREAM = ("force", "torque")
 _WRONG_WAY, _FOLLOWS = 0.1, 0.7  # that chance for a direction, and for a value carried forward
 
+_LEAST_RATIO = 0.01  # a value that is further off counts as only so far
+_ROUGH_SCATTER = 0.02  # of a value
+_LEAST_USUAL = 0.15  # factors between which some round one fits almost any ratio
+_MOST_USUAL = 7
+_ROUND_FACTORS = 100.0  # how many guesses those count as
+
 
 class Diagnosis(NamedTuple):
     outcome: Outcome  # the right one, if no mistake is singled out
@@ -140,7 +146,7 @@ class _Case:
         turned = missed.direction > 1 or (entry.directed and dot(value, should) < 0)
         small, large = sorted((abs(value), abs(should)))
         # The further off a value is, the wider the range in which a slip might have put it.
-        spread = math.log(large / max(small, 0.01 * large)) if large else 0.0
+        spread = math.log(large / max(small, _LEAST_RATIO * large)) if large else 0.0
         window = min(1.0, fitted.allowed / (large or 1.0) / max(1.0, spread))
         resized = abs(abs(value) - abs(should)) > missed.allowed
         return (window if resized or not turned else 1.0) * (_WRONG_WAY if turned else 1.0)
@@ -152,7 +158,9 @@ class _Case:
             return True
         times = max(1.0, outcome.growth[quantity.diagram] if quantity.diagram else 1.0)
         size = abs(as_number(expected) or 0.0)
-        scatter = Scatter((0.02 * size) ** 2).plus(self.key.right.scatter(quantity, {}), times)
+        scatter = Scatter((_ROUGH_SCATTER * size) ** 2).plus(
+            self.key.right.scatter(quantity, {}), times
+        )
         return miss(outcome.as_seen(entry), expected, scatter, _SCREEN).passes
 
 
@@ -161,7 +169,11 @@ def _guesses(outcome: Outcome, suspects: Sequence[Outcome], entry: Entry, explai
     mistake = outcome.mistake
     if mistake.names[-1] == "wrong-scale":
         # Some round factor is near almost any ratio, unless that ratio is large.
-        return 1.0 if explained > 1 or not 0.15 < mistake.factor < 7 else 100.0
+        return (
+            1.0
+            if explained > 1 or not _LEAST_USUAL < mistake.factor < _MOST_USUAL
+            else _ROUND_FACTORS
+        )
     alike = suspects  # any slip in the polygons changes a force
     if entry.quantity.dimension not in _DOWNSTREAM:
         alike = [each for each in alike if each.mistake.names == mistake.names]

@@ -12,6 +12,8 @@ from constructions.homework.marking.verdicts import Status
 from graphic.text.notation import Notation
 from graphic.text.words import Amount, Words, joined
 
+_NO_TOLERANCE = 1e-8  # of the size of its like
+
 
 def expected(entry: Entry, notation: Notation) -> Words:
     true = entry.quantity.true
@@ -23,7 +25,7 @@ def expected(entry: Entry, notation: Notation) -> Words:
 
 
 def tolerance(entry: Entry, each: Miss) -> Words:
-    if not each.allowed or each.allowed < 1e-8 * entry.quantity.result.size:
+    if not each.allowed or each.allowed < _NO_TOLERANCE * entry.quantity.result.size:
         return ""
     size = Amount(each.allowed, entry.quantity.dimension, digits=2)
     if 0 < each.allowed_angle < 1:

@@ -17,13 +17,13 @@ _RESERVED = re.compile(r"(?i)con|prn|aux|nul|(com|lpt)[\d¹²³]")  # by Windows
 
 
 @dataclass(frozen=True)
-class Outbox:
+class Destinations:
     pages: Sequence[Path | None]
     gradebook: Path | None = None
     summary: Path | None = None
 
     @classmethod
-    def at(cls, output: str | None, labels: Sequence[str]) -> Outbox:
+    def at(cls, output: str | None, labels: Sequence[str]) -> Destinations:
         if output is None:
             return cls([None] * len(labels))
         path = Path(output)

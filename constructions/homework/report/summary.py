@@ -8,13 +8,13 @@ from html import escape
 from urllib.parse import quote
 
 from constructions.homework.keys.scheme import Scheme
-from constructions.homework.report.destinations import Outbox
+from constructions.homework.report.destinations import Destinations
 from constructions.homework.report.gradebook import Gradebook
 from constructions.homework.report.markup import document, table, typeset
 from constructions.homework.report.wording import Wording
 
 
-def summary_page(book: Gradebook, outbox: Outbox, scheme: Scheme) -> str:
+def summary_page(book: Gradebook, destinations: Destinations, scheme: Scheme) -> str:
     words = Wording(scheme.problem.notation)
     title = words("summary.title", title=scheme.main.board.title)
 
@@ -28,9 +28,9 @@ def summary_page(book: Gradebook, outbox: Outbox, scheme: Scheme) -> str:
         return f"<section><h2>{escape(words(heading))}</h2>{listed}</section>" if rows else ""
 
     rows = []
-    for line, doubt, page in zip(book.lines, book.doubts, outbox.pages, strict=True):
-        assert page and outbox.summary
-        link = quote(page.relative_to(outbox.summary.parent).as_posix())
+    for line, doubt, page in zip(book.lines, book.doubts, destinations.pages, strict=True):
+        assert page and destinations.summary
+        link = quote(page.relative_to(destinations.summary.parent).as_posix())
         mistakes = "; ".join(map(words.mistake, line["mistakes"].split()))
         remark = f"{mistakes}. {doubt}".removesuffix(". ") if mistakes else line["remark"]
         cells = map(escape, (*words.cells(line), remark))

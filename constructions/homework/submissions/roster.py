@@ -22,6 +22,8 @@ _NAME = re.compile(r"student|(your)?(student|full)?name|nom|nombre|студен�
 _PART = re.compile(r"(first|given|last|family|sur|fore)name|vorname|nachname|prénom|фамилия")
 _MAIL = re.compile(r"email(address)?")
 
+_HEADING_WITHIN = 10  # rows
+
 
 class Student(NamedTuple):
     name: str
@@ -63,7 +65,9 @@ def _unheaded(row: list[str]) -> Student:
 def read_roster(path: Path) -> list[Student]:
     """The students of a table with a heading such as name or id, or with no heading at all."""
     rows = [row for row in read_rows(path) if row]
-    top = next((i for i, row in enumerate(rows[:10]) if any(map(names_a_student, row))), None)
+    top = next(
+        (i for i, row in enumerate(rows[:_HEADING_WITHIN]) if any(map(names_a_student, row))), None
+    )
     if top is None:
         students = list(map(_unheaded, rows))
     else:

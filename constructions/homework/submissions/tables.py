@@ -45,6 +45,8 @@ _AS_PRINTED = re.compile(r"(?i)^(variant) (?=\w{10}$)")  # on the worksheet
 _BLANK = re.compile(r"(?i)-*|n/a")
 _NOBODY = ("total", "sum", "mean", "average")
 
+_HEADING_WITHIN = 30  # rows
+
 Line = tuple[int, list[str]]
 
 
@@ -133,7 +135,7 @@ def _values(lines: list[Line]) -> str:
 
 
 def _papers(lines: list[Line]) -> Iterator[_Paper]:
-    top = next((i for i in range(min(len(lines), 30)) if _is_heading(lines, i)), None)
+    top = next((i for i in range(min(len(lines), _HEADING_WITHIN)) if _is_heading(lines, i)), None)
     shared = _Paper(Student(""))
     if top is None:
         rows = [_plain_row(line) for line in lines]
@@ -182,7 +184,7 @@ def _is_heading(lines: list[Line], at: int) -> bool:
     if roles & {"quantity", "value"}:
         return True
     below = [row for _, row in lines[at + 1 :]]
-    if any(_role(cell) in ("quantity", "value") for row in below[:30] for cell in row):
+    if any(_role(cell) in ("quantity", "value") for row in below[:_HEADING_WITHIN] for cell in row):
         return False
     if "student" in roles and len(cells) > 2:
         return True

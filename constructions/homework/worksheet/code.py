@@ -20,6 +20,9 @@ _DIAGRAMS = ("position", "velocity", "acceleration", "vectors", "centres")
 _HEAD = struct.Struct(">B10sB4H")  # format, variant, method, and the drawing area in millimetres
 _DIAGRAM = struct.Struct(">B3f")  # which, its origin in millimetres, and its scale
 
+_FARTHEST = 1e9  # beyond these, a code's origin or scale is damaged
+_LARGEST_SCALE = 1e30
+
 
 @dataclass(frozen=True)
 class Code:
@@ -46,7 +49,8 @@ class Code:
                 for which, x, y, scale in _DIAGRAM.iter_unpack(data[_HEAD.size :])
             }
             if not all(
-                abs(origin) < 1e9 and 0 < scale < 1e30 for origin, scale, _ in placed.values()
+                abs(origin) < _FARTHEST and 0 < scale < _LARGEST_SCALE
+                for origin, scale, _ in placed.values()
             ):
                 raise ValueError
             return cls(variant.decode(), METHODS[method], Box(*area), placed)

@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from constructions.captions import say
+from constructions.homework.keys.tolerance import NO_SIZE
 from constructions.homework.keys.variants import Variant
 from constructions.homework.worksheet.code import Code
 from constructions.homework.worksheet.diagrams import parts
@@ -32,6 +33,10 @@ _RESULT_WIDTH, _RESULT_PITCH, _MOST_RESULTS = 54.0, 7.5, 10
 _INSET = markers.MARGIN + markers.SIDE + 4
 _CLEAR = 2.5  # between a dot of the grid and any print
 _SMALLEST = 35.0  # a polygon with a shorter diagonal is too small to draw by hand
+
+_LEAST_HEIGHT = 40  # that is left to draw in
+_PER_CENTRE = 1.2  # millimetres more for each mark of a diagram
+_PER_MARK = 0.5
 
 
 class Worksheet(NamedTuple):
@@ -92,7 +97,7 @@ class _Composer:
         bottom = _INSET - 1 + rows * _RESULT_PITCH
         body = Box(markers.MARGIN, bottom + 1.5, width - markers.MARGIN, top - 1)
         needs = [part.need for part in self.parts]
-        cells = share(needs, body, self.setter.notation) if body.height > 40 else None
+        cells = share(needs, body, self.setter.notation) if body.height > _LEAST_HEIGHT else None
         if cells is None or (not however_cramped and self._cramped(cells)):
             return None
         shapes += [_rule(complex(body.left, y), inner) for y in (top, bottom)]
@@ -112,8 +117,10 @@ class _Composer:
         """Whether a drawing whose scale is free comes out too small for all its points."""
         for part, cell in zip(self.parts, cells, strict=True):
             diagram, size = part.need.diagram, part.need.box.diagonal
-            least = _SMALLEST + len(part.worked) * (1.2 if diagram.name == "centres" else 0.5)
-            if not diagram.scale and size > 1e-12 and size / cell.placed.scale < least:
+            least = _SMALLEST + len(part.worked) * (
+                _PER_CENTRE if diagram.name == "centres" else _PER_MARK
+            )
+            if not diagram.scale and size > NO_SIZE and size / cell.placed.scale < least:
                 return True
         return False
 

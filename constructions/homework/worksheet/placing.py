@@ -18,6 +18,15 @@ _ABOVE, _BELOW, _CLEAR = 8.0, 8.0, 8.0  # for the heading, the scale bar, and le
 _NARROWEST = 62.0  # a cell holds at least its scale bar
 _AMPLE = 150.0  # a larger drawing is no easier to draw
 
+_BEHIND = 0.25  # of a polygon: the room on the far side of its pole
+_WRONG_REACH = 1.3  # of its reach: a wrong polygon that goes further gets no room
+_TIE_BREAK = 0.001
+_PRINTED_WORTH = 0.6  # of a printed diagram's size, against that of one that is drawn
+_LEAST_ROOM = 10
+_SQUEEZE = 0.92  # a stated scale may reach so far into the clear margin
+_WANTED_SHARE = 0.75  # of the room for wrong polygons that a scale must leave
+_NO_SCALE = 1e-15
+
 
 class Need(NamedTuple):
     """A diagram, with boxes in its own units."""
@@ -40,8 +49,8 @@ def polygon_need(board: Board, diagram: Diagram) -> Need:
     """
     points = Outline(board, diagram).points
     right = [point.at for point in points]
-    places = [0j, *right, *(-0.25 * at for at in right)]
-    reach = 1.3 * max(map(abs, right), default=0.0)
+    places = [0j, *right, *(-_BEHIND * at for at in right)]
+    reach = _WRONG_REACH * max(map(abs, right), default=0.0)
     for tag, times in (("coriolis", 0), ("coriolis", -1), ("normal", 0), ("relative", -1)):
 
         def hand(node: Node, args: Sequence[Any], tag: str = tag, times: int = times) -> Any:
@@ -62,7 +71,7 @@ def share(needs: Sequence[Need], area: Box, notation: Notation) -> list[Cell] | 
         if all(scales):
             merit = sum(map(_merit, needs, scales))
             # Of partitions that give the same scales, take that with the most room to spare.
-            merit += 0.001 * min(map(_slack, needs, boxes, scales))
+            merit += _TIE_BREAK * min(map(_slack, needs, boxes, scales))
             if merit > most:
                 best, most = list(map(_cell, needs, boxes, scales)), merit
     return best
@@ -70,7 +79,7 @@ def share(needs: Sequence[Need], area: Box, notation: Notation) -> list[Cell] | 
 
 def _merit(need: Need, scale: float) -> float:
     span = min(need.box.diagonal / scale, _AMPLE)
-    return (-0.6 if need.printed else -1) * _AMPLE / (span + 5)
+    return (-_PRINTED_WORTH if need.printed else -1) * _AMPLE / (span + 5)
 
 
 def _partitions(needs: Sequence[Need], area: Box) -> Iterator[list[Box]]:
@@ -108,13 +117,13 @@ def _slack(need: Need, box: Box, scale: float) -> float:
 def _scale(need: Need, box: Box, notation: Notation) -> float:
     """Zero if the diagram does not fit."""
     room, stated = _room(need, box), need.diagram.scale
-    if min(room.width, room.height) < 10 or box.width < _NARROWEST:
+    if min(room.width, room.height) < _LEAST_ROOM or box.width < _NARROWEST:
         return 0.0
     if stated:
-        return stated if stated > 0.92 * _filling(need.box, room) else 0.0
-    least = max(_filling(need.box, room), 0.75 * _filling(need.wanted, room))
+        return stated if stated > _SQUEEZE * _filling(need.box, room) else 0.0
+    least = max(_filling(need.box, room), _WANTED_SHARE * _filling(need.wanted, room))
     unit = unit_scale(need.diagram.dimension or "number", notation)
-    return unit * round_number(rank_above(least / unit)) if least > 1e-15 else unit
+    return unit * round_number(rank_above(least / unit)) if least > _NO_SCALE else unit
 
 
 def _cell(need: Need, box: Box, scale: float) -> Cell:
