@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from graphic.geometry import Vec, polar, unit
 from graphic.marks import Mark
 from graphic.marks.pen import Pen
-from graphic.symbols.links import hatch
+from graphic.symbols.links import hatch, hatch_round, rectangle
 from graphic.text.words import Colour, Words
 
 _BORE = 2.6  # half a cylinder's width
@@ -47,8 +47,7 @@ class Piston(Mark):
     def draw(self, pen: Pen) -> None:
         pin, at = pen.at(self.pin), pen.at(self.at)
         along, half = unit(pin - at) * pen.zoom, complex(0.9, _BORE - 0.5)
-        corners = [at + along * c for c in (half, -half.conjugate(), -half, half.conjugate())]
-        pen.line(corners, None, self.colour, fill=self.colour)
+        pen.line(rectangle(at, along, half), None, self.colour, fill=self.colour)
         pen.line((at, pin), "link", self.colour)
         if self.label is not None:
             pen.label(self.label, (at + pin) / 2, pin, self.colour, clear=1.5)
@@ -81,6 +80,6 @@ class FixedCircle(Mark):
     def draw(self, pen: Pen) -> None:
         centre, radius = pen.at(self.centre), self.radius / pen.scale
         count = max(12, min(240, round(math.tau * radius / (2.5 * pen.zoom))))
-        stroke = (1.7 + 1.7j) * min(pen.zoom, radius / 4) * (1 if self.hollow else -1)
-        for out in (polar(1, math.tau * index / count) for index in range(count)):
-            pen.line((centre + out * radius, centre + out * (radius + stroke)), "hairline")
+        size = min(pen.zoom, radius / 4) * (1 if self.hollow else -1)
+        outs = (polar(1, math.tau * index / count) for index in range(count))
+        hatch_round(pen, centre, radius, outs, size)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -18,6 +18,7 @@ from graphic.text.words import Colour, Words
 
 _BLOCK = 5.0 + 3.0j  # half its length and half its height
 _PIN = 1.1
+_HATCH = 1.7 + 1.7j  # one stroke of hatching
 
 
 def hatch(pen: Pen, start: Vec, end: Vec) -> None:
@@ -27,7 +28,18 @@ def hatch(pen: Pen, start: Vec, end: Vec) -> None:
     count = max(2, round(abs(end - start) / (2 * pen.zoom)))
     for i in range(count):
         at = start + (end - start) * (i + 0.7) / count
-        pen.line((at, at - along * (1.7 + 1.7j) * pen.zoom), "hairline")
+        pen.line((at, at - along * _HATCH * pen.zoom), "hairline")
+
+
+def hatch_round(pen: Pen, centre: Vec, radius: float, outs: Iterable[Vec], size: float) -> None:
+    """A fixed circle's hatching, in the directions `outs`. A negative `size` puts it inside."""
+    for out in outs:
+        pen.line((centre + out * radius, centre + out * (radius + _HATCH * size)), "hairline")
+
+
+def rectangle(centre: Vec, along: Vec, half: Vec) -> list[Vec]:
+    """Its corners. `half` is half its length and half its height, in units of `along`."""
+    return [centre + along * c for c in (half, -half.conjugate(), -half, half.conjugate())]
 
 
 def _bar(pen: Pen, start: Vec, end: Vec, colour: Colour, blocks: Sequence[Vec]) -> None:
@@ -138,9 +150,7 @@ class Block(_Placed):
 
     def draw(self, pen: Pen) -> None:
         at, along = pen.at(self.at), self.direction * pen.zoom
-        corners = [
-            at + along * c for c in (_BLOCK, -_BLOCK.conjugate(), -_BLOCK, _BLOCK.conjugate())
-        ]
+        corners = rectangle(at, along, _BLOCK)
         pen.line(corners, "outline", self.colour, dash=self.dash, fill=self.colour, tint=0.16)
         if self.label is not None:
             corner = max(corners, key=lambda c: round(c.imag - 0.3 * c.real, 6))
@@ -208,9 +218,8 @@ class CurvedSlot(Mark):
         half = min(1.2, 20 * pen.zoom / abs(arm))
         _slot(pen, [centre + arm * polar(1, half * i / 12) for i in range(-12, 13)], self.colour)
         if self.fixed:
-            for out in (unit(arm) * polar(1, half * i / 9) for i in range(-9, 9)):
-                rim = centre + out * (abs(arm) + 1.9 * pen.zoom)
-                pen.line((rim, rim + out * (1.7 + 1.7j) * pen.zoom), "hairline")
+            outs = (unit(arm) * polar(1, half * i / 9) for i in range(-9, 9))
+            hatch_round(pen, centre, abs(arm) + 1.9 * pen.zoom, outs, pen.zoom)
         else:
             end = arm * polar(1, half)
             pen.line((centre, centre + end - unit(end) * 2 * pen.zoom), "link", self.colour)
