@@ -50,15 +50,6 @@ def outputs(linkage: Linkage) -> dict[str, Output]:
     return found
 
 
-def asked_output(linkage: Linkage) -> Output:
-    """The one that is named, or else the last that is not the driver."""
-    key, typed = ("cycle", "output"), linkage.file.cycle.output
-    driven = {k: v for k, v in outputs(linkage).items() if k != linkage.drivers[0].link}
-    if not driven:
-        raise FieldError(key, "No driven link turns or slides on the frame, so none is an output.")
-    return driven[choose(typed or list(driven)[-1], driven, key, "output link")]
-
-
 def floating(linkage: Linkage) -> list[str]:
     """The links that neither turn nor slide on the frame."""
     carried = outputs(linkage)

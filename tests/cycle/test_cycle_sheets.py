@@ -54,20 +54,8 @@ def test_centrodes_are_cardans_circles():
     assert moving == pytest.approx([0.06] * 11)
 
 
-def test_chords_differentiate_harmonic_motion_as_theory_says():
-    results = drawn(ISOSCELES, "diagrams", **{"driver.angle": 7.5})
-    half = math.pi / 24
-    shrink = math.sin(half) / half
-    assert results["max_velocity.4"] == pytest.approx(0.24 * shrink)
-    assert results["max_acceleration.4"] == pytest.approx(0.48 * shrink**2 * math.cos(half))
 
 
-def test_more_stations_tighten_the_tolerance():
-    few, many = (
-        worked("motion-diagrams", **{"cycle.stations": count}).board.results["max_velocity.4"]
-        for count in (12, 72)
-    )
-    assert many.tolerance < 0.005 < few.tolerance
 
 
 @pytest.mark.parametrize("seed", range(4))

@@ -1,4 +1,4 @@
-"""Coupler curves, centrodes and an output's motion, from the sweep."""
+"""Coupler curves and centrodes, from the sweep."""
 
 from __future__ import annotations
 
@@ -7,10 +7,9 @@ import numpy as np
 from constructions.linkages.analytic.sweep import Motions
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import branch_of
-from constructions.linkages.branch.stations import graph_stations, path_stations
-from constructions.linkages.cycle_question import asked_output, centrode_link, traced_points
+from constructions.linkages.branch.stations import path_stations
+from constructions.linkages.cycle_question import centrode_link, traced_points
 from constructions.linkages.straightness import straightest
-from graphic.geometry.arrays import Floats
 from graphic.recording.results import Value
 
 
@@ -40,25 +39,4 @@ def centrodes(mechanism: Mechanism) -> dict[str, Value]:
         own = arm * complex(np.exp(-1j * turns[number]))
         results[f"fixed_centrode.{link}.{number}"] = complex(origins[number]) + arm
         results[f"moving_centrode.{link}.{number}"] = mechanism.pose[link].point(own)
-    return results
-
-
-def output_motion(mechanism: Mechanism, values: Floats) -> tuple[Floats, Floats, Floats]:
-    """The output's displacement from the first of the values, its velocity and its acceleration."""
-    branch, output = branch_of(mechanism), asked_output(mechanism.linkage)
-    motions = Motions(branch, values, branch.driver.speed or 1.0)
-    if output.along is None:
-        moved, rate, gain = motions.turn(output.link)
-    else:
-        moved, rate, gain = ((each / output.along).real for each in motions.named(output.point))
-    return moved - moved[0], rate, gain
-
-
-def diagrams(mechanism: Mechanism) -> dict[str, Value]:
-    stations, output = graph_stations(branch_of(mechanism)), asked_output(mechanism.linkage)
-    moved = enumerate(output_motion(mechanism, stations)[0].tolist())
-    results: dict[str, Value] = {f"displacement.{output.link}.{n}": value for n, value in moved}
-    _, *fine = output_motion(mechanism, np.linspace(stations[0], stations[-1], 7201))
-    for name, values in zip(output.rates, fine, strict=True):
-        results[f"max_{name}.{output.link}"] = float(np.abs(values).max())
     return results
