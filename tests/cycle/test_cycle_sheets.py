@@ -54,10 +54,6 @@ def test_centrodes_are_cardans_circles():
     assert moving == pytest.approx([0.06] * 11)
 
 
-
-
-
-
 @pytest.mark.parametrize("seed", range(4))
 @pytest.mark.parametrize("method", ["coupler-curve", "diagrams"])
 def test_sheets_need_no_further_keys(seed, method):

@@ -87,5 +87,12 @@ def test_the_usual_output_is_one_that_moves():
 
 def test_with_no_output_no_key_is_blamed():
     with pytest.raises(ProblemError, match="none that moves") as refusal:
-        work(problem(BRACED.replace('3 = ["A", "B"]\n4 = ["O4", "B"]\n', "").replace("B = [110, 70]\n", "")), "diagrams")
+        work(
+            problem(
+                BRACED.replace('3 = ["A", "B"]\n4 = ["O4", "B"]\n', "").replace(
+                    "B = [110, 70]\n", ""
+                )
+            ),
+            "diagrams",
+        )
     assert "cycle.output" not in str(refusal.value)
