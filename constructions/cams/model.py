@@ -30,6 +30,10 @@ class Motion:
         count = {"dwell": 0, "uniform": 1, "parabolic": 2}.get(self.law, 3)
         return RATES[:count]
 
+    def reduced(self, rate: float, order: int) -> float:
+        """One of the `RATES` by cam angle, as a plain number that is within ±1 for every law."""
+        return rate * (self.over / 4) ** (order + 1) / abs(self.lift)
+
 
 RATES = ("velocity", "acceleration", "jerk")
 

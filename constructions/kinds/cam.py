@@ -13,9 +13,9 @@ KIND = Kind(
     {
         "profile": lambda: Method(profile.construct, analyse_profile, outlines=outlines.inversion),
         "displacement": lambda: Method(
-            displacement.construct, analyse_motion, outlines=outlines.programs
+            displacement.construct, analyse_motion, outlines=outlines.displacement
         ),
-        "motion": lambda: Method(motion.construct, analyse_motion, outlines=outlines.programs),
+        "motion": lambda: Method(motion.construct, analyse_motion, outlines=outlines.rates),
         "template": lambda: Method(template.construct, analyse_profile, outlines=outlines.template),
     },
 )

@@ -126,5 +126,5 @@ def test_the_stroke_is_dimensioned_clear_of_a_semicircle_past_the_last_dwell():
         each.mark
         for each in worked(cam(motion=[*motion, {"dwell": 5}]), "displacement").board.marks
     ]
-    line = next(mark for mark in marks if isinstance(mark, DimensionLine))
+    line = next(mark for mark in marks if isinstance(mark, DimensionLine) and not mark.under)
     assert max(place.real for mark in marks for place in mark.extent()) <= line.p.real + 1e-9

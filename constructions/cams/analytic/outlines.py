@@ -8,7 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from constructions.cams.analytic.geometry import geometry, travel
-from constructions.cams.model import Cam, Motion
+from constructions.cams.model import RATES, Cam, Motion
 from graphic.geometry import Vec
 from graphic.geometry.arrays import Floats, Vectors
 from graphic.geometry.curves import flattened
@@ -16,6 +16,7 @@ from graphic.geometry.loops import cut_loops
 
 _SHARES = np.linspace(0, 1, 129)  # of a motion, before more are added for flatness
 _PROGRAM_SHARES = np.linspace(0, 1, 513)
+_BESIDE = 1e-12  # of a motion: a place on one side of a jump
 _TRIED = 64  # places of the follower, in which it must clear the outline
 
 
@@ -29,12 +30,32 @@ def programs(cam: Cam) -> dict[str, list[Vec]]:
     }
 
 
+def displacement(cam: Cam) -> dict[str, list[Vec]]:
+    """The curves, and their numbered ordinates against the share of the turn."""
+    curves, u = programs(cam), np.linspace(0, 1, cam.divisions + 1)
+    for m in (m for m in cam.motions if m.lift):
+        tops = (m.start + u * m.over) / math.tau + 1j * travel(m, u) / cam.stroke
+        curves[f"ordinates.{m.number}"] = tops.tolist()
+    return curves
+
+
+def rates(cam: Cam) -> dict[str, list[Vec]]:
+    """The curves, and their three derivatives."""
+    # A parabolic motion's acceleration jumps in the middle.
+    curves, u = programs(cam), np.union1d(_PROGRAM_SHARES, [0.5 - _BESIDE, 0.5 + _BESIDE])
+    for m in (m for m in cam.motions if m.lift):
+        for order, name in enumerate(RATES):
+            heights = travel(m, u, order + 1) * m.reduced(1.0, order)
+            curves[f"{name}.{m.number}"] = (u + 1j * heights).tolist()
+    return curves
+
+
 def template(cam: Cam) -> dict[str, list[Vec]]:
     return {"profile": _profile(cam)}
 
 
 def inversion(cam: Cam) -> dict[str, list[Vec]]:
-    curves = programs(cam) | template(cam)
+    curves = displacement(cam) | template(cam)
     if cam.follower.radius:
         curves["pitch_curve"] = [p for m in cam.motions for p in _curve(cam, m, "trace").tolist()]
     curves["follower"] = geometry(cam, cam.motions[0], np.zeros(1)).trace.tolist()

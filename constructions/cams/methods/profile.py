@@ -33,7 +33,7 @@ class _Plate:
         self.board = Board(title(cam))
         self.diagram = self.board.diagram("cam", title=say("cam.profile"), weight=2.0)
         # The graph of the pressure angle, which a flat face lacks, takes some of the height.
-        self.displacement = Displacement(self.board, cam, 122, 40 if cam.follower.flat else 32)
+        self.displacement = Displacement(self.board, cam, beside_profile=True)
         self.inversion = Inversion(self.board, self.diagram, cam)
         self.numbered: set[int] = set()
 

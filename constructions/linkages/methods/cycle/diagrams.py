@@ -101,6 +101,7 @@ class _Diagrams:
                     say("cycle.symbol.displacement", link=output.link, n=number),
                     rank=3,
                     tolerance=_EXACT,
+                    size=travel_size(self.branch, output),
                 )
             self._join(0, points)
             self._number_stations()
