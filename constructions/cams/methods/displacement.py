@@ -6,7 +6,7 @@ import math
 from dataclasses import replace
 
 from constructions.cams.methods.laws import Law, Ordinate
-from constructions.cams.methods.tracing import program
+from constructions.cams.methods.plotting import program
 from constructions.cams.model import Cam, Motion
 from constructions.captions import say
 from graphic.board import Board

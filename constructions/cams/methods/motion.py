@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from constructions.cams.methods.displacement import colour, motion_name, turn_axes, which
 from constructions.cams.methods.laws import Law
-from constructions.cams.methods.tracing import TOLERANCE, Sample, crest, jumps, program, traced
+from constructions.cams.methods.plotting import Plotted, peak, plotted, program, sudden_changes
 from constructions.cams.model import RATES, Cam, Motion
 from constructions.captions import say
 from graphic.board import Board
@@ -19,6 +19,7 @@ from graphic.text.words import Amount, Phrase, Words, joined
 _WIDTH, _FIRST, _OTHERS = 0.86, 1 / 6, 0.135  # shares of the sheet
 _IMPULSE = 0.42  # of a graph's height: the arrow that stands for an infinite value
 _NOISE = 1e-9  # of a graph's height: an extreme below it is zero
+_TOLERANCE = 1e-4  # of a peak
 _ON_CURVE = 1e-3  # how far a rate's curve may be from the calculated one; see `Motion.reduced`
 
 
@@ -32,7 +33,7 @@ class _Graphs:
         self.travel = turn_axes(board, cam, "motion", self._symbol("displacement"), _WIDTH, _FIRST)
         self.laws = {m: Law(board, self.travel.diagram, m, self.travel.per_x) for m in cam.motions}
         self.speed = board.given(cam.speed or 1.0).tagged("driver-speed", "angular")
-        self.crests = {(m, n): _crest(cam, m, n) for m in cam.motions for n in range(len(m.rates))}
+        self.crests = {(m, n): peak(cam, m, n) for m in cam.motions for n in range(len(m.rates))}
         self.rates: list[Axes] = []
         for order in range(len(RATES)):
             above = self.rates[-1] if order else self.travel
@@ -85,7 +86,7 @@ class _Graphs:
 
     def _curve(self, motion: Motion, order: int) -> list[Vec]:
         """A rate's curve, which the cross-check is to compare with its law."""
-        samples = traced(self.cam, motion)
+        samples = plotted(self.cam, motion)
         if motion.lift:
             curve = [complex(at.share, motion.reduced(at.rates[order], order)) for at in samples]
             self.board.outline(f"{RATES[order]}.{motion.number}", curve, _ON_CURVE)
@@ -101,7 +102,7 @@ class _Graphs:
             cam.dimension(rate),
             say("cam.symbol.peak", symbol=self._symbol(rate), way=which(cam, motion)),
             rank=2 if rate == "jerk" else 1,
-            tolerance=TOLERANCE,
+            tolerance=_TOLERANCE,
             calculated=law.calculated,
         )
         return self._place(found, order)
@@ -109,10 +110,10 @@ class _Graphs:
     def _jumps(self, order: int) -> None:
         """A jump is drawn upright. Where the graph above jumps, this one is infinite."""
         graph = self.rates[order]
-        for sides in jumps(self.cam, order):
+        for sides in sudden_changes(self.cam, order):
             before, after = (self._place(side, order) for side in sides)
             graph.draw(Curve([complex(after.real, before.imag), after]))
-        sudden = jumps(self.cam, order - 1) if order else []
+        sudden = sudden_changes(self.cam, order - 1) if order else []
         for left, right in sudden:
             way = right.rates[order - 1] - left.rates[order - 1]
             tip = graph.place(right.angle, math.copysign(_IMPULSE * graph.y.size, way))
@@ -126,17 +127,17 @@ class _Graphs:
 
     def _range(self, order: int) -> Range:
         cam = self.cam
-        samples = [each for motion in cam.motions for each in traced(cam, motion)]
+        samples = [each for motion in cam.motions for each in plotted(cam, motion)]
         samples += [found for (_, each), found in self.crests.items() if each == order]
         values = [self._in_time(each, order) for each in samples]
         values = values if self._has_peaks(order) else [-1.0, 1.0]
         rate = RATES[order]
         return Range.of(self._symbol(rate), cam.dimension(rate), values, [0])._replace(scaled=False)
 
-    def _in_time(self, each: Sample, order: int) -> float:
+    def _in_time(self, each: Plotted, order: int) -> float:
         return float(each.rates[order] * self.speed.value ** (order + 1))
 
-    def _place(self, each: Sample, order: int) -> Vec:
+    def _place(self, each: Plotted, order: int) -> Vec:
         return self.rates[order].place(each.angle, self._in_time(each, order))
 
     def _symbol(self, name: str) -> Phrase:
@@ -152,10 +153,6 @@ class _Graphs:
         return say(
             f"cam.graph.{RATES[order]}", symbol=symbol, travel=self.travel.y.symbol, speed=given
         )
-
-
-def _crest(cam: Cam, motion: Motion, order: int) -> Sample:
-    return crest(cam, motion, lambda each: abs(each.rates[order]))
 
 
 def _frame(graph: Axes, figures: Sequence[float]) -> None:

@@ -28,7 +28,6 @@ _GOLDEN = (math.sqrt(5) - 1) / 2
 _LEAST_STEPS, _WIDEST_STEP = 32, math.radians(2)
 _MOST_STATIONS = 5000  # to a motion; only a faulty construction never comes out smooth
 _GRAPH = flatness(24)  # of a graph's peak, which is under a sixth of the sheet, before halving
-_PROGRAM = 1e-3  # of the stroke: how far the displacement curve may be from the calculated one
 _BESIDE = 1e-13  # of the motion: a station on one side of a jump
 _SUDDEN = 1e-6  # of a rate's peak: the least change that is a jump
 
@@ -106,15 +105,6 @@ def traced(cam: Cam, motion: Motion) -> tuple[Sample, ...]:
             for order in range(len(motion.rates)):
                 tracer.follow_graph(order, shares)
     return tuple(sorted(tracer.found.values()))
-
-
-def program(board: Board, cam: Cam, motion: Motion) -> tuple[Sample, ...]:
-    """The stations of a displacement curve, which the cross-check is to compare with its law."""
-    samples = traced(cam, motion)
-    if motion.lift:
-        curve = [complex(each.share, each.travel / cam.stroke) for each in samples]
-        board.outline(f"displacement.{motion.number}", curve, _PROGRAM)
-    return samples
 
 
 def crest(cam: Cam, motion: Motion, reading: Callable[[Sample], float]) -> Sample:

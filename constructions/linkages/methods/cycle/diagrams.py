@@ -51,6 +51,7 @@ class _Diagrams:
         self.overlay = lambda gone: overlay(branch, output, self.values[0] + branch.sense * gone)
         tags = ("driver-speed",) if branch.driver.slider else ("driver-speed", "angular")
         self.speed = abs(board.given(branch.driver.speed or 1.0).tagged(*tags))
+        self.seconds = self.gone[1] / abs(branch.driver.speed or 1.0)  # of one step
         self.peaks = {n: find_peak(branch, output, n) for n in (1, 2) if branch.closed}
         self.samples = np.linspace(0, self.gone[-1], _OVERLAID + 1)
         for peak in self.peaks.values():
@@ -176,7 +177,7 @@ class _Diagrams:
     def _join(self, order: int, points: list[Point]) -> None:
         board, graph, output, colour = self.board, self.graphs[order], self.output, self.colour
         shares = np.array([point.at.real for point in points]) / graph.width
-        heights, seconds = np.array(list(map(graph.value, points))), self.gone[1] / self.speed.value
+        heights, seconds = np.array(list(map(graph.value, points))), self.seconds
         curve = chord_outline(self.branch, output, order, shares, heights, seconds)
         board.outline(f"{('displacement', *output.rates)[order]}.{output.link}", curve, _EXACT)
         graph.draw(Curve(points, None, colour), *(Dot(at, None, colour, 0.55) for at in points))
