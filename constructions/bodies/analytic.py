@@ -6,9 +6,12 @@ import math
 
 import numpy as np
 
-from constructions.bodies.model import STILL, UNDEFINED, Body, Data
-from graphic.geometry import AtInfinity, Vec, dot, unit
+from constructions.bodies.model import ROUNDING, STILL, UNDEFINED, Body, Data
+from constructions.problems.fields import FieldError
+from graphic.geometry import AtInfinity, Vec, cross, dot, unit
 from graphic.recording.results import Value
+
+_NOISE = 1e-13  # of the first point's vector: turning that adds less is rounding
 
 
 def analyse(body: Body) -> dict[str, Value]:
@@ -20,12 +23,7 @@ def analyse(body: Body) -> dict[str, Value]:
         results["omega"] = omega
     if data := body.accelerations:
         if omega is None:
-            assert data.second
-            arm = body.points[data.second.point] - body.points[data.first.point]
-            square = max(0.0, -((data.second.vector - data.first.vector) / arm).real)
-            largest = max(data.first.magnitude or 0, data.second.magnitude or 0)
-            omega = math.sqrt(square) if square * abs(arm) > STILL * largest else 0.0
-            results["angular_speed"] = omega
+            omega = results["angular_speed"] = _angular_speed(body, data)
         base, alpha = _solve(body, data, omega**2)
         results |= _field(body, data, base, 1j * alpha - omega**2, "acceleration_centre")
         results["alpha"] = alpha
@@ -34,6 +32,22 @@ def analyse(body: Body) -> dict[str, Value]:
             results[f"normal.{name}"] = -(omega**2) * arm
             results[f"tangential.{name}"] = 1j * alpha * arm
     return results
+
+
+def _angular_speed(body: Body, data: Data) -> float:
+    """From two whole accelerations."""
+    first, second = data.first, data.second
+    assert second
+    arm = body.points[second.point] - body.points[first.point]
+    normal = dot(first.vector - second.vector, unit(arm))
+    largest = max(first.magnitude or 0, second.magnitude or 0)
+    if normal < -ROUNDING * largest:
+        raise FieldError(
+            (data.quantity, second.point),
+            f"As seen from {first.point}, {second.point} would accelerate away from it, and "
+            "on a rigid body it cannot. Check the magnitudes and the angles.",
+        )
+    return math.sqrt(normal / abs(arm)) if normal > STILL * largest else 0.0
 
 
 def _solve(body: Body, data: Data, square: float) -> tuple[Vec, float]:
@@ -52,15 +66,31 @@ def _solve(body: Body, data: Data, square: float) -> tuple[Vec, float]:
     x, y, rate = np.linalg.solve(rows, right)
     base = complex(x, y)
     # Squared, the rounding in a zero ω would pass for the whole of a zero acceleration.
-    return base, float(rate) if abs(rate) * body.size > 1e-13 * abs(base) else 0.0
+    return base, float(rate) if abs(rate) * body.size > _NOISE * abs(base) else 0.0
 
 
 def _field(body: Body, data: Data, base: Vec, factor: Vec, centre: str) -> dict[str, Value]:
     origin = body.points[data.first.point]
     vectors = {name: base + factor * (at - origin) for name, at in body.points.items()}
+    _check_spare_data(data, vectors)
     results: dict[str, Value] = {f"{data.quantity}.{name}": v for name, v in vectors.items()}
     if abs(factor) * body.size > STILL * max(map(abs, vectors.values())):
         results[centre] = origin - base / factor
     elif data.quantity == "velocity":
         results[centre] = AtInfinity(unit(1j * base)) if base else UNDEFINED
     return results
+
+
+def _check_spare_data(data: Data, vectors: dict[str, Vec]) -> None:
+    """They must agree with the motion, to the rounding of typed values."""
+    largest = max(*(known.magnitude or 0.0 for known in data.known), *map(abs, vectors.values()))
+    for known in data.known:
+        off = vectors[known.point] - known.vector
+        gap = abs(cross(off, known.direction) if known.magnitude is None else off)
+        if gap > ROUNDING * largest:
+            raise FieldError(
+                (data.quantity, known.point),
+                f"These data are inconsistent: no rigid body moves so. The other data make "
+                f"the {data.quantity} of {known.point} differ from this by {gap / largest:.1%} "
+                "of the largest. Correct a value, or leave out what is to be found.",
+            )

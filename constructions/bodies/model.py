@@ -16,6 +16,7 @@ MOST_POINTS = 50
 ROUNDING = 0.01  # data to spare may be off by this share of the largest vector
 STILL = 1e-9  # turning that adds less than this share to the largest vector is none
 UNDEFINED = "undefined"
+_ONE_PLACE = 1e-5  # of the body's size
 _FLAT = 1e-4  # the sine of the flattest crossing that fixes anything
 
 
@@ -64,6 +65,14 @@ class Body:
     def size(self) -> float:
         return max(Box.around(self.points.values()).diagonal, 2 * self.radius)
 
+    def typical_rate(self, data: Data) -> float:
+        """How large the data suggest that ω or α could be. A zero is compared with it."""
+        rates = [(known.magnitude or 0.0) / self.size for known in data.known]
+        if data is self.accelerations:
+            turning = self.typical_rate(self.velocities) if self.velocities else self.omega
+            rates.append((turning or 0.0) ** 2)
+        return max(*rates, abs(data.rate or 0.0))
+
 
 def read_body(file: RigidBodyFile) -> Body:
     if not 2 <= len(file.points) <= MOST_POINTS:
@@ -107,7 +116,7 @@ def _points(file: RigidBodyFile, pole: str | None) -> dict[str, Vec]:
     }
     size = Box.around(points.values()).diagonal
     for a, b in combinations(points, 2):
-        if abs(points[a] - points[b]) <= 1e-5 * size:
+        if abs(points[a] - points[b]) <= _ONE_PLACE * size:
             raise FieldError(("points", b), f"{a} and {b} are at one place. Keep one of them.")
     return points
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from constructions.dynamics.corners import Corners, read_corners
 from constructions.linkages.assembly import Mechanism
@@ -82,6 +83,26 @@ class Loading:
         """The drivers' speeds. A linkage at rest is taken to be about to move forwards."""
         speeds = [driver.speed or 0.0 for driver in self.linkage.drivers]
         return speeds if any(speeds) else [1.0] * len(speeds)
+
+    @cached_property
+    def typical_acceleration(self) -> float:
+        """What the drivers' motion suggests. A result that is zero is compared with it."""
+        size, found = self.linkage.size, [0.0]
+        for driver in self.linkage.drivers:
+            arm = 1.0 if driver.slider else size
+            found.append(((driver.speed or 0.0) * arm) ** 2 / size + abs(driver.acceleration) * arm)
+        return max(found)
+
+    @cached_property
+    def typical_force(self) -> float:
+        """The largest that the data suggest. A force that is zero is compared with it."""
+        size, pace = self.linkage.size, self.typical_acceleration
+        found = [abs(k.size_at(self.driver_angle)) / (1 if k.point else size) for k in self.loads]
+        found += [abs(each) / (1 if d.slider else size) for d, each in self.given.items()]
+        found += [
+            m.mass * (abs(self.gravity) + pace) + m.inertia * pace / size**2 for m in self.masses
+        ]
+        return max(found, default=0.0)
 
     def result_name(self, effort: Driver | Load) -> str:
         if isinstance(effort, Load):

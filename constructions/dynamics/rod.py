@@ -8,6 +8,9 @@ from constructions.linkages.keys.loads import Inertia
 from constructions.problems.common import ProblemFile
 from constructions.problems.fields import FieldError, Length, Mass
 
+# In lengths of the rod: the least arm or radius of gyration, and the greatest radius.
+_LEAST, _MOST_RADIUS = 1e-3, 2
+
 
 class RodFile(ProblemFile, kw_only=True):
     """A rod to be replaced by two masses. `centre` is measured from its end A."""
@@ -27,12 +30,12 @@ class Rod(NamedTuple):
 
 
 def read_rod(file: RodFile) -> Rod:
-    if not 1e-3 < file.centre / file.length < 1 - 1e-3:
+    if not _LEAST < file.centre / file.length < 1 - _LEAST:
         raise FieldError(("centre",), "The centre must lie between the ends. Measure it from A.")
     if file.inertia and file.radius_of_gyration:
         raise FieldError(("inertia",), 'Give "inertia" or "radius_of_gyration", not both.')
     radius = (file.inertia / file.mass) ** 0.5 if file.inertia else file.radius_of_gyration
-    if radius and not 1e-3 < radius / file.length < 2:
+    if radius and not _LEAST < radius / file.length < _MOST_RADIUS:
         key = "inertia" if file.inertia else "radius_of_gyration"
         raise FieldError((key,), "This is out of all proportion to the rod. Check its unit.")
     return Rod(file.mass, file.length, file.centre, radius)

@@ -18,8 +18,10 @@ from constructions.problems.fields import (
     Table,
     Unbalance,
 )
+from graphic.geometry import GRAZING_TOLERANCE, TOLERANCE
 
 MOST_MASSES = 40
+ANGLE_DIGITS = 6  # that count when solutions are put in order of their angles
 _NEAREST = 1e-3  # two planes that carry unknowns, as a share of the farthest plane
 
 
@@ -69,6 +71,16 @@ class Rotor:
     @property
     def in_one_plane(self) -> bool:
         return len({mass.plane for mass in self.masses}) == 1
+
+    @property
+    def largest(self) -> float:
+        """Of the unbalances that are given."""
+        return max(mass.unbalance or 0.0 for mass in self.masses)
+
+    @property
+    def tolerance(self) -> float:
+        by_arc = any(mass.angle is None and mass.unbalance for mass in self.masses)
+        return GRAZING_TOLERANCE if by_arc else TOLERANCE
 
     def on_bearings(self) -> Rotor:
         """The wholly given masses, which the bearings have to hold."""

@@ -20,9 +20,15 @@ from constructions.problems.fields import (
     Unbalance,
     quantity,
 )
+from graphic.geometry.arrays import Floats
 
 Ratio = Annotated[float, quantity("number", "not negative")]
 MOST_PARTS = 20
+CYCLES = 3  # of a decay curve
+RESONANT = 1e-6  # of the static force: a drive that needs less for its amplitude finds no limit
+_CRITICAL = 1 - 1e-6  # past this damping ratio, the period is beyond the reach of the arithmetic
+_RELEASE, _RELEASE_ANGLE = 0.01, math.radians(5)  # unless the file gives one
+_ON_THE_BAR = 1e-12  # metres by which a change of unit may put a place past its end
 _MOST_RATIO = 1e4  # of the damping to the critical, and of the forcing to the natural frequency
 
 
@@ -102,6 +108,21 @@ class Oscillator:
     frequency: float
     file: VibrationFile
 
+    @property
+    def swings(self) -> bool:
+        return self.damping < _CRITICAL * 2 * math.sqrt(self.stiffness * self.mass)
+
+    @property
+    def creep_time(self) -> float:
+        """How long to follow one that does not swing: until it is all but at rest."""
+        lag = self.damping / self.stiffness
+        return 3.5 * lag + 1.5 * math.sqrt(max(0.0, lag**2 - 4 * self.mass / self.stiffness))
+
+    def in_own_units(self, times: Floats, places: Floats) -> list[complex]:
+        """A curve as pure numbers, so that one tolerance serves along and across it."""
+        scaled = times / math.sqrt(self.mass / self.stiffness) + 1j * places / self.release
+        return list(map(complex, scaled))
+
     def dimension(self, of: str) -> str:
         """The dimension of "mass", "stiffness", "damping", "length" or "force" for this system."""
         return _about_a_pivot(of) if self.turns else of
@@ -137,7 +158,7 @@ def read_oscillator(file: VibrationFile) -> Oscillator:
     )
     damping += _damping_ratio(file) * 2 * math.sqrt(stiffness * mass)
     release = _typed(file, ("release",), file.release, "length") or (
-        math.radians(5) if turns else 0.01
+        _RELEASE_ANGLE if turns else _RELEASE
     )
     force, frequency = (
         (_force(file, file.forcing), file.forcing.frequency) if file.forcing else (None, 0.0)
@@ -188,7 +209,7 @@ def _arm(file: VibrationFile, at: float | None, key: Key) -> float:
         return 1.0
     if file.bar is None:
         raise FieldError(key, 'This needs a [bar] to be "at" a place on. Add one, or remove it.')
-    if at is None or not -1e-12 <= at <= file.bar.length + 1e-12:
+    if at is None or not -_ON_THE_BAR <= at <= file.bar.length + _ON_THE_BAR:
         raise FieldError(key, 'Say where on the bar this is "at": from 0 to its length.')
     return at - file.bar.pivot
 

@@ -36,6 +36,8 @@ class Method(Generic[Model]):
     outlines: Callable[[Model], Mapping[str, Sequence[Vec]]] = lambda _: {}
     # By result name, where only the solver can tell how much the data magnify rounding.
     tolerances: Callable[[Model], Callable[[str], float]] | None = None
+    # Whether the solver is sure of a solution. Then lines that fail to cross are a disagreement.
+    solvable: Callable[[Model], bool] = lambda _: False
 
 
 @dataclass(frozen=True)

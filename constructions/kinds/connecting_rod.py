@@ -5,4 +5,6 @@ from constructions.dynamics.methods.forces.two_masses import construct
 from constructions.dynamics.rod import RodFile, read_rod
 from constructions.kinds import Kind, Method
 
-KIND = Kind(RodFile, read_rod, {"two-masses": lambda: Method(construct, analyse)})
+KIND = Kind(
+    RodFile, read_rod, {"two-masses": lambda: Method(construct, analyse, solvable=lambda _: True)}
+)

@@ -6,4 +6,8 @@ from constructions.bodies.methods.sheet import construct
 from constructions.bodies.model import read_body
 from constructions.kinds import Kind, Method
 
-KIND = Kind(RigidBodyFile, read_body, {"polygons": lambda: Method(construct, analyse)})
+KIND = Kind(
+    RigidBodyFile,
+    read_body,
+    {"polygons": lambda: Method(construct, analyse, solvable=lambda body: bool(analyse(body)))},
+)

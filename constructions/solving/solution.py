@@ -14,7 +14,7 @@ from constructions.solving.problem import Problem
 from constructions.solving.table import AGREED, as_lines, results_table
 from graphic.board import Board
 from graphic.board.crosscheck import Comparison, compare, stray_outlines
-from graphic.errors import ProblemError
+from graphic.errors import NoCrossing, ProblemError
 from graphic.files.writing import write
 from graphic.output.figure import Figure
 from graphic.output.options import LookOptions, SaveOptions
@@ -66,7 +66,13 @@ class Worked:
 def work(problem: Problem, method: str | None = None) -> Worked:
     """Work one method: the one that the problem draws, unless another is named."""
     name = choose(method or problem.drawn_method, problem.kind.methods, (), "method")
-    board = problem.construct(name)
+    try:
+        board = problem.construct(name)
+    except NoCrossing:
+        with problem.located():
+            if problem.method(name).solvable(problem.model):
+                raise Disagreement(["whether there is a solution"]) from None
+        raise
     with problem.located():
         analytic = problem.method(name).analyse(problem.model)
         outlines = problem.method(name).outlines(problem.model)
@@ -83,7 +89,7 @@ def work_all(problem: Problem) -> tuple[dict[str, Worked], list[str]]:
             try:
                 worked[name] = work(problem, name)
             except ProblemError as error:
-                if drawn or not method.optional:
+                if drawn or not method.optional or isinstance(error, Disagreement):
                     raise
                 notes.append(f'The method "{name}" is left out. {error}')
     return worked, notes

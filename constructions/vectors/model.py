@@ -10,6 +10,7 @@ from constructions.problems.common import ProblemFile
 from constructions.problems.fields import Angle, FieldError, Table, Text
 from constructions.problems.spelling import choose
 from graphic.errors import ProblemError
+from graphic.geometry import GRAZING_TOLERANCE, TOLERANCE
 from graphic.sheet.scales import parse_scale
 from graphic.units import dimension_of
 from graphic.units.quantities import take_apart, tidy
@@ -52,6 +53,15 @@ class Equation:
     dimension: str
     unit: str
     scale: float | None
+
+    @property
+    def size(self) -> float:
+        return sum(term.magnitude or 0.0 for term in self.terms)
+
+    @property
+    def tolerance(self) -> float:
+        by_arc = any(term.angle is None and term.magnitude for term in self.terms)
+        return GRAZING_TOLERANCE if by_arc else TOLERANCE
 
 
 def parse_equation(text: str) -> list[tuple[str, int, bool]]:

@@ -117,6 +117,20 @@ class Board(Instruments):
         yield
         diagram.size = size
 
+    @contextmanager
+    def passing_on(self, diagram: Diagram) -> Iterator[None]:
+        """What is drawn on `diagram` inside is shown in its own step only."""
+        before = len(self.marks)
+        yield
+        self.marks[before:] = [
+            drawn._replace(passing=drawn.passing or drawn.diagram is diagram)
+            for drawn in self.marks[before:]
+        ]
+
+    def put_last(self, dimension: str) -> None:
+        """Have the diagrams of one dimension stand together, after all the others."""
+        self.diagrams.sort(key=lambda diagram: diagram.dimension == dimension)
+
     def explain(self, *lines: Words) -> None:
         """Add to the current step's caption, now that its numbers are known."""
         self.captions[-1] += lines

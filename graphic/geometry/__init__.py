@@ -13,6 +13,8 @@ Vec = complex
 
 # Lines closer in angle than this are parallel; a relative miss smaller than this is a touch.
 EPSILON = 1e-11
+# Of a cross-check. Where an arc all but touches, a square root halves the digits that are right.
+TOLERANCE, GRAZING_TOLERANCE = 1e-9, 1e-6
 
 
 class Straight(NamedTuple):

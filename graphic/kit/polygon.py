@@ -13,6 +13,7 @@ from graphic.recording import Circle, Diagram, Line, Number, Point, Scalar, Vect
 from graphic.text.words import Amount, Colour, OnPaper, Phrase, Words
 
 POLE_RADIUS = 0.8
+_TOUCHING = 2e-7  # of the polygon's size: rounding alone can part two corners so far
 
 
 class Style(TypedDict, total=False):
@@ -143,7 +144,8 @@ class Polygon:
         """Where two loci would cross, by the `side` of `Board.crossing`. Nothing is recorded."""
         with self.board.rehearsal():
             first, second = (self.board.crossing(a, b, side).at for side in (1, -1))
-        return {1: first} if first == second else {1: first, -1: second}
+        touching = abs(first - second) <= _TOUCHING * max(abs(first), self.diagram.size)
+        return {1: first} if touching else {1: first, -1: second}
 
     def arrow(
         self, tail: Point, tip: Point, label: Words | None = None, **style: Unpack[Style]

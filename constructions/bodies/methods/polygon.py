@@ -4,19 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
-from constructions.bodies.model import ROUNDING, STILL, Body, Data, Known
+from constructions.bodies.model import STILL, Body, Data, Known
 from constructions.captions import say
-from constructions.problems.fields import FieldError
 from graphic.board import Board
-from graphic.marks import Arrow, Curve, Dot
+from graphic.kit.polygon import Polygon
+from graphic.marks import Curve, Dot
 from graphic.recording import Line, Number, Point
 from graphic.symbols.links import hull
-from graphic.text.words import Amount, Colour, Name, OnPaper, Phrase, Words, joined
+from graphic.text.words import Amount, Colour, Name, Phrase, Words, joined
 
 BODY, NORMAL, TANGENTIAL = 0, 1, 2  # colours
+_WORTH_TELLING = 1e-4  # of the largest vector: a misfit of spare data that the caption states
 
 
-class Polygon:
+class BodyPolygon(Polygon):
     def __init__(
         self,
         board: Board,
@@ -25,13 +26,14 @@ class Polygon:
         data: Data,
         omega: Number | None,
     ) -> None:
-        self.board, self.body, self.places, self.data = board, body, places, data
+        self.body, self.places, self.data = body, places, data
         self.quantity = data.quantity
         self.second_order = data.quantity == "acceleration"
         self.rate_name = "alpha" if self.second_order else "omega"
         self.omega = omega  # for the normal terms
-        self.diagram = board.diagram(self.quantity, self.quantity, title=self.say("title"))
-        self.pole = board.point(self.diagram)
+        super().__init__(
+            board, board.diagram(self.quantity, self.quantity, title=self.say("title"))
+        )
         self.points: dict[str, Point] = {}
         self.base = data.first.point
 
@@ -60,17 +62,17 @@ class Polygon:
         if len(self.points) > 2 and not self.body.hub:
             image = Curve(hull([p.at for p in self.points.values()]), None, BODY, None, shaded=True)
             self.board.draw(image, on=self.diagram)
-        self._check()
+        self._tell_misfits()
 
     def _start(self) -> None:
         board, data, first = self.board, self.data, self.data.first
         pole = say(f"symbol.{self.quantity}_point", p=Name(self.body.pivot or self._pole_letter()))
-        board.draw(Dot(self.pole, pole, radius=0.8))
+        self.mark_pole(pole)
         board.explain(self.say("pole", pole=pole))
         if first.magnitude is not None:
             tip, symbol = self._given(first), self.vector(first.point)
             key = "body.given" if first.magnitude else "body.given_zero"
-            words = self._sized(first.magnitude) | {"angle": Amount(first.angle, "angle")}
+            words = self.sized(first.magnitude) | {"angle": Amount(first.angle, "angle")}
             board.explain(say(key, vector=symbol, point=self._name(first.point), **words))
             self._found(first.point, tip, measure=False)
         if data.rate is not None:
@@ -96,7 +98,7 @@ class Polygon:
             tip = board.crossing(board.parallel(lines[0], trial), lines[1])
             tail = board.transfer(tip, trial, self.pole)
             lines[0].stops.append(tail)
-            board.draw(Arrow(tail, tip, relative, BODY))
+            self.arrow(tail, tip, relative, colour=BODY)
             self._found(first.point, tail)
             self._found(second.point, tip)
 
@@ -120,9 +122,9 @@ class Polygon:
             else:
                 tip = board.foot(self._given(known), across)
                 board.explain(
-                    say("body.second", angle=angle, **words | self._sized(known.magnitude))
+                    say("body.second", angle=angle, **words | self.sized(known.magnitude))
                 )
-            board.draw(Arrow(start, tip, words["part"], TANGENTIAL))
+            self.arrow(start, tip, words["part"])
             self._found(name, tip, measure=known.magnitude is None)
             part = board.along(start, tip, across).tagged("relative")
             self._set_rate(part / radius)
@@ -137,18 +139,12 @@ class Polygon:
             tip, base = self._given(known), self.points[self.base]
             normal = board.along(tip, base, arm)
             largest = max(known.magnitude or 0, self.data.first.magnitude or 0)
-            if normal.value < -ROUNDING * largest:
-                raise FieldError(
-                    (self.quantity, known.point),
-                    f"As seen from {self.base}, {known.point} would accelerate away from it, and "
-                    "on a rigid body it cannot. Check the magnitudes and the angles.",
-                )
             self.omega = board.given(0)
             if normal.value > STILL * largest:
                 self.omega = (normal / radius).apply("sqrt")
             relative = self.vector(known.point, self.quantity)
-            board.draw(Arrow(self.pole, tip, self.vector(known.point)), passing=True)
-            board.draw(Arrow(base, tip, None, BODY), passing=True)
+            self.arrow(self.pole, tip, self.vector(known.point), passing=True)
+            self.arrow(base, tip, colour=BODY, passing=True)
             words = self._words(known.point) | {"relative": relative}
             words["value"] = Amount(max(0.0, normal.value), self.quantity)
             board.explain(self.say("omega", result=Amount(self.omega, "angular_velocity"), **words))
@@ -166,10 +162,10 @@ class Polygon:
         across = board.perpendicular(arm, start, ruled=False).tagged("across")
         tip = board.lay_off(start, across, length)
         if self.second_order or self.base != self.body.pivot:
-            board.draw(Arrow(start, tip, words["part"], TANGENTIAL), passing=passing)
+            self.arrow(start, tip, words["part"], passing=passing)
         words["speed"] = Amount(abs(self.rate.value), f"angular_{self.quantity}")
         if length.value:
-            board.explain(say("body.rate_r", **words | self._sized(length.value)))
+            board.explain(say("body.rate_r", **words | self.sized(length.value)))
         return tip
 
     def _normal(self, name: str, base: Point, passing: bool = False) -> Point:
@@ -177,19 +173,20 @@ class Polygon:
             return base
         (arm, radius), words = self._arm(name), self._words(name)
         length = self.omega**2 * radius
-        tip = self.board.lay_off(base, arm, -length).tagged("normal")
-        self.board.draw(Arrow(base, tip, words["normal"], NORMAL), passing=passing)
+        tip = self.lay_off(-length, arm, words["normal"], tail=base, passing=passing).tagged(
+            "normal"
+        )
         words["speed"] = Amount(abs(self.omega.value), "angular_velocity")
-        self.board.explain(self.say("normal", **words | self._sized(length.value)))
+        self.board.explain(self.say("normal", **words | self.sized(length.value)))
         return tip
 
     def _found(self, name: str, point: Point, measure: bool = True) -> None:
         board, symbol = self.board, self.vector(name)
-        self.points[name], vector = point, board.vector(self.pole, point)
-        board.draw(Arrow(self.pole, point, symbol), Dot(point, self._name(name), radius=0.4))
+        self.points[name], vector = point, self.measure(self.pole, point, symbol).vector
+        board.draw(Dot(point, self._name(name), radius=0.4))
         if measure:
             key = "measured" if vector.value else "zero"
-            board.explain(say(f"linkage.{key}", vector=symbol, **self._sized(abs(vector.value))))
+            board.explain(say(f"linkage.{key}", vector=symbol, **self.sized(abs(vector.value))))
         board.result(
             f"{self.quantity}.{name}", vector, self.quantity, symbol, rank=1 if measure else 3
         )
@@ -203,11 +200,11 @@ class Polygon:
             say(f"body.{self.rate_name}"),
             sense=True,
             rank=1 if self.data.rate is None else 3,
-            size=self.diagram.size / self.body.size,
+            size=self.body.typical_rate(self.data),
         )
 
-    def _check(self) -> None:
-        """Data to spare must agree with the polygon, to the rounding of typed values."""
+    def _tell_misfits(self) -> None:
+        """Data to spare may be off by rounding. The solver refuses any that are off by more."""
         board, sizes = self.board, [known.magnitude or 0.0 for known in self.data.known]
         largest = max(*sizes, *(abs(point.at) for point in self.points.values()))
         for known in self.data.known:
@@ -217,14 +214,7 @@ class Polygon:
             else:
                 stated = self._given(known)
             gap = board.distance(point, stated).value
-            if gap > ROUNDING * largest:
-                raise FieldError(
-                    (self.quantity, known.point),
-                    f"These data are inconsistent: no rigid body moves so. The other data make "
-                    f"the {self.quantity} of {known.point} differ from this by {gap / largest:.1%} "
-                    "of the largest. Correct a value, or leave out what is to be found.",
-                )
-            if gap > 1e-4 * largest:
+            if gap > _WORTH_TELLING * largest:
                 value = Amount(gap, self.quantity, digits=2)
                 board.explain(say("body.rounding", vector=self.vector(known.point), value=value))
 
@@ -258,6 +248,3 @@ class Polygon:
 
     def _pole_letter(self) -> str:
         return next((n for n in "OPZ" if n not in self.places), "O0")
-
-    def _sized(self, value: float) -> dict[str, Words]:
-        return {"value": Amount(abs(value), self.quantity), "paper": OnPaper(value, self.diagram)}

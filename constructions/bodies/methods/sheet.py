@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from constructions.bodies.methods.polygon import BODY, NORMAL, TANGENTIAL, Polygon
+from constructions.bodies.methods.polygon import BODY, NORMAL, TANGENTIAL, BodyPolygon
 from constructions.bodies.model import STILL, UNDEFINED, Body
 from constructions.captions import say
 from graphic.board import Board
@@ -16,6 +16,10 @@ from graphic.symbols import links as symbols
 from graphic.text.words import Amount, Colour, Name, Phrase, Words
 
 _FARTHEST = 1.3  # in body sizes; a centre further from every point is measured but not drawn
+_LONGEST_ARROW = 0.42  # on the body, in body sizes
+_SLENDEREST = 1e-3  # of the square on its diagonal: a thinner rectangle of components is not drawn
+# A centre may be 1 / STILL body sizes away, where it is found from turning as slight as that.
+_CENTRE_TOLERANCE = 1e-5
 _PARTS = {"normal": NORMAL, "tangential": TANGENTIAL}
 
 
@@ -26,13 +30,13 @@ def construct(body: Body) -> Board:
         None if body.omega is None else board.given(body.omega).tagged("driver-speed", "angular")
     )
     if body.velocities:
-        velocity = Polygon(board, body, sheet.places, body.velocities, None)
+        velocity = BodyPolygon(board, body, sheet.places, body.velocities, None)
         velocity.draw()
         omega = velocity.rate
         sheet.sense(velocity)
         sheet.centre(velocity)
     if body.accelerations:
-        acceleration = Polygon(board, body, sheet.places, body.accelerations, omega)
+        acceleration = BodyPolygon(board, body, sheet.places, body.accelerations, omega)
         acceleration.draw()
         sheet.sense(acceleration)
         sheet.components(acceleration)
@@ -61,7 +65,7 @@ class _Sheet:
             for name, at in body.points.items():
                 board.draw(symbols.Pin(at, Name(name), name == body.pivot), on=self.diagram)
 
-    def sense(self, polygon: Polygon) -> None:
+    def sense(self, polygon: BodyPolygon) -> None:
         body, second = self.body, polygon.second_order
         hub = body.hub or body.pivot
         about = body.points[hub] if hub else sum(body.points.values()) / len(body.points)
@@ -81,7 +85,7 @@ class _Sheet:
             )
             self.board.draw(mark, on=self.diagram, step=polygon.rate.step)
 
-    def centre(self, polygon: Polygon) -> None:
+    def centre(self, polygon: BodyPolygon) -> None:
         """It lies square to every point's velocity, at v / ω from that point."""
         board, symbol = self.board, say("body.centre.symbol")
         name = max(polygon.points, key=lambda name: abs(polygon.points[name].at))
@@ -99,7 +103,13 @@ class _Sheet:
         square = board.perpendicular(heading, start, ruled=False)
         if not self._turns(polygon.rate.value, polygon):
             with board.step(say("body.centre.infinite", **words)):
-                board.result("centre", board.at_infinity(square), "length", symbol, tolerance=1e-8)
+                board.result(
+                    "centre",
+                    board.at_infinity(square),
+                    "length",
+                    symbol,
+                    tolerance=_CENTRE_TOLERANCE,
+                )
             return
         radius = speed / polygon.rate
         words["speed"], words["radius"] = Amount(speed, "velocity"), Amount(abs(radius), "length")
@@ -117,7 +127,7 @@ class _Sheet:
                 for name, point in polygon.points.items():
                     self._arrow(name, polygon.pole, point, pace, polygon.vector(name), "ink")
 
-    def components(self, polygon: Polygon) -> None:
+    def components(self, polygon: BodyPolygon) -> None:
         """Each point's normal and tangential acceleration about the disc's centre or the pivot."""
         hub = self.body.hub or self.body.pivot
         names = [name for name in self.places if hub and name != hub]
@@ -138,7 +148,7 @@ class _Sheet:
             return say(f"symbol.{part}", p=Name(name))
         return say(f"symbol.{part}_relative", p=Name(name), q=Name(hub or ""))
 
-    def _resolve(self, polygon: Polygon, name: str, hub: str, rank: int) -> list[Point]:
+    def _resolve(self, polygon: BodyPolygon, name: str, hub: str, rank: int) -> list[Point]:
         """In the polygon: the centre's image, the end of the normal part, and the point's image."""
         board, origin, point = self.board, polygon.points[hub], polygon.points[name]
         radius = board.line(self.places[hub], self.places[name], ruled=False)
@@ -158,12 +168,12 @@ class _Sheet:
         board.explain(say("body.components", **words))
         board.draw(Curve([self.places[hub], at], None, "faint", "construction", "dashed"))
         normal, tangential = ((tip.at - tail.at) / pace for tail, tip in pairwise(path))
-        if abs(cross(normal, tangential)) > 1e-3 * abs(normal + tangential) ** 2:
+        if abs(cross(normal, tangential)) > _SLENDEREST * abs(normal + tangential) ** 2:
             sides = [at + normal, at + normal + tangential, at + tangential]
             board.draw(Curve(sides, None, "faint", "construction"), on=self.diagram)
             self._arrow(name, path[0], path[2], pace, self._about("acceleration", name), "ink")
 
-    def acceleration_centre(self, polygon: Polygon) -> None:
+    def acceleration_centre(self, polygon: BodyPolygon) -> None:
         """The point of the body whose image is the pole, by similar triangles."""
         board, symbol = self.board, say("body.acceleration_centre.symbol")
         base, images = polygon.base, polygon.points
@@ -195,16 +205,21 @@ class _Sheet:
                 corners = [self.places[base], centre, self.places[name]]
                 board.draw(Curve(corners, None, "accent", "construction"), passing=True)
 
-    def _turns(self, rate: float, polygon: Polygon) -> bool:
+    def _turns(self, rate: float, polygon: BodyPolygon) -> bool:
         largest = max(abs(point.at) for point in polygon.points.values())
         return abs(rate) * self.body.size > STILL * largest
 
     def _report(self, name: str, centre: Point, symbol: Words, rank: int) -> bool:
         """Give a centre as a result, and mark it if it is near. Whether it is."""
         off = min(abs(centre.at - at) for at in self.body.points.values()) / self.body.size
-        # The further off, the less the turning from which it is found stands out from rounding.
         self.board.result(
-            name, centre, "length", symbol, rank=rank, tolerance=max(1e-9, 1e-13 * off)
+            name,
+            centre,
+            "length",
+            symbol,
+            rank=rank,
+            tolerance=_CENTRE_TOLERANCE,
+            size=self.body.size,
         )
         if off > _FARTHEST:
             self.board.explain(say("body.off_the_sheet", centre=symbol))
@@ -212,11 +227,11 @@ class _Sheet:
             self.board.draw(Dot(centre, symbol, "accent", 0.7))
         return off <= _FARTHEST
 
-    def _pace(self, polygon: Polygon, about: str | None = None) -> float:
+    def _pace(self, polygon: BodyPolygon, about: str | None = None) -> float:
         """A round number of the polygon's units for a unit of length on the body's drawing."""
         origin = polygon.points[about].at if about else 0j
         largest = max(abs(point.at - origin) for point in polygon.points.values())
-        pace = round_up(largest / (0.42 * self.body.size)) if largest else 1.0
+        pace = round_up(largest / (_LONGEST_ARROW * self.body.size)) if largest else 1.0
         self.diagram.also.append((polygon.say("scale"), polygon.quantity, pace))
         return pace
 

@@ -17,6 +17,10 @@ from graphic.errors import ProblemError
 from graphic.geometry import cross, dot
 from graphic.recording.results import Value
 
+_AT_REST = 1e-9  # of the fastest driver's speed
+# Well clear of a dead centre, a load moves at least, and a link at most, so many times the driver.
+_FIRM, _RACING = 1e-4, 100.0
+
 
 class Wrench(NamedTuple):
     link: str
@@ -66,7 +70,7 @@ class Kinetostatics:
         if resisting := [load for load in loads if load.resisting]:
             going = Motion(loading.mechanism, loading.going)
             for load in resisting:
-                noise = 1e-9 * max(map(abs, loading.going)) * abs(sizes[load])
+                noise = _AT_REST * max(map(abs, loading.going)) * abs(sizes[load])
                 noise *= self.linkage.size if load.point else 1
                 if self.unit(load)[0].times(sizes[load]).power(going) > noise:
                     sizes[load] = 0.0
@@ -97,6 +101,19 @@ class Kinetostatics:
         matrix = [[sum(w.power(m) for w in self.unit(e)) for e in sought] for m in motions]
         work = [-sum(wrench.power(motion) for wrench in self.known) for motion in motions]
         return self._finish(_solve(np.reshape(matrix, (count, count)), np.array(work)))
+
+    def solvable(self) -> bool:
+        """Whether, as each driver moves, no link races and an unknown load does work."""
+        size, drivers, load = self.linkage.size, self.linkage.drivers, self.loading.unknown
+        for driver, row in zip(drivers, np.eye(len(drivers)), strict=True):
+            motion = Motion(self.loading.mechanism, list(row * (size if driver.slider else 1)))
+            if max(abs(motion.turn(link)[1]) for link in self.linkage.links) > _RACING:
+                return False
+            if load and driver in self.loading.given:
+                least = _FIRM * (size if load.point else 1)
+                if abs(self.unit(load)[0].power(motion)) < least:
+                    return False
+        return True
 
     def by_balance(self) -> dict[str, Value]:
         """The efforts and the joints' forces, from three equations a link."""

@@ -5,8 +5,14 @@ from __future__ import annotations
 import cmath
 import math
 
-from constructions.dynamics.vibration import Oscillator
+import numpy as np
+
+from constructions.dynamics.vibration import CYCLES, RESONANT, Oscillator
+from graphic.geometry.arrays import Floats
+from graphic.geometry.curves import flattened
 from graphic.recording.results import Value
+
+_FLAT = 2e-5  # of the release: how closely the chords follow the curve
 
 
 def analyse(system: Oscillator) -> dict[str, Value]:
@@ -32,3 +38,27 @@ def analyse(system: Oscillator) -> dict[str, Value]:
         results["transmitted"] = amplitude * math.hypot(k, c * omega)
         results["transmissibility"] = math.hypot(k, c * omega) / abs(impedance)
     return results
+
+
+def solvable(system: Oscillator) -> bool:
+    """Whether the forcing is well clear of an undamped resonance."""
+    omega = system.frequency
+    impedance = complex(system.stiffness - system.mass * omega**2, system.damping * omega)
+    return abs(impedance) > 2 * RESONANT * system.stiffness
+
+
+def outlines(system: Oscillator) -> dict[str, list[complex]]:
+    """The motion after it is let go from rest."""
+    m, c, k = system.mass, system.damping, system.stiffness
+    apart = cmath.sqrt(c * c - 4 * m * k) / m
+    slow = -2 * k / (c + m * apart)
+
+    def places(times: Floats) -> Floats:
+        # Written so that it holds as the two roots come together.
+        lag = -np.expm1(-apart * times) / apart if apart else times
+        return np.asarray(system.release * (np.exp(slow * times) * (1 - slow * lag)).real)
+
+    duration = CYCLES * math.tau / abs(slow.imag) if system.swings else system.creep_time
+    stations = np.linspace(0, duration, 8 * CYCLES + 1)
+    times, curve = flattened(lambda at: places(at) + 0j, stations, _FLAT * system.release)
+    return {"decay": system.in_own_units(times, curve.real)}

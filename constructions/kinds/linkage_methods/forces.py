@@ -11,4 +11,5 @@ METHOD: Method[Mechanism] = Method(
     lambda mechanism: Kinetostatics(read_loading(mechanism)).by_balance(),
     lambda mechanism: mechanism.linkage.file.loaded,
     "a [[load]] or a [[mass]]",
+    solvable=lambda mechanism: Kinetostatics(read_loading(mechanism)).solvable(),
 )

@@ -18,4 +18,5 @@ METHOD = Method(
     _applies,
     "a [[mass]], and the driver's speed",
     optional=True,
+    solvable=lambda mechanism: Kinetostatics(read_loading(mechanism)).solvable(),
 )

@@ -12,4 +12,5 @@ METHOD: Method[Mechanism] = Method(
     lambda mechanism: mechanism.linkage.file.loaded,
     "a [[load]] or a [[mass]]",
     optional=True,
+    solvable=lambda mechanism: Kinetostatics(read_loading(mechanism)).solvable(),
 )

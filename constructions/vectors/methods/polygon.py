@@ -7,19 +7,22 @@ from dataclasses import dataclass
 from constructions.captions import listed, say
 from constructions.vectors.model import Equation, Term
 from graphic.board import Board
-from graphic.errors import NoCrossing, ProblemError
+from graphic.errors import NoCrossing
 from graphic.geometry import bearing, dot, polar
+from graphic.kit.polygon import Polygon, Unknown
 from graphic.marks import Angle, Arrow, Dot
 from graphic.recording import Circle, Line, Point
-from graphic.text.words import Amount, Joined, Name, OnPaper, Phrase, Words, joined
+from graphic.text.words import Amount, Joined, Name, Phrase, Words, joined
+
+_ONE_CENTRE = 1e-9  # of their radius: two arcs whose centres are closer coincide
 
 
 def construct(equation: Equation) -> Board:
-    return _Polygon(equation).draw()
+    return _Equation(equation).draw()
 
 
 @dataclass(frozen=True)
-class _Side:
+class _Sought:
     """An unknown vector, hung on the end of the known ones."""
 
     term: Term
@@ -29,61 +32,57 @@ class _Side:
     def ends(self, corner: Point) -> tuple[Point, Point]:
         return (self.anchor, corner) if self.outward else (corner, self.anchor)
 
-    def vector(self, corner: Point) -> complex:
-        tail, tip = self.ends(corner)
-        return (tip.at - tail.at) * self.term.sign
+    def vector(self, corner: complex) -> complex:
+        return (corner - self.anchor.at) * self.term.sign * (1 if self.outward else -1)
 
 
-class _Polygon:
+class _Equation:
     """Both sides of the equation are paths from the pole to one and the same point."""
 
     def __init__(self, equation: Equation) -> None:
         self.equation = equation
         self.board = Board(say("vectors.title"))
-        self.diagram = self.board.diagram(
+        diagram = self.board.diagram(
             "vectors", equation.dimension, title=self._written(), scale=equation.scale
         )
+        self.polygon = Polygon(self.board, diagram)
 
     def draw(self) -> Board:
         board, terms = self.board, self.equation.terms
         with board.step(say("vectors.pole", equation=self._written()), self._unknowns()):
-            pole = board.point(self.diagram)
-            board.draw(Dot(pole, Name("O"), radius=0.8))
-        ends = {True: pole, False: pole}
+            self.polygon.mark_pole(Name("O"))
+        ends = dict.fromkeys((True, False), self.polygon.pole)
         for term in terms:
             if term.known:
-                ends[term.left] = self._lay_off(term, ends[term.left], pole)
+                ends[term.left] = self._lay_off(term, ends[term.left])
         first, *others = [term for term in terms if not term.known]
-        near = _Side(first, ends[first.left], True)
+        near = _Sought(first, ends[first.left], True)
         if not others:
             with board.step(say("vectors.close", vector=self._symbol(first, signed=True))):
                 self._measure(near, ends[not first.left], "")
         else:
-            far = _Side(others[0], ends[not first.left], others[0].left != first.left)
+            far = _Sought(others[0], ends[not first.left], others[0].left != first.left)
             self._close(near, far)
         return board
 
-    def _lay_off(self, term: Term, tail: Point, pole: Point) -> Point:
+    def _lay_off(self, term: Term, tail: Point) -> Point:
         board, magnitude, angle = self.board, term.magnitude or 0.0, term.angle or 0.0
         with board.step(
             say(
-                "vectors.first" if tail is pole else "vectors.next",
+                "vectors.first" if tail is self.polygon.pole else "vectors.next",
                 vector=self._symbol(term, signed=True),
             ),
             say(
                 "vectors.known" if term.sign > 0 else "vectors.subtracted",
                 vector=self._symbol(term),
-                magnitude=self._amount(magnitude),
                 angle=Amount(angle, "angle"),
-                length=OnPaper(magnitude, self.diagram),
+                **self._sized(magnitude),
             ),
         ):
-            line = board.line_at(tail, board.given(angle), ruled=False)
             length = board.given(magnitude)
-            tip = board.lay_off(
-                tail, line, length if term.sign > 0 else (-length).tagged("relative")
-            )
-            board.draw(Arrow(tail, tip, self._symbol(term, signed=True), self._colour(term)))
+            signed = length if term.sign > 0 else (-length).tagged("relative")
+            label = self._symbol(term, signed=True)
+            tip = self.polygon.lay_off(signed, board.given(angle), label, tail=tail)
             if magnitude and (turn := bearing(tip.at - tail.at)):
                 level = tail.at + magnitude / 4
                 protractor = Angle(tail, 0, turn, Amount(turn, "angle"), "faint")
@@ -91,13 +90,14 @@ class _Polygon:
                 board.draw(datum, protractor, passing=True)
         return tip
 
-    def _close(self, near: _Side, far: _Side) -> None:
+    def _close(self, near: _Sought, far: _Sought) -> None:
         loci = self._locus(near), self._locus(far)
-        lead = far if near.term.angle is not None else near
+        lead = min(near, far, key=lambda side: side.term.angle is not None)
         try:
-            sides = self._sides(loci, lead)
+            ways = self.polygon.ways(*loci)
         except NoCrossing:
             raise self._no_solution(near, far) from None
+        sides, found = sorted(ways, key=lambda side: bearing(lead.vector(ways[side]))), []
         for side, suffix in zip(sides, ("", ".2"), strict=False):
             key = "second" if suffix else "first_of_two" if len(sides) > 1 else "crossing"
             with self.board.step(say(f"vectors.{key}")):
@@ -105,74 +105,68 @@ class _Polygon:
                 self.board.draw(Dot(corner))
                 for each in (near, far):
                     self._measure(each, corner, suffix)
+                found.append(lead.vector(corner.at))
+        # A solution that is left out has no result that could disagree.
+        self.board.outline("solutions", found, self.equation.tolerance * self.equation.size)
 
-    def _sides(self, loci: tuple[Line | Circle, ...], lead: _Side) -> list[int]:
-        """Which crossings are solutions, in the order of the leading vector's angle."""
-        with self.board.rehearsal():
-            corners = {side: self.board.crossing(loci[0], loci[1], side) for side in (1, -1)}
-        if corners[1].at == corners[-1].at:
-            return [1]
-        return sorted(corners, key=lambda side: bearing(lead.vector(corners[side])))
-
-    def _locus(self, side: _Side) -> Line | Circle:
-        term, colour = side.term, self._colour(side.term)
+    def _locus(self, side: _Sought) -> Line | Circle:
+        board, term, vector = self.board, side.term, self._symbol(side.term, signed=True)
         end = say("vectors.starts" if side.outward else "vectors.ends")
-        with self.board.step():
-            vector = self._symbol(term, signed=True)
-            if term.angle is not None:
-                angle = Amount(term.angle, "angle")
-                self.board.explain(say("vectors.line", vector=vector, angle=angle, end=end))
-                return self.board.line_at(side.anchor, self.board.given(term.angle), colour=colour)
-            radius = term.magnitude or 0.0
-            magnitude, length = self._amount(radius), OnPaper(radius, self.diagram)
-            self.board.explain(
-                say("vectors.arc", vector=vector, magnitude=magnitude, length=length, end=end)
-            )
-            return self.board.circle(side.anchor, self.board.given(radius), colour=colour)
+        if term.angle is not None:
+            angle = Amount(term.angle, "angle")
+            with board.step(say("vectors.line", vector=vector, angle=angle, end=end)):
+                return self.polygon.locus(side.anchor, Unknown(vector, board.given(term.angle)))
+        radius = term.magnitude or 0.0
+        with board.step(say("vectors.arc", vector=vector, end=end, **self._sized(radius))):
+            return self.polygon.locus(side.anchor, Unknown(vector, size=board.given(radius)))
 
-    def _measure(self, side: _Side, corner: Point, suffix: str) -> None:
+    def _measure(self, side: _Sought, corner: Point, suffix: str) -> None:
         board, term = self.board, side.term
         tail, tip = side.ends(corner)
         label = self._symbol(term, signed=True, second=bool(suffix))
-        board.draw(
-            Arrow(tail, tip, label, self._colour(term), dash="dashed" if suffix else "solid")
-        )
+        self.polygon.arrow(tail, tip, label, dash="dashed" if suffix else "solid")
         vector = board.vector(tail, tip) if term.sign > 0 else board.vector(tip, tail)
         symbol = self._symbol(term, second=bool(suffix))
-        name, dimension = f"vector.{term.name}{suffix}", self.equation.dimension
-        board.result(name, vector, dimension, symbol, size=self.diagram.size)
+        name, equation = f"vector.{term.name}{suffix}", self.equation
+        board.result(
+            name,
+            vector,
+            equation.dimension,
+            symbol,
+            tolerance=equation.tolerance,
+            size=equation.size,
+        )
         against = term.angle is not None and dot(vector.value, polar(1, term.angle)) < 0
         board.explain(
             say(
                 f"vectors.{'reversed' if against else 'measured' if vector.value else 'zero'}",
                 vector=symbol,
-                length=OnPaper(abs(vector.value), self.diagram),
-                magnitude=self._amount(abs(vector.value)),
                 angle=Amount(bearing(vector.value), "angle"),
+                **self._sized(abs(vector.value)),
             )
         )
 
-    def _no_solution(self, near: _Side, far: _Side) -> ProblemError:
+    def _no_solution(self, near: _Sought, far: _Sought) -> NoCrossing:
         a, b = near.term, far.term
         if a.angle is not None and b.angle is not None:
-            return ProblemError(
+            return NoCrossing(
                 f"The lines of {a.name} and {b.name} are parallel, so they do not meet in one "
                 "point. Check their angles."
             )
         if a.angle is None and b.angle is None:
             gap = abs(near.anchor.at - far.anchor.at)
-            if a.magnitude == b.magnitude and gap < 1e-9 * (a.magnitude or 0):
-                return ProblemError(
+            if a.magnitude == b.magnitude and gap < _ONE_CENTRE * (a.magnitude or 0):
+                return NoCrossing(
                     f"The arcs of {a.name} and {b.name} coincide, so there is no one solution: "
                     "any direction will do. Give the angle of one and leave out its magnitude."
                 )
-            return ProblemError(
+            return NoCrossing(
                 f"The arcs of {a.name} and {b.name} do not meet, so there is no solution. "
                 "The gap that the known vectors leave must lie between the difference and the sum "
                 "of those two magnitudes. Check the magnitudes."
             )
         arc, line = (a, b) if a.angle is None else (b, a)
-        return ProblemError(
+        return NoCrossing(
             f"The arc of {arc.name} does not meet the line of {line.name}: there is no solution. "
             f"Make {arc.name} longer, or check the angle of {line.name}."
         )
@@ -208,10 +202,8 @@ class _Polygon:
             name = say("vectors.second_solution", vector=name)
         if signed and term.sign < 0:
             name = Joined(("−", name), "")
-        return say("vectors.symbol", name=name).tinted(self._colour(term))
+        return say("vectors.symbol", name=name).tinted(self.equation.terms.index(term))
 
-    def _colour(self, term: Term) -> int:
-        return self.equation.terms.index(term)
-
-    def _amount(self, value: float) -> Amount:
-        return Amount(value, self.equation.dimension)
+    def _sized(self, value: float) -> dict[str, Words]:
+        sized = self.polygon.sized(value)
+        return {"magnitude": sized["value"], "length": sized["paper"]}

@@ -7,14 +7,19 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from constructions.captions import say
-from constructions.dynamics.loading import Load, Loading
+from constructions.dynamics.loading import Load
 from constructions.linkages.methods.space import Space
 from constructions.linkages.model import Driver
 from graphic.geometry import Vec
-from graphic.recording import Line, Number, Vector
-from graphic.text.words import Colour, Name, Phrase, Words, joined
+from graphic.recording import Line, Node, Number, Vector
+from graphic.recording.operations import CALCULATOR
+from graphic.text.words import Name, Phrase, Words, joined
 
 TOLERANCE = 1e-8  # a long chain of dyads loses a digit more than its kinematics does
+# As shares of the linkage's size, or of the typical force or speed:
+NOTHING = 1e-9
+NO_ARM = 1e-10  # a shorter arm has no term in a sum of moments
+NO_WORK = 1e-7  # with a shorter arm, or at a smaller angle, an unknown load balances nothing
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,10 +48,6 @@ class Couple:
 
 
 Action = Force | Couple
-
-
-def colour_of(symbol: Phrase) -> Colour:
-    return "ink" if symbol.colour is None else symbol.colour
 
 
 def joint_symbol(space: Space, by: str, on: str, key: str = "force") -> Phrase:
@@ -82,10 +83,17 @@ def exert(space: Space, effort: Driver | Load, size: Number) -> list[Action]:
     return [force]
 
 
-def typical_force(loading: Loading, actions: Sequence[Action]) -> float:
-    """The largest of the actions, against which a force counts as nothing."""
-    size = loading.linkage.size
-    return max((abs(a.size.value) / (1, size)[isinstance(a, Couple)] for a in actions), default=0)
+def by_formula(value: Node) -> bool:
+    """Whether it comes from the data by arithmetic alone, with nothing measured."""
+    waiting, seen = [value], {value.index}
+    while waiting:
+        node = waiting.pop()
+        if node.op not in CALCULATOR:
+            return False
+        fresh = [arg for arg in node.args if isinstance(arg, Node) and arg.index not in seen]
+        seen.update(arg.index for arg in fresh)
+        waiting += fresh
+    return True
 
 
 class Term(NamedTuple):

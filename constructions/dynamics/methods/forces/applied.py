@@ -8,10 +8,12 @@ from functools import cached_property
 from constructions.captions import say
 from constructions.dynamics.loading import Load, Loading, Mass
 from constructions.dynamics.methods.forces.actions import (
+    NOTHING,
     TOLERANCE,
     Action,
     Couple,
     Force,
+    by_formula,
     effort_symbol,
     exert,
 )
@@ -24,6 +26,7 @@ from constructions.linkages.methods.space import Space
 from constructions.linkages.methods.velocity import VelocityPolygon
 from constructions.linkages.model import Driver
 from graphic.geometry import dot, polar
+from graphic.kit.polygon import Side
 from graphic.recording import Number
 from graphic.text.words import Amount, Name, OnPaper, Phrase, Words, joined
 
@@ -119,7 +122,7 @@ class Applied:
                 rate = dot(polygon.at(Site(load.point)).at, polar(1, load.angle))
                 rate /= loading.linkage.size
             way = math.copysign(1, load.size_at(loading.driver_angle))
-            if rate * way > 1e-9 * max(map(abs, loading.going)):
+            if rate * way > NOTHING * max(map(abs, loading.going)):
                 idle.append(load)
         return idle
 
@@ -151,7 +154,9 @@ class Applied:
                 arm = board.distance(space.points[mass.centre], space.points[other])
                 parts[end], pair = arm / length * mass.mass, pair * arm
                 symbol = self._symbol("mass", mass, end)
-                board.result(f"mass.{mass.link}.{end}", parts[end], "mass", symbol, rank=2)
+                board.result(
+                    f"mass.{mass.link}.{end}", parts[end], "mass", symbol, rank=2, size=mass.mass
+                )
                 board.explain(
                     say(
                         "forces.inertia.share",
@@ -168,21 +173,17 @@ class Applied:
 
     def _force(self, polygon: AccelerationPolygon, mass: Mass, point: str, part: Number) -> Force:
         board, tip, end = self.board, polygon.at(Site(point)), point if mass.ends else ""
-        size, symbol = board.distance(tip, polygon.pole), self._symbol("inertia_force", mass, end)
-        back = (
-            board.line(tip, polygon.pole, ruled=False)
-            if size.value
-            else board.line_at(tip, 0, ruled=False)
-        )
-        force = Force(mass.link, point, back, part * size, symbol)
+        back, symbol = Side(board, tip, polygon.pole), self._symbol("inertia_force", mass, end)
+        size = back.size
+        force = Force(mass.link, point, back.line, part * size, symbol)
         board.result(
             ".".join(filter(None, ("inertia_force", mass.link, end))),
-            board.vector(tip, polygon.pole) * part,
+            back.vector * part,
             "force",
             symbol,
             rank=2 if size.value else 3,
             tolerance=TOLERANCE,
-            size=part.value * polygon.diagram.size,
+            size=mass.mass * self.loading.typical_acceleration,
         )
         board.explain(
             say(
@@ -210,7 +211,8 @@ class Applied:
             sense=True,
             rank=2 if alpha.value else 3,
             tolerance=TOLERANCE,
-            size=mass.inertia * polygon.diagram.size / self.loading.linkage.size,
+            size=mass.inertia * self.loading.typical_acceleration / self.loading.linkage.size,
+            calculated=by_formula(couple.size),
         )
         key = "no_couple" if not alpha.value else "correction" if mass.ends else "couple"
         self.board.explain(

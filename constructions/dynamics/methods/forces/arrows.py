@@ -2,72 +2,34 @@
 
 from __future__ import annotations
 
-import cmath
 import math
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 
-from constructions.dynamics.methods.forces.actions import Action, Force, colour_of
+from constructions.dynamics.methods.forces.actions import Action, Force
 from constructions.linkages.methods.space import Space
 from graphic.geometry import Vec, cross, dot, polar, unit
 from graphic.kit.dimension import DimensionLine
+from graphic.kit.polygon import colour_of
 from graphic.marks import Mark
-from graphic.marks.pen import Pen, Where
 from graphic.recording import Point
 from graphic.symbols.links import Turning
-from graphic.text.words import Colour, Words
+from graphic.symbols.loads import Push, Twist
+from graphic.text.words import Words
 
-_LENGTH = 13.0
-
-
-@dataclass(frozen=True)
-class Push(Mark):
-    """An arrow of fixed length that ends `gap` short of a point, or if it `pulls` starts there."""
-
-    at: Where
-    direction: Vec
-    label: Words
-    colour: Colour
-    pulls: bool = False
-    gap: float = 1.3
-
-    def extent(self) -> list[Vec]:
-        return super().extent()[:1]
-
-    def draw(self, pen: Pen) -> None:
-        out = self.direction * pen.zoom * (1 if self.pulls else -1)
-        near, far = (pen.at(self.at) + out * reach for reach in (self.gap, self.gap + _LENGTH))
-        pen.arrow(*((near, far) if self.pulls else (far, near)), self.colour)
-        pen.label(self.label, far, None, self.colour, towards=out)
-
-
-@dataclass(frozen=True)
-class Twist(Mark):
-    """A couple: a curved arrow round `at`, centred on the side `towards`."""
-
-    at: Where
-    towards: Vec
-    sense: float
-    label: Words
-    colour: Colour
-    radius: float = 7.5
-
-    def extent(self) -> list[Vec]:
-        return super().extent()[:1]
-
-    def draw(self, pen: Pen) -> None:
-        centre, radius = pen.at(self.at), self.radius * pen.zoom
-        sweep = math.copysign(2.6, self.sense)
-        start = cmath.phase(self.towards) - sweep / 2
-        pen.turning_arrow(centre, radius, start, sweep, self.colour)
-        out = unit(self.towards)
-        pen.label(self.label, centre + out * radius, None, self.colour, towards=out)
+_ALONG_THE_LINK = 0.3  # the sine of the angle within which an arm would hide behind its link
+_CROWDED = 0.75  # the cosine of the angle within which an arrow would hide behind another line
+_SQUARE = 1e-9  # the sine or cosine at which a force is along a guide, or across it
+# On paper: the gap before a pin, a block's end and its face; a couple's radius, and the next's.
+_AT_PIN, _AT_END, _AT_FACE = 1.3, 5.2, 3.2
+_RING, _NEXT_RING = 7.5, 2.5
+_ASIDE = 6.0
 
 
 def arm_line(pivot: Point, foot: Point, at: Point, label: Words) -> DimensionLine:
     """The arm of a force through `at`. It is set aside where it would lie along the link."""
     lean = cross(unit(foot.at - pivot.at), unit(at.at - pivot.at))
-    return DimensionLine(pivot, foot, label, -math.copysign(6.0, lean) if abs(lean) < 0.3 else 0.0)
+    aside = -math.copysign(_ASIDE, lean) if abs(lean) < _ALONG_THE_LINK else 0.0
+    return DimensionLine(pivot, foot, label, aside)
 
 
 class Arrows:
@@ -86,7 +48,7 @@ class Arrows:
         if isinstance(action, Force):
             taken, way = self._used(action.point), action.direction
             crowding = [max((dot(side, t) for t in taken), default=-1) for side in (-way, way)]
-            pulls = crowding[0] > max(0.75, crowding[1])
+            pulls = crowding[0] > max(_CROWDED, crowding[1])
             taken += [way if pulls else -way] * keep
             gap = self._gap(action)
             return Push(self.point(action.point), way, action.symbol, colour, pulls, gap)
@@ -100,7 +62,7 @@ class Arrows:
         side = min(sides, key=lambda s: round(max((dot(s, t) for t in taken), default=0), 6))
         taken.append(side)
         ring = self._rings[name] = self._rings.get(name, -1) + 1
-        radius = 7.5 + 2.5 * ring
+        radius = _RING + _NEXT_RING * ring
         return Twist(self.point(name), side, action.size.value, action.symbol, colour, radius)
 
     def _hub(self, link: str) -> str:
@@ -134,6 +96,6 @@ class Arrows:
         for slider in self.space.linkage.sliders:
             if (slider.block, slider.point) == (force.link, force.point):
                 across = force.direction / self.space.guide(slider).value.direction
-                if min(abs(across.real), abs(across.imag)) < 1e-9:
-                    return 5.2 if abs(across.real) > 0.5 else 3.2
-        return 1.3
+                if min(abs(across.real), abs(across.imag)) < _SQUARE:
+                    return _AT_END if abs(across.real) > abs(across.imag) else _AT_FACE
+        return _AT_PIN

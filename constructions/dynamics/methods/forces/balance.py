@@ -8,13 +8,15 @@ from dataclasses import replace
 from constructions.captions import say
 from constructions.dynamics.joints import Joint
 from constructions.dynamics.methods.forces.actions import (
+    NO_ARM,
+    NO_WORK,
+    NOTHING,
     TOLERANCE,
     Action,
     Couple,
     Force,
     Term,
     joint_symbol,
-    typical_force,
     written_out,
 )
 from constructions.dynamics.methods.forces.applied import Applied
@@ -24,6 +26,8 @@ from graphic.recording import Line, Number, Point
 from graphic.text.words import Amount, Name, Phrase, Words, joined
 
 _MOST_TERMS = 4  # that an equation in a caption spells out
+_MOST_LINKS = 6  # whose joints' forces are sure of a place on the sheet
+_NOISE = 1e-11  # of the typical force: a smaller one is left out of the polygons
 
 Ends = tuple[Point, Point]
 
@@ -34,7 +38,7 @@ class Balance:
         self.space = applied.space
         self.board = applied.board
         self.linkage = applied.loading.linkage
-        self.typical = typical_force(applied.loading, applied.actions)
+        self.typical = applied.loading.typical_force
         self.acting: dict[str, list[Action]] = {link: [] for link in self.linkage.links}
         self.bodies: dict[str, FreeBody] = {}
         self.joint_forces: dict[tuple[Joint, str], Force] = {}  # by the link that it is on
@@ -60,7 +64,7 @@ class Balance:
 
     def counts(self, action: Action) -> bool:
         lever = self.linkage.size if isinstance(action, Couple) else 1
-        return abs(action.size.value) > 1e-11 * self.typical * lever
+        return abs(action.size.value) > _NOISE * self.typical * lever
 
     def actions(self, links: Iterable[str]) -> list[Action]:
         return [action for link in links for action in self.acting[link]]
@@ -89,7 +93,7 @@ class Balance:
                 each.vector,
                 "force",
                 each.symbol,
-                rank=3 if each is not force else 1 if len(self.linkage.links) <= 6 else 2,
+                rank=3 if each is not force else 1 if len(self.linkage.links) <= _MOST_LINKS else 2,
                 tolerance=TOLERANCE,
                 size=self.typical,
             )
@@ -103,7 +107,7 @@ class Balance:
 
     def measure(self, polygon: ForcePolygon, joint: Joint, on: str, ends: Ends) -> Force:
         """Read a joint's force on a link off a polygon."""
-        force = polygon.measure(*ends, on, joint.point, self.symbol(joint, on))
+        force = polygon.read(*ends, on, joint.point, self.symbol(joint, on))
         self.settle(joint, force)
         return force
 
@@ -145,7 +149,7 @@ class Balance:
         """The force along a line that balances the known moments about a point."""
         total, terms = self._moments(links, pivot)
         arm = self.bodies[on].arm(point, line, pivot)
-        if abs(arm.value) < 1e-7 * self.linkage.size:
+        if abs(arm.value) < NO_WORK * self.linkage.size:
             raise does_no_work()
         force = Force(on, point, line, -total / arm, symbol)
         self._explain(
@@ -180,7 +184,7 @@ class Balance:
             total, size = total + moment, abs(action.size.value)
             if isinstance(action, Couple):
                 terms.append(Term(moment.value, action.symbol, Amount(size, "torque")))
-            elif arm and abs(arm.value) > 1e-10 * self.linkage.size:
+            elif arm and abs(arm.value) > NO_ARM * self.linkage.size:
                 symbols = [action.symbol, self._name_arm(action, pivot, arm, crowded)]
                 numbers = [Amount(size, "force"), Amount(abs(arm.value), "length")]
                 terms.append(Term(moment.value, joined(symbols, " · "), joined(numbers, " × ")))
@@ -189,7 +193,7 @@ class Balance:
     def _name_arm(self, force: Force, pivot: str, arm: Number, passing: bool) -> Words:
         """An arm that lies along the link goes by its ends. Any other is drawn, and numbered."""
         apart = abs(self.space.points[force.point].at - self.space.points[pivot].at)
-        if apart - abs(arm.value) < 1e-9 * apart:
+        if apart - abs(arm.value) < NOTHING * apart:
             return self.space.pair(pivot, force.point)
         self._arms += 1
         name = say("forces.symbol.arm", n=self._arms)

@@ -7,10 +7,11 @@ import math
 from constructions.captions import say
 from constructions.dynamics.loading import Load
 from constructions.dynamics.methods.forces.actions import (
+    NOTHING,
     TOLERANCE,
     Force,
+    by_formula,
     effort_symbol,
-    typical_force,
 )
 from constructions.dynamics.methods.forces.applied import Applied
 from constructions.linkages.keys.loads import MotorTable, ShaftTable
@@ -20,12 +21,14 @@ from graphic.board import Board
 from graphic.recording import Number, Vector
 from graphic.text.words import Amount, Words, joined
 
+_TOLERANCE = 100 * TOLERANCE  # these are compared with their own size, however small the torque
+
 
 def report_effort(applied: Applied, effort: Driver | Load, size: Number) -> None:
     """Put an effort that is found on the mechanism, and among the results."""
     board, loading = applied.board, applied.loading
     applied.exert(effort, size)
-    action, typical = applied.actions[-1], typical_force(loading, applied.actions)
+    action, typical = applied.actions[-1], loading.typical_force
     measured: Number | Vector = size
     if isinstance(effort, Load) and isinstance(action, Force):
         start = applied.space.points[action.point]
@@ -49,12 +52,12 @@ def draw_drive(applied: Applied) -> None:
     if (file.motor or file.shaft) and [driver.slider for driver in drivers] != [None]:
         key = "motor" if file.motor else "shaft"
         raise FieldError((key,), f"A {key} needs one driver, which turns. Leave [{key}] out.")
-    typical = typical_force(loading, applied.actions) * loading.linkage.size
+    typical = loading.typical_force * loading.linkage.size
     speeds = {d: board.given(d.speed).tagged(*_tags(d)) for d in drivers if d.speed}
     power = _power(applied, speeds, typical) if speeds else None
     if file.motor or file.shaft:
         torque = abs(applied.sizes[drivers[0]])
-        if torque.value < 1e-9 * typical or not typical:
+        if torque.value < NOTHING * typical or not typical:
             board.explain(say("forces.drive.nothing"))
             return
         symbol: Words = effort_symbol(drivers[0])
@@ -72,7 +75,7 @@ def _tags(driver: Driver) -> tuple[str, ...]:
 
 def _report(board: Board, name: str, value: Number, dimension: str, **words: Words) -> None:
     symbol = say(f"forces.symbol.{name}")
-    board.result(name, value, dimension, symbol, tolerance=100 * TOLERANCE)
+    board.result(name, value, dimension, symbol, tolerance=_TOLERANCE, calculated=by_formula(value))
     board.explain(
         say(f"forces.drive.{name}", symbol=symbol, value=Amount(value, dimension), **words)
     )
@@ -91,10 +94,18 @@ def _power(applied: Applied, speeds: dict[Driver, Number], typical: float) -> Nu
             products.append(joined(["(", amounts[0], ") × (", amounts[1], ")"], ""))
         fastest = max(abs(v.value) / (size if d.slider else 1) for d, v in speeds.items())
         symbol = say("forces.symbol.power")
-        board.result("power", power, "power", symbol, tolerance=TOLERANCE, size=typical * fastest)
+        board.result(
+            "power",
+            power,
+            "power",
+            symbol,
+            tolerance=TOLERANCE,
+            size=typical * fastest,
+            calculated=by_formula(power),
+        )
         total = Amount(power, "power")
         board.explain(say("forces.drive.power", products=joined(products, " + "), value=total))
-        if power.value < -1e-9 * typical * fastest:
+        if power.value < -NOTHING * typical * fastest:
             board.explain(say("forces.drive.overrun"))
     return power
 

@@ -7,15 +7,17 @@ from typing import NamedTuple
 
 from constructions.captions import say
 from constructions.dynamics.joints import Joint
-from constructions.dynamics.methods.forces.actions import Force, colour_of
+from constructions.dynamics.methods.forces.actions import Force
 from constructions.dynamics.methods.forces.balance import Balance
 from constructions.dynamics.methods.forces.members import Aimed, hold
 from constructions.dynamics.methods.forces.order import Dyad, Member
 from constructions.dynamics.methods.forces.polygon import ForcePolygon
 from graphic.geometry import cross
-from graphic.marks import Arrow, RightAngle
+from graphic.marks import RightAngle
 from graphic.recording import Line, Point
 from graphic.text.words import Name, Phrase
+
+_IN_LINE = 1e-12  # of the linkage's size: how far a pin may be off the normal to a guide
 
 
 class _Outer(NamedTuple):
@@ -61,7 +63,9 @@ def _two_force_line(balance: Balance, member: Member, inner: Joint) -> Line | No
         space.points[inner.point].at - space.points[outer.point].at,
     )
     return (
-        normal if abs(cross(normal.value.direction, apart)) < 1e-12 * space.linkage.size else None
+        normal
+        if abs(cross(normal.value.direction, apart)) < _IN_LINE * space.linkage.size
+        else None
     )
 
 
@@ -115,13 +119,12 @@ def _outer(balance: Balance, member: Member, links: tuple[str, ...], pivot: str)
 
 
 def _show_parts(
-    balance: Balance, outer: _Outer, tail: Point, tip: Point, corner: Point, far: Point
+    polygon: ForcePolygon, outer: _Outer, tail: Point, tip: Point, corner: Point, far: Point
 ) -> None:
     """The part along the link, thin, where a part across it is drawn too."""
     if outer.across:
-        symbol = outer.rest[1]
-        balance.board.draw(Arrow(tail, tip, symbol, colour_of(symbol), "hairline"))
-        balance.board.draw(RightAngle(corner, tip if corner is tail else tail, far))
+        polygon.arrow(tail, tip, outer.rest[1], weight="hairline")
+        polygon.board.draw(RightAngle(corner, tip if corner is tail else tail, far))
 
 
 def _about_pin(balance: Balance, dyad: Dyad, first: Member, second: Member) -> None:
@@ -135,8 +138,8 @@ def _about_pin(balance: Balance, dyad: Dyad, first: Member, second: Member) -> N
         end = polygon.lay(after.across, "hairline")
         corner = polygon.cross(after.rest, before.rest)
     with board.step(say("forces.polygon.read_dyad", link=balance.names(first.links))):
-        _show_parts(balance, before, corner, polygon.start, polygon.start, begun)
-        _show_parts(balance, after, end, corner, end, ended)
+        _show_parts(polygon, before, corner, polygon.pole, polygon.pole, begun)
+        _show_parts(polygon, after, end, corner, end, ended)
         balance.measure(polygon, first.outer, first.end(first.outer), (corner, begun))
         balance.measure(polygon, second.outer, second.end(second.outer), (ended, corner))
         balance.measure(polygon, inner, first.end(inner), (middle, corner))
@@ -157,7 +160,7 @@ def _about_slider(balance: Balance, dyad: Dyad, first: Member, second: Member) -
         middle = polygon.lay(balance.forces(first.links))
         corner = polygon.cross((balance.normal(inner), symbol), before.rest)
     with board.step(say("forces.polygon.read")):
-        _show_parts(balance, before, corner, polygon.start, polygon.start, begun)
+        _show_parts(polygon, before, corner, polygon.pole, polygon.pole, begun)
         balance.measure(polygon, first.outer, first.end(first.outer), (corner, begun))
         balance.measure(polygon, inner, first.end(inner), (middle, corner))
     on = second.end(second.outer)

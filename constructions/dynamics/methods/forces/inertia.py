@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
+import math
+
 from constructions.captions import say
 from constructions.dynamics.loading import Loading
-from constructions.dynamics.methods.forces.actions import TOLERANCE, Couple, Force, colour_of
+from constructions.dynamics.methods.forces.actions import TOLERANCE, Couple, Force
 from constructions.dynamics.methods.forces.applied import Applied
-from constructions.dynamics.methods.forces.arrows import Push
 from constructions.linkages.methods.acceleration import AccelerationPolygon
 from constructions.linkages.methods.position import draw_position
 from constructions.linkages.methods.velocity import VelocityPolygon
 from graphic.board import Board
 from graphic.kit.dimension import DimensionLine
+from graphic.kit.polygon import colour_of
 from graphic.marks import Ring
+from graphic.symbols.loads import Push
 from graphic.text.words import Amount, Name, OnPaper
+
+_LEAST_OFFSET, _MOST_OFFSET = 1e-6, 0.6  # that is drawn, in sizes of the linkage
 
 
 def construct(loading: Loading) -> Board:
@@ -24,13 +29,9 @@ def construct(loading: Loading) -> Board:
         velocity.draw()
     polygon = AccelerationPolygon(velocity)
     applied.space.diagram.weight, velocity.diagram.weight = 1.3, 0.85
-    drawn = len(board.marks)
-    polygon.draw()
     # The mechanism is to carry the forces, so the senses of α leave it after their steps.
-    board.marks[drawn:] = [
-        each._replace(passing=each.passing or each.diagram is applied.space.diagram)
-        for each in board.marks[drawn:]
-    ]
+    with board.passing_on(applied.space.diagram):
+        polygon.draw()
     for mass in loading.masses:
         match applied.inertia(polygon, mass):
             case [Force() as force, Couple() as couple] if _can_offset(loading, force, couple):
@@ -45,7 +46,7 @@ def construct(loading: Loading) -> Board:
 def _can_offset(loading: Loading, force: Force, couple: Couple) -> bool:
     """Whether the force, moved aside, stays near the mechanism."""
     moment = force.size.value * loading.linkage.size
-    return 1e-6 * moment < abs(couple.size.value) < 0.6 * moment
+    return _LEAST_OFFSET * moment < abs(couple.size.value) < _MOST_OFFSET * moment
 
 
 def _offset(applied: Applied, force: Force, couple: Couple) -> None:
@@ -53,14 +54,23 @@ def _offset(applied: Applied, force: Force, couple: Couple) -> None:
     centre, name = space.points[force.point], say("forces.symbol.offset", link=force.link)
     with board.step():
         offset = couple.size / force.size
-        point = board.lay_off(centre, board.perpendicular(force.line, centre, ruled=False), -offset)
+        square = board.perpendicular(force.line, centre, ruled=False)
+        point = board.lay_off(centre, square, -offset)
         board.draw(
             Ring(centre, abs(offset.value), None, "faint", "construction"),
             DimensionLine(centre, point, name, 0.0),
             Push(point, force.direction, force.symbol, colour_of(force.symbol), True, 0.0),
         )
-        distance = board.distance(centre, point)
-        board.result(f"inertia_offset.{force.link}", distance, "length", name, tolerance=TOLERANCE)
+        # Read back with its sign, so that a force on the wrong side fails the check.
+        distance = board.along(point, centre, square) * math.copysign(1, couple.size.value)
+        board.result(
+            f"inertia_offset.{force.link}",
+            distance,
+            "length",
+            name,
+            tolerance=TOLERANCE,
+            calculated=True,
+        )
         board.explain(
             say(
                 "forces.inertia.move", force=force.symbol, couple=couple.symbol, p=Name(force.point)

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from constructions.captions import say
 from constructions.dynamics.joints import Joint
 from constructions.dynamics.methods.forces.actions import (
+    NOTHING,
     Force,
-    colour_of,
     effort_line,
     effort_symbol,
 )
@@ -19,12 +19,15 @@ from constructions.dynamics.methods.forces.order import Single
 from constructions.dynamics.methods.forces.polygon import ForcePolygon
 from constructions.linkages.model import Driver
 from graphic.geometry import AtInfinity, cross, meet, unit
+from graphic.kit.polygon import colour_of
 from graphic.marks import Dot
 from graphic.recording import Line, Number
 from graphic.text.words import Amount, Name, Phrase
 
 _CLEAN = 0.12  # the sine of the least angle at which two lines of action cross cleanly
 _STRAIGHT = 1e-3  # the sine of the greatest angle at which a force counts as along a guide
+# How far from the pin three forces may meet: in sizes of the linkage, and in reaches of the link.
+_NEAREST, _FARTHEST = 1e-3, 2.2
 
 
 class Aimed(NamedTuple):
@@ -52,15 +55,15 @@ def hold(
             tail, tip = polygon.lay(balance.forces(links)), polygon.lay([force])
             polygon.explain_laid()
             board.explain(say("forces.polygon.closing", symbol=symbol))
-            balance.measure(polygon, joint, on, (tip, polygon.start))
+            balance.measure(polygon, joint, on, (tip, polygon.pole))
         return replace(force, vector=board.vector(tail, tip))
     key = "forces.polygon.guided" if joint.slider else "forces.polygon.balance"
     with board.step(say(key, link=balance.names(links), reaction=symbol)):
         tail = polygon.lay(balance.forces(links))
         corner = polygon.cross((aimed.line, aimed.symbol), (line, symbol))
     with board.step(say("forces.polygon.read")):
-        force = polygon.measure(tail, corner, aimed.link, aimed.point, aimed.symbol)
-        balance.measure(polygon, joint, on, (corner, polygon.start))
+        force = polygon.read(tail, corner, aimed.link, aimed.point, aimed.symbol)
+        balance.measure(polygon, joint, on, (corner, polygon.pole))
     return replace(force, line=aimed.line, size=board.along(tail, corner, aimed.line))
 
 
@@ -73,7 +76,7 @@ def _concurrent(balance: Balance, links: Sequence[str], joint: Joint, aimed: Aim
     first, second = (f.line.value._replace(origin=points[f.point].at) for f in (known, aimed))
     place, pin = meet(first, second), points[joint.point].at
     reach = max(abs(points[f.point].at - pin) for f in (known, aimed))
-    if isinstance(place, AtInfinity) or not 1e-3 * size < abs(place - pin) < 2.2 * reach:
+    if isinstance(place, AtInfinity) or not _NEAREST * size < abs(place - pin) < _FARTHEST * reach:
         return None
     if (
         min(abs(cross(second.direction, way)) for way in (first.direction, unit(place - pin)))
@@ -82,7 +85,7 @@ def _concurrent(balance: Balance, links: Sequence[str], joint: Joint, aimed: Aim
         return None
     body, symbol = balance.bodies[links[0]], balance.symbol(joint, links[0])
     own = balance.linkage.links[links[0]].points
-    named = next((Name(p) for p in own if abs(points[p].at - place) < 1e-9 * size), None)
+    named = next((Name(p) for p in own if abs(points[p].at - place) < NOTHING * size), None)
     name = named or say("forces.symbol.concurrence", link=links[0])
     words = {"known": known.symbol, "aimed": aimed.symbol, "reaction": symbol, "point": name}
     with board.step(
@@ -149,4 +152,4 @@ def _pin_force(balance: Balance, link: str, joint: Joint) -> None:
             tip = polygon.lay(forces)
             polygon.explain_laid()
             board.explain(say("forces.polygon.closing", symbol=symbol))
-            balance.measure(polygon, joint, link, (tip, polygon.start))
+            balance.measure(polygon, joint, link, (tip, polygon.pole))

@@ -43,7 +43,7 @@ def construct(loading: Loading) -> Board:
         _shared_pins(balance, joints)
         # The mechanism's scale is that of every free body too.
         applied.space.diagram.weight = 1.5
-        board.diagrams.sort(key=lambda diagram: diagram.dimension == "force")
+        board.put_last("force")
     draw_drive(applied)
     return board
 

@@ -14,27 +14,34 @@ from graphic.sheet.scales import round_up
 from graphic.symbols.links import Body, Pin
 from graphic.text.words import Amount, Name, OnPaper, Phrase, Words
 
+_TALLEST = 0.4  # the triangle of masses, in lengths of the rod
+_End = tuple[Point, str]  # a place for a mass, and its name
+
 
 def construct(rod: Rod) -> Board:
     board = Board(say("forces.rod.heading"))
+    ends = board.diagram("ends", title=say("forces.rod.ends"))
     with board.step(say("forces.rod.draw")):
-        a, g, b = _draw_rod(board, rod, "ends")
-    shares = _share(board, rod, (a, "A"), g, (b, "B"), "mass")
+        a, g, b = _draw_rod(board, rod, ends)
+    shares = _share(board, rod, ends, (a, "A"), g, (b, "B"), "mass")
     if rod.radius:
-        _equivalent(board, rod, rod.radius)
+        equivalent = board.diagram("equivalent", title=say("forces.rod.equivalent"))
+        equivalent.same_scale_as = ends
+        _equivalent(board, rod, equivalent, rod.radius)
         near, far = board.distance(a, g), board.distance(g, b)
         with board.step(say("forces.rod.correction")):
             pair = shares[0] * near * near + shares[1] * far * far
             own, symbol = board.given(rod.radius) ** 2 * rod.mass, say("forces.symbol.correction")
-            board.result("correction_inertia", own - pair, "inertia", symbol, size=own.value)
+            board.result(
+                "correction_inertia", own - pair, "inertia", symbol, size=rod.mass * rod.length**2
+            )
             values = {"own": own, "pair": pair, "value": own - pair}
             amounts = {key: Amount(value, "inertia") for key, value in values.items()}
             board.explain(say("forces.rod.corrected", symbol=symbol, **amounts))
     return board
 
 
-def _draw_rod(board: Board, rod: Rod, name: str) -> tuple[Point, Point, Point]:
-    diagram = board.diagram(name, "length", title=say(f"forces.rod.{name}"))
+def _draw_rod(board: Board, rod: Rod, diagram: Diagram) -> tuple[Point, Point, Point]:
     a = board.point(diagram)
     axis = board.line_at(a, 0, ruled=False)
     g, b = (board.lay_off(a, axis, board.given(length)) for length in (rod.centre, rod.length))
@@ -48,12 +55,11 @@ def _symbol(key: str, point: str) -> Phrase:
 
 
 def _share(
-    board: Board, rod: Rod, first: tuple[Point, str], g: Point, second: tuple[Point, str], key: str
+    board: Board, rod: Rod, diagram: Diagram, first: _End, g: Point, second: _End, key: str
 ) -> list[Number]:
     """The lever rule, as a triangle under the rod whose height is the whole mass."""
     (p, p_name), (q, q_name) = first, second
-    diagram: Diagram = g.diagram or board.diagrams[-1]
-    density = round_up(rod.mass / (0.4 * rod.length))  # kilograms to a metre of the drawing
+    density = round_up(rod.mass / (_TALLEST * rod.length))  # kilograms to a metre of the drawing
     diagram.also.append((say("forces.rod.mass"), "mass", density))
     with board.step(say("forces.rod.lever", p=Name(p_name), q=Name(q_name))):
         down = board.line_at(p, -math.pi / 2, ruled=False)
@@ -83,10 +89,9 @@ def _share(
     return shares
 
 
-def _equivalent(board: Board, rod: Rod, radius: float) -> None:
+def _equivalent(board: Board, rod: Rod, diagram: Diagram, radius: float) -> None:
     with board.step():
-        a, g, b = _draw_rod(board, rod, "equivalent")
-        board.diagrams[-1].same_scale_as = board.diagrams[0]
+        a, g, b = _draw_rod(board, rod, diagram)
         axis = board.line(a, b, ruled=False)
         top = board.lay_off(g, board.perpendicular(axis, g, ruled=False), board.given(radius))
         d = board.crossing(board.perpendicular(board.line(b, top), top), axis)
@@ -100,4 +105,4 @@ def _equivalent(board: Board, rod: Rod, radius: float) -> None:
         board.result("percussion_distance", distance, "length", symbol)
         lengths = {"radius": Amount(radius, "length"), "value": Amount(distance, "length")}
         board.explain(say("forces.rod.triangle", symbol=symbol, **lengths))
-    _share(board, rod, (d, "D"), g, (b, "B"), "equivalent_mass")
+    _share(board, rod, diagram, (d, "D"), g, (b, "B"), "equivalent_mass")

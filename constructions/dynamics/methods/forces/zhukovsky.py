@@ -5,16 +5,20 @@ from __future__ import annotations
 from constructions.captions import say
 from constructions.dynamics.loading import Load, Loading
 from constructions.dynamics.methods.forces.actions import (
+    NO_ARM,
+    NO_WORK,
+    NOTHING,
+    TOLERANCE,
     Action,
     Force,
     Term,
-    colour_of,
+    by_formula,
     effort_symbol,
     exert,
     written_out,
 )
 from constructions.dynamics.methods.forces.applied import Applied
-from constructions.dynamics.methods.forces.arrows import Push, Twist, arm_line
+from constructions.dynamics.methods.forces.arrows import arm_line
 from constructions.dynamics.methods.forces.drive import draw_drive, report_effort
 from constructions.dynamics.methods.forces.polygon import does_no_work
 from constructions.dynamics.methods.forces.virtual import VirtualVelocities
@@ -23,13 +27,16 @@ from constructions.linkages.methods.position import draw_position
 from constructions.linkages.model import Driver
 from graphic.board import Board
 from graphic.geometry import dot, unit
+from graphic.kit.polygon import colour_of
 from graphic.marks import Curve, RightAngle
 from graphic.recording import Number, Point
 from graphic.symbols.links import Body, Ground, Pin, Turning
+from graphic.symbols.loads import Push, Twist
 from graphic.text.words import Amount, Words, joined
 
 _MOST_TERMS = 5  # that an equation in a caption spells out
 _MOST_ARMS = 3  # that stay on the finished lever
+_OUTWARDS = 0.5  # the cosine of the angle to its ray within which a force pulls on the lever
 
 
 def construct(loading: Loading) -> Board:
@@ -103,7 +110,7 @@ class Lever:
             own = [s for s in self.points if s == self.applied.plan.site(link, s.place)]
             places = [self.at(link, place).at for place in linkage.links[link].points]
             places += [self.points[site].at for site in own]
-            if max(abs(place - places[0]) for place in places) > 1e-9 * self.diagram.size:
+            if max(abs(place - places[0]) for place in places) > NOTHING * self.diagram.size:
                 board.draw(Body(places, self.space.colour(link)), on=self.diagram)
         board.draw(Pin(self.pole, velocity.names.pole()))
         for site in velocity.points:
@@ -128,7 +135,7 @@ class Lever:
             for action in actions:
                 arm = self._arm(action)
                 total = total + action.size * arm
-                if abs(arm.value) > 1e-10 * self._reach(action):
+                if abs(arm.value) > NO_ARM * self._typical_arm(action):
                     name, length = self._name_arm(action, arm, len(actions) > _MOST_ARMS)
                     size = Amount(abs(action.size.value), _dimension(action))
                     numbers = joined([size, length], " × ")
@@ -167,7 +174,7 @@ class Lever:
             )
         else:
             arm = self._arm(probe)
-            if abs(arm.value) < 1e-7 * self._reach(probe):
+            if abs(arm.value) < NO_WORK * self._typical_arm(probe):
                 raise does_no_work()
             rate, length = self._name_arm(probe, arm, False)
         size = -total / arm
@@ -189,20 +196,23 @@ class Lever:
 
     def _report_power(self, load: Load) -> None:
         action = exert(self.space, load, self.applied.sizes[load])[0]
+        power = action.size * self._arm(action)
         self.board.result(
             f"power.{load.name}",
-            action.size * self._arm(action),
+            power,
             "power",
             say("forces.symbol.power_of", load=action.symbol),
             rank=2,
-            tolerance=1e-8,
-            size=abs(action.size.value) * self._reach(action),
+            tolerance=TOLERANCE,
+            size=abs(action.size.value) * self._typical_arm(action),
+            calculated=by_formula(power),
         )
 
-    def _reach(self, action: Action) -> float:
-        """How long an action's arm could be."""
-        size = max(self.diagram.size, self.velocity.diagram.size)
-        return size if isinstance(action, Force) else size / self.space.linkage.size
+    def _typical_arm(self, action: Action) -> float:
+        """What the driver's speed suggests."""
+        size = self.space.linkage.size
+        omega = abs(self.speed) / (size if self.driver.slider else 1)
+        return omega * size if isinstance(action, Force) else omega
 
     def _arm(self, action: Action) -> Number:
         """A force's arm about the pole is its point's speed along it. A couple's is ω."""
@@ -240,7 +250,7 @@ class Lever:
         colour = colour_of(action.symbol)
         if isinstance(action, Force):
             at, way = self._point(action), action.direction
-            pulls = dot(way, at.at) > 0.5 * abs(at.at)
+            pulls = dot(way, at.at) > _OUTWARDS * abs(at.at)
             self.board.draw(Push(at, way, action.symbol, colour, pulls, 0.9))
         elif omega := self.velocity.rates[action.link].value:
             points = self.space.linkage.links[action.link].points

@@ -6,15 +6,16 @@ from collections.abc import Iterator
 
 from constructions.captions import say
 from constructions.dynamics.methods.rotor.findings import Findings
-from constructions.dynamics.methods.rotor.polygon import Closure, Polygon, State
+from constructions.dynamics.methods.rotor.polygon import Closure, RotorPolygon, State
 from constructions.dynamics.methods.rotor.state import Known, order_of_polygons
 from constructions.dynamics.methods.rotor.views import Views
-from constructions.dynamics.rotor import Mass, Rotor
+from constructions.dynamics.rotor import ANGLE_DIGITS, Mass, Rotor
 from graphic.board import Board
-from graphic.errors import NoCrossing, ProblemError
+from graphic.errors import NoCrossing
 from graphic.geometry import bearing
 from graphic.text.words import Name, Words, joined
 
+_SAME_SOLUTION = 1e-4  # of the largest given unbalance
 _Route = tuple[int, ...]  # which closure is taken in each polygon
 
 
@@ -29,7 +30,7 @@ class _Balancing:
         self.board = Board(say("rotor.bearings_title" if self.held else "rotor.title"))
         kinds, self.reference = order_of_polygons(rotor)
         self.views = Views(self.board, rotor, self.reference)
-        self.polygons = [Polygon(self.board, kind, self.reference) for kind in kinds]
+        self.polygons = [RotorPolygon(self.board, kind, self.reference) for kind in kinds]
         self.findings = Findings(rotor, self.polygons[kinds.index("force")], self.views.usual)
         self.laid_off: dict[_Route, list[Closure]] = {}  # polygons that solutions share
 
@@ -40,12 +41,18 @@ class _Balancing:
         with board.rehearsal():
             routes = [route for _, route in sorted(self._routes(start, 0))]
         if not routes:
-            raise ProblemError(
+            raise NoCrossing(
                 "There is no solution: a polygon closes only with a negative mass, or with none in "
                 "a plane that is to be found. Turn that mass by 180°, or leave its angle open."
             )
         solutions = [self._follow(start, routes, solution) for solution in range(len(routes))]
         self.views.draw(*zip(*solutions, strict=True))
+        # A solution that is left out has no result that could disagree.
+        for index, mass in enumerate(self.rotor.masses):
+            if mass.unknowns:
+                found = [state[index].vector for state, _ in solutions]
+                within = _SAME_SOLUTION * self.rotor.largest
+                board.outline(f"solutions.{mass.name}", found, within)
         return board
 
     def _follow(self, state: State, routes: list[_Route], solution: int) -> tuple[State, list[int]]:
@@ -64,9 +71,7 @@ class _Balancing:
             state = closure.state
         return state, settled
 
-    def _close(self, polygon: Polygon, before: State, closure: Closure, solution: int) -> None:
-        if closure.touching:
-            self.findings.tolerance = 1e-6
+    def _close(self, polygon: RotorPolygon, before: State, closure: Closure, solution: int) -> None:
         for index, tail, tip in closure.sides:
             known = closure.state[index]
             measured = polygon.show(known, tail, tip, solution)
@@ -77,7 +82,10 @@ class _Balancing:
         """Each way through the polygons, after the angles that it ends with."""
         if depth == len(self.polygons):
             if all(known.plane is not None for known in state):
-                yield [round(bearing(k.line.value.direction), 6) for k in state if k.line], ()
+                yield (
+                    [round(bearing(k.line.value.direction), ANGLE_DIGITS) for k in state if k.line],
+                    (),
+                )
             return
         closures = self.polygons[depth].closures(state, 0, drawn=False)
         for index, closure in enumerate(closures):
@@ -105,7 +113,7 @@ class _Balancing:
             lines.append(say("rotor.static"))
         return lines
 
-    def _rule(self, polygon: Polygon, state: State, solution: int) -> list[Words]:
+    def _rule(self, polygon: RotorPolygon, state: State, solution: int) -> list[Words]:
         lines: list[Words] = [say(f"rotor.{polygon.kind}.known")]
         couple = polygon.kind == "couple"
         for known in state:

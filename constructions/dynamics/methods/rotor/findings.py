@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from constructions.captions import say
-from constructions.dynamics.methods.rotor.polygon import Polygon
+from constructions.dynamics.methods.rotor.polygon import RotorPolygon
 from constructions.dynamics.methods.rotor.state import Known
 from constructions.dynamics.rotor import Mass, Rotor, suffix
 from graphic.recording import Number, Vector
@@ -22,14 +22,15 @@ _DIMENSIONS = {
 class Findings:
     """`radius` is the size of the end view, and `forces` the force polygon."""
 
-    def __init__(self, rotor: Rotor, forces: Polygon, radius: float) -> None:
+    def __init__(self, rotor: Rotor, forces: RotorPolygon, radius: float) -> None:
         self.rotor = rotor
         self.board = forces.board
         self.forces = forces
         self.radius = radius
-        self.tolerance = 1e-9
 
-    def report(self, before: Known, after: Known, polygon: Polygon, solution: int) -> list[Words]:
+    def report(
+        self, before: Known, after: Known, polygon: RotorPolygon, solution: int
+    ) -> list[Words]:
         """Make results of what a side has settled, and give the sentence that says so."""
         mass, found, said = after.mass, self._found(before, after), list[Words]()
         for key, value in found.items():
@@ -41,7 +42,7 @@ class Findings:
                     dimension,
                     symbol,
                     rank=3 if key == "unbalance" and (mass.radius or mass.mass) else 1,
-                    tolerance=self.tolerance,
+                    tolerance=self.rotor.tolerance,
                     size=self._size(dimension, mass),
                 )
             # A side of the force polygon is m r itself.
@@ -77,7 +78,7 @@ class Findings:
 
     def _size(self, dimension: str, mass: Mass) -> float:
         """What a result that comes out as zero is to be compared with."""
-        largest = max(each.unbalance or 0.0 for each in self.rotor.masses)
+        largest = self.rotor.largest
         sizes = {
             "unbalance": largest,
             "mass": largest / (mass.radius or 1),

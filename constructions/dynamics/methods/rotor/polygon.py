@@ -10,9 +10,9 @@ from constructions.captions import say
 from constructions.dynamics.methods.rotor.state import Known
 from graphic.board import Board
 from graphic.errors import NoCrossing
-from graphic.marks import Arrow, Dot
-from graphic.recording import Circle, Diagram, Line, Number, Point
-from graphic.text.words import Amount, OnPaper, Words
+from graphic.kit.polygon import Polygon, Side, Unknown
+from graphic.recording import Circle, Line, Number, Point
+from graphic.text.words import Words
 
 State = tuple[Known, ...]
 
@@ -23,28 +23,24 @@ class Closure:
 
     state: State
     sides: tuple[tuple[int, Point, Point], ...]  # the mass's index, tail and tip
-    touching: bool = False
 
 
-class Polygon:
+class RotorPolygon(Polygon):
     """`kind` is "force" or "couple"."""
 
     def __init__(self, board: Board, kind: str, reference: float) -> None:
-        self.board = board
+        dimension = "unbalance" if kind == "force" else "unbalance_couple"
+        title = say(f"rotor.{kind}.title")
+        super().__init__(board, board.diagram(kind, dimension, title=title, weight=1.2))
         self.kind = kind
         self.reference = reference
-        self.dimension = "unbalance" if kind == "force" else "unbalance_couple"
-        self.diagram: Diagram = board.diagram(
-            kind, self.dimension, title=say(f"rotor.{kind}.title"), weight=1.2
-        )
-        self.pole = board.point(self.diagram)
         self.ends: dict[tuple[int, Point, Number, Line], Point] = {}  # sides that solutions share
 
     def closures(self, state: State, solution: int, drawn: bool) -> list[Closure]:
         """Every way to close it. Nothing is put on the sheet unless it is `drawn`."""
-        end, unknown = self.pole, []
-        if drawn and not solution:
-            self.board.draw(Dot(self.pole, None, radius=0.8))
+        end, unknown, self.shown = self.pole, [], drawn
+        if not solution:
+            self.mark_pole()
         for index, known in enumerate(state):
             if self.kind == "couple" and known.mass.plane == self.reference:
                 continue
@@ -52,21 +48,19 @@ class Polygon:
             if length is None or known.line is None:
                 unknown.append(index)
             else:
-                end = self._lay_off(index, known, end, length, solution, drawn)
+                end = self._lay_off(index, known, end, length, solution)
         if len(unknown) == 1:
             sides = ((unknown[0], end, self.pole),)
             return [Closure(each, sides) for each in self._read(state, *sides[0])]
-        return list(self._two_unknown(state, unknown, end, drawn))
+        return list(self._two_unknown(state, unknown, end))
 
     def show(self, known: Known, tail: Point, tip: Point, solution: int) -> Words:
         """Draw a closing side, and say what it measures."""
         size, symbol = self.board.distance(tail, tip), known.symbol(self.kind, solution)
         if not size.value:
             return say("rotor.closed", side=symbol)
-        dash = "dashed" if solution else "solid"
-        self.board.draw(Arrow(tail, tip, symbol, known.colour, dash=dash))
-        paper, value = OnPaper(size, self.diagram), Amount(size, self.dimension)
-        return say("rotor.measured", side=symbol, paper=paper, value=value)
+        self.arrow(tail, tip, symbol, dash="dashed" if solution else "solid")
+        return say("rotor.measured", side=symbol, **self.sized(size))
 
     def _length(self, known: Known) -> Number | None:
         if self.kind == "force" or known.unbalance is None:
@@ -74,27 +68,21 @@ class Polygon:
         return None if known.plane is None else known.unbalance * (known.plane - self.reference)
 
     def _lay_off(
-        self, index: int, known: Known, tail: Point, length: Number, solution: int, drawn: bool
+        self, index: int, known: Known, tail: Point, length: Number, solution: int
     ) -> Point:
         assert known.line and known.unbalance
-        key = (index, tail, known.unbalance, known.line)
-        if drawn and key in self.ends:
-            return self.ends[key]
-        tip = self.board.lay_off(tail, known.line, length)
-        if drawn:
-            self.ends[key] = tip
-            own = solution if known.mass.unknowns else 0
-            symbol, dash = known.symbol(self.kind, own), "dashed" if solution else "solid"
-            self.board.draw(Arrow(tail, tip, symbol, known.colour, dash=dash))
-        return tip
+        ends, key = self.ends if self.shown else {}, (index, tail, known.unbalance, known.line)
+        if key not in ends:
+            symbol = known.symbol(self.kind, solution if known.mass.unknowns else 0)
+            dash = "dashed" if solution else "solid"
+            ends[key] = self.lay_off(length, known.line, symbol, tail=tail, dash=dash)
+        return ends[key]
 
-    def _two_unknown(
-        self, state: State, unknown: list[int], end: Point, drawn: bool
-    ) -> Iterator[Closure]:
+    def _two_unknown(self, state: State, unknown: list[int], end: Point) -> Iterator[Closure]:
         first, second = unknown
-        loci = self._locus(state[first], end, drawn), self._locus(state[second], self.pole, drawn)
+        loci = self._locus(state[first], end), self._locus(state[second], self.pole)
         try:
-            corners = [self.board.crossing(*loci, side) for side in (1, -1)]
+            corners = self.crossings(*loci)
         except NoCrossing:
             names = " and ".join(state[index].mass.name for index in unknown)
             if all(isinstance(locus, Line) for locus in loci):
@@ -106,19 +94,14 @@ class Polygon:
                 f"The {self.kind} polygon cannot close: the sides of {names} do not meet, so there "
                 "is no solution. Check their masses, angles and planes."
             ) from None
-        single = corners[0].at == corners[1].at
-        touching = single and any(isinstance(locus, Circle) for locus in loci)
-        for corner in corners[: 1 if single else 2]:
+        for corner in corners:
             sides = ((first, end, corner), (second, corner, self.pole))
             for half in self._read(state, *sides[0]):
-                yield from (Closure(each, sides, touching) for each in self._read(half, *sides[1]))
+                yield from (Closure(each, sides) for each in self._read(half, *sides[1]))
 
-    def _locus(self, known: Known, through: Point, ruled: bool) -> Line | Circle:
-        if known.line:
-            return self.board.parallel(known.line, through, colour=known.colour, ruled=ruled)
-        length = self._length(known)
-        assert length
-        return self.board.circle(through, length, colour=known.colour, ruled=ruled)
+    def _locus(self, known: Known, through: Point) -> Line | Circle:
+        size = None if known.line else self._length(known)
+        return self.locus(through, Unknown(None, known.line, size, known.colour))
 
     def _read(self, state: State, index: int, tail: Point, tip: Point) -> Iterator[State]:
         for known in self._meanings(state[index], tail, tip):
@@ -130,9 +113,7 @@ class Polygon:
         arm = None if known.plane is None else known.plane - self.reference
         if known.line is None:
             backwards = self.kind == "couple" and arm is not None and arm.value < 0
-            ends = (tip, tail) if backwards else (tail, tip)
-            apart = board.distance(tail, tip).value
-            line = board.line(*ends, ruled=False) if apart else board.line_at(tail, 0, ruled=False)
+            line = (Side(board, tip, tail) if backwards else Side(board, tail, tip)).line
             known = replace(known, line=line, either_way=self.kind == "couple" and arm is None)
         assert known.line
         side = board.along(tail, tip, known.line)

@@ -21,6 +21,12 @@ class Known:
     either_way: bool = False  # only the line is known so far, and not the side of the shaft
     couple: Number | None = None  # m r l along the line, when neither factor is known yet
 
+    @property
+    def vector(self) -> complex:
+        """m r, once it is wholly known."""
+        assert self.unbalance is not None and self.line
+        return self.unbalance.value * self.line.value.direction
+
     def name(self, solution: int = 0) -> Phrase:
         return self.symbol("name", solution)
 

@@ -3,50 +3,53 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable
 from dataclasses import replace
 
+import numpy as np
+
 from constructions.captions import say
-from constructions.dynamics.methods.vibration.symbols import DAMPER, symbol
-from constructions.dynamics.methods.vibration.system import Constants, draw_system
-from constructions.dynamics.vibration import Oscillator
+from constructions.dynamics.methods.vibration.system import Constants, draw_system, symbol
+from constructions.dynamics.vibration import CYCLES, Oscillator
 from graphic.board import Board
-from graphic.geometry import polar
+from graphic.geometry.arrays import Floats, Vectors
+from graphic.geometry.curves import flatness, flattened
+from graphic.kit.axes import Axes, Range
 from graphic.kit.dimension import DimensionLine
 from graphic.marks import Arrow, Curve, Dot, RightAngle
-from graphic.marks.charts import Axis, multiples
-from graphic.recording import Diagram, Number, Point
+from graphic.marks.charts import multiples
+from graphic.recording import Number, Point
 from graphic.sheet.scales import round_up
+from graphic.symbols.vibration import DAMPER
 from graphic.text.words import Amount, Words
 
 _STATIONS = 12  # in a cycle
-_CYCLES = 3
-_FINE = 72  # points of a fair curve, in a cycle
-_WIDTH = 3.4  # of the graph, in amplitudes
-_CURVE = 0
+_CURVE = 0  # its colour
+_TICKS = 8  # along the time axis, at most
+_HEAVY = 0.467  # with a greater lean the curve hardly crosses the axis, and needs no envelope
+_OVERDAMPED = 1 + 1e-9  # a creep is plotted with this damping ratio at least, to part its two rates
+# In releases:
+_WIDTH, _TOP, _BOTTOM, _BOTTOM_IF_HEAVY = 3.4, 1.25, -1.2, -0.35  # of the graph
+_GAP = 0.25  # between the spiral and the graph
+_LOWEST_PEAK = 1e-4  # that a decrement is taken from
+_TOLERANCE = 3e-4  # of the curve
 
 
 def construct(system: Oscillator) -> Board:
     board = Board(say("vibration.decay.title"))
     constants = draw_system(board, replace(system, force=None))
-    # So close to critical damping, the period is beyond the reach of the arithmetic.
-    if constants.ratio.value < 1 - 1e-6:
+    if system.swings:
         _Swings(board, system, *_frequencies(board, constants)).draw()
     else:
-        _creeps(board, _diagram(board, system, "creep"), system, constants)
+        _creeps(board, system, constants)
     return board
-
-
-def _diagram(board: Board, system: Oscillator, key: str) -> Diagram:
-    title = say(f"vibration.decay.{key}")
-    return board.diagram("decay", system.dimension("length"), title=title, weight=1.5)
 
 
 def _frequencies(board: Board, constants: Constants) -> tuple[Number, Number]:
     """The damped frequency and the vector's lean, from the right triangle on ω_n."""
     natural, name = constants.natural, say("vibration.symbol.damped")
     if not constants.ratio.value:
-        board.result("damped_frequency", None, "angular_velocity", name, rank=3)
+        board.result("damped_frequency", natural, "angular_velocity", name, rank=3, calculated=True)
         return natural, constants.ratio
     title = say("vibration.decay.triangle")
     diagram = board.diagram("frequencies", "angular_velocity", title=title, weight=0.3)
@@ -70,17 +73,25 @@ def _frequencies(board: Board, constants: Constants) -> tuple[Number, Number]:
         return damped, board.angle(board.line(top, end, ruled=False), level)
 
 
-def _axes(board: Board, diagram: Diagram, system: Oscillator, duration: float, low: float) -> None:
-    release, every = system.release, round_up(duration / 8)
-    times = multiples(every, every, duration)
-    # The times stand below the lowest swing, where the curve cannot run through them.
-    corner, width = 1j * low * release, _WIDTH * release
-    ticks = [(corner + width * t / duration, Amount(t, "time", unit=False)) for t in times]
-    board.draw(
-        Curve([0j, complex(width)], weight="hairline"),
-        Axis(corner, corner + width, say("vibration.decay.time"), ticks),
-        Axis(corner, 1.25j * release, symbol(system, "x")),
-        on=diagram,
+def _graph(board: Board, system: Oscillator, key: str, duration: float, bottom: float) -> Axes:
+    """The times stand at the `bottom`, where the curve cannot run through them."""
+    title, moved = say(f"vibration.decay.{key}"), system.dimension("length")
+    diagram = board.diagram("decay", moved, title=title, weight=1.5)
+    time = Range(say("vibration.decay.time"), "time", 0.0, duration)
+    place = Range(symbol(system, "x"), moved, bottom * system.release, _TOP * system.release)
+    return Axes(board, diagram, time, place, _WIDTH * system.release / duration, 0.0)
+
+
+def _rule_axes(graph: Axes) -> None:
+    every = round_up(graph.x.high / _TICKS)
+    ticks = [(t, Amount(t, "time", unit=False)) for t in multiples(every, every, graph.x.high)]
+    graph.draw(graph.level(0, "ink", "hairline"), graph.abscissa(ticks), graph.ordinate([]))
+
+
+def _draw_motion(graph: Axes, system: Oscillator, curve: Vectors) -> None:
+    graph.draw(Curve(curve.tolist(), None, _CURVE, "vector"))
+    graph.board.outline(
+        "decay", system.in_own_units(curve.real / graph.per_x, curve.imag), _TOLERANCE
     )
 
 
@@ -89,19 +100,16 @@ class _Swings:
 
     def __init__(self, board: Board, system: Oscillator, damped: Number, lean: Number) -> None:
         self.board, self.system = board, system
-        self.diagram = _diagram(board, system, "diagram" if system.damping else "steady")
         self.period = math.tau / damped
-        self.shrink = (lean.apply("tan") * (-math.tau / _STATIONS)).apply("exp")
+        self.decrement = lean.apply("tan") * math.tau
+        self.shrink = (self.decrement / -_STATIONS).apply("exp")
         self.radius = board.given(system.release) / lean.apply("cos")
         self.start = math.pi / 2 - lean
-        self.per_second = _WIDTH * system.release / (_CYCLES * self.period.value)
-        self.heavy = lean.value > 0.467  # it hardly crosses the axis, and needs no envelope
-        self.x = symbol(system, "x")
-        self.fine = [self._tip(i / _FINE) for i in range(_FINE * _CYCLES + 1)]
-
-    def _tip(self, cycles: float) -> complex:
-        radius = self.radius.value * self.shrink.value ** (_STATIONS * cycles)
-        return polar(radius, self.start.value + math.tau * cycles)
+        self.heavy = lean.value > _HEAVY
+        key = "diagram" if system.damping else "steady"
+        bottom = _BOTTOM_IF_HEAVY if self.heavy else _BOTTOM
+        self.graph = _graph(board, system, key, CYCLES * self.period.value, bottom)
+        self.stations = np.arange(_STATIONS * CYCLES + 1) / _STATIONS  # in cycles
 
     def draw(self) -> None:
         board = self.board
@@ -110,42 +118,48 @@ class _Swings:
         with board.step(say("vibration.decay.project")):
             points = self._project(tips)
         with board.step(say("vibration.decay.curve")):
-            self._curve()
+            self._curve(points)
         with board.step():
-            self._measure(points[0], points[_STATIONS])
+            self._peaks(points[0], points[_STATIONS])
+
+    def _tips(self, cycles: Floats) -> Vectors:
+        exponent = 1j * self.start.value + complex(-self.decrement.value, math.tau) * cycles
+        return np.asarray(self.radius.value * np.exp(exponent))
+
+    def _fair(self, height: Callable[[Vectors], Floats]) -> tuple[Floats, Vectors]:
+        """A height that goes with the vector, against time."""
+        return flattened(
+            lambda cycles: self.graph.places(
+                cycles * self.period.value, height(self._tips(cycles))
+            ),
+            self.stations,
+            self.graph.flatness,
+        )
 
     def _spiral(self) -> list[Point]:
         board, release, tips = self.board, self.system.release, []
-        hub = board.point(self.diagram, -0.25 * release - max(tip.real for tip in self.fine), 0)
-        for station in range(_STATIONS * _CYCLES + 1):
+        _, spiral = flattened(
+            self._tips, self.stations, flatness(self.graph.width + self.radius.value)
+        )
+        hub = board.point(self.graph.diagram, -_GAP * release - float(spiral.real.max()), 0)
+        for station in range(len(self.stations)):
             ray = board.line_at(hub, self.start + station * math.tau / _STATIONS, ruled=False)
             tips.append(board.lay_off(hub, ray, self.radius * self.shrink**station))
         board.draw(*(Curve([hub, p], None, "faint", "construction") for p in tips[:_STATIONS]))
-        board.draw(Curve([hub.at + tip for tip in self.fine], weight="hairline"), on=self.diagram)
+        self.graph.draw(Curve((hub.at + spiral).tolist(), weight="hairline"))
         board.draw(Arrow(hub, tips[0], None, "accent"), *(Dot(p, radius=0.35) for p in tips))
-        let_go, period = (
-            Amount(release, self.system.dimension("length")),
-            Amount(self.period, "time"),
-        )
-        board.explain(say("vibration.decay.spiral", x=self.x, release=let_go, period=period))
-        key = "shrink" if self.system.damping else "circle"
+        let_go, period = Amount(release, self.graph.y.dimension), Amount(self.period, "time")
+        x, key = self.graph.y.symbol, "shrink" if self.system.damping else "circle"
+        board.explain(say("vibration.decay.spiral", x=x, release=let_go, period=period))
         board.explain(say(f"vibration.decay.{key}", shrink=Amount(self.shrink)))
         return tips
 
     def _project(self, tips: list[Point]) -> list[Point]:
         board, points = self.board, []
-        _axes(
-            board,
-            self.diagram,
-            self.system,
-            _CYCLES * self.period.value,
-            -0.35 if self.heavy else -1.2,
-        )
+        _rule_axes(self.graph)
         level = board.line_at(tips[0], 0, ruled=False)
         for station, each in enumerate(tips):
-            foot = board.point(
-                self.diagram, self.period * (self.per_second * station / _STATIONS), 0
-            )
+            foot = self.graph.point(self.period.value * station / _STATIONS, 0)
             across = board.parallel(level, each, ruled=False)
             points.append(board.crossing(board.perpendicular(level, foot, ruled=False), across))
             if station <= _STATIONS:
@@ -153,18 +167,20 @@ class _Swings:
         board.draw(*(Dot(point, colour=_CURVE) for point in points))
         return points
 
-    def _curve(self) -> None:
-        step = self.period.value * self.per_second / _FINE
-        curve = [complex(i * step, tip.imag) for i, tip in enumerate(self.fine)]
-        self.board.draw(Curve(curve, None, _CURVE, "vector"), on=self.diagram)
-        for side in () if self.heavy else (1, -1):
-            envelope = [complex(i * step, side * abs(tip)) for i, tip in enumerate(self.fine)]
-            self.board.draw(Curve(envelope, None, "faint", "hairline", "dashed"), on=self.diagram)
+    def _curve(self, points: list[Point]) -> None:
+        cycles, curve = self._fair(np.imag)
+        # It runs through the constructed points, so that they are checked with it.
+        curve[np.searchsorted(cycles, self.stations)] = [point.at for point in points]
+        _draw_motion(self.graph, self.system, curve)
+        if not self.heavy:
+            _, envelope = self._fair(np.abs)
+            for side in (envelope, envelope.conj()):
+                self.graph.draw(Curve(side.tolist(), None, "faint", "hairline", "dashed"))
 
-    def _measure(self, first: Point, second: Point) -> None:
-        board, name = self.board, say("vibration.symbol.period")
-        period = (board.x(second) - board.x(first)) / self.per_second
-        names = [say("vibration.decay.peak", x=self.x, n=n) for n in (0, 1)]
+    def _peaks(self, first: Point, second: Point) -> None:
+        """The curve was laid out from the period and the decrement, so it only shows them."""
+        board, name, graph = self.board, say("vibration.symbol.period"), self.graph
+        names = [say("vibration.decay.peak", x=graph.y.symbol, n=n) for n in (0, 1)]
         above = complex(second.at.real, self.system.release)
         board.draw(
             Dot(first, names[0], radius=0.7),
@@ -173,39 +189,35 @@ class _Swings:
             Curve([second, above], None, "faint", "construction"),
             DimensionLine(first, above, name),
         )
-        board.explain(say("vibration.decay.period", period=Amount(period, "time")))
-        board.result("period", period if self.system.damping else None, "time", name)
-        self._decrement([board.y(first), board.y(second)], names)
-
-    def _decrement(self, heights: list[Number], names: Sequence[Words]) -> None:
-        decrement = None
-        if heights[1].value > 1e-4 * self.system.release:
+        board.explain(say("vibration.decay.period", period=Amount(self.period, "time")))
+        board.result("period", self.period, "time", name, calculated=True)
+        decrement, heights = self.decrement, [board.y(first), board.y(second)]
+        if heights[1].value > _LOWEST_PEAK * self.system.release:
             decrement = (heights[0] / heights[1]).apply("log")
-            high, low = (Amount(height, self.system.dimension("length")) for height in heights)
+            high, low = (Amount(height, graph.y.dimension) for height in heights)
             values: dict[str, Words] = {"high": high, "low": low, "value": Amount(decrement)}
-            self.board.explain(
+            board.explain(
                 say("vibration.decay.decrement", first=names[0], second=names[1], **values)
             )
         else:
-            self.board.explain(say("vibration.decay.lost", second=names[1]))
+            board.explain(say("vibration.decay.lost", second=names[1]))
         name = say("vibration.symbol.decrement")
-        self.board.result("log_decrement", decrement, "number", name, size=1.0)
+        board.result("log_decrement", decrement, "number", name, size=1.0, calculated=True)
 
 
-def _creeps(board: Board, diagram: Diagram, system: Oscillator, constants: Constants) -> None:
+def _creeps(board: Board, system: Oscillator, constants: Constants) -> None:
     """At or past critical damping there is no rotating vector: the curve is plotted."""
-    ratio, natural = max(constants.ratio.value, 1 + 1e-9), constants.natural.value
+    graph = _graph(board, system, "creep", system.creep_time, 0)
+    ratio, natural = max(constants.ratio.value, _OVERDAMPED), constants.natural.value
     fast = natural * (ratio + math.sqrt(ratio**2 - 1))
     slow = natural**2 / fast
-    duration = 5 / slow + 2 / fast
+
+    def places(times: Floats) -> Vectors:
+        shares = (fast * np.exp(-slow * times) - slow * np.exp(-fast * times)) / (fast - slow)
+        return graph.places(times, shares * system.release)
+
     with board.step(say("vibration.decay.creeps")):
-        _axes(board, diagram, system, duration, 0)
-        times = [duration * (i / 120) ** 2 for i in range(121)]
-        heights = [
-            (fast * math.exp(-slow * t) - slow * math.exp(-fast * t)) / (fast - slow) for t in times
-        ]
-        curve = [
-            complex(_WIDTH * t / duration, x) * system.release
-            for t, x in zip(times, heights, strict=True)
-        ]
-        board.draw(Curve(curve, None, _CURVE, "vector"), on=diagram)
+        _rule_axes(graph)
+        # The curve bends most just after the start.
+        stations = system.creep_time * np.linspace(0, 1, _STATIONS + 1) ** 2
+        _draw_motion(graph, system, flattened(places, stations, graph.flatness)[1])

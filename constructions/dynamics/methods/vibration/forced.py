@@ -5,14 +5,15 @@ from __future__ import annotations
 from itertools import pairwise
 
 from constructions.captions import say
-from constructions.dynamics.methods.vibration.symbols import DAMPER, FORCE, INERTIA, SPRING, symbol
-from constructions.dynamics.methods.vibration.system import draw_system
-from constructions.dynamics.vibration import Oscillator
+from constructions.dynamics.methods.vibration.system import draw_system, symbol
+from constructions.dynamics.vibration import RESONANT, Oscillator
 from graphic.board import Board
-from graphic.errors import ProblemError
-from graphic.marks import Angle, Arrow, Curve, Dot, RightAngle
+from graphic.errors import NoCrossing
+from graphic.kit.polygon import Polygon
+from graphic.marks import Angle, Curve, RightAngle
 from graphic.recording import Number, Point
-from graphic.text.words import Amount, OnPaper, Phrase, Words
+from graphic.symbols.vibration import DAMPER, FORCE, INERTIA, SPRING
+from graphic.text.words import Amount, Phrase, Words
 
 _COLOURS = {"spring": SPRING, "damping": DAMPER, "inertia": INERTIA}
 
@@ -31,22 +32,24 @@ class _Polygons:
         self.board = board = Board(say("vibration.forced.title"))
         self.constants = draw_system(board, system)
         self.dimension = dimension = system.dimension("force")
-        self.trial = board.diagram(
-            "trial", dimension, title=say("vibration.forced.trial"), weight=0.75
+        self.trial, self.true = (
+            Polygon(board, board.diagram(name, dimension, title=say(title), weight=weight))
+            for name, title, weight in (
+                ("trial", "vibration.forced.trial", 0.75),
+                ("forces", "vibration.forced.true", 1.0),
+            )
         )
-        self.true = board.diagram("forces", dimension, title=say("vibration.forced.true"))
         self.force = board.given(system.force or 0.0)
         self.letters: dict[str, Words] = {key: symbol(system, key) for key in "mkcXF"}
         self.tried = self.letters | {
             key: say("vibration.forced.tried", symbol=self.letters[key]) for key in "XF"
         }
-        self.start = board.point(self.trial)
-        self.level = board.line_at(self.start, 0, ruled=False)
+        self.level = board.line_at(self.trial.pole, 0, ruled=False)
 
     def draw(self) -> Board:
         board, corners = self.board, self._try()
         with board.step():
-            ratio = self.force / self._close(corners[-1])
+            ratio = self.force / self._close()
         with board.step():
             pole, _, damper, end = self._enlarge(corners, ratio)
         with board.step():
@@ -58,7 +61,7 @@ class _Polygons:
         """The three terms, tip to tail, for the static amplitude."""
         board, system, (m, k, c, _, _) = self.board, self.system, self.constants
         omega = board.given(system.frequency).tagged("driver-speed", "angular")
-        guess, corners, line = self.force / k, [self.start], self.level
+        guess, corners, line = self.force / k, [self.trial.pole], self.level
         sizes = k * guess, c * omega * guess, m * omega * omega * guess
         for name, size in zip(_COLOURS, sizes, strict=True):
             if name == "damping" and not system.damping:
@@ -67,14 +70,15 @@ class _Polygons:
                 with board.step():
                     if name == "spring":
                         self._guess(guess)
-                    corners.append(board.lay_off(corners[-1], line, size))
-                    self._side(name, corners[-2], corners[-1], size)
+                    term, sized = _term(name, self.tried), self.trial.sized(size)
+                    corners.append(self.trial.lay_off(size, line, term))
+                    board.explain(say(f"vibration.forced.{name}", term=term, **sized))
             line = board.perpendicular(line, corners[-1], ruled=False)
         return corners
 
     def _guess(self, guess: Number) -> None:
         system = self.system
-        self.board.draw(Dot(self.start, radius=0.8))
+        self.trial.mark_pole()
         self.board.explain(
             say(
                 "vibration.forced.guess",
@@ -86,32 +90,25 @@ class _Polygons:
             )
         )
 
-    def _side(self, name: str, tail: Point, tip: Point, size: Number) -> None:
-        label = _term(name, self.tried)
-        self.board.draw(Arrow(tail, tip, label, _COLOURS[name]))
-        value, paper = Amount(size, self.dimension), OnPaper(size, self.trial)
-        self.board.explain(say(f"vibration.forced.{name}", term=label, value=value, paper=paper))
-
-    def _close(self, end: Point) -> Number:
-        needed = self.board.distance(self.start, end)
-        if needed.value < 1e-6 * self.force.value:
-            raise ProblemError(
+    def _close(self) -> Number:
+        needed = self.trial.resultant(self.tried["F"], colour=FORCE).size
+        if needed.value < RESONANT * self.force.value:
+            raise NoCrossing(
                 "The forcing is at the natural frequency and nothing damps it, so the amplitude "
                 "grows without limit. Add damping, or change the frequency."
             )
-        self.board.draw(Arrow(self.start, end, self.tried["F"], FORCE))
-        value, paper = Amount(needed, self.dimension), OnPaper(needed, self.trial)
-        self.board.explain(say("vibration.forced.close", **self.tried, value=value, paper=paper))
+        self.board.explain(say("vibration.forced.close", **self.tried, **self.trial.sized(needed)))
         return needed
 
     def _enlarge(self, trial: list[Point], ratio: Number) -> list[Point]:
         board, letters, moved = self.board, self.letters, self.system.dimension("length")
-        pole = board.point(self.true)
-        corners = [pole, *(board.transfer(pole, self.start, at, ratio) for at in trial[1:])]
+        pole = self.true.pole
+        corners = [pole, *(board.transfer(pole, trial[0], at, ratio) for at in trial[1:])]
         _, spring, damper, end = corners
-        for (name, colour), (tail, tip) in zip(_COLOURS.items(), pairwise(corners), strict=True):
-            board.draw(Arrow(tail, tip, _term(name, letters), colour))
-        board.draw(Dot(pole, radius=0.8), Arrow(pole, end, letters["F"], FORCE))
+        for name, (tail, tip) in zip(_COLOURS, pairwise(corners), strict=True):
+            self.true.arrow(tail, tip, _term(name, letters))
+        self.true.mark_pole()
+        self.true.arrow(pole, end, letters["F"], colour=FORCE)
         board.draw(RightAngle(spring, pole, damper), RightAngle(damper, spring, end))
         side = board.distance(pole, spring)
         amplitude = side / self.constants.stiffness

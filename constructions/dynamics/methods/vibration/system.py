@@ -2,14 +2,27 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
 from typing import NamedTuple
 
 from constructions.captions import say
-from constructions.dynamics.methods.vibration.symbols import bar_marks, body_marks, symbol
 from constructions.dynamics.vibration import BarTable, Oscillator
 from graphic.board import Board
+from graphic.geometry import polar
+from graphic.kit.dimension import DimensionLine
+from graphic.marks import Curve, Dot, Mark, Sense
 from graphic.recording import Number
-from graphic.text.words import Amount, Words, joined
+from graphic.symbols.links import Ground, Pin
+from graphic.symbols.vibration import (
+    FORCE,
+    INERTIA,
+    Damper,
+    Support,
+    driving,
+    sprung_block,
+    sprung_disc,
+)
+from graphic.text.words import Amount, Phrase, Words, joined
 
 _MOST_TERMS = 4  # of a sum that is written out
 
@@ -22,23 +35,65 @@ class Constants(NamedTuple):
     ratio: Number
 
 
+def symbol(system: Oscillator, key: str) -> Phrase:
+    return say(f"vibration.{'pivot' if system.turns else 'line'}.{key}")
+
+
 def draw_system(board: Board, system: Oscillator) -> Constants:
     bar = system.file.bar
     diagram = board.diagram(
         "system", "length" if bar else None, title=say("vibration.system"), weight=0.6
     )
     with board.step():
-        board.draw(*(bar_marks(system, bar) if bar else body_marks(system)), on=diagram)
+        board.draw(*(_bar(system, bar) if bar else _body(system)), on=diagram)
         m, k, c = map(board.given, (system.mass, system.stiffness, system.damping))
         natural = (k / m).apply("sqrt")
-        constants = Constants(m, k, c, natural, c / (2 * m * natural))
+        critical = 2 * m * natural
+        constants = Constants(m, k, c, natural, c / critical)
         board.explain(_data(system), _frequency(system, constants))
-        board.result("natural_frequency", None, "angular_velocity", say("vibration.symbol.natural"))
-        board.result("damping_ratio", None, "number", say("vibration.symbol.ratio"))
-        board.result("damping", None, system.dimension("damping"), symbol(system, "c"), rank=3)
-        critical = say("vibration.symbol.critical")
-        board.result("critical_damping", None, system.dimension("damping"), critical, rank=3)
+        damping = system.dimension("damping")
+        for name, value, dimension, shown, rank in (
+            ("natural_frequency", natural, "angular_velocity", say("vibration.symbol.natural"), 1),
+            ("damping_ratio", constants.ratio, "number", say("vibration.symbol.ratio"), 1),
+            ("damping", c, damping, symbol(system, "c"), 3),
+            ("critical_damping", critical, damping, say("vibration.symbol.critical"), 3),
+        ):
+            board.result(name, value, dimension, shown, rank=rank, calculated=True)
     return constants
+
+
+def _body(system: Oscillator) -> list[Mark]:
+    damper = symbol(system, "c") if system.damping else None
+    force = symbol(system, "forcing") if system.force else None
+    body = sprung_disc if system.turns else sprung_block
+    return body(symbol(system, "m"), symbol(system, "k"), damper, force)
+
+
+def _bar(system: Oscillator, bar: BarTable) -> list[Mark]:
+    """The bar, with its springs and dampers above it and its dimensions below."""
+    file, pivot = system.file, complex(bar.pivot)
+    forcing = file.forcing if system.force else None
+    ends = [min(0.0, bar.pivot) + 0j, max(bar.length, bar.pivot) + 0j]
+    mass = say("vibration.bar", mass=Amount(bar.mass, "mass")) if bar.mass else None
+    marks: list[Mark] = [Ground(pivot), Curve(ends, mass, INERTIA, "link")]
+    sprung = [spring.at or 0.0 for spring in file.spring]
+    for at, spring in zip(sprung, file.spring, strict=True):
+        marks.append(Support(complex(at), True, Amount(spring.stiffness, "stiffness"), -1))
+    for damper in file.damper:
+        label = Amount(damper.damping, "damping")
+        marks.append(Damper(complex(damper.at or 0), label, damper.at in sprung))
+    marks += [Dot(complex(w.at), Amount(w.mass, "mass"), INERTIA, 2.2) for w in file.weight]
+    places = {0.0, bar.length, bar.pivot, *sprung}
+    places |= {part.at or 0.0 for parts in (file.damper, file.weight) for part in parts}
+    if forcing and forcing.at is not None:
+        marks.append(driving(complex(forcing.at), say("vibration.line.forcing"), 9.5))
+        places.add(forcing.at)
+    elif forcing:
+        marks.append(Sense(pivot, polar(1, 1), 1, symbol(system, "forcing"), FORCE, 8))
+    for left, right in pairwise(sorted(places)):
+        gap = Amount(right - left, "length", unit=False)
+        marks.append(DimensionLine(complex(left), complex(right), gap, -11.5))
+    return [*marks, Pin(pivot)]
 
 
 def _data(system: Oscillator) -> Words:
