@@ -73,9 +73,9 @@ def test_an_unbalance_drives():
     assert solved(SPRUNG | {"forcing": forcing})["amplitude"].drawn == pytest.approx(0.01)
 
 
-def test_the_decrement_is_measured_back_off_the_curve():
+def test_the_decrement_comes_from_the_observed_decay():
     results = solved(SPRUNG | {"decay": {"ratio": 8, "cycles": 3}})
-    assert results["log_decrement"].drawn == pytest.approx(math.log(2))
+    assert results["log_decrement"].analytic == pytest.approx(math.log(2))
 
 
 @pytest.mark.parametrize("ratio", [0, 0.6, 0.99, 1, 3])

@@ -36,6 +36,7 @@ class BodyPolygon(Polygon):
         )
         self.points: dict[str, Point] = {}
         self.base = data.first.point
+        self.typical = body.typical_rate(data) * body.size  # what a zero vector is compared with
 
     def say(self, key: str, **args: Words) -> Phrase:
         return say(f"body.{self.quantity}.{key}", **args)
@@ -188,7 +189,12 @@ class BodyPolygon(Polygon):
             key = "measured" if vector.value else "zero"
             board.explain(say(f"linkage.{key}", vector=symbol, **self.sized(abs(vector.value))))
         board.result(
-            f"{self.quantity}.{name}", vector, self.quantity, symbol, rank=1 if measure else 3
+            f"{self.quantity}.{name}",
+            vector,
+            self.quantity,
+            symbol,
+            rank=1 if measure else 3,
+            size=self.typical,
         )
 
     def _set_rate(self, rate: Number) -> None:

@@ -155,7 +155,9 @@ class _Sheet:
         path = [origin, board.foot(point, board.parallel(radius, origin, ruled=False)), point]
         for (part, colour), (tail, tip) in zip(_PARTS.items(), pairwise(path), strict=True):
             symbol, vector = self._about(part, name).tinted(colour), board.vector(tail, tip)
-            board.result(f"{part}.{name}", vector, "acceleration", symbol, rank=rank)
+            board.result(
+                f"{part}.{name}", vector, "acceleration", symbol, rank=rank, size=polygon.typical
+            )
         return path
 
     def _show_components(self, name: str, path: list[Point], pace: float) -> None:

@@ -13,6 +13,7 @@ from graphic.geometry.curves import flattened
 from graphic.recording.results import Value
 
 _FLAT = 2e-5  # of the release: how closely the chords follow the curve
+_CHORDS = 96  # a cycle, to begin with: a long chord across an inflection would pass for flat
 
 
 def analyse(system: Oscillator) -> dict[str, Value]:
@@ -59,6 +60,8 @@ def outlines(system: Oscillator) -> dict[str, list[complex]]:
         return np.asarray(system.release * (np.exp(slow * times) * (1 - slow * lag)).real)
 
     duration = CYCLES * math.tau / abs(slow.imag) if system.swings else system.creep_time
-    stations = np.linspace(0, duration, 8 * CYCLES + 1)
-    times, curve = flattened(lambda at: places(at) + 0j, stations, _FLAT * system.release)
+    stations = np.linspace(0, duration, _CHORDS * CYCLES + 1)
+    times, curve = flattened(
+        lambda at: places(at).astype(complex), stations, _FLAT * system.release
+    )
     return {"decay": system.in_own_units(times, curve.real)}
