@@ -55,7 +55,7 @@ CASES = [
     # "foot" only shows an arm, which "along" measures. "distance" gives the captions' sizes.
     ("four-bar-forces", "forces", "distance foot"),
     ("engine-forces", "forces", "foot point"),
-    # "between" is in the position's drawing, and no force's point is made from it.
+    # "between" finds a velocity on which no force depends.
     ("shaper-forces", "forces", "between distance foot"),
     (DRIVEN, "forces", "foot point"),
     ("inertia-forces", "inertia", ""),

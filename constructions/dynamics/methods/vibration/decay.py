@@ -24,6 +24,7 @@ from graphic.symbols.vibration import DAMPER
 from graphic.text.words import Amount, Words
 
 _STATIONS = 12  # in a cycle
+_CHORDS = 48  # in a cycle, to begin with: a long chord across an inflection would pass for flat
 _CURVE = 0  # its colour
 _TICKS = 8  # along the time axis, at most
 _HEAVY = 0.467  # with a greater lean the curve hardly crosses the axis, and needs no envelope
@@ -132,7 +133,7 @@ class _Swings:
             lambda cycles: self.graph.places(
                 cycles * self.period.value, height(self._tips(cycles))
             ),
-            self.stations,
+            np.arange(_CHORDS * CYCLES + 1) / _CHORDS,
             self.graph.flatness,
         )
 
@@ -219,5 +220,5 @@ def _creeps(board: Board, system: Oscillator, constants: Constants) -> None:
     with board.step(say("vibration.decay.creeps")):
         _rule_axes(graph)
         # The curve bends most just after the start.
-        stations = system.creep_time * np.linspace(0, 1, _STATIONS + 1) ** 2
+        stations = system.creep_time * np.linspace(0, 1, _CHORDS * CYCLES + 1) ** 2
         _draw_motion(graph, system, flattened(places, stations, graph.flatness)[1])
