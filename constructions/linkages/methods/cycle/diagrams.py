@@ -48,7 +48,7 @@ class _Diagrams:
         self.colour = self.poses.frame.colour(output.link)
         self.values = graph_stations(branch)
         self.gone = self._gone(self.values)
-        self.overlay = lambda gone: overlay(branch, output, self.values[0] + branch.sense * gone)
+        self.overlay = overlay
         tags = ("driver-speed",) if branch.driver.slider else ("driver-speed", "angular")
         self.speed = abs(board.given(branch.driver.speed or 1.0).tagged(*tags))
         self.seconds = self.gone[1] / abs(branch.driver.speed or 1.0)  # of one step
@@ -71,7 +71,7 @@ class _Diagrams:
 
     def _make_room(self) -> None:
         driver, output = self.branch.driver, self.output
-        places, *rates = self.overlay(self.samples)
+        places, *rates = self._calculated(self.samples)
         name = say(f"cycle.symbol.{'travel' if driver.slider else 'turn'}", link=driver.link)
         x = Range(name, "length" if driver.slider else "angle", 0.0, self.gone[-1], scaled=False)
         y = Range.of(self._symbol(0), output.dimension, places - places[0])
@@ -200,10 +200,15 @@ class _Diagrams:
     def _lay_over(self, order: int, label: Words) -> None:
         graph = self.graphs[order]
         _, places = flattened(
-            lambda gone: graph.places(gone, self.overlay(gone)[order]), self.samples, graph.flatness
+            lambda gone: graph.places(gone, self._calculated(gone)[order]),
+            self.samples,
+            graph.flatness,
         )
         curve = Curve(places.tolist(), None, "ink", "hairline", "dashed")
         graph.draw(curve, Note(complex(places[places.imag.argmax()]), label, "ink", -1j, 0.8))
+
+    def _calculated(self, gone: Floats) -> Sequence[Floats]:
+        return self.overlay(self.branch, self.output, self.values[0] + self.branch.sense * gone)
 
     def _gone(self, values: Floats) -> Floats:
         return np.asarray((values - self.values[0]) * self.branch.sense)
