@@ -8,10 +8,10 @@ from mechanisms import (
     OFFSET_ENGINE,
     four_bar,
 )
-from spoiling import assert_check_can_fail, operations
+from spoiling import assert_check_can_fail, operations, spoiling
 from support import problem, worked
 
-from constructions.solving.solution import work
+from constructions.solving.solution import Disagreement, work
 from graphic.recording.operations import OPERATIONS
 
 # "vector" reads velocities off the auxiliary polygon, which only plans the work. In exact points,
@@ -86,3 +86,9 @@ def test_slight_motions_agree_within_the_cap(shape):
 def test_a_pose_near_a_toggle_agrees_within_the_cap(method, gap):
     done = worked(four_bar((0, 0), (20, 40), (80, 40 + gap), (150, 40)), method)
     assert max(tolerances(done).values()) <= 1e-3
+
+
+@pytest.mark.parametrize("slip", [0.01, 0.5])
+def test_a_wrong_auxiliary_polygon_is_a_disagreement_and_no_detour(slip):
+    with spoiling("cross_lines", slip), pytest.raises(Disagreement):
+        work(problem("six-bar-centres"), "centres")

@@ -12,4 +12,5 @@ METHOD = Method(
     f"the speed of a driver that turns or has a fixed guide, and at most {MOST_LINKS} links",
     optional=True,
     tolerances=tolerances,
+    solvable=lambda _: True,  # once it is assembled
 )

@@ -13,4 +13,5 @@ METHOD = Method(
     "the centres to find in a [centres] table",
     optional=True,
     tolerances=tolerances,
+    solvable=lambda _: True,  # once it is assembled
 )

@@ -9,4 +9,5 @@ METHOD = Method(
     analyse,
     lambda mechanism: slider_crank(mechanism.linkage) is not None,
     "a slider-crank with a fixed guide, whose crank is the driver and has a speed",
+    solvable=lambda _: True,  # once it is assembled
 )
