@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 from constructions.linkages.model import Linkage
@@ -12,6 +13,7 @@ from graphic.geometry import Vec
 MOST_LINKS = 12  # of a larger linkage, `solve` finds the limit positions only if it is told to
 MOST_TRACED = 6
 ONE_DRIVER = "exactly one driver"
+_NEARLY_A_TURN = 1e-4  # an angle this short of a whole turn is told as about zero
 
 
 class Output(NamedTuple):
@@ -37,6 +39,10 @@ class Output(NamedTuple):
 
 def has_cycle(linkage: Linkage) -> bool:
     return len(linkage.drivers) == 1
+
+
+def within_turn(angle: float) -> float:
+    return (angle + _NEARLY_A_TURN) % math.tau - _NEARLY_A_TURN
 
 
 def outputs(linkage: Linkage) -> dict[str, Output]:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from graphic.geometry import Vec, polar
+from graphic.geometry import Box, Vec, polar
 from graphic.geometry.arrays import Floats, Vectors
 
 FLAT = 0.05  # millimetres of paper by which a chord may stand off its curve
@@ -65,6 +65,15 @@ def flattened(
         firsts = (rough + np.arange(len(rough)))[off]
         rough = np.sort(np.concatenate([firsts, firsts + 1]))
     return at, points
+
+
+def folded_in(points: Vectors, window: Box) -> Vectors:
+    """The points, with those beyond the circle round a window inverted in that circle.
+
+    A curve that passes through infinity becomes a finite one, which can be sampled and compared.
+    """
+    arms, radius = np.where(np.isfinite(points), points - window.centre, 0), window.diagonal / 2
+    return window.centre + arms * (radius / np.maximum(np.abs(arms), radius)) ** 2
 
 
 def same_curve(a: Sequence[Vec] | Vectors, b: Sequence[Vec] | Vectors, within: float) -> bool:

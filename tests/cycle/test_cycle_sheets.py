@@ -5,7 +5,7 @@ import pytest
 from chains import random_chain
 from support import drawn, problem, worked
 
-from constructions.linkages.straightness import straightest
+from constructions.linkages.methods.cycle.straightness import straightest
 from constructions.solving.solution import work, work_all
 from graphic.errors import ProblemError
 from graphic.marks import Dot

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-import math
+import numpy as np
 
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import branch_of
 from constructions.linkages.branch.extremes import limits_of
+from constructions.linkages.cycle_question import within_turn
+from graphic.geometry import Vec
 from graphic.recording.results import Value
 
 
@@ -18,7 +20,7 @@ def analyse(mechanism: Mechanism) -> dict[str, Value]:
         results[f"{output.travel}.{output.link}"] = most.height - least.height
         for name, extreme in (("min", least), ("max", most)):
             angle = extreme.value + branch.driver.datum
-            results[f"driver_angle.{output.link}.{name}"] = (angle + 1e-4) % math.tau - 1e-4
+            results[f"driver_angle.{output.link}.{name}"] = within_turn(angle)
         if branch.closed:
             there = (most.value - least.value) % period
             quick, slow = sorted((there, period - there))
@@ -26,3 +28,21 @@ def analyse(mechanism: Mechanism) -> dict[str, Value]:
     for name, extreme in zip(("min", "max"), limits.transmission or (), strict=False):
         results[f"transmission_angle.{name}"] = extreme.height
     return results
+
+
+def extreme_poses(mechanism: Mechanism) -> dict[str, list[Vec]]:
+    """The places of all the points, in each pose that is drawn."""
+    branch, linkage = branch_of(mechanism), mechanism.equivalent
+    limits = limits_of(branch)
+    pairs = {f"limit.{output.link}": pair for output, pair in limits.travels.items()}
+    pairs |= {"transmission": limits.transmission} if limits.transmission else {}
+    values = {
+        f"{name}.{end}": extreme.value
+        for name, pair in pairs.items()
+        for end, extreme in zip(("min", "max"), pair, strict=True)
+    }
+    posed = branch.mechanisms(np.array(list(values.values())))
+    return {
+        name: [linkage.place(point, each.pose) for point in linkage.links_at]
+        for name, each in zip(values, posed, strict=True)
+    }

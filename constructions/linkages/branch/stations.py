@@ -11,8 +11,13 @@ from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import Branch
 from graphic.geometry import Box
 from graphic.geometry.arrays import Floats
+from graphic.geometry.curves import flatness
 
 _CLEAR = 0.06  # of a rocking driver's range: speeds have no bound at its ends
+_SHORT = 1e-11  # of a dead position: a curve ends there, where a slot still has a direction
+_BESIDE_CHANGE = 1e-4  # nearer to a change point, two normals are too nearly in line to cross
+CURVE_TOLERANCE = 3  # bulges: a drawn curve and the solver's each have one, and more at a cusp
+CENTRODE_MARGIN = 0.75  # of the linkage's size: how far beyond the linkage a centrode is drawn
 _INSTANTS = 72  # of a motion: to a turn, or there and back
 _MOST_LAPS = 2
 _OFF_CHANGE = 0.01  # an instant is moved so far off a change point, where no polygon exists
@@ -33,6 +38,22 @@ def steady_values(branch: Branch, steps: int) -> Floats:
         return np.linspace(branch.start, end, steps + 1)
     low, high = (_CLEAR * (branch.high - branch.low) * (stop is not None) for stop in branch.stops)
     return np.linspace(branch.low + low, branch.high - high, steps + 1)[:: branch.sense]
+
+
+def bulge(branch: Branch) -> float:
+    """How far a curve may stand off a chord that is then halved, and so quartered in its bulge."""
+    return 2 * flatness(branch.linkage.size)
+
+
+def curve_values(branch: Branch, shares: Floats) -> Floats:
+    return branch.through(shares, _SHORT)
+
+
+def centrode_values(branch: Branch, shares: Floats) -> Floats:
+    values, beside = curve_values(branch, shares), _BESIDE_CHANGE * branch.unit
+    for change in branch.changes:
+        values = np.where(abs(values - change) < beside, change + beside, values)
+    return values
 
 
 def instants(branch: Branch) -> list[tuple[float, Mechanism]]:

@@ -13,10 +13,12 @@ from constructions.linkages.assembly.dyads import Hinge, Track
 from constructions.linkages.branch.extremes import Loop
 from constructions.linkages.methods.position import Position
 from constructions.linkages.methods.space import Space
-from graphic.geometry import Vec, cross, dot, unit
+from graphic.geometry import Vec, cross, dot, polar, unit
 from graphic.marks import RightAngle
 from graphic.recording import Circle, Line, Number, Point
 from graphic.text.words import Amount, Name, OnPaper, Phrase, Words
+
+_NIL = 1e-9  # of the linkage's size: a shorter offset or radius is none
 
 
 class Conditions:
@@ -49,15 +51,12 @@ class Conditions:
             return self._tangent(inner, base)
         return self._square(inner.direction, "yoke")
 
-    def dead(self) -> Phrase | None:
+    def dead(self) -> Phrase:
         """The crank can go no further."""
         board, inner, base = self.board, self.loop.inner, self.loop.base
         if isinstance(inner, Track):
-            if isinstance(base, Track):
-                return None
-            reach = board.given(self._offset(inner, base))
-            self._mark_pin(self._cross(self._about(base, reach), self._crank_circle(), self.pin))
-            return self._say("dead_slot", reach)
+            assert isinstance(base, Hinge)  # a yoke never stops its crank
+            return self._dead_slot(inner, base)
         wrist, rod = self._hint(inner.point), self._rod()
         if isinstance(base, Track):
             path = self._path(base)
@@ -85,6 +84,17 @@ class Conditions:
         self._lay_crank(self.board.line(self.pivot, self.space.points[base.point]))
         return say("cycle.condition.frame_line", **self.words)
 
+    def _dead_slot(self, inner: Track, base: Hinge) -> Phrase:
+        """The pin is on the circle that the slot touches, so the slot is square to its radius."""
+        board, space, lever = self.board, self.space, self.loop.follower
+        reach = board.given(self._offset(inner, base))
+        pin = self._mark_pin(self._cross(self._about(base, reach), self._crank_circle(), self.pin))
+        radius = board.line(space.points[base.point], pin, ruled=False)
+        slot = board.perpendicular(radius, pin, ruled=False)
+        lies = inner.direction * polar(1, space.mechanism.pose[lever].turn)
+        space.orient(lever, slot, inner.direction * dot(slot.value.direction, lies))
+        return self._say("dead_slot", reach)
+
     def _in_line(self, inner: Hinge) -> Phrase:
         board, base, wrist = self.board, self.loop.base, self._hint(inner.point)
         stretched = dot(self.pin - self.pivot.at, wrist - self.pin) > 0
@@ -102,8 +112,11 @@ class Conditions:
         board, far = self.board, self.space.points[base.point]
         out, offset = unit(self.pin - self.pivot.at), self._offset(inner, base)
         radius = board.given(self.radius)
-        if offset > 1e-12 * self.linkage.size:
+        if offset > _NIL * self.linkage.size:
             radius = radius - board.given(math.copysign(offset, dot(out, self.pin - far.at)))
+        if abs(radius.value) < _NIL * self.linkage.size:  # the tangent is the line of centres
+            self._lay_crank(board.perpendicular(board.line(self.pivot, far), self.pivot))
+            return self._say("offset_tangent", abs(radius))
         middle = board.between(self.pivot, far)
         thales = board.circle(middle, board.distance(middle, far))
         circle = board.circle(self.pivot, radius, whole=True)

@@ -7,20 +7,26 @@ import numpy as np
 from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import branch_of
-from constructions.linkages.branch.stations import path_stations
+from constructions.linkages.branch.stations import curve_values, path_stations
 from constructions.linkages.cycle_question import traced_points
 from constructions.linkages.methods.cycle.poses import Poses
 from constructions.linkages.methods.cycle.stations import divide, each_station, numbered
-from constructions.linkages.straightness import straightest
+from constructions.linkages.methods.cycle.straightness import straightest
 from constructions.problems.fields import FieldError
 from graphic.board import Board
 from graphic.geometry import Vec, cross
+from graphic.geometry.arrays import Floats
 from graphic.kit.dimension import DimensionLine
 from graphic.marks import Curve, Dot
 from graphic.recording import Number, Point
 from graphic.text.words import Amount, Name, OnPaper, joined
 
-_FINE = 480  # poses on scrap paper, for the curve between the numbered ones
+_POINT_TOLERANCE = 1e-6  # each of the linkage's size
+_EXTENT_TOLERANCE = 2e-4  # a bulge at each side
+_STRAIGHT_TOLERANCE = 1e-2  # a step at each end, and as much for the solver's
+_STEPS_TO_SIZE = 400  # even steps along a path, in a length like the linkage's size
+_STEPS = 480, 4000  # the fewest and the most of them
+_LEAST_STRAIGHT = 8  # steps
 _COLOUR = "accent"
 
 
@@ -38,20 +44,19 @@ def construct(mechanism: Mechanism) -> Board:
         for path, each in zip(paths, marks, strict=True):
             at = posed.space.points[path.point]
             each.append((at.at, board.recording.step))
-            path.result("path", f".{number}", posed.measured(at, path.link), 3, 1e-6)
+            path.result("path", f".{number}", posed.measured(at, path.link), 3, _POINT_TOLERANCE)
     for each in marks:
         places, steps = zip(*each, strict=True)
         for number, mark in numbered(places, _COLOUR):
             board.draw(mark, on=poses.diagram, step=steps[number])
-    with board.step(say("cycle.path.join", count=_FINE)):
+    with board.step(say("cycle.path.join", count=max(len(path.places) for path in paths))):
         for path in paths:
             path.join()
         if other := branch.beyond():
             board.explain(say("cycle.path.beyond"))
-            poses.branch = other
-            for rest in poses.paths(points, other.crowded(120)):
+            for point in points:
+                rest = poses.checked(f"other_path.{point}", poses.on(other).path(point)[1])
                 board.draw(Curve(rest, None, _COLOUR, "hairline", "dashed"), on=poses.diagram)
-            poses.branch = branch
     for path in paths:
         if deviation := mechanism.linkage.file.cycle.deviation:
             path.straight_part(deviation)
@@ -65,8 +70,7 @@ class _Path:
         self.point = point
         self.link = min(poses.branch.linkage.links_at[point], key=plotted.__contains__)
         self.constructed = self.link not in plotted
-        self.values = poses.branch.crowded(_FINE)
-        self.places = poses.paths([point], self.values)[0]
+        self.shares, self.places = poses.path(point)
 
     def result(
         self, kind: str, tail: str, value: Number | Point | None, rank: int, tolerance: float
@@ -79,51 +83,46 @@ class _Path:
         )
 
     def join(self) -> None:
-        board, places, branch = self.board, np.array(self.places), self.poses.branch
-        curve = Curve(self.places, None, _COLOUR, "vector", closed=branch.closed)
-        board.draw(curve, on=self.poses.diagram)
-        # Between two poses the curve bulges by less than its second difference.
-        tolerance = float(np.abs(np.diff(places, 2)).max()) / branch.linkage.size + 1e-7
+        board, places = self.board, self.places
+        curve = self.poses.checked(f"path.{self.point}", places)
+        board.draw(Curve(curve, None, _COLOUR, "vector"), on=self.poses.diagram)
         for kind, axis, part in (("width", board.x, places.real), ("height", board.y, places.imag)):
-            low, high = (axis(self._at(int(index))) for index in (part.argmin(), part.argmax()))
-            self.result(f"path_{kind}", "", high - low, 2, tolerance)
+            low, high = map(axis, self._at(self.shares[[part.argmin(), part.argmax()]]))
+            self.result(f"path_{kind}", "", high - low, 2, _EXTENT_TOLERANCE)
 
     def straight_part(self, deviation: float) -> None:
         board, branch, diagram = self.board, self.poses.branch, self.poses.diagram
-        first, last, length = straightest(self.places, branch.closed, deviation)
-        if last - first < 8:
+        shares, step = self._even_steps()
+        places = self.poses.places(self.point, curve_values(branch, shares)).tolist()
+        first, last, _ = straightest(places, branch.closed, deviation)
+        if last - first < _LEAST_STRAIGHT:
             raise FieldError(
                 ("cycle", "deviation"),
                 f"No part of the path of {self.point} that can be drawn is as straight as that. "
                 "Allow a larger deviation.",
             )
-        part = (self.places * 2)[first : last + 1]
-        # Each end is known to within a step of the poses, and the band's tilt to 1 %.
-        miss = 2 * float(np.abs(np.diff(part)).max()) + 0.01 * length
-        with board.step(
-            say("cycle.path.straight", p=Name(self.point), deviation=Amount(deviation, "length"))
-        ):
-            p, q = self._at(first), self._at(last)
-            measured = board.distance(p, q)
-            value, paper = Amount(measured, "length"), OnPaper(measured, diagram)
-            board.explain(
-                say(
-                    "cycle.path.length",
-                    value=value,
-                    paper=paper,
-                    miss=Amount(miss, "length", digits=2),
-                )
-            )
-            inward = cross(q.at - p.at, sum(self.places) / _FINE - p.at)
-            board.draw(Curve(part, None, _COLOUR, "link"), on=diagram)
+        allowed, miss = Amount(deviation, "length"), Amount(2 * step, "length", digits=2)
+        with board.step(say("cycle.path.straight", p=Name(self.point), deviation=allowed)):
+            p, q = self._at(shares[[first, last % len(shares)]])
+            length = board.distance(p, q)
+            value, paper = Amount(length, "length"), OnPaper(length, diagram)
+            board.explain(say("cycle.path.length", value=value, paper=paper, miss=miss))
+            inward = cross(q.at - p.at, sum(places) / len(places) - p.at)
+            board.draw(Curve((places * 2)[first : last + 1], None, _COLOUR, "link"), on=diagram)
             board.draw(
                 Dot(p, radius=0.7),
                 Dot(q, radius=0.7),
                 DimensionLine(p, q, value, -11 if inward > 0 else 11),
             )
-            self.result(
-                "straight_length", "", measured, 1, miss / max(diagram.size, branch.linkage.size)
-            )
+            self.result("straight_length", "", length, 1, _STRAIGHT_TOLERANCE)
 
-    def _at(self, index: int) -> Point:
-        return next(self.poses.at([self.values[index % _FINE]])).space.points[self.point]
+    def _even_steps(self) -> tuple[Floats, float]:
+        """The shares of the motion that divide the path evenly, and the length of a step."""
+        branch, gone = self.poses.branch, np.append(0, np.abs(np.diff(self.places)).cumsum())
+        count = int(np.clip(gone[-1] / branch.linkage.size * _STEPS_TO_SIZE, *_STEPS))
+        lengths = np.linspace(0, gone[-1], count, endpoint=not branch.closed)
+        return np.interp(lengths, gone, self.shares), float(lengths[1])
+
+    def _at(self, shares: Floats) -> list[Point]:
+        poses = self.poses.at(curve_values(self.poses.branch, shares), self.point)
+        return [posed.space.points[self.point] for posed in poses]

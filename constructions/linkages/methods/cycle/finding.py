@@ -1,30 +1,35 @@
-"""Draw a linkage in an extreme pose: by a construction if there is one, or else by trial."""
+"""Draw a linkage in an extreme pose: by a construction if there is one, or else by trial.
+
+The way is chosen before anything is drawn, from the linkage's structure and its branch. What it
+then gives stands, wherever the solver puts that pose, so that the two can disagree.
+"""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
-from functools import partial
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
 
 from constructions.captions import say
-from constructions.linkages.assembly import Mechanism
-from constructions.linkages.assembly.dyads import Hinge
-from constructions.linkages.branch.extremes import Extreme, Loop, loops
-from constructions.linkages.cycle_question import Output
+from constructions.linkages.assembly.dyads import Dyad
+from constructions.linkages.branch.extremes import Extreme, Loop, displacement, limits_of, loops
+from constructions.linkages.cycle_question import Output, outputs
 from constructions.linkages.methods.cycle.conditions import Conditions
 from constructions.linkages.methods.cycle.poses import Posed, Poses, driver_at
-from graphic.errors import NoCrossing
 from graphic.text.words import Phrase
 
-Condition = Callable[[Conditions], Phrase | None]
+Rule = tuple[Loop, Callable[[Conditions], Phrase]]
 
-_ROUGH = 1e-5  # the tolerance of a trial, and of a pose at which two arcs only touch
-_SAME_CROSSING = 1e-2  # of the linkage's size
-_SHARP = 0.05  # an output's acceleration at unit speed, against the size: above it, no dwell
-_TRIALS = (1.0, 0.1, 0.01, 0.01)  # degrees between the three poses of each round
+_EXACT = 1e-9
+_ROUGH = 1e-5  # the tolerance of a trial, and of a pose at which two arcs may only touch
+_SAME_POSE = 1e-10  # of the driver's value
+_AT_REST = 1e-7  # a link's speed, against the driver's
+_SPACINGS = np.radians([1.0, 0.1, 0.01])  # between the first three trials: the widest that serves
+_TRIALS = (1.0, 0.1, 0.01, 0.01)  # the spacing in each round, against the first
+_REACH = 5  # spacings: no trial is further than this from the extreme
+_DWELL = 1e-6  # an output's acceleration times the spacing: below it, trials show only rounding
 
 
 class Found(NamedTuple):
@@ -45,83 +50,90 @@ class Finder:
         self._loops = [] if self.branch.linkage.higher_pairs else list(loops(self.branch.linkage))
 
     def known(self, extreme: Extreme) -> Found | None:
-        near = 1e-10 * self.branch.unit
+        near = _SAME_POSE * self.branch.unit
         return next((f for at, f in self.found.items() if abs(at - extreme.value) < near), None)
 
     def find(self, extreme: Extreme, output: Output | None) -> Found:
         """In the current step. With no `output`, the extreme is of the transmission angle."""
-        suffix = str(self.first + len(self.found))
-        mechanism = self.branch.mechanisms(np.array([extreme.value]))[0]
-        rough = extreme.dead or bool(self.branch.changes)
-        for loop, condition in self._conditions(extreme, output):
-            attempt = partial(self._construct, mechanism, loop, condition, suffix)
-            sure = not rough and self._is_rule(loop, output)
-            if self._miss(attempt) < (_SAME_CROSSING if sure else 1e-6 if rough else 1e-11):
-                posed, caption = attempt()
-                self.board.explain(caption or "")
-                found = Found(posed, suffix, _ROUGH if rough else 1e-9)
-                break
+        branch, suffix, exact = self.branch, str(self.first + len(self.found)), False
+        if rule := self._dead_rule(extreme) if extreme.dead else self._rule(extreme, output):
+            loop, condition = rule
+            space = self.poses.blank(extreme.value, driven=False)
+            self.board.explain(condition(Conditions(space, loop, suffix)))
+            posed = self.poses.complete(space)
+            exact = loop.crank.link == branch.driver.link and not (extreme.dead or branch.changes)
+        elif output and not extreme.dead:
+            posed = self._by_trial(extreme.value, output)
         else:
-            found = Found(self._by_trial(extreme, output), suffix, _ROUGH)
-        self.found[extreme.value] = found
-        return found
+            posed = self._computed(extreme.value, construct=False)
+        self.found[extreme.value] = Found(posed, suffix, _EXACT if exact else _ROUGH)
+        return self.found[extreme.value]
 
-    def _is_rule(self, loop: Loop, output: Output | None) -> bool:
-        """Whether geometry alone says that this loop's construction gives the extreme.
-
-        It then stands wherever the solver puts that pose, so that the two can disagree.
-        """
-        if loop.crank.link != self.branch.driver.link:
-            return False
-        return loop.follower == output.link if output else isinstance(loop.inner, Hinge)
-
-    def _conditions(
-        self, extreme: Extreme, output: Output | None
-    ) -> Iterator[tuple[Loop, Condition]]:
-        usual = Conditions.limit if output else Conditions.transmission
+    def _dead_rule(self, extreme: Extreme) -> Rule | None:
+        """That of the loop which holds the two links that stop the driver."""
+        stop = self.branch.stops[extreme.value == self.branch.high]
+        links = set(stop.links) if isinstance(stop, Dyad) else None
+        for loop in self._loops:
+            if links == {loop.coupler, loop.follower}:
+                return loop, Conditions.dead
         # A follower that drives is dead where it would have its limit if it were driven.
-        for condition in (Conditions.dead, Conditions.limit) if extreme.dead else (usual,):
-            yield from ((loop, condition) for loop in self._loops)
+        driven = (loop for loop in self._loops if links == {loop.crank.link, loop.coupler})
+        return next(((loop, Conditions.limit) for loop in driven), None)
 
-    def _construct(
-        self, mechanism: Mechanism, loop: Loop, condition: Condition, suffix: str
-    ) -> tuple[Posed, Phrase | None]:
-        space = self.poses.blank(mechanism, driven=False)
-        caption = condition(Conditions(space, loop, suffix))
-        return self.poses.complete(space), caption
+    def _rule(self, extreme: Extreme, output: Output | None) -> Rule | None:
+        """That of a loop in which the follower is at rest while the crank moves, or the reverse."""
+        if output is None:
+            loop = limits_of(self.branch).loop
+            return (loop, Conditions.transmission) if loop and self._loops else None
+        for loop in self._loops:
+            if (loop.crank.link, loop.follower) == (self.branch.driver.link, output.link):
+                return loop, Conditions.limit
+        at = np.array([extreme.value])
+        carried = outputs(self.branch.linkage).values() if self._loops else ()
+        resting = {each.link for each in carried if abs(self._rate(each, at, 1)[0]) < _AT_REST}
+        for loop in self._loops:
+            if loop.follower in resting and loop.crank.link not in resting:
+                return loop, Conditions.limit
+            if loop.crank.link in resting and loop.follower not in resting:
+                return loop, Conditions.dead
+        return None
 
-    def _miss(self, attempt: Callable[[], tuple[Posed, Phrase | None]]) -> float:
-        """How far a construction lands from the pose that it is meant to give."""
-        try:
-            with self.board.rehearsal():
-                posed, caption = attempt()
-        except NoCrossing:
-            return math.inf
-        return posed.miss() if caption else math.inf
+    def _rate(self, output: Output, values: np.ndarray, order: int) -> np.ndarray:
+        """An output's velocity or acceleration on the branch, free of units."""
+        size = self.branch.linkage.size if output.along else 1.0
+        rate = displacement(self.branch, output, values, order)[order]
+        return np.asarray(rate * (self.branch.unit**order / size))
 
-    def _by_trial(self, extreme: Extreme, output: Output | None) -> Posed:
-        settled = self._settle(extreme, output) if output and not extreme.dead else None
-        value, key = (extreme.value, "numeric") if settled is None else (settled, "trial")
-        self.board.explain(say(f"cycle.condition.{key}", at=driver_at(self.branch, value)))
-        mechanism = self.branch.mechanisms(np.array([value]))[0]
-        return self.poses.complete(self.poses.blank(mechanism), construct=settled is not None)
-
-    def _settle(self, extreme: Extreme, output: Output) -> float | None:
-        """From the nearest whole degree, go to the peak of the parabola through three poses."""
-        branch, degree = self.branch, math.radians(1) * self.branch.unit
-        value = round(extreme.value / degree) * degree
-        for step in (degree * share for share in _TRIALS):
-            if not branch.closed and not branch.low < value - step < value + step < branch.high:
-                return None
+    def _by_trial(self, near: float, output: Output) -> Posed:
+        """From a round value `near` it, go to the peak of the parabola through three poses."""
+        spacing = self._spacing(near, output)
+        if spacing is None:
+            # The output barely moves, so its place can be measured, though the driver's cannot.
+            posed = self._computed(near, construct=True)
+            return posed._replace(plotted=posed.plotted | {self.branch.driver.link})
+        value = round(near / spacing) * spacing
+        for step in (spacing * share for share in _TRIALS):
             with self.board.rehearsal():
                 before, here, after = self.poses.at([value - step, value, value + step])
                 back, on = (each.moved(output, here, 0.0).value for each in (before, after))
-            if output.link in here.plotted or not back + on:
-                return None
-            change = step * (back - on) / (2 * (back + on))
-            value += max(-degree, min(degree, change))
-        size = branch.linkage.size if output.along else 1.0
-        if abs(back + on) > _SHARP * size * (step / branch.unit) ** 2 and abs(change) < step:
-            return value
-        # In a dwell the output barely moves, and a trial may not tell where it turns back.
-        return value if abs(value - extreme.value) < 0.02 * _ROUGH * branch.unit else None
+            if output.link in here.plotted:
+                return self._computed(near, construct=False)
+            change = step * (back - on) / (2 * (back + on)) if back + on else math.inf
+            value += max(-spacing, min(spacing, change))
+        self.board.explain(say("cycle.condition.trial", at=driver_at(self.branch, value)))
+        return next(self.poses.at([value]))
+
+    def _spacing(self, near: float, output: Output) -> float | None:
+        """One over which the output's motion is much like a parabola. None in a dwell."""
+        branch = self.branch
+        room = math.inf if branch.closed else min(near - branch.low, branch.high - near)
+        for spacing in _SPACINGS[_SPACINGS * (_REACH * branch.unit) < room].tolist():
+            at = near + np.array([0, -2, 2]) * (spacing * branch.unit)
+            here, *beside = self._rate(output, at, 2)
+            if abs(here) * spacing > _DWELL and all(abs(a - here) < abs(here) / 2 for a in beside):
+                return float(spacing * branch.unit)
+        return None
+
+    def _computed(self, value: float, construct: bool) -> Posed:
+        self.board.explain(say("cycle.condition.numeric", at=driver_at(self.branch, value)))
+        return self.poses.complete(self.poses.blank(value), construct)

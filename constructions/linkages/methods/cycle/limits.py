@@ -10,7 +10,7 @@ from constructions.linkages.assembly import Mechanism
 from constructions.linkages.assembly.dyads import Hinge
 from constructions.linkages.branch import Branch, branch_of
 from constructions.linkages.branch.extremes import Extreme, Extremes, Limits, Loop, limits_of
-from constructions.linkages.cycle_question import Output, outputs
+from constructions.linkages.cycle_question import Output, outputs, within_turn
 from constructions.linkages.methods.cycle.finding import Finder, Found
 from constructions.linkages.methods.cycle.poses import Posed, Poses, whole_turns
 from graphic.board import Board
@@ -21,6 +21,9 @@ from graphic.marks import Angle
 from graphic.recording import Number
 from graphic.symbols.cycle import crank_arcs
 from graphic.text.words import Amount, OnPaper, Words
+
+_SWING_RADII = (0.62, 0.3, 0.85)  # of a rocker: its swing is shown at the first that is clear
+_CRANK_ROOM = 1.3  # crank radii that its two arcs need
 
 
 def has_limits(mechanism: Mechanism) -> bool:
@@ -43,6 +46,8 @@ def construct(mechanism: Mechanism) -> Board:
     finder, timed = Finder(poses), set[frozenset[str]]()
     for output, extremes in limits.travels.items():
         first, last = (_limit(finder, extreme, output) for extreme in extremes)
+        first.posed.outline(f"limit.{output.link}.min")
+        last.posed.outline(f"limit.{output.link}.max")
         _Travel(poses, output, extremes, first, last).measure(timed)
     if limits.loop:
         _transmission(poses, limits, len(finder.found) + 1)
@@ -92,7 +97,7 @@ class _Travel:
             for name, extreme, found in zip(("min", "max"), self.extremes, self.ends, strict=True):
                 if not self.branch.driver.slider and (extreme.alone or extreme.dead):
                     angle = self.poses.driver_angle(found.posed)
-                    angle = whole_turns(angle, (angle.value + 1e-4) % math.tau - 1e-4)
+                    angle = whole_turns(angle, within_turn(angle.value))
                     self._result("driver_angle", f".{name}", angle, "angle", 3)
             if self.branch.closed and least.alone and most.alone:
                 pair = frozenset((first.suffix, last.suffix))
@@ -127,7 +132,7 @@ class _Travel:
             arm = _arm(first, self.output)
             spans = [
                 DimensionArc(p.at, share * abs(arm), cmath.phase(arm), travel, label, colour, True)
-                for share in (0.62, 0.3, 0.85)
+                for share in _SWING_RADII
             ]
             span = next(filter(self._clears_crank, spans), spans[0])
             self.board.draw(span, on=self.poses.diagram)
@@ -144,7 +149,7 @@ class _Travel:
             self.poses.frame.points[crank.point].at,
             abs(_arm(self.ends[0].posed, crank)),
         )
-        return all(abs(at - pivot) > 1.3 * radius for at in span.extent())
+        return all(abs(at - pivot) > _CRANK_ROOM * radius for at in span.extent())
 
     def _result(self, kind: str, tail: str, value: Number, dimension: str, rank: int = 1) -> None:
         link = self.output.link
@@ -192,6 +197,7 @@ def _transmission(beside: Poses, limits: Limits, first: int) -> None:
                 )
             found, symbol = finder.find(extreme, None), say(f"cycle.symbol.transmission_{name}")
             board.draw(*found.posed.phantom(links, found.suffix, dash), on=poses.diagram)
+            found.posed.outline(f"transmission.{name}")
             poses.pivots(pivots if name == "min" else ())
             angle = _transmission_angle(found.posed, beside.branch, loop, symbol, name == "max")
             board.explain(

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from copy import copy
 from dataclasses import replace
+from itertools import takewhile
 from typing import NamedTuple, TypeVar
 
 import numpy as np
@@ -12,6 +13,7 @@ import numpy as np
 from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import Branch
+from constructions.linkages.branch.stations import CURVE_TOLERANCE, bulge, curve_values
 from constructions.linkages.cycle_question import Output, outputs
 from constructions.linkages.methods.inking import placement
 from constructions.linkages.methods.position import Position
@@ -19,8 +21,9 @@ from constructions.linkages.methods.space import Space
 from constructions.linkages.picture import Picture
 from constructions.linkages.structure import Group
 from graphic.board import Board
-from graphic.errors import NoCrossing
 from graphic.geometry import Vec, polar
+from graphic.geometry.arrays import Floats, Vectors
+from graphic.geometry.curves import flattened
 from graphic.marks import Curve, Dot, Mark
 from graphic.recording import Line, Number, Point
 from graphic.symbols.cycle import Bed
@@ -28,6 +31,9 @@ from graphic.symbols.links import Block, FixedGuide, Ground, Pin, hull
 from graphic.text.words import Amount, Name, Words
 
 N = TypeVar("N")
+
+_POSE_TOLERANCE = 1e-4  # of the linkage's size
+_FIRST_CHORDS = 64  # of a curve, before they are halved
 
 
 class Posed(NamedTuple):
@@ -39,11 +45,11 @@ class Posed(NamedTuple):
     def measured(self, value: N, *links: str) -> N | None:
         return value if self.plotted.isdisjoint(links) else None
 
-    def miss(self) -> float:
-        """How far it is from the pose that was meant, against the linkage's size."""
-        linkage, pose = self.space.linkage, self.space.mechanism.pose
-        points = self.space.points.items()
-        return max(abs(p.at - linkage.place(name, pose)) for name, p in points) / linkage.size
+    def outline(self, name: str) -> None:
+        """Have every point checked, and not only those that are measured."""
+        linkage = self.space.linkage
+        places = [self.space.points[point].at for point in linkage.links_at]
+        self.space.board.outline(name, places, _POSE_TOLERANCE * linkage.size)
 
     def axis(self, link: str) -> Line:
         """A line that is fixed in the link, and level in its own coordinates."""
@@ -97,13 +103,14 @@ class _Unmarked(Position):
     def mark(self, name: str, point: Point) -> None:
         self.space.points[name] = point
 
-    def close(self, groups: Iterable[Group], construct: bool) -> Posed:
+    def close(self, groups: Iterable[Group], unfixed: set[str]) -> Posed:
+        """The `unfixed` links are plotted, as is any group that ruler and compass cannot close."""
         plotted: set[str] = set()
         for group in groups:
-            rolls = any(link in group for j in self.linkage.higher_pairs for link in j.links)
-            going = construct and not rolls
-            while going and not self.placed.issuperset(group):
-                going = self._advance(group)
+            going = not any(link in group for j in self.linkage.higher_pairs for link in j.links)
+            fixed = tuple(link for link in group if link not in unfixed)
+            while going and not self.placed.issuperset(fixed):
+                going = self._advance(fixed)
             left = [link for link in group if link not in self.placed]
             plotted.update(group if plotted else left)
             for link in left:
@@ -131,27 +138,34 @@ class Poses:
         for point, at in branch.linkage.links[branch.linkage.frame].points.items():
             self.frame.points[point] = board.point(self.diagram, at.real, at.imag)
 
-    def blank(self, mechanism: Mechanism, driven: bool = True) -> Space:
+    def blank(self, value: float, driven: bool = True) -> Space:
         """The frame alone. Unless it is `driven`, the driver's place is still to be found."""
+        return self._blank(self.branch.mechanisms(np.array([value]))[0], driven)
+
+    def _blank(self, mechanism: Mechanism, driven: bool = True) -> Space:
         space, linkage = copy(self.frame), mechanism.equivalent
         space.mechanism, space.points, space.axes = mechanism, dict(space.points), dict(space.axes)
         space.linkage = linkage if driven else replace(linkage, drivers=())
         return space
 
-    def complete(self, space: Space, construct: bool = True) -> Posed:
-        groups = space.mechanism.groups if space.linkage.drivers else [tuple(space.linkage.links)]
-        return _Unmarked(space, True).close(groups, construct)
+    def complete(self, space: Space, construct: bool = True, last: str | None = None) -> Posed:
+        """All the links, or those that are needed for the point `last`."""
+        links = space.linkage.links
+        groups = space.mechanism.groups if space.linkage.drivers else [tuple(links)]
+        unfixed = self.branch.unfixed(space.mechanism.pose) if construct else set(links)
+        needed = takewhile(lambda _: last not in space.points, groups)
+        return _Unmarked(space, True).close(needed, unfixed)
 
-    def at(self, values: Iterable[float]) -> Iterator[Posed]:
+    def at(self, values: Iterable[float], last: str | None = None) -> Iterator[Posed]:
         """The poses with the driver set at these values."""
         for mechanism in self.branch.mechanisms(np.array(list(values))):
-            try:
-                posed = self.complete(self.blank(mechanism))
-                # At a change point two centres can coincide, and then their arcs fix nothing.
-                sound = not self.branch.changes or posed.miss() < 1e-7
-            except NoCrossing:
-                sound = False
-            yield posed if sound else self.complete(self.blank(mechanism), construct=False)
+            yield self.complete(self._blank(mechanism), last=last)
+
+    def on(self, branch: Branch) -> Poses:
+        """The same diagram, for another branch of the linkage."""
+        other = copy(self)
+        other.branch = branch
+        return other
 
     def ink(self) -> Posed:
         """The first step: the mechanism in the problem's pose."""
@@ -167,13 +181,22 @@ class Poses:
             at = self.frame.points[point]
             self.board.draw(Ground(at), Pin(at, Name(point)))
 
-    def paths(self, points: list[str], values: Iterable[float]) -> list[list[Vec]]:
-        """The places of each point, from poses on scrap paper."""
-        rows = []
+    def places(self, point: str, values: Floats) -> Vectors:
+        """Where a point is at each of the driver's values, from poses on tracing paper."""
         with self.board.rehearsal():
-            for posed in self.at(values):
-                rows.append([posed.space.points[point].at for point in points])
-        return [list(path) for path in zip(*rows, strict=True)]
+            return np.array([posed.space.points[point].at for posed in self.at(values, point)])
+
+    def curve(self, places: Callable[[Floats], Vectors]) -> tuple[Floats, Vectors]:
+        """Shares of the whole motion, and `places` at them, enough for chords to draw a curve."""
+        return flattened(places, np.linspace(0, 1, _FIRST_CHORDS + 1), bulge(self.branch))
+
+    def path(self, point: str) -> tuple[Floats, Vectors]:
+        return self.curve(lambda shares: self.places(point, curve_values(self.branch, shares)))
+
+    def checked(self, name: str, places: Vectors, on: Board | None = None) -> Sequence[Vec]:
+        """A curve that is to be compared with the solver's."""
+        within = CURVE_TOLERANCE * bulge(self.branch)
+        return (on or self.board).outline(name, places.tolist(), within)
 
     def driver_angle(self, posed: Posed) -> Number:
         driver = self.branch.driver
@@ -194,7 +217,9 @@ def with_beds(marks: Iterable[Mark], branch: Branch) -> Iterator[Mark]:
         moving = [*sliding, *(point for point in linkage.links_at if not linkage.fixed(point))]
         rider = min(moving, key=lambda point: round(abs(linkage.place(point, pose) - at), 9))
         link = linkage.links_at[rider][0]
-        path = branch.place(branch.crowded(72))[link].point(linkage.links[link].points[rider])[0]
+        path = branch.place(branch.through(np.linspace(0, 1, _FIRST_CHORDS + 1)))[link].point(
+            linkage.links[link].points[rider]
+        )[0]
         reach = np.real((path - at) / mark.direction)
         start, end = (at + mark.direction * float(each) for each in (reach.min(), reach.max()))
         yield Bed(start, end, mark.direction, mark.gap)

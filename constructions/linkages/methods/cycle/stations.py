@@ -39,12 +39,9 @@ def divide(poses: Poses, values: Floats, most: int = 12) -> None:
     with board.step(say(f"cycle.stations.{'round' if branch.closed else 'between'}", **words)):
         points = branch.linkage.links[driver.link].points
         if point := next((p for p in points if not branch.linkage.fixed(p)), None):
-            (path,) = poses.paths([point], branch.values(90))
-            colour = poses.frame.colour(driver.link)
-            board.draw(
-                Curve(path, None, "faint", "hairline", closed=branch.closed), on=poses.diagram
-            )
-            marks = numbered(poses.paths([point], values)[0], colour, most)
+            path, colour = poses.path(point)[1].tolist(), poses.frame.colour(driver.link)
+            board.draw(Curve(path, None, "faint", "hairline"), on=poses.diagram)
+            marks = numbered(poses.places(point, values).tolist(), colour, most)
             board.draw(*(mark for _, mark in marks), on=poses.diagram)
             board.explain(say("cycle.stations.marked", p=Name(point)))
 

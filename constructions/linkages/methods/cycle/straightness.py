@@ -1,4 +1,4 @@
-"""What counts as the straight part of a path."""
+"""Slide two parallels along a path, to find its straight part."""
 
 from __future__ import annotations
 
@@ -9,7 +9,8 @@ import numpy as np
 
 from graphic.geometry.arrays import Vectors
 
-_TILTS = np.linspace(-1, 1, 101)[:, None]
+_TILTS = np.linspace(-1, 1, 9)[:, None]
+_ROUNDS = 6  # of trying tilts, each four times closer together
 
 
 class Stretch(NamedTuple):
@@ -46,5 +47,11 @@ def _fits(places: Vectors, width: float) -> bool:
         return False
     if np.ptp(arms.imag) <= width:
         return True
-    tilted = arms.imag - _TILTS * (width / abs(chord)) * arms.real
-    return bool(np.ptp(tilted, axis=1).min() <= width)
+    best, spread = 0.0, width / abs(chord)
+    for _ in range(_ROUNDS):
+        tilts = best + spread * _TILTS
+        widths = np.ptp(arms.imag - tilts * arms.real, axis=1) / np.hypot(1, tilts[:, 0])
+        if widths.min() <= width:
+            return True
+        best, spread = tilts[widths.argmin(), 0], spread / 4
+    return False
