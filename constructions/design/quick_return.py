@@ -11,6 +11,11 @@ from constructions.problems.fields import Angle, AngularVelocity, Distance, Fiel
 from graphic.units import si_factor
 
 MOST_RATIO = 20.0
+LARGEST = 1e3  # one length of a design against another
+_LEAST_RATIO = 1.001  # but for exactly 1
+_LEAST_LEVER_RATIO = 1.01
+_SWINGS = math.radians(1), math.radians(179)
+_CHORDS = 0.017, 1.99995  # of those swings, against the rocker
 
 # For each type: the lengths of which one fixes its size, by each name that they go by.
 _DATA = {
@@ -48,7 +53,7 @@ class QuickReturnFile(ProblemFile, kw_only=True):
 
 @dataclass(frozen=True)
 class Wanted:
-    """`given` names the one further length that is known. Where none is, the solver picks one."""
+    """`given` names the one further length that is known. Where none is, one is chosen."""
 
     file: QuickReturnFile
     ratio: float
@@ -64,8 +69,8 @@ class Wanted:
     def has_lever(self) -> bool:
         return self.file.type in ("shaper", "whitworth")
 
-    def written(self, length: float) -> str:
-        return f"{length / si_factor(self.file.unit, 'length'):.4g} {self.file.unit}"
+    def written(self, length: float, digits: int = 4) -> str:
+        return f"{length / si_factor(self.file.unit, 'length'):.{digits}g} {self.file.unit}"
 
 
 def read_wanted(file: QuickReturnFile) -> Wanted:
@@ -86,7 +91,7 @@ def read_wanted(file: QuickReturnFile) -> Wanted:
         raise FieldError((), 'The key "stroke" is missing. Add the length of the stroke.')
     given, length = (names[data[0]], getattr(file, data[0])) if data else (None, 0.0)
     wanted = Wanted(file, _ratio(file), stroke, rocker, given, length, file.rod)
-    if length and not 1e-3 <= length / stroke <= 1e3:
+    if length and not 1 / LARGEST <= length / stroke <= LARGEST:
         raise FieldError(
             (data[0],),
             "This is over a thousand times larger or smaller than the stroke. Check its unit.",
@@ -96,10 +101,11 @@ def read_wanted(file: QuickReturnFile) -> Wanted:
             (),
             'The key "centres" is missing. Add the distance between the pivots, or else "crank".',
         )
-    if wanted.has_lever and wanted.ratio < 1.01:
+    if wanted.has_lever and wanted.ratio < _LEAST_LEVER_RATIO:
         raise FieldError(
             ("time_ratio",),
-            "A slotted lever always returns quicker. Ask for a time ratio of 1.01 or more.",
+            "A slotted lever always returns quicker. Ask for a time ratio of "
+            f"{_LEAST_LEVER_RATIO} or more.",
         )
     if file.speed == 0:
         raise FieldError(
@@ -114,8 +120,8 @@ def _ratio(file: QuickReturnFile) -> float:
     quick, slow = sorted(
         file.quantity(key, part, "number") for part in (first, second if colon else "1")
     )
-    if quick <= 0 or slow > MOST_RATIO * quick or 1 < slow / quick < 1.001:
-        raise FieldError(key, f"Give a time ratio of 1, or from 1.001 to {MOST_RATIO:g}.")
+    if quick <= 0 or slow > MOST_RATIO * quick or 1 < slow / quick < _LEAST_RATIO:
+        raise FieldError(key, f"Give a time ratio of 1, or from {_LEAST_RATIO} to {MOST_RATIO:g}.")
     return slow / quick
 
 
@@ -125,14 +131,14 @@ def _rocking(file: QuickReturnFile) -> tuple[float, float]:
     if [stroke, rocker, swing].count(None) != 1:
         raise FieldError((), 'Give two of "rocker", "swing" and "stroke": they fix the third.')
     if swing is not None:
-        if not math.radians(1) <= swing <= math.radians(179):
+        if not _SWINGS[0] <= swing <= _SWINGS[1]:
             raise FieldError(
                 ("swing",), "A rocker swings less than half a turn. Give from 1° to 179°."
             )
         chord = 2 * math.sin(swing / 2)
         stroke, rocker = stroke or chord * (rocker or 0), rocker or (stroke or 0) / chord
     assert stroke and rocker
-    if not 0.017 < stroke / rocker < 1.99995:
+    if not _CHORDS[0] < stroke / rocker < _CHORDS[1]:
         raise FieldError(
             ("stroke",),
             "The stroke is a chord of the rocker's circle. Make it less than twice the "

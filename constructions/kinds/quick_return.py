@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 import tomllib
 
-from constructions.design.analytic.quick_return import lengths, mean_speeds, settle
+from constructions.design.analytic.quick_return import lengths, timing
+from constructions.design.choices import choose
 from constructions.design.methods import crank_and_coupler, slotted_lever
 from constructions.design.quick_return import QuickReturnFile, Wanted, read_wanted
 from constructions.design.saving import problem_text
@@ -23,20 +24,15 @@ def _construct(wanted: Wanted) -> Board:
 
 def _analyse(wanted: Wanted) -> dict[str, Value]:
     """The time ratio and the stroke are not the given ones: they come from the design's sweep."""
-    design = tomllib.loads(problem_text(wanted, lengths(wanted)))
-    kind = load_kind(design["kind"])
-    swept = limits.analyse(kind.model(conform(design, kind.file, Units(design["unit"]))))
+    table = tomllib.loads(problem_text(wanted, lengths(wanted)))
+    kind = load_kind(table["kind"])
+    swept = limits.analyse(kind.model(conform(table, kind.file, Units(table["unit"]))))
     output = "6" if wanted.has_lever else "4"
-    results = swept | lengths(wanted) | mean_speeds(wanted)
-    results["time_ratio"], results["return_angle"] = (
-        swept[f"time_ratio.{output}"],
-        math.tau / (1 + wanted.ratio),
-    )
-    if wanted.rocker:
-        swing = results["swing"] = swept["swing.4"]
-        assert isinstance(swing, float)
-        return results | {"stroke": 2 * wanted.rocker * math.sin(swing / 2)}
-    return results | {"stroke": swept[f"stroke.{output}"]}
+    ratio = swept[f"time_ratio.{output}"]
+    travel = swept[f"{'swing' if wanted.rocker else 'stroke'}.{output}"]
+    assert isinstance(ratio, float) and isinstance(travel, float)
+    stroke = 2 * wanted.rocker * math.sin(travel / 2) if wanted.rocker else travel
+    return {**swept, **lengths(wanted), **timing(wanted, ratio, stroke), "swing": travel}
 
 
 def _saved(wanted: Wanted) -> str:
@@ -47,7 +43,7 @@ def _saved(wanted: Wanted) -> str:
 
 KIND = Kind(
     QuickReturnFile,
-    lambda file: settle(read_wanted(file)),
+    lambda file: choose(read_wanted(file)),
     {"design": lambda: Method(_construct, _analyse)},
     exports={".toml": _saved},
 )

@@ -4,7 +4,11 @@ from __future__ import annotations
 
 import math
 
+import numpy as np
+
 from constructions.design.hooke import Joint
+from graphic.geometry import Vec
+from graphic.geometry.curves import flatness, flattened
 from graphic.recording.results import Value
 
 
@@ -31,3 +35,13 @@ def analyse(joint: Joint) -> dict[str, Value]:
         results["angle.driven"] = angle + math.remainder(lead, math.tau)
         results["omega.driven"], results["alpha.driven"] = joint.speed * ratio(angle), gain(angle)
     return results
+
+
+def curves(joint: Joint) -> dict[str, list[Vec]]:
+    """The driven arm's ellipse, for an arm of 1, and the polar diagram of the speed ratio."""
+    cosine, sine, turns = math.cos(joint.bend), math.sin(joint.bend), np.linspace(0, math.tau, 102)
+    places = {
+        "ellipse": lambda at: np.cos(at) + 1j * cosine * np.sin(at),
+        "speed": lambda at: np.exp(1j * at) * cosine / (1 - (sine * np.cos(at)) ** 2),
+    }
+    return {name: flattened(each, turns, flatness(2))[1].tolist() for name, each in places.items()}

@@ -4,19 +4,23 @@ from __future__ import annotations
 
 import cmath
 import math
+from itertools import pairwise
 
 from constructions.captions import listed, say
-from constructions.design.methods.timing import check, length_result
+from constructions.design.methods.timing import SWEPT, check, length_result
 from constructions.design.quick_return import Wanted
 from graphic.board import Board
 from graphic.geometry import bearing, cross
-from graphic.geometry.curves import arc
+from graphic.geometry.curves import arc, flat_arc, flatness
 from graphic.kit.dimension import DimensionLine
 from graphic.marks import Angle, Curve, Dot, Mark
 from graphic.recording import Circle, Line, Number, Point
 from graphic.symbols.cycle import Bed
 from graphic.symbols.links import Block, Body, Ground, Pin
 from graphic.text.words import Amount, Name, OnPaper, Words, joined
+
+_OVERRUN = 0.15, 0.25  # radians by which the circle of the pivots is drawn past its points
+_PARTS = 3  # of that arc, so that each is under half a turn
 
 
 def construct(wanted: Wanted) -> Board:
@@ -38,6 +42,8 @@ class _Design:
         self._limits()
         locus = self._locus()
         with board.step():
+            if wanted.chosen and (wanted.file.ground or wanted.file.centres):
+                board.explain(say("design.pivot.concentric"))
             if wanted.chosen:
                 board.explain(say("design.pivot.chosen", name=say(f"design.symbol.{wanted.given}")))
             o2 = self._pivot(locus)
@@ -75,7 +81,7 @@ class _Design:
                 start = cmath.phase(first.value.direction)
                 board.draw(Angle(self.o4, start, swing.value, words["swing"], 2, 12.0))
                 board.result(
-                    "swing", swing, "angle", say("design.symbol.swing"), rank=2, tolerance=1e-6
+                    "swing", swing, "angle", say("design.symbol.swing"), rank=2, tolerance=SWEPT
                 )
             board.explain(say(f"design.{wanted.file.type}.limits", **words))
 
@@ -162,7 +168,7 @@ class _Design:
         for end, angle in zip(("min", "max"), sorted(angles, key=lambda a: a.value), strict=True):
             symbol = say(f"cycle.symbol.transmission_{end}")
             board.result(
-                f"transmission_angle.{end}", angle, "angle", symbol, rank=2, tolerance=1e-6
+                f"transmission_angle.{end}", angle, "angle", symbol, rank=2, tolerance=SWEPT
             )
             said.append(joined([symbol, Amount(angle, "angle")], " = "))
         board.explain(say("design.transmission", angles=listed(said)))
@@ -194,7 +200,10 @@ class _Design:
         start = self.far.at - centre
         reach = max(bearing(((p.at - centre) / start) ** way) for p in locus.stops)
         radius, first = cmath.polar(start)
-        places = arc(radius, first - 0.15 * way, first + (reach + 0.25) * way, 90, centre)
+        turns = first - _OVERRUN[0] * way, first + (reach + _OVERRUN[1]) * way
+        ends = arc(radius, *turns, _PARTS, centre)
+        within = flatness(self.wanted.stroke)
+        places = [at for p, q in pairwise(ends) for at in flat_arc(centre, p, q, within)]
         return Curve(places, None, "accent", "hairline")
 
     def _ink(self, o2: Point, pins: list[Point]) -> list[Mark]:

@@ -3,18 +3,25 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from itertools import product
+
+import numpy as np
 
 from constructions.captions import say
 from constructions.design.hooke import Joint
 from graphic.board import Board
-from graphic.geometry import polar
+from graphic.geometry import Vec, polar
+from graphic.geometry.arrays import Floats, Vectors
+from graphic.geometry.curves import flatness, flattened
 from graphic.marks import Angle, Arrow, Curve, Dot, Note, RightAngle, Ring
 from graphic.recording import Line, Number, Point, Scalar
 from graphic.text.words import Amount, Name, OnPaper, Words
 
-_ARM = 31.0  # millimetres on paper: the joint's own size does not matter
-_FINE = 180  # positions on scrap paper, for the curves between the stations
+_ARM = 31.0  # the cross's, in a view with no scale: the joint's own size does not matter
+_FIRST_CHORDS = 48  # of a curve, before they are halved
+_CURVE_TOLERANCE = 3  # times the flatness: the drawn curve's, the solver's and a margin
+_LABELLED = math.radians(209)  # where the ellipse is named
 _SHOWN = math.radians(50)  # the position that is worked if none is asked for
 
 
@@ -31,7 +38,6 @@ class _Joint:
         self.bend = board.given(joint.bend)
         self.speed = board.given(joint.speed).tagged("driver-speed", "angular")
         self.turns = [math.tau * n / joint.stations for n in range(joint.stations)]
-        self.fine = [math.tau * n / _FINE for n in range(_FINE)]
 
     def draw(self) -> Board:
         self._circles()
@@ -78,13 +84,29 @@ class _Joint:
                     passing=True,
                 )
                 board.draw(Dot(seen, None, 2, 0.5))
-            with board.rehearsal():
-                places = [
-                    self._seen(board.line_at(self.centre, turn, ruled=False))[2].at
-                    for turn in self.fine
-                ]
-            label = Note(places[_FINE * 5 // 8 - 8], say("design.hooke.driven"), 2, 1 + 1j)
-            board.draw(Curve(places, None, 2, closed=True), label, on=self.view)
+            places = self._curve("ellipse", self._on_ellipse, _ARM)
+            label = Note(
+                self._place(self._on_ellipse, _LABELLED), say("design.hooke.driven"), 2, 1 + 1j
+            )
+            board.draw(Curve(places, None, 2), label, on=self.view)
+
+    def _on_ellipse(self, turn: Scalar) -> Point:
+        return self._seen(self.board.line_at(self.centre, turn, ruled=False))[2]
+
+    def _place(self, point: Callable[[float], Point], turn: float) -> Vec:
+        with self.board.rehearsal():
+            return point(turn).at
+
+    def _curve(self, name: str, point: Callable[[float], Point], unit: float) -> list[Vec]:
+        """A turn's worth of points on tracing paper. They are checked in terms of `unit`."""
+
+        def places(turns: Floats) -> Vectors:
+            with self.board.rehearsal():
+                return np.array([point(turn).at / unit for turn in turns.tolist()])
+
+        within = flatness(2)  # each curve is at least two units across
+        found = flattened(places, np.linspace(0, math.tau, _FIRST_CHORDS + 1), within)[1].tolist()
+        return [at * unit for at in self.board.outline(name, found, _CURVE_TOLERANCE * within)]
 
     def _seen(self, ray: Line) -> tuple[Point, Point, Point]:
         """Where a true direction meets both circles, and where the arm's end is then seen."""
@@ -167,10 +189,10 @@ class _Joint:
             for point in map(self._on_polar, self.turns):
                 board.draw(Curve([self.pole, point], None, "faint", "construction"), passing=True)
                 board.draw(Dot(point, None, 2, 0.5))
-            with board.rehearsal():
-                places = [self._on_polar(turn).at for turn in self.fine]
-            label = Note(places[_FINE // 2], say("design.symbol.driven_speed"), 2, -1)
-            board.draw(Curve(places, None, 2, "vector", closed=True), label, on=self.polar)
+            places = self._curve("speed", self._on_polar, self.joint.speed)
+            name = say("design.symbol.driven_speed")
+            label = Note(self._place(self._on_polar, math.pi), name, 2, -1)
+            board.draw(Curve(places, None, 2, "vector"), label, on=self.polar)
             board.result(
                 "alpha.max", None, "angular_acceleration", say("design.symbol.alpha_max"), rank=2
             )

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import cmath
 import math
 
 from constructions.captions import say
@@ -10,7 +9,7 @@ from constructions.design.methods.timing import check, length_result
 from constructions.design.quick_return import Wanted
 from graphic.board import Board
 from graphic.geometry import unit
-from graphic.geometry.curves import arc
+from graphic.geometry.curves import flat_arc, flatness
 from graphic.kit.dimension import DimensionLine
 from graphic.marks import Angle, Curve, RightAngle, Ruled
 from graphic.recording import Line, Point
@@ -56,11 +55,12 @@ class _Design:
         rod = board.given(self.wanted.rod or 0.0)
         with board.step():
             key = "given" if self.wanted.file.rod else "chosen"
-            board.explain(say(f"design.rod.{key}", rod=length_result(board, "rod", rod, 2)))
+            board.explain(say(f"design.rod.{key}", rod=Amount(rod, "length")))
             if self.type == "shaper":
                 board.explain(say("design.shaper.ram"))
                 board.draw(Ruled(ram))
             rams = [board.crossing(ram, board.circle(end, rod), -1) for end in ends]
+            length_result(board, "rod", board.distance(ends[0], rams[0]), 2)
             board.result(
                 "ram_height",
                 abs(board.along(self.o4, rams[0], self.down)),
@@ -83,7 +83,6 @@ class _Design:
                 Angle(self.o2, -math.pi / 2 - back.value / 2, back.value, angle, "accent", 10.0),
                 passing=True,
             )
-            board.result("return_angle", back, "angle", say("design.symbol.return_angle"), rank=3)
             return [board.line_at(self.o2, back * side / 2, self.down, colour=0) for side in _SIDES]
 
     def _from_centres(self, cranks: list[Line]) -> list[Point]:
@@ -126,8 +125,7 @@ class _Design:
         top = board.crossing(self.down, board.circle(self.o4, lever, ruled=False), -1)
         if lever.value < abs(self.o2.at - self.o4.at) + abs(self.o2.at - pins[0].at):
             board.explain(say("design.shaper.long_slot"))
-        right, left = (cmath.phase(end.at - self.o4.at) for end in ends)
-        path = arc(lever.value, right, left, centre=self.o4.at)
+        path = flat_arc(self.o4.at, ends[0].at, ends[1].at, flatness(lever.value))
         board.draw(Curve(path, None, "faint", "hairline"), on=self.diagram)
         return ends, board.perpendicular(
             self.down, board.between(top, board.between(ends[0], ends[1])), ruled=False

@@ -11,6 +11,8 @@ from graphic.recording import Number, Point
 from graphic.symbols.cycle import crank_arcs
 from graphic.text.words import Amount, Words
 
+SWEPT = 1e-6  # the tolerance of what the solver finds by a sweep of the design
+
 
 def length_result(board: Board, name: str, length: Number, rank: int = 1) -> Words:
     board.result(name, length, "length", say(f"design.symbol.{name}"), rank=rank)
@@ -31,8 +33,13 @@ def check(board: Board, wanted: Wanted, pivot: Point, pins: list[Point], stroke:
         sense = math.copysign(1, wanted.file.speed or 1)
         start = pins[0] if sense * turn.value > 0 else pins[1]
         board.draw(*crank_arcs(pivot.at, start.at, sense * quick.value, 0), on=pivot.diagram)
-        board.result("time_ratio", ratio, "number", say("design.symbol.time_ratio"), tolerance=1e-6)
-        board.result("stroke", stroke, "length", say("design.symbol.stroke"), tolerance=1e-6)
+        board.result(
+            "time_ratio", ratio, "number", say("design.symbol.time_ratio"), tolerance=SWEPT
+        )
+        board.result("stroke", stroke, "length", say("design.symbol.stroke"), tolerance=SWEPT)
+        if wanted.has_lever:
+            symbol = say("design.symbol.return_angle")
+            board.result("return_angle", quick, "angle", symbol, rank=3, tolerance=SWEPT)
         if wanted.file.speed:
             speed = board.given(abs(wanted.file.speed)).tagged("driver-speed", "angular")
             times = {"working": slow / speed, "return": quick / speed}
@@ -43,6 +50,11 @@ def check(board: Board, wanted: Wanted, pivot: Point, pins: list[Point], stroke:
                 mean = stroke / time
                 said[name] = Amount(mean, "velocity")
                 board.result(
-                    f"mean_speed.{name}", mean, "velocity", say(f"design.symbol.{name}"), rank=2
+                    f"mean_speed.{name}",
+                    mean,
+                    "velocity",
+                    say(f"design.symbol.{name}"),
+                    rank=2,
+                    tolerance=SWEPT,
                 )
             board.explain(say("design.speeds", **said))
