@@ -8,6 +8,7 @@ from constructions.problems.common import ProblemFile
 from constructions.problems.fields import FieldError, Length
 
 _LINKS = ("ground", "crank", "coupler", "rocker")
+_NEARLY = 1 - 1e-9  # lengths that are equal but for rounding leave no range
 
 
 class GrashofFile(ProblemFile, kw_only=True):
@@ -36,12 +37,12 @@ def read_open_length(file: GrashofFile) -> OpenLength:
     given = [(name, getattr(file, name)) for name in _LINKS if name not in (*missing, "crank")]
     others = sorted(given, key=lambda link: -link[1])
     (longest, length), *rest = others
-    if file.crank is None and length >= sum(each for _, each in rest) * (1 - 1e-9):
+    if file.crank is None and length >= sum(each for _, each in rest) * _NEARLY:
         raise FieldError(
             (longest,),
             f"No crank can turn. Make the {longest} shorter than the other two together.",
         )
-    if file.crank and file.crank >= rest[0][1] * (1 - 1e-9):
+    if file.crank and file.crank >= rest[0][1] * _NEARLY:
         raise FieldError(
             ("crank",),
             f"A crank-rocker's crank is its shortest link. Make it shorter than the {rest[0][0]}.",

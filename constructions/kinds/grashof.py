@@ -5,4 +5,8 @@ from constructions.design.grashof import GrashofFile, read_open_length
 from constructions.design.methods.grashof import construct
 from constructions.kinds import Kind, Method
 
-KIND = Kind(GrashofFile, read_open_length, {"range": lambda: Method(construct, analyse)})
+KIND = Kind(
+    GrashofFile,
+    read_open_length,
+    {"range": lambda: Method(construct, analyse, solvable=lambda _: True)},
+)

@@ -6,5 +6,7 @@ from constructions.design.methods.hooke import construct
 from constructions.kinds import Kind, Method
 
 KIND = Kind(
-    HookeFile, read_joint, {"projection": lambda: Method(construct, analyse, outlines=curves)}
+    HookeFile,
+    read_joint,
+    {"projection": lambda: Method(construct, analyse, outlines=curves, solvable=lambda _: True)},
 )

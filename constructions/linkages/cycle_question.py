@@ -13,6 +13,8 @@ from graphic.geometry import Vec
 MOST_LINKS = 12  # of a larger linkage, `solve` finds the limit positions only if it is told to
 MOST_TRACED = 6
 ONE_DRIVER = "exactly one driver"
+GRASHOF_SUMS = "s + l", "p + q"
+EQUAL_SUMS = 1e-9  # of a four-bar's perimeter: sums that differ by less make a change point
 _NEARLY_A_TURN = 1e-4  # an angle this short of a whole turn is told as about zero
 
 

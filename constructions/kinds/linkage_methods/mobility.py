@@ -2,7 +2,7 @@
 
 from constructions.kinds import Method
 from constructions.kinds.mobility import construct
-from constructions.linkages.analytic.mobility import analyse
+from constructions.linkages.analytic.mobility import analyse, grashof_sums
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.chain import Chain
 
@@ -12,5 +12,7 @@ def _chain(mechanism: Mechanism) -> Chain:
 
 
 METHOD: Method[Mechanism] = Method(
-    lambda mechanism: construct(_chain(mechanism)), lambda mechanism: analyse(*_chain(mechanism))
+    lambda mechanism: construct(_chain(mechanism)),
+    lambda mechanism: analyse(*_chain(mechanism)),
+    outlines=lambda mechanism: grashof_sums(mechanism.linkage),
 )

@@ -7,12 +7,17 @@ from dataclasses import replace
 import numpy as np
 
 from constructions.linkages.analytic.constraints import Equations
-from constructions.linkages.cycle_question import four_bar
+from constructions.linkages.cycle_question import EQUAL_SUMS, GRASHOF_SUMS, four_bar
 from constructions.linkages.model import Linkage, Pose
 from constructions.linkages.structure import kutzbach
 from constructions.numerics.newton import newton
+from graphic.geometry import Vec
 from graphic.geometry.arrays import Floats
 from graphic.recording.results import Value
+
+_FREE = 1e-7  # a singular value below this is a way to move
+_LEAVE, _PROBE = 0.01, 1e-4  # the move out of a special pose, and those that are tried from there
+_SURVIVES = 0.3  # of a tried move, once the joints are closed again
 
 
 class _Joints:
@@ -29,7 +34,7 @@ class _Joints:
     def free(self, q: Floats) -> Floats:
         """The ways in which the links can start to move."""
         _, singular, ways = np.linalg.svd(self.system(q)[1])
-        return np.asarray(ways[int((singular > 1e-7).sum()) :])
+        return np.asarray(ways[int((singular > _FREE).sum()) :])
 
     def closed(self, q: Floats) -> Floats:
         return newton(self.system, q, solved=1e-14)[0]
@@ -49,9 +54,9 @@ def mobility(linkage: Linkage, pose: Pose) -> int:
     if len(ways) in (0, kutzbach(linkage)):
         return len(ways)
     # Leave the pose, which may be a special one, and see which small moves the joints then allow.
-    q = joints.closed(q + 0.01 * np.random.default_rng(0).uniform(1, 2, len(ways)) @ ways)
-    moves = [(joints.closed(q + 1e-4 * way) - q) / 1e-4 for way in joints.free(q)]
-    return int((np.linalg.svd(np.array(moves), compute_uv=False) > 0.3).sum()) if moves else 0
+    q = joints.closed(q + _LEAVE * np.random.default_rng(0).uniform(1, 2, len(ways)) @ ways)
+    moves = [(joints.closed(q + _PROBE * way) - q) / _PROBE for way in joints.free(q)]
+    return int((np.linalg.svd(np.array(moves), compute_uv=False) > _SURVIVES).sum()) if moves else 0
 
 
 def chain(freedoms: int, drivers: int) -> str:
@@ -67,7 +72,7 @@ def grashof(ground: float, crank: float, coupler: float, rocker: float) -> str:
         ground + rocker - crank - coupler,
         coupler + rocker - crank - ground,
     )
-    if min(map(abs, sums)) <= 1e-9 * (ground + crank + coupler + rocker):
+    if min(map(abs, sums)) <= EQUAL_SUMS * (ground + crank + coupler + rocker):
         return "change-point"
     classes = {
         (True, True, True): "crank-rocker",
@@ -88,3 +93,12 @@ def analyse(linkage: Linkage, pose: Pose, drivers: int) -> dict[str, Value]:
     if loop := four_bar(linkage):
         results["grashof"] = grashof(*(length for _, length in loop))
     return results
+
+
+def grashof_sums(linkage: Linkage) -> dict[str, list[Vec]]:
+    """The two rows of links, each as a segment from the origin."""
+    if not (lengths := [length for _, length in four_bar(linkage) or ()]):
+        return {}
+    extremes = min(lengths) + max(lengths)
+    sums = zip(GRASHOF_SUMS, (extremes, sum(lengths) - extremes), strict=True)
+    return {name: [0j, complex(each)] for name, each in sums}

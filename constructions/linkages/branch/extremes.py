@@ -20,6 +20,11 @@ from graphic.geometry.arrays import Floats
 
 _SAMPLES = 720
 _EVEN = 1e-7  # of the travel: two peaks that differ by less are equally high
+_STILL = 1e-7  # an output that travels less does not move
+_ADVANCES = 1e-6  # a quantity that gains more in a cycle has no extremes
+_CONSTANT, _NOISE = 1e-9, 1e-14  # one that varies less, against its size or at all, has none either
+_IN_LINE = 1 - 1e-13  # a cosine
+_OFF_ROUND = 0.4  # of a step: the samples avoid round angles, where extremes like to lie
 
 
 class Extreme(NamedTuple):
@@ -95,7 +100,7 @@ def limits_of(branch: Branch) -> Limits:
         return Limits({}, None, None)
     for output in outputs(branch.mechanism.linkage).values():
         found = _extremes(branch, partial(displacement, branch, output))
-        if found and found[1].height - found[0].height > 1e-7 * (
+        if found and found[1].height - found[0].height > _STILL * (
             linkage.size if output.along else 1
         ):
             travels[output] = found
@@ -110,7 +115,7 @@ def limits_of(branch: Branch) -> Limits:
 
 def _angle(cosine: float) -> float:
     # With the links in line, the arc cosine would turn rounding noise into an angle.
-    return math.acos(cosine if abs(cosine) < 1 - 1e-13 else math.copysign(1, cosine))
+    return math.acos(cosine if abs(cosine) < _IN_LINE else math.copysign(1, cosine))
 
 
 def _closeness(branch: Branch, loop: Loop, values: Floats, order: int) -> Varying:
@@ -136,12 +141,12 @@ def _extremes(branch: Branch, function: Callable[[Floats, int], Varying]) -> Ext
     ends = np.array([branch.low, branch.high])
     heights = function(ends, 0)[0]
     if branch.closed:
-        if abs(heights[1] - heights[0]) > 1e-6:
+        if abs(heights[1] - heights[0]) > _ADVANCES:
             return None
-        values = branch.low + (np.arange(_SAMPLES + 1) - 0.4) * (span / _SAMPLES)
+        values = branch.low + (np.arange(_SAMPLES + 1) - _OFF_ROUND) * (span / _SAMPLES)
     sampled = function(values, 1)
     slopes = sampled[1]
-    if branch.closed and np.ptp(sampled[0]) < 1e-9 * np.abs(sampled[0]).max() + 1e-14:
+    if branch.closed and np.ptp(sampled[0]) < _CONSTANT * np.abs(sampled[0]).max() + _NOISE:
         return None
     turning = np.flatnonzero((slopes[:-1] > 0) != (slopes[1:] > 0))
     places = _roots(function, values[turning], values[turning + 1], slopes[turning] > 0)

@@ -3,21 +3,22 @@
 from __future__ import annotations
 
 from constructions.captions import say
-from constructions.linkages.cycle_question import four_bar
+from constructions.linkages.cycle_question import EQUAL_SUMS, GRASHOF_SUMS, four_bar
 from constructions.linkages.model import Linkage, Pose
 from constructions.linkages.picture import Picture, colour_of
-from constructions.linkages.structure import kutzbach
 from graphic.board import Board
 from graphic.marks import Curve, Dot
 from graphic.recording import Diagram
 from graphic.text.words import Amount, Name, Words, joined
+
+_ROWS_APART = 0.2  # of the longest link
 
 
 def construct(linkage: Linkage, pose: Pose, freedoms: int, verdict: str) -> Board:
     """No drawing gives the true mobility, so it is handed in, to be told beside the count."""
     board = Board(say("cycle.mobility.title"))
     diagram = board.diagram("position", title=say("cycle.mobility.diagram"))
-    picture, links, count = Picture(linkage, pose), len(linkage.links), kutzbach(linkage)
+    picture, links = Picture(linkage, pose), len(linkage.links)
     with board.step(say("cycle.mobility.links", n=links)):
         board.draw(*picture.whole(), on=diagram)
     joints = {point: len(at) - 1 for point, at in linkage.links_at.items() if len(at) > 1}
@@ -32,12 +33,15 @@ def construct(linkage: Linkage, pose: Pose, freedoms: int, verdict: str) -> Boar
         if rolling:
             board.explain(say("cycle.mobility.rolling", count=rolling))
         board.explain(say("cycle.mobility.higher", higher=higher))
+    count = 3 * (board.given(links) - 1) - 2 * lower - higher
     counted = Amount(count)
     with board.step(say("cycle.mobility.count", n=links, lower=lower, higher=higher, m=counted)):
-        board.result("kutzbach", None, symbol=say("cycle.symbol.kutzbach"), rank=2)
+        board.result(
+            "kutzbach", count, symbol=say("cycle.symbol.kutzbach"), rank=2, calculated=True
+        )
         board.result("mobility", None, symbol=say("cycle.symbol.mobility"))
         board.result("chain", None, symbol=say("cycle.symbol.chain"), rank=2)
-        if freedoms != count:
+        if freedoms != count.value:
             key = "special" if freedoms else "redundant"
             board.explain(say(f"cycle.mobility.{key}", m=freedoms))
         board.explain(say(f"cycle.mobility.{verdict}", m=freedoms))
@@ -55,7 +59,7 @@ def _grashof(
     ends, sums = [], []
     with board.step(say("cycle.grashof.lay_off")):
         for row, pair in enumerate(((short, long), (p, q))):
-            start = at = board.point(diagram, 0, -0.2 * row * long[1])
+            start = at = board.point(diagram, 0, -_ROWS_APART * row * long[1])
             level = board.line_at(start, 0, ruled=False)
             for link, length in pair:
                 at, tail = board.lay_off(at, level, board.given(length)), at
@@ -66,9 +70,14 @@ def _grashof(
             sums.append(board.distance(start, at))
         upright = board.perpendicular(level, ends[0])
         board.foot(ends[1], upright)
-        spare = board.along(ends[0], ends[1], level).value / sum(length for _, length in loop)
+        around = sum(length for _, length in loop)
+        for label, each in zip(GRASHOF_SUMS, sums, strict=True):
+            board.outline(label, [0j, complex(each.value)], EQUAL_SUMS * around)
+        spare = (sums[1].value - sums[0].value) / around
         place = ("double-crank", "crank-rocker", "double-rocker", "crank-rocker")[loop.index(short)]
-        name = "change-point" if abs(spare) <= 1e-9 else place if spare > 0 else "triple-rocker"
+        name = (
+            "change-point" if abs(spare) <= EQUAL_SUMS else place if spare > 0 else "triple-rocker"
+        )
         words: dict[str, Words] = {
             "first": Amount(sums[0], "length"),
             "second": Amount(sums[1], "length"),
