@@ -8,7 +8,8 @@ from support import drawn, problem, worked
 from constructions.linkages.methods.cycle.straightness import straightest
 from constructions.solving.solution import work, work_all
 from graphic.errors import ProblemError
-from graphic.marks import Dot
+from graphic.geometry.curves import same_curve
+from graphic.marks import Curve, Dot
 from graphic.symbols.links import Ground
 from graphic.text.notation import Notation
 from graphic.text.typesetting import Typesetter
@@ -107,3 +108,55 @@ def test_a_rocking_driver_goes_there_and_back():
 def test_a_parallelogram_has_polygons_at_every_instant():
     frames = worked("four-bar-in-motion", coupler=110, rocker=35).board.motion()
     assert [frame.results["omega.4"].drawn for frame in frames] == pytest.approx([10] * 72)
+
+
+def coupler(ground, crank, coupler, rocker, distance, angle):
+    lengths = {"ground": ground, "crank": crank, "coupler": coupler, "rocker": rocker}
+    carried = {"P": {"on": ["A", "B"], "distance": distance, "angle": angle}}
+    return {"kind": "four-bar", **lengths, "carried": carried, "driver": {"angle": 60}}
+
+
+def test_a_path_is_flat_where_the_coupler_whips_round():
+    table = coupler(46.2, 45.6, 43.5, 43.9, 44, -45)
+    pins = 0.0456 * np.exp(1j * np.linspace(-1, 1, 4001) ** 5 * math.pi)
+    apart = np.abs(0.0462 - pins)
+    lift = np.arccos((apart**2 + 0.0435**2 - 0.0439**2) / (2 * apart * 0.0435))
+    true = pins + 0.044 * (0.0462 - pins) / apart * np.exp(1j * (lift - math.pi / 4))
+    done = worked(table, "coupler-curve")
+    assert same_curve(done.board.outlines["path.P"].points, true, 1e-5)  # 0.05 mm at 5:1
+    assert done.analytic["path_width.P"] == pytest.approx(np.ptp(true.real), rel=1e-5)
+
+
+def test_a_path_reaches_both_dead_positions():
+    done = worked(coupler(120, 45, 70, 65, 52, 28), "coupler-curve")
+    dead = math.acos((120**2 + 45**2 - 135**2) / (2 * 120 * 45))
+    pins = 0.045 * np.exp([-1j * dead, 1j * dead])
+    ends = pins + 0.052 * np.exp(1j * (np.angle(0.12 - pins) + math.radians(28)))
+    for name in ("path.P", "other_path.P"):
+        first, *_, last = done.board.outlines[name].points
+        assert [first, last] == pytest.approx(ends, abs=1e-6)
+
+
+def test_the_tolerances_of_a_path_do_not_depend_on_its_shape():
+    smooth, whipping = (
+        worked(coupler(*lengths), "coupler-curve", **{"cycle.deviation": 1}).board.results
+        for lengths in ((110, 40, 100, 80, 75, 45), (46.2, 45.6, 43.5, 43.9, 44, -45))
+    )
+    for name in ("path_width.P", "straight_length.P"):
+        assert smooth[name].tolerance == whipping[name].tolerance <= 0.01
+
+
+def test_a_centrode_is_followed_through_infinity():
+    """A crossed parallelogram on a long link rolls one hyperbola on another."""
+    table = coupler(100, 40, 100, 40, 50, 0) | {"assembly": "crossed"}
+    marks = [each.mark for each in worked(table, "centrodes").board.marks]
+    fixed = [m for m in marks if isinstance(m, Curve) and (m.colour, m.weight) == ("accent", "vector")]
+    places = np.concatenate([curve.points for curve in fixed])
+    difference = np.abs(places) - np.abs(places - 0.1)
+    assert np.abs(difference) == pytest.approx(0.04, abs=1e-6)
+    assert difference.min() < 0 < difference.max()
+
+
+def test_a_link_that_only_slides_has_no_centrodes():
+    with pytest.raises(ProblemError, match="barely turns"):
+        work(problem(coupler(100, 40, 100, 40, 50, 0)), "centrodes")

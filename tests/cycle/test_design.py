@@ -1,5 +1,6 @@
 import json
 import math
+import re
 
 import pytest
 from support import drawn, problem, worked
@@ -141,3 +142,30 @@ def test_the_crank_is_shown_turning_the_way_of_its_speed(sense, sign):
     quick, slow = (each.mark for each in marks if isinstance(each.mark, CrankArc))
     assert [quick.sweep, slow.sweep] == pytest.approx([sign * math.tau / 3, sign * math.tau / 1.5])
     assert sign * quick.pin.real < 0
+
+
+def test_a_frame_arc_that_is_the_circle_of_the_pivots_leaves_the_pivot_free():
+    results = drawn(design(ROCKER, time_ratio=1.4, ground=100))
+    assert [results[name] for name in ("ground", "time_ratio")] == pytest.approx([0.1, 1.4])
+
+
+@pytest.mark.parametrize(
+    ("table", "key", "length"),
+    [
+        (ROCKER | {"time_ratio": 1.3}, "ground", 100),
+        (ROCKER | {"time_ratio": 1.4}, "ground", 300),
+        (ROCKER, "crank", 80),
+        (ROCKER, "coupler", 40),
+        (SLIDER, "offset", 400),
+        (SLIDER | {"time_ratio": 1}, "rod", 30),
+    ],
+)
+def test_the_ranges_in_a_refusal_work_and_leave_out_the_refused_length(table, key, length):
+    with pytest.raises(ProblemError) as refusal:
+        problem(design(table | {key: length}))
+    ranges = re.findall(r"between about (\S+) mm and (\S+) mm", str(refusal.value))
+    assert ranges
+    for low, high in ((float(low), float(high)) for low, high in ranges):
+        assert not low <= length <= high
+        for each in (low, (low + high) / 2, high):
+            assert drawn(design(table | {key: each}))[key] == pytest.approx(each / 1000)

@@ -162,3 +162,26 @@ def test_solving_any_chain_agrees_and_leaves_no_note_on_its_limits(seed):
     assert [name for each in done.values() for name in each.disagreements] == []
     assert not [note for note in notes if "limits" in note]
     assert not {"coupler-curve", "centrodes", "diagrams", "motion"} & set(done)
+
+
+@pytest.mark.parametrize("driver", ["2", "4"])
+def test_a_slot_that_misses_its_pivot_is_square_to_the_offset_at_a_dead_position(driver):
+    table = {
+        "kind": "linkage",
+        "points": {"O": [0, 0], "A": [50, 0], "Q": [0, -60]},
+        "links": {"1": ["O", "Q"], "2": ["O", "A"], "3": ["A"], "4": ["Q"]},
+        "slider": [{"block": "3", "guide": "4", "angle": 90}],
+        "driver": {"link": "2"},
+    }
+    if driver == "4":  # the same pose is then a limit of the crank
+        table |= {"driver": {"link": "4"}, "slider": [{"block": "3", "guide": "4", "angle": 80}]}
+    done = worked(table, "limits")
+    assert "cycle.condition.dead_slot" in [line.key for c in done.board.captions for line in c]
+    if driver == "2":
+        assert done.comparisons["swing.2"].drawn == pytest.approx(2 * (math.pi - math.acos(0.6)))
+        assert done.comparisons["swing.4"].drawn == pytest.approx(2 * math.atan(3))
+
+
+def test_a_slot_whose_offset_equals_the_crank():
+    table = LEVER.replace("68.19859051364818", "90")
+    assert drawn(table, "limits")["swing.4"] == pytest.approx(math.asin(0.8))
