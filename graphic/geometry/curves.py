@@ -15,6 +15,8 @@ FLAT = 0.05  # millimetres of paper by which a chord may stand off its curve
 _LARGEST_SHEET = 1189.0  # the long side of A0
 _MOST_HALVINGS = 44  # a step of the parameter is then at the end of a float's digits
 _MOST_POINTS = 200_000
+_MOST_OF = 0.7
+_STALLED = 2  # rounds of halving that bring nothing
 _BATCH = 96  # points that are tested at once, against the chords near them
 
 
@@ -54,13 +56,17 @@ def flattened(
     """
     at = np.asarray(stations, float)
     points = places(at)
-    rough = np.arange(len(at) - 1)
+    rough, usual, stalled = np.arange(len(at) - 1), np.inf, 0
     for _ in range(_MOST_HALVINGS):
-        if not len(rough) or len(at) > most:
+        if not len(rough) or len(at) > most or stalled == _STALLED:
             break
         middles = (at[rough] + at[rough + 1]) / 2
         found = places(middles)
-        off = np.abs(found - (points[rough] + points[rough + 1]) / 2) > within
+        bulges = np.abs(found - (points[rough] + points[rough + 1]) / 2)
+        off, before, usual = bulges > within, usual, bulges.mean()
+        # Halving all the chords of a curve quarters their bulges. If it does not, this is noise.
+        noisy = off.sum() > _MOST_OF * (len(at) - 1) and usual > _MOST_OF * before
+        stalled = stalled + 1 if noisy else 0
         at, points = np.insert(at, rough + 1, middles), np.insert(points, rough + 1, found)
         firsts = (rough + np.arange(len(rough)))[off]
         rough = np.sort(np.concatenate([firsts, firsts + 1]))

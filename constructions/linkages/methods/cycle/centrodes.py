@@ -141,7 +141,10 @@ class _Centrodes:
         name, measured = f"{kind}_centrode.{self.link}.{number}", posed.measured(at, self.link)
         symbol = say(f"cycle.symbol.{kind}_centrode", n=number)
         rank = 3 if self.board.results else 2
-        self.board.result(name, measured, "length", symbol, rank=rank, tolerance=_TOLERANCE)
+        size = self.branch.linkage.size
+        self.board.result(
+            name, measured, "length", symbol, rank=rank, tolerance=_TOLERANCE, size=size
+        )
 
     def _curves(self, kind: str, pieces: list[list[Vec]]) -> Iterator[Mark]:
         """A centrode, with its name at its furthest point."""

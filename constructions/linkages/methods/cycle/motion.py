@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
-from constructions.linkages.branch import branch_of
+from constructions.linkages.branch import Branch, branch_of
 from constructions.linkages.branch.stations import instants, room
 from constructions.linkages.centre_question import Pair
 from constructions.linkages.cycle_question import traced_points
@@ -17,6 +17,7 @@ from constructions.linkages.methods.centres.finding import Finder
 from constructions.linkages.methods.cycle.poses import Poses, driver_at, with_beds
 from constructions.linkages.picture import Picture
 from graphic.board import Board
+from graphic.board.redrawing import redraw
 from graphic.errors import NoCrossing, ProblemError
 from graphic.geometry import Box, Vec
 from graphic.marks import Curve, Dot, Mark, Ruled, Swung
@@ -36,7 +37,8 @@ class Instant(NamedTuple):
     centres: Board | None
 
 
-def construct(mechanism: Mechanism) -> tuple[Board, list[Instant]]:
+def construct(mechanism: Mechanism) -> tuple[Board, Iterator[Instant]]:
+    """The sheet, and its instants, each of which is constructed when it is asked for."""
     branch, board = branch_of(mechanism), polygons.construct(mechanism)
     tracing, still = Poses(Board(), branch), list[Mark]()
     with board.step(say("cycle.motion.path")):
@@ -47,13 +49,16 @@ def construct(mechanism: Mechanism) -> tuple[Board, list[Instant]]:
     # The frame's symbols are placed to suit a pose, and would wander if each instant had its own.
     symbols = Picture(mechanism.linkage, mechanism.pose).whole()
     still += with_beds((mark for mark in symbols if isinstance(mark, _FRAME_SYMBOLS)), branch)
+    return board, _instants(branch, still)
+
+
+def _instants(branch: Branch, still: list[Mark]) -> Iterator[Instant]:
     key = f"cycle.motion.{'slides' if branch.driver.slider else 'turns'}"
-    window, frames = room(branch, _MARGIN), []
+    window = room(branch, _MARGIN)
     for value, posed in instants(branch):
-        frames.append(_instant(posed, still, window))
-        frames[-1].board.title = say(key, link=branch.driver.link, at=driver_at(branch, value))
-    board.motion = lambda: [frame.board for frame in frames]
-    return board, frames
+        instant = _instant(posed, still, window)
+        instant.board.title = say(key, link=branch.driver.link, at=driver_at(branch, value))
+        yield instant
 
 
 def _instant(mechanism: Mechanism, still: list[Mark], window: Box) -> Instant:
@@ -61,7 +66,7 @@ def _instant(mechanism: Mechanism, still: list[Mark], window: Box) -> Instant:
     wanted = [p for p in combinations(range(count), 2) if count <= _ALL_CENTRES or p[0] == 0]
     finder = _find(mechanism, wanted) if count <= _MOST_LINKS else None
     centres = _centres(finder, wanted, window) if finder else ()
-    board.redraw(board.diagrams[0], (*_FRAME_SYMBOLS, Ruled, Swung, Turning), [*still, *centres])
+    redraw(board, board.diagrams[0], (*_FRAME_SYMBOLS, Ruled, Swung, Turning), [*still, *centres])
     return Instant(mechanism, board, finder.board if finder else None)
 
 
