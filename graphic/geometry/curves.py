@@ -15,6 +15,7 @@ FLAT = 0.05  # millimetres of paper by which a chord may stand off its curve
 _LARGEST_SHEET = 1189.0  # the long side of A0
 _MOST_HALVINGS = 44  # a step of the parameter is then at the end of a float's digits
 _MOST_POINTS = 200_000
+_FOLD = 0.8  # of a window's diagonal: how far from its centre remote points turn back
 _MOST_OF = 0.7
 _STALLED = 2  # rounds of halving that bring nothing
 _BATCH = 96  # points that are tested at once, against the chords near them
@@ -74,12 +75,13 @@ def flattened(
 
 
 def folded_in(points: Vectors, window: Box) -> Vectors:
-    """The points, with those beyond the circle round a window inverted in that circle.
+    """The points, smoothly bent so that remote ones come back towards a window's centre.
 
     A curve that passes through infinity becomes a finite one, which can be sampled and compared.
+    Inside the window it keeps nearly its size and shape.
     """
-    arms, radius = np.where(np.isfinite(points), points - window.centre, 0), window.diagonal / 2
-    return window.centre + arms * (radius / np.maximum(np.abs(arms), radius)) ** 2
+    arms = np.where(np.isfinite(points), points - window.centre, 0)
+    return window.centre + arms / np.hypot(1, (np.abs(arms) / (_FOLD * window.diagonal)) ** 2)
 
 
 def same_curve(a: Sequence[Vec] | Vectors, b: Sequence[Vec] | Vectors, within: float) -> bool:

@@ -44,7 +44,48 @@ ROCKER = SHAPER | {"type": "crank-rocker", "time_ratio": 1.25, "stroke": 100, "r
 SLIDER = SHAPER | {"type": "slider-crank", "time_ratio": 1.25, "stroke": 100}
 RANGE = {"kind": "grashof", "ground": 102, "rocker": 63.5}
 
-#CASES
+# In exact points, "line_at" may rule only the frame's axis, from which no angle is set off.
+# A design, a range and Grashof's rows may lie anywhere and any way round: "line_at point".
+CASES = [
+    (CRANK_ROCKER, "limits", "line_at"),  # stretched, folded, and along the frame
+    (STRETCHED_DEAD, "limits", "line_at"),
+    (FOLDED_DEAD, "limits", "line_at"),
+    (ENGINE, "limits", ""),
+    (SHORT_ROD, "limits", ""),  # dead with the rod square to the guide
+    (BY_SLIDER, "limits", "cross_circles"),  # which only inks the given pose
+    ("shaper", "limits", "abs"),  # of a radius, for the caption
+    (lever((0, -120), 80), "limits", "abs line_at"),  # an offset slot
+    (lever((0, -50), 90), "limits", "abs line_at"),  # dead on the offset's circle
+    # With the lever driving, the given pose is inked by a parallel and an arc.
+    (lever((0, -50), 80, "4"), "limits", "abs cross_line_circle line_at parallel"),
+    (YOKE, "limits", "circle"),  # the crank's circle is only shown
+    (FROM_ROCKER, "limits", ""),
+    (FROM_COUPLER, "limits", ""),  # by trial
+    (STRETCHED_DEAD | TRACED | {"cycle": {"deviation": 1}}, "coupler-curve", ""),
+    (ENGINE, "centrodes", ""),  # a crank's normal and a guide's
+    (lever((0, -120), 80), "centrodes", ""),  # a slot's normal
+    (CRANK_ROCKER | TRACED, "motion", ""),
+    # The upright only shows which row is longer.
+    (CRANK_ROCKER, "mobility", "foot line_at perpendicular point"),
+    (CRANK_ROCKER | {"kind": "mobility"}, "mobility", "foot line_at perpendicular point"),
+    (SHAPER | {"centres": 200}, "design", "line_at point"),
+    (SHAPER | {"crank": 70}, "design", "line_at point"),
+    # A Whitworth mechanism's ram is level with its pivot, so "along" reads nothing.
+    (SHAPER | {"type": "whitworth", "centres": 50}, "design", "along line_at point"),
+    (SHAPER | {"type": "whitworth", "crank": 150}, "design", "along line_at point"),
+    (ROCKER, "design", "line_at point"),
+    (ROCKER | {"ground": 150}, "design", "line_at point"),
+    (ROCKER | {"crank": 47}, "design", "line_at point"),
+    (ROCKER | {"time_ratio": 1}, "design", "line_at point"),
+    (SLIDER | {"offset": 30}, "design", "line_at point"),
+    (RANGE | {"crank": 31.8}, "range", "line_at point"),
+    (RANGE | {"coupler": 90}, "range", "line_at point"),
+    (
+        {"kind": "hooke-joint", "shaft_angle": 30, "speed": "9 rpm", "angle": 40},
+        "projection",
+        "point",
+    ),
+]
 
 
 @pytest.mark.parametrize(("source", "method", "decoration"), CASES)

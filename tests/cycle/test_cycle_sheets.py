@@ -150,7 +150,9 @@ def test_a_centrode_is_followed_through_infinity():
     """A crossed parallelogram on a long link rolls one hyperbola on another."""
     table = coupler(100, 40, 100, 40, 50, 0) | {"assembly": "crossed"}
     marks = [each.mark for each in worked(table, "centrodes").board.marks]
-    fixed = [m for m in marks if isinstance(m, Curve) and (m.colour, m.weight) == ("accent", "vector")]
+    fixed = [
+        m for m in marks if isinstance(m, Curve) and (m.colour, m.weight) == ("accent", "vector")
+    ]
     places = np.concatenate([curve.points for curve in fixed])
     difference = np.abs(places) - np.abs(places - 0.1)
     assert np.abs(difference) == pytest.approx(0.04, abs=1e-6)

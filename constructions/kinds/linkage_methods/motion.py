@@ -43,5 +43,4 @@ METHOD = Method(
     ONE_DRIVER,
     asked=lambda _: False,
     outlines=traced_outlines,
-    solvable=lambda _: True,
 )

@@ -11,6 +11,7 @@ from graphic.marks import Curve, Dot
 from graphic.recording import Diagram
 from graphic.text.words import Amount, Name, Words, joined
 
+_DIGITS = 14  # of a metre: beyond them a reading is rounding
 _ROWS_APART = 0.2  # of the longest link
 
 
@@ -72,7 +73,7 @@ def _grashof(
         board.foot(ends[1], upright)
         around = sum(length for _, length in loop)
         for label, each in zip(GRASHOF_SUMS, sums, strict=True):
-            board.outline(label, [0j, complex(each.value)], EQUAL_SUMS * around)
+            board.outline(label, [0j, complex(round(each.value, _DIGITS))], EQUAL_SUMS * around)
         spare = (sums[1].value - sums[0].value) / around
         place = ("double-crank", "crank-rocker", "double-rocker", "crank-rocker")[loop.index(short)]
         name = (
