@@ -118,7 +118,8 @@ def coupler(ground, crank, coupler, rocker, distance, angle):
 
 def test_a_path_is_flat_where_the_coupler_whips_round():
     table = coupler(46.2, 45.6, 43.5, 43.9, 44, -45)
-    pins = 0.0456 * np.exp(1j * np.linspace(-1, 1, 4001) ** 5 * math.pi)
+    dead = math.acos((46.2**2 + 45.6**2 - 87.4**2) / (2 * 46.2 * 45.6)) - 1e-12
+    pins = 0.0456 * np.exp(1j * dead * np.sin(np.linspace(-1, 1, 4001) ** 3 * math.pi / 2))
     apart = np.abs(0.0462 - pins)
     lift = np.arccos((apart**2 + 0.0435**2 - 0.0439**2) / (2 * apart * 0.0435))
     true = pins + 0.044 * (0.0462 - pins) / apart * np.exp(1j * (lift - math.pi / 4))
