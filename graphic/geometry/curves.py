@@ -81,7 +81,8 @@ def folded_in(points: Vectors, window: Box) -> Vectors:
     Inside the window it keeps nearly its size and shape.
     """
     arms = np.where(np.isfinite(points), points - window.centre, 0)
-    return window.centre + arms / np.hypot(1, (np.abs(arms) / (_FOLD * window.diagonal)) ** 2)
+    remote = np.abs(arms) / (_FOLD * window.diagonal)
+    return np.asarray(window.centre + arms / np.hypot(1, remote**2), complex)
 
 
 def same_curve(a: Sequence[Vec] | Vectors, b: Sequence[Vec] | Vectors, within: float) -> bool:

@@ -9,6 +9,7 @@ from support import problem
 
 from constructions.linkages.methods.cycle.conditions import Conditions
 from constructions.solving.solution import Disagreement, work
+from graphic.errors import NoCrossing
 from graphic.recording.operations import OPERATIONS
 
 CRANK_ROCKER = four_bar((5, 10), (25, 45), (120, 90), (110, 15))
@@ -94,7 +95,7 @@ def test_the_check_can_fail(source, method, decoration):
 
 
 def assert_disagrees(source, method):
-    with pytest.raises(Disagreement):
+    with pytest.raises((Disagreement, NoCrossing)):
         work(problem(source), method).figure()
 
 

@@ -64,7 +64,7 @@ def coupler_outlines(mechanism: Mechanism) -> dict[str, list[Vec]]:
 def _places(branch: Branch, point: str, shares: Floats) -> Vectors:
     linkage, poses = branch.linkage, branch.place(branch.through(shares))
     link = linkage.links_at[point][0]
-    return np.zeros(len(shares), complex) + poses[link].point(linkage.links[link].points[point])[0]
+    return np.full(len(shares), poses[link].point(linkage.links[link].points[point])[0], complex)
 
 
 @lru_cache(maxsize=8)
