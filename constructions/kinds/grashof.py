@@ -8,5 +8,5 @@ from constructions.kinds import Kind, Method
 KIND = Kind(
     GrashofFile,
     read_open_length,
-    {"range": lambda: Method(construct, analyse)},
+    {"range": lambda: Method(construct, analyse, solvable=lambda _: True)},
 )

@@ -8,5 +8,5 @@ from constructions.kinds import Kind, Method
 KIND = Kind(
     HookeFile,
     read_joint,
-    {"projection": lambda: Method(construct, analyse, outlines=curves)},
+    {"projection": lambda: Method(construct, analyse, outlines=curves, solvable=lambda _: True)},
 )

@@ -44,6 +44,6 @@ def _saved(wanted: Wanted) -> str:
 KIND = Kind(
     QuickReturnFile,
     lambda file: choose(read_wanted(file)),
-    {"design": lambda: Method(_construct, _analyse)},
+    {"design": lambda: Method(_construct, _analyse, solvable=lambda _: True)},
     exports={".toml": _saved},
 )

@@ -9,7 +9,6 @@ from support import problem
 
 from constructions.linkages.methods.cycle.conditions import Conditions
 from constructions.solving.solution import Disagreement, work
-from graphic.errors import NoCrossing
 from graphic.recording.operations import OPERATIONS
 
 CRANK_ROCKER = four_bar((5, 10), (25, 45), (120, 90), (110, 15))
@@ -95,7 +94,7 @@ def test_the_check_can_fail(source, method, decoration):
 
 
 def assert_disagrees(source, method):
-    with pytest.raises((Disagreement, NoCrossing)):
+    with pytest.raises(Disagreement):
         work(problem(source), method).figure()
 
 

@@ -12,4 +12,5 @@ METHOD = Method(
     ONE_DRIVER,
     asked=lambda mechanism: bool(mechanism.linkage.file.cycle.centrodes),
     outlines=centrode_outlines,
+    solvable=lambda _: True,
 )

@@ -12,4 +12,5 @@ METHOD = Method(
     ONE_DRIVER,
     asked=lambda mechanism: mechanism.linkage.file.cycle.method == "coupler-curve",
     outlines=coupler_outlines,
+    solvable=lambda _: True,
 )

@@ -13,4 +13,5 @@ METHOD = Method(
     optional=True,
     asked=lambda mechanism: len(mechanism.linkage.links) <= MOST_LINKS and has_limits(mechanism),
     outlines=extreme_poses,
+    solvable=lambda _: True,
 )

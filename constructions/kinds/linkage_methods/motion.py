@@ -43,4 +43,5 @@ METHOD = Method(
     ONE_DRIVER,
     asked=lambda _: False,
     outlines=traced_outlines,
+    solvable=lambda _: True,
 )
