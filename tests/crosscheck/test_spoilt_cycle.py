@@ -4,7 +4,7 @@ from itertools import count
 
 import pytest
 from mechanisms import four_bar, linkage, slider_crank
-from spoiling import assert_check_can_fail, operations
+from spoiling import assert_check_can_fail, operations, spoiling
 from support import problem
 
 from constructions.linkages.methods.cycle.conditions import Conditions
@@ -61,7 +61,7 @@ CASES = [
     (YOKE, "limits", "circle"),  # the crank's circle is only shown
     (FROM_ROCKER, "limits", ""),
     (FROM_COUPLER, "limits", ""),  # by trial
-    (STRETCHED_DEAD | TRACED | {"cycle": {"deviation": 1}}, "coupler-curve", ""),
+    (STRETCHED_DEAD | TRACED, "coupler-curve", ""),
     (ENGINE, "centrodes", ""),  # a crank's normal and a guide's
     (lever((0, -120), 80), "centrodes", ""),  # a slot's normal
     (CRANK_ROCKER | TRACED, "motion", ""),
@@ -128,4 +128,9 @@ def test_a_limit_that_misses_is_a_disagreement(source, length, slip, monkeypatch
 def test_one_wrong_pose_between_the_stations_is_a_disagreement(method, op, use, slip):
     true, uses = OPERATIONS[op], count()
     with operations({op: lambda *args: true(*args) * (1 + slip * (next(uses) == use))}):
-        assert_disagrees(CRANK_ROCKER, method)
+        assert_disagrees(CRANK_ROCKER | TRACED, method)
+
+
+def test_a_straight_part_that_is_misread_is_a_disagreement():
+    with spoiling("distance"):
+        assert_disagrees("watt-straight-line", "coupler-curve")
