@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from constructions.linkages.assembly import Mechanism
+from constructions.linkages.joints.pin import Pin
 from constructions.linkages.model import Slider
 
 
@@ -14,7 +15,11 @@ class Joint:
 
     links: tuple[str, str]
     point: str
-    slider: Slider | None = None
+    pair: Pin | Slider
+
+    @property
+    def slider(self) -> Slider | None:
+        return self.pair if isinstance(self.pair, Slider) else None
 
     def other(self, link: str) -> str:
         return self.links[link == self.links[0]]
@@ -27,7 +32,8 @@ def joints_of(mechanism: Mechanism) -> list[Joint]:
     joints = []
     for point, links in linkage.links_at.items():
         holder = min(links, key=order.index)
-        joints += [Joint((holder, link), point) for link in links if link != holder]
+        pins = linkage.pins(point, sorted(links, key=lambda link: link != holder))
+        joints += [Joint(pin.links, point, pin) for pin in pins]
     return joints + [Joint((s.guide, s.block), s.point, s) for s in linkage.sliders]
 
 

@@ -166,9 +166,9 @@ class Board(Instruments):
             name, measured, dimension, shown, step, sense, rank, tolerance, size, calculated
         )
 
-    def size_results(self, names: Sequence[str], size: float) -> None:
-        """Give results their `size`, where only the finished diagram tells it."""
-        self.results |= {name: replace(self.results[name], size=size) for name in names}
+    def size_results(self, names: Sequence[str], extent: float) -> None:
+        """Give results their `extent`, which only the finished diagram tells."""
+        self.results |= {name: replace(self.results[name], extent=extent) for name in names}
 
     def allow(self, tolerance: Callable[[str], float]) -> None:
         """Widen each result's tolerance to what its name is given, where the data call for it."""

@@ -40,7 +40,8 @@ def compare(board: Board, analytic: Mapping[str, Value]) -> dict[str, Comparison
         size = max(result.size, like[result.dimension])
         value, si = analytic.get(name), DIMENSIONS[result.dimension].si
         comparisons[name] = Comparison(result.drawn, value, si, _agree(result, value, size))
-        shown = result.size if result.dimension == "length" else size
+        own = result.size if result.extent is None else result.extent
+        shown = own if result.dimension == "length" else max(own, like[result.dimension])
         board.results[name] = replace(result, size=max(shown, reach[result.dimension]))
     return comparisons
 

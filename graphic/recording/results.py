@@ -27,6 +27,7 @@ class Result:
     tolerance: float  # of the cross-check, relative to the size of its like
     size: float  # what to count as that size when it and all its like are near zero
     calculated: bool = False  # a formula gives it: it is checked, but not shown as measured
+    extent: float | None = None  # of its drawing: the size in tables and marking, not in the check
 
     @property
     def value(self) -> Value | None:

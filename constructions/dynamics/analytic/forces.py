@@ -11,6 +11,7 @@ import numpy as np
 
 from constructions.dynamics.joints import determinate, joints_of
 from constructions.dynamics.loading import Load, Loading
+from constructions.linkages.analytic.constraints import reactions
 from constructions.linkages.analytic.kinematics import Motion
 from constructions.linkages.model import Driver
 from graphic.errors import ProblemError
@@ -123,11 +124,9 @@ class Kinetostatics:
         units = []
         for joint in joints:
             link, at = joint.links[1], self.place(joint.point)
-            if joint.slider:
-                normal = 1j * joint.slider.line.direction * cmath.rect(1, self.motion.turn(link)[0])
-                units += [Wrench(link, at, normal), Wrench(link, at, couple=self.linkage.size)]
-            else:
-                units += [Wrench(link, at, 1), Wrench(link, at, 1j)]
+            units += [
+                Wrench(link, at, *way) for way in reactions(joint.pair, self.motion.equations)
+            ]
         columns = [[w, w.reaction(joints[i // 2].links[0])] for i, w in enumerate(units)]
         columns += [self.unit(effort) for effort in self.loading.sought]
         found = _solve(np.transpose([self._sums(c) for c in columns]), -self._sums(self.known))

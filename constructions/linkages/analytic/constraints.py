@@ -1,4 +1,4 @@
-"""The solver's table of joints: each kind's constraint equations Φ(q) = 0, and its results.
+"""The solver's table of joints: each kind's constraint equations Φ(q) = 0, results and reactions.
 
 They share nothing with `Joint.gaps`, from which a construction learns its assembly.
 """
@@ -46,10 +46,21 @@ def joint_results(joint: Joint, q: Coordinates) -> Results:
     yield from ()
 
 
+@singledispatch
+def reactions(joint: Joint, q: Coordinates) -> list[tuple[complex, float]]:
+    """A force at the joint's point and a couple, for each way in which it can hold a link."""
+    raise NotImplementedError(type(joint))
+
+
 @constraints.register(Pin)
 def _pin(pin: Pin, q: Coordinates) -> Iterator[Term]:
     gap = q.point(pin.link, pin.at).plus(q.point(pin.holder, pin.held_at), -1)
     yield from (gap, gap.times(-1j))
+
+
+@reactions.register(Pin)
+def _pin_reactions(pin: Pin, q: Coordinates) -> list[tuple[complex, float]]:
+    return [(1, 0.0), (1j, 0.0)]
 
 
 @constraints.register(Driver)
@@ -70,11 +81,19 @@ def _slider(slider: Slider, q: Coordinates) -> Iterator[Term]:
     yield q.as_length(q.turn(slider.block).plus(q.turn(slider.guide), -1))
 
 
+def _along(slider: Slider, q: Coordinates) -> complex:
+    return slider.line.direction * cmath.exp(1j * q.turn(slider.guide).value)
+
+
+@reactions.register(Slider)
+def _slider_reactions(slider: Slider, q: Coordinates) -> list[tuple[complex, float]]:
+    return [(1j * _along(slider, q), 0.0), (0j, q.linkage.size)]
+
+
 @joint_results.register(Slider)
 def _slider_results(slider: Slider, q: Coordinates) -> Results:
     _, slip, gain = q.motion(_on_guide(slider, q))
-    along = slider.line.direction * cmath.exp(1j * q.turn(slider.guide).value)
-    pair = ".".join(slider.links)
+    along, pair = _along(slider, q), ".".join(slider.links)
     yield f"slip.{pair}", slip.real * along
     yield f"slip_acceleration.{pair}", gain.real * along
     yield f"coriolis.{pair}", 2j * q.omega(slider.guide) * slip.real * along
