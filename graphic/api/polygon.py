@@ -67,19 +67,7 @@ class Polygon:
 
         The `second` balances all the others, or else is their `resultant`.
         """
-        kit, last, total = self._polygon, self._unknown(first), self._unknown(second)
-        if not resultant:
-            return kit.close_with(last, total)
-
-        def side(tail: Point, tip: Point, unknown: polygon.Unknown, dash: str) -> Side:
-            colour = "accent" if unknown.colour is None else unknown.colour
-            return kit.measure(tail, tip, unknown.label, colour=colour, dash=dash)
-
-        tips = kit.crossings(kit.locus(kit.end, last), kit.locus(kit.pole, total))
-        return [
-            (side(kit.end, tip, last, dash), side(kit.pole, tip, total, dash))
-            for tip, dash in zip(tips, ("solid", "dashed"), strict=False)
-        ]
+        return self._polygon.close_with(self._unknown(first), self._unknown(second), resultant)
 
     def _unknown(self, side: Unknown) -> polygon.Unknown:
         if not isinstance(side, Unknown):

@@ -107,11 +107,14 @@ class Polygon:
         """The one side that balances the others, from the end to the pole."""
         return self.measure(self.end, self.pole, label, **style)
 
-    def close_with(self, first: Unknown, second: Unknown) -> list[tuple[Side, Side]]:
+    def close_with(
+        self, first: Unknown, second: Unknown, resultant: bool = False
+    ) -> list[tuple[Side, Side]]:
         """Close it with two sides: `first` from the end, and `second` on to the pole.
 
         An arc may give two solutions. They are in order of the angle of the first side whose
-        direction is unknown, and the second solution is dashed.
+        direction is unknown, and the second solution is dashed. As the `resultant` of the rest,
+        `second` runs from the pole.
         """
         end, pole = self.end, self.pole
         corners = self.crossings(self.locus(end, first), self.locus(pole, second))
@@ -120,9 +123,10 @@ class Polygon:
         return [
             (
                 self.measure(end, corner, first.label, colour=_colour(first), dash=dash),
-                self.measure(corner, pole, second.label, colour=_colour(second), dash=dash),
+                self.measure(tail, tip, second.label, colour=_colour(second), dash=dash),
             )
             for corner, dash in zip(corners, ("solid", "dashed"), strict=False)
+            for tail, tip in [(pole, corner) if resultant else (corner, pole)]
         ]
 
     def locus(self, through: Point, side: Unknown) -> Line | Circle:
