@@ -1,14 +1,16 @@
-"""An involute spur gear, a pair of them, and the involute itself."""
+"""An involute spur gear, a pair of them, and the involute itself: their data alone."""
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
+from graphic.geometry.curves import flatness, flatness_to_cut
 
-def inv(angle: float) -> float:
-    """The involute function."""
-    return math.tan(angle) - angle
+NEGLIGIBLE = 1e-9  # of a like quantity: less than this is rounding
+MOST_DRAWN = 400  # a whole gear with more teeth is shown by its circles
+NEAR_MESH = range(-3, 4)  # the teeth that the enlarged view may show, from the one in contact
+_NARROWEST_VIEW = 8  # modules across a sheet that shows teeth enlarged
+_COARSEST_CUT = 1e-3  # modules, for a template: 1 % of a tooth's thickness is then plain
 
 
 @dataclass(frozen=True)
@@ -31,10 +33,6 @@ class Gear:
         return self.module * self.teeth / 2
 
     @property
-    def base_radius(self) -> float:
-        return self.radius * math.cos(self.pressure_angle)
-
-    @property
     def tip_radius(self) -> float:
         return self.radius + self.addendum
 
@@ -43,31 +41,13 @@ class Gear:
         return self.radius - self.dedendum
 
     @property
-    def thickness(self) -> float:
-        """Along the standard pitch circle."""
-        return self.module * (math.pi / 2 + 2 * self.shift * math.tan(self.pressure_angle))
+    def flatness(self) -> float:
+        """How closely chords must follow a tooth that is enlarged."""
+        return flatness(_NARROWEST_VIEW * self.module)
 
     @property
-    def cutter_tip(self) -> float:
-        """The width of the cutter's tooth at its tip, before it is rounded."""
-        slope = math.tan(self.pressure_angle)
-        return math.pi * self.module - self.thickness - 2 * self.dedendum * slope
-
-    @property
-    def rounding(self) -> float:
-        """The radius of the cutter's corners: as large as the clearance and the tip allow."""
-        room = min(self.clearance, self.cutter_tip / 2 * math.cos(self.pressure_angle))
-        return room / (1 - math.sin(self.pressure_angle))
-
-    @property
-    def flank_depth(self) -> float:
-        """How far inside the pitch circle the cutter's straight flank reaches."""
-        return self.dedendum - self.rounding * (1 - math.sin(self.pressure_angle))
-
-    def half_angle(self, radius: float) -> float:
-        """Half the angle that a tooth's involutes enclose at a radius."""
-        there = math.acos(min(1.0, self.base_radius / radius))
-        return self.thickness / (2 * self.radius) + inv(self.pressure_angle) - inv(there)
+    def flatness_to_cut(self) -> float:
+        return min(flatness_to_cut(2 * self.tip_radius), _COARSEST_CUT * self.module)
 
 
 @dataclass(frozen=True)
@@ -75,14 +55,18 @@ class Pair:
     """Gear 1 drives gear 2."""
 
     gears: tuple[Gear, Gear]
-    working_angle: float  # the pressure angle at which they run
+    centre_distance: float | None  # if they are set further apart than a mesh with no backlash
     speed: float | None  # of gear 1
 
     @property
     def standard(self) -> bool:
         """Whether they are unshifted and roll on their standard pitch circles."""
-        unshifted = not any(gear.shift for gear in self.gears)
-        return unshifted and self.working_angle == self.gears[0].pressure_angle
+        return not (self.centre_distance or any(gear.shift for gear in self.gears))
+
+    @property
+    def flatness(self) -> float:
+        """How closely chords must follow the teeth where both gears are seen whole."""
+        return flatness(2 * sum(gear.radius for gear in self.gears))
 
     @property
     def sense(self) -> int:

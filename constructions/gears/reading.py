@@ -6,10 +6,16 @@ import math
 import re
 from dataclasses import replace
 
-import numpy as np
-
-from constructions.gears.model import Gear, Involute, Pair, inv
-from constructions.numerics.newton import roots_between
+from constructions.gears.analytic.formulas import (
+    base_radius,
+    centre_distance,
+    cutter_tip,
+    half_angle,
+    inv,
+    tight_involute,
+    working_angle,
+)
+from constructions.gears.model import NEGLIGIBLE, Gear, Involute, Pair
 from constructions.problems.common import ProblemFile
 from constructions.problems.fields import (
     Angle,
@@ -27,6 +33,9 @@ MOST_RADII = 6
 _INCH = 0.0254
 _PER_INCH = re.compile(r"(?i)(teeth|(?<= )1)? ?(/|per) ?in(ch)?$|in(\^-1|⁻¹)$")
 _CLEARANCE = 0.25  # modules
+_ON_THE_LIMIT = 1e-12  # of a length: a datum so little past its limit is on it
+_LEAST_WORKING_ANGLE = math.radians(5)
+_LEAST_ROOT = 0.25  # of the pitch radius
 
 
 class _ToothFile(ProblemFile, kw_only=True):
@@ -70,19 +79,19 @@ def read_pair(file: PairFile) -> Pair:
         _gear(file, file.teeth[i], addenda[i], dedenda[i], reach[i], file.shift[i], f".{i + 1}")
         for i in range(2)
     )
-    angle = _working_angle(file, first, second)
-    apart = (first.base_radius + second.base_radius) / math.cos(angle)
-    if apart * (1 + 1e-12) < max(
+    pair = _set_apart(file, first, second)
+    angle, apart = working_angle(pair), centre_distance(pair)
+    if apart * (1 + _ON_THE_LIMIT) < max(
         first.tip_radius + second.root_radius, second.tip_radius + first.root_radius
     ):
         raise FieldError(
             (), "The tips of one gear would strike the roots of the other. Lessen the addendum."
         )
-    strings = (math.sqrt(g.tip_radius**2 - g.base_radius**2) for g in (first, second))
+    strings = (math.sqrt(g.tip_radius**2 - base_radius(g) ** 2) for g in (first, second))
     if sum(strings) <= apart * math.sin(angle):
         raise FieldError((), "The teeth do not reach each other. Bring the centres nearer.")
     first, second = _with_radii(file, first, second)
-    return Pair((first, second), angle, file.speed)
+    return replace(pair, gears=(first, second))
 
 
 def read_involute(file: InvoluteFile) -> Involute:
@@ -97,12 +106,12 @@ def read_involute(file: InvoluteFile) -> Involute:
         (gear,) = _with_radii(file, gear)
     elif not file.base_radius or file.module or file.diametral_pitch or file.circular_pitch:
         raise FieldError((), 'Give either "base_radius", or a gear\'s "teeth" and "module".')
-    base = gear.base_radius if gear else file.base_radius or 0.0
+    base = base_radius(gear) if gear else file.base_radius or 0.0
     _check_size(base, ("base_radius",))
     _count_radii(file)
     rolls = [math.radians(80)]
     for index, radius in enumerate(file.radii):
-        if not base * (1 - 1e-12) <= radius <= base * math.hypot(1, math.tau):
+        if not base * (1 - _ON_THE_LIMIT) <= radius <= base * math.hypot(1, math.tau):
             raise FieldError(
                 ("radii", index), "Give a radius between the base circle and one turn's unwinding."
             )
@@ -112,8 +121,8 @@ def read_involute(file: InvoluteFile) -> Involute:
     step = math.radians(5) * file.stations
     unwind = file.unwind
     if unwind is None:
-        unwind = min(math.tau, step * math.ceil(max(rolls) / step - 1e-9))
-    if not max([math.radians(5), *rolls[1:]]) - 1e-9 <= unwind <= math.tau + 1e-9:
+        unwind = min(math.tau, step * math.ceil(max(rolls) / step - NEGLIGIBLE))
+    if not max([math.radians(5), *rolls[1:]]) - NEGLIGIBLE <= unwind <= math.tau + NEGLIGIBLE:
         raise FieldError(("unwind",), "Give from 5° to 360°, and enough to reach every radius.")
     return Involute(base, unwind, file.stations, tuple(max(r, base) for r in file.radii), gear)
 
@@ -172,7 +181,7 @@ def _gear(
     module, angle = _module(file), file.pressure_angle
     if not FEWEST_TEETH <= teeth <= MOST_TEETH:
         raise FieldError(("teeth",), f"Give {FEWEST_TEETH} to {MOST_TEETH} teeth, not {teeth}.")
-    if not math.radians(10) - 1e-9 <= angle <= math.radians(32) + 1e-9:
+    if not math.radians(10) - NEGLIGIBLE <= angle <= math.radians(32) + NEGLIGIBLE:
         raise FieldError(("pressure_angle",), "Give a pressure angle from 10° to 32°.")
     if abs(shift) > 1:
         raise FieldError(("shift",), "A shift is in modules. Give one from −1 to 1.")
@@ -181,15 +190,15 @@ def _gear(
     clearance = max(0.0, dedendum - working)
     by_pitch = file.diametral_pitch is not None
     gear = Gear(teeth, module, angle, addendum, dedendum, clearance, shift, by_pitch, suffix)
-    if gear.tip_radius <= gear.base_radius * (1 + 1e-9):
+    if gear.tip_radius <= base_radius(gear) * (1 + NEGLIGIBLE):
         raise FieldError(("shift",), f"The gear of {teeth} teeth has no involute. Shift it out.")
-    if gear.half_angle(gear.tip_radius) <= 0:
+    if half_angle(gear, gear.tip_radius) <= 0:
         raise FieldError(
             (),
             f"The teeth of the gear of {teeth} come to a point below its addendum circle. "
             "Lessen the addendum, which is a length, or the shift.",
         )
-    if gear.cutter_tip < 0 or gear.root_radius < 0.25 * gear.radius:
+    if cutter_tip(gear) < 0 or gear.root_radius < _LEAST_ROOT * gear.radius:
         raise FieldError(
             (),
             f"The spaces of the gear of {teeth} teeth are too deep to cut. Lessen the dedendum, "
@@ -207,10 +216,12 @@ def _with_radii(file: _ToothFile, *gears: Gear) -> list[Gear]:
     """Each radius goes to every gear whose flank it crosses."""
 
     def flank(gear: Gear) -> tuple[float, float]:
-        return max(gear.base_radius, gear.root_radius), gear.tip_radius
+        return max(base_radius(gear), gear.root_radius), gear.tip_radius
 
     def crosses(gear: Gear, radius: float) -> bool:
-        return flank(gear)[0] * (1 - 1e-12) <= radius <= flank(gear)[1] * (1 + 1e-12)
+        return (
+            flank(gear)[0] * (1 - _ON_THE_LIMIT) <= radius <= flank(gear)[1] * (1 + _ON_THE_LIMIT)
+        )
 
     _count_radii(file)
     unit = si_factor(file.unit, "length")
@@ -225,21 +236,17 @@ def _with_radii(file: _ToothFile, *gears: Gear) -> list[Gear]:
     return [replace(g, radii=tuple((n, r) for n, r in numbered if crosses(g, r))) for g in gears]
 
 
-def _working_angle(file: PairFile, first: Gear, second: Gear) -> float:
-    """That of a mesh with no backlash, unless the centres are set further apart."""
-    angle, bases = file.pressure_angle, first.base_radius + second.base_radius
-    if shift := first.shift + second.shift:
-        wanted = inv(angle) + 2 * math.tan(angle) * shift / (first.teeth + second.teeth)
-        if wanted < inv(math.radians(5)):
-            raise FieldError(("shift",), "The teeth are too thin to mesh. Shift them in less.")
-        bounds = np.array(0.0), np.array(math.pi / 2)
-        angle = float(roots_between(lambda a: (np.tan(a) - a - wanted, np.tan(a) ** 2), *bounds))
-    tight, apart = bases / math.cos(angle), file.centre_distance
-    if apart is None or math.isclose(apart, tight, rel_tol=1e-9):
-        return angle
+def _set_apart(file: PairFile, first: Gear, second: Gear) -> Pair:
+    """In mesh with no backlash, unless the centres are set further apart."""
+    if tight_involute(first, second) < inv(_LEAST_WORKING_ANGLE):
+        raise FieldError(("shift",), "The teeth are too thin to mesh. Shift them in less.")
+    pair = Pair((first, second), None, file.speed)
+    tight, apart = centre_distance(pair), file.centre_distance
+    if apart is None or math.isclose(apart, tight, rel_tol=NEGLIGIBLE):
+        return pair
     if apart < tight:
         least = tight / si_factor(file.unit, "length")
         raise FieldError(
             ("centre_distance",), f"The teeth would jam. Give more than {least:.7g} {file.unit}."
         )
-    return math.acos(bases / apart)
+    return replace(pair, centre_distance=apart)

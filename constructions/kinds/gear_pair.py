@@ -1,5 +1,6 @@
 """Two involute spur gears in mesh."""
 
+from constructions.gears.analytic import outlines
 from constructions.gears.analytic.involutes import analyse_pair, analyse_tooth
 from constructions.gears.methods import mesh, tooth
 from constructions.gears.model import Gear, Pair
@@ -11,14 +12,21 @@ def _tooth(place: int) -> Method[Pair]:
     def gear(pair: Pair) -> Gear:
         return sorted(pair.gears, key=lambda each: each.teeth)[place]
 
-    return Method(lambda pair: tooth.construct(gear(pair)), lambda pair: analyse_tooth(gear(pair)))
+    return Method(
+        lambda pair: tooth.construct(gear(pair)),
+        lambda pair: analyse_tooth(gear(pair)),
+        outlines=lambda pair: outlines.cutting(gear(pair)),
+        solvable=lambda _: True,
+    )
 
 
 KIND = Kind(
     PairFile,
     read_pair,
     {
-        "mesh": lambda: Method(mesh.construct, analyse_pair),
+        "mesh": lambda: Method(
+            mesh.construct, analyse_pair, outlines=outlines.mesh, solvable=lambda _: True
+        ),
         "pinion-tooth": lambda: _tooth(0),
         "wheel-tooth": lambda: _tooth(1),
     },

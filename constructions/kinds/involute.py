@@ -2,15 +2,19 @@
 
 from collections.abc import Callable
 
+from constructions.gears.analytic import outlines
 from constructions.gears.analytic.involutes import analyse_involute, analyse_tooth
 from constructions.gears.methods import tooth, unwinding
 from constructions.gears.model import Gear, Involute
 from constructions.gears.reading import InvoluteFile, read_involute, typed_units
 from constructions.kinds import Kind, Method
 from graphic.board import Board
+from graphic.geometry import Vec
 
 
-def _of_gear(construct: Callable[[Gear], Board]) -> Method[Involute]:
+def _of_gear(
+    construct: Callable[[Gear], Board], curves: Callable[[Gear], dict[str, list[Vec]]]
+) -> Method[Involute]:
     def gear(involute: Involute) -> Gear:
         assert involute.gear
         return involute.gear
@@ -18,6 +22,8 @@ def _of_gear(construct: Callable[[Gear], Board]) -> Method[Involute]:
     return Method(
         lambda involute: construct(gear(involute)),
         lambda involute: analyse_tooth(gear(involute)),
+        outlines=lambda involute: curves(gear(involute)),
+        solvable=lambda _: True,
         applies=lambda involute: involute.gear is not None,
         needs='a gear\'s "teeth" and "module" in place of "base_radius"',
     )
@@ -27,9 +33,11 @@ KIND = Kind(
     InvoluteFile,
     read_involute,
     {
-        "unwinding": lambda: Method(unwinding.construct, analyse_involute),
-        "tooth": lambda: _of_gear(tooth.construct),
-        "template": lambda: _of_gear(tooth.construct_template),
+        "unwinding": lambda: Method(
+            unwinding.construct, analyse_involute, outlines=outlines.string, solvable=lambda _: True
+        ),
+        "tooth": lambda: _of_gear(tooth.construct, outlines.cutting),
+        "template": lambda: _of_gear(tooth.construct_template, outlines.template),
     },
     units=typed_units,
 )

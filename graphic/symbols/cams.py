@@ -15,18 +15,6 @@ FOLLOWER = 1  # its colour
 
 
 @dataclass(frozen=True)
-class Profile(Mark):
-    """The curve to be cut."""
-
-    points: Sequence[Vec]
-
-    def draw(self, pen: Pen) -> None:
-        places = [pen.at(point) for point in self.points]
-        pen.line(places, None, "faint", fill="faint", tint=0.16)
-        pen.line(places, "vector", closed=True).role = "profile"
-
-
-@dataclass(frozen=True)
 class AngleStrip(Mark):
     """A low graph of an angle, hung under the headings. Only its x is in the diagram's units."""
 

@@ -5,7 +5,7 @@ import pytest
 from matplotlib.path import Path
 from support import drawn, problem, worked
 
-from constructions.gears.teeth import cutter_tooth, teeth
+from constructions.gears.methods.generation import Tooth
 from graphic.errors import ProblemError
 from graphic.symbols.gears import Sector
 
@@ -51,10 +51,11 @@ def test_the_drawn_gears_turn_through_a_pitch_touching_and_without_overlap(table
 @pytest.mark.parametrize("count", [8, 17, 150])
 def test_the_outline_is_what_the_rolling_rack_leaves(count):
     gear = problem({"kind": "involute", "teeth": count, "module": 1}).model.gear
-    flanks = 1000 * np.array(teeth(gear, -math.pi / count, (0, 1)))
+    tooth = Tooth(gear, gear.flatness)
+    flanks = -1000j * np.array(tooth.row(-math.pi / count, (0, 1)))
     space = flanks[(abs(np.angle(flanks)) < math.pi / count) & (abs(flanks) < count / 2 + 0.99)]
     rolls = np.linspace(-8, 8, 321) / count
-    cutters = [1000 * np.array(cutter_tooth(gear, roll)) for roll in rolls]
+    cutters = [-1000j * np.array(tooth.cutter(roll)) for roll in rolls]
     for point in space[::9]:
         assert abs(min(clearance(np.array([point]), cutter) for cutter in cutters)) < 0.004
 

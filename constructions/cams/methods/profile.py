@@ -13,8 +13,8 @@ from constructions.captions import say
 from graphic.board import Board
 from graphic.marks import Curve, Dot, Mark, Note, Ring, Sense
 from graphic.recording import Point
-from graphic.symbols.cams import Profile
 from graphic.symbols.links import Pin
+from graphic.symbols.profile import Profile
 from graphic.text.words import Amount, OnPaper, Phrase
 
 

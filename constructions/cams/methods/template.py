@@ -12,7 +12,7 @@ from constructions.captions import say
 from graphic.board import Board
 from graphic.geometry import dot
 from graphic.marks import Curve, Ring, Sense
-from graphic.symbols.cams import Profile
+from graphic.symbols.profile import Profile
 from graphic.text.words import Amount
 
 

@@ -4,7 +4,16 @@ from __future__ import annotations
 
 import math
 
-from constructions.gears.model import Gear, Involute, Pair, inv
+from constructions.gears.analytic.formulas import (
+    base_radius,
+    centre_distance,
+    half_angle,
+    inv,
+    rack_limit,
+    thickness,
+    working_angle,
+)
+from constructions.gears.model import NEGLIGIBLE, Gear, Involute, Pair
 from graphic.recording.results import Value
 
 
@@ -24,44 +33,40 @@ def analyse_involute(involute: Involute) -> dict[str, Value]:
 
 
 def analyse_tooth(gear: Gear) -> dict[str, Value]:
-    def thickness(radius: float) -> float:
-        return 2 * radius * gear.half_angle(radius)
+    def across(radius: float) -> float:
+        return 2 * radius * half_angle(gear, radius)
 
     n = gear.suffix
     results: dict[str, Value] = {
-        f"tooth_thickness{n}": gear.thickness,
-        f"tip_thickness{n}": thickness(gear.tip_radius),
-        f"base_thickness{n}": thickness(gear.base_radius),
+        f"tooth_thickness{n}": thickness(gear),
+        f"tip_thickness{n}": across(gear.tip_radius),
+        f"base_thickness{n}": across(base_radius(gear)),
         f"undercut{n}": _undercut(gear),
     }
     if not gear.shift:
-        results[f"least_teeth_uncut{n}"] = _whole(_rack_limit(gear))
-    return results | {f"thickness{n}.{number}": thickness(r) for number, r in gear.radii}
-
-
-def _rack_limit(gear: Gear) -> float:
-    return 2 * gear.flank_depth / gear.module / math.sin(gear.pressure_angle) ** 2
+        results[f"least_teeth_uncut{n}"] = _whole(rack_limit(gear))
+    return results | {f"thickness{n}.{number}": across(r) for number, r in gear.radii}
 
 
 def _undercut(gear: Gear) -> bool:
-    return gear.teeth < _rack_limit(gear) * (1 - 1e-9)
+    return gear.teeth < rack_limit(gear) * (1 - NEGLIGIBLE)
 
 
 def _whole(teeth: float) -> float:
-    return float(math.ceil(teeth - 1e-9))
+    return float(math.ceil(teeth - NEGLIGIBLE))
 
 
 def analyse_pair(pair: Pair) -> dict[str, Value]:
-    (first, second), angle = pair.gears, pair.working_angle
+    (first, second), angle = pair.gears, working_angle(pair)
     results: dict[str, Value] = {}
     paths, limits = [], []
     for gear in pair.gears:
-        radius = gear.base_radius / math.cos(angle)
+        radius = base_radius(gear) / math.cos(angle)
         limits.append(radius * math.sin(angle))
-        paths.append(math.sqrt(gear.tip_radius**2 - gear.base_radius**2) - limits[-1])
+        paths.append(math.sqrt(gear.tip_radius**2 - base_radius(gear) ** 2) - limits[-1])
         results |= {
             f"pitch_radius{gear.suffix}": radius,
-            f"base_radius{gear.suffix}": gear.base_radius,
+            f"base_radius{gear.suffix}": base_radius(gear),
             f"addendum_radius{gear.suffix}": gear.tip_radius,
             f"root_radius{gear.suffix}": gear.root_radius,
             f"undercut{gear.suffix}": _undercut(gear),
@@ -69,7 +74,7 @@ def analyse_pair(pair: Pair) -> dict[str, Value]:
     recess, approach = paths
     path, base_pitch = recess + approach, math.pi * first.module * math.cos(first.pressure_angle)
     results |= {
-        "centre_distance": (first.base_radius + second.base_radius) / math.cos(angle),
+        "centre_distance": centre_distance(pair),
         "pressure_angle": angle,
         "circular_pitch": math.pi * first.module,
         "base_pitch": base_pitch,
@@ -77,10 +82,10 @@ def analyse_pair(pair: Pair) -> dict[str, Value]:
         "path_of_recess": recess,
         "path_of_contact": path,
         "arc_of_contact": path / math.cos(angle),
-        "angle_of_action.1": path / first.base_radius,
-        "angle_of_action.2": path / second.base_radius,
+        "angle_of_action.1": path / base_radius(first),
+        "angle_of_action.2": path / base_radius(second),
         "contact_ratio": path / base_pitch,
-        "interference": max(approach / limits[0], recess / limits[1]) > 1 + 1e-9,
+        "interference": max(approach / limits[0], recess / limits[1]) > 1 + NEGLIGIBLE,
         "speed_ratio": second.teeth / first.teeth,
     }
     if pair.standard:

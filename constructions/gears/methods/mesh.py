@@ -11,12 +11,14 @@ from dataclasses import dataclass
 from constructions.captions import say
 from constructions.gears.methods.mesh_views import Views
 from constructions.gears.methods.naming import length, size, symbol
-from constructions.gears.methods.triangle import Triangle
-from constructions.gears.model import Gear, Pair
-from constructions.gears.teeth import plainly_undercut
+from constructions.gears.methods.rack import Rack, spare_rack
+from constructions.gears.model import NEGLIGIBLE, Gear, Pair
+from constructions.numerics.searches import least_enough
 from graphic.board import Board
-from graphic.recording import Number, Point
+from graphic.recording import Line, Number, Point, Scalar
 from graphic.text.words import Amount, OnPaper, Words
+
+_WIDEST_SPREAD = 2.0  # of the standard centre distance: no shifted teeth jam so far apart
 
 
 def construct(pair: Pair) -> Board:
@@ -26,9 +28,24 @@ def construct(pair: Pair) -> Board:
 @dataclass
 class _Wheel:
     gear: Gear
+    rack: Rack
     centre: Point
     radius: Number
     way: int  # along the line of action, from the pitch point to where its tips cross it
+
+
+def _tight_spread(pair: Pair) -> float:
+    """By trial, the centre distance over the standard one at which there is no backlash.
+
+    A tooth of each gear then fills the pitch, on the circles that roll on each other.
+    """
+    racks = [spare_rack(gear) for gear in pair.gears]
+    pitch = racks[0].circular_pitch().value
+
+    def jams(spread: float) -> bool:
+        return sum(rack.thickness(rack.radius * spread).value for rack in racks) > pitch * spread
+
+    return least_enough(jams, racks[0].base.value / racks[0].radius.value, _WIDEST_SPREAD)
 
 
 class _Mesh:
@@ -72,19 +89,22 @@ class _Mesh:
 
     def _pitch_circles(self) -> None:
         board, pair, first = self.board, self.pair, self.pair.gears[0]
-        self.module, self.angle = board.given(first.module), board.given(pair.working_angle)
-        spread = board.given(first.pressure_angle).apply("cos") / self.angle.apply("cos")
+        racks = [Rack(board, board.diagram(f"cutting{g.suffix}"), g) for g in pair.gears]
+        spread: Scalar = 1.0
+        if pair.centre_distance:
+            spread = board.given(pair.centre_distance) / (racks[0].radius + racks[1].radius)
+        elif sum(gear.shift for gear in pair.gears):
+            spread = board.given(_tight_spread(pair))
         self.wheels, radii = [], []
-        for gear, way in zip(pair.gears, (1, -1), strict=True):
-            radius = self.module * gear.teeth / 2 * (1 if pair.standard else spread)
-            centre = board.lay_off(self.pitch, self.centres, radius * -way)
-            self.wheels.append(_Wheel(gear, centre, board.distance(centre, self.pitch), way))
+        for gear, rack, way in zip(pair.gears, racks, (1, -1), strict=True):
+            centre = board.lay_off(self.pitch, self.centres, rack.radius * spread * -way)
+            self.wheels.append(_Wheel(gear, rack, centre, board.distance(centre, self.pitch), way))
             radii.append(self._result(f"pitch_radius{gear.suffix}", self.wheels[-1].radius))
         driver, driven = self.wheels
         apart = self._result(
             "centre_distance", board.distance(driver.centre, driven.centre), rank=1
         )
-        self._result("circular_pitch", self.module * math.pi)
+        self._result("circular_pitch", driver.rack.circular_pitch())
         self._result("speed_ratio", driven.radius / driver.radius, "number")
         key = "gear.mesh.pitch" if pair.standard else "gear.mesh.working_pitch"
         board.explain(say(key, size=size(first), first=radii[0], second=radii[1], apart=apart))
@@ -94,7 +114,7 @@ class _Mesh:
         board = self.board
         # It runs the way that the driver pushes.
         tangent = board.line_at(self.pitch, 0 if self.pair.sense < 0 else math.pi, ruled=False)
-        self.action = board.line_at(self.pitch, self.angle * -self.pair.sense, tangent, ruled=False)
+        self.action = self._line_of_action(tangent)
         self.touches = [board.foot(wheel.centre, self.action) for wheel in self.wheels]
         self.bases = [
             board.distance(w.centre, t) for w, t in zip(self.wheels, self.touches, strict=True)
@@ -102,18 +122,30 @@ class _Mesh:
         first, second = (
             self._result(f"base_radius.{n}", base, rank=2) for n, base in enumerate(self.bases, 1)
         )
-        slant = abs(board.angle(tangent, self.action))
-        angle = self._result("pressure_angle", slant, "angle", 3 if self.pair.standard else 1)
+        self.angle = abs(board.angle(tangent, self.action))
+        angle = self._result("pressure_angle", self.angle, "angle", 3 if self.pair.standard else 1)
         board.explain(say("gear.mesh.base", angle=angle, first=first, second=second))
-        self.views.base_circles([touch.at for touch in self.touches])
+        self.views.base_circles([touch.at for touch in self.touches], self.angle.value)
+
+    def _line_of_action(self, tangent: Line) -> Line:
+        board, driver, way = self.board, self.wheels[0], -self.pair.sense
+        if self.pair.standard:
+            angle = board.given(driver.gear.pressure_angle) * way
+            return board.line_at(self.pitch, angle, tangent, ruled=False)
+        # The base circle is the one that the rack gave. A semicircle finds the tangent to it.
+        base = board.circle(driver.centre, driver.rack.base, ruled=False)
+        middle = board.between(driver.centre, self.pitch)
+        touch = board.crossing(base, board.circle(middle, driver.radius / 2, ruled=False), way)
+        return board.line(touch, self.pitch, ruled=False)
 
     def _teeth(self) -> None:
         board, self.tips, said = self.board, [], {}
         for n, wheel in enumerate(self.wheels, 1):
-            standard = self.module * wheel.gear.teeth / 2
             rims = {"addendum": wheel.gear.addendum, "root": -wheel.gear.dedendum}
             for name, height in rims.items():
-                rim = board.lay_off(wheel.centre, self.centres, (standard + height) * wheel.way)
+                rim = board.lay_off(
+                    wheel.centre, self.centres, (wheel.rack.radius + height) * wheel.way
+                )
                 radius = board.distance(wheel.centre, rim)
                 said[f"{name}{n}"] = self._result(f"{name}_radius.{n}", radius)
                 if name == "addendum":
@@ -163,20 +195,20 @@ class _Mesh:
     def _interference(self) -> None:
         board = self.board
         overruns = [
-            path.value > board.distance(self.pitch, touch).value * (1 + 1e-9)
+            path.value > board.distance(self.pitch, touch).value * (1 + NEGLIGIBLE)
             for path, touch in zip((self.approach, self.recess), self.touches, strict=True)
         ]
         board.result("interference", any(overruns), symbol=say("gear.symbol.interference"))
         if not any(overruns):
             board.explain(say("gear.mesh.clear"))
-        for index, gear in enumerate(self.pair.gears):
-            undercut = Triangle(board, board.diagram(f"cutting{gear.suffix}"), gear).undercut()
+        for index, rack in enumerate(wheel.rack for wheel in self.wheels):
+            rack.report_undercut()
             if overruns[index]:
                 board.explain(say("gear.mesh.interferes", n=index + 1, other=2 - index))
                 self.views.interference(index)
-            if undercut and not plainly_undercut(gear):
+            if rack.undercuts and not rack.plainly_undercuts:
                 board.explain(say("gear.mesh.slight", n=index + 1))
-            elif undercut:
+            elif rack.undercuts:
                 key = "gear.mesh.undercut" if overruns[index] else "gear.mesh.only_undercut"
                 board.explain(say(key, n=index + 1))
                 self.views.undercut(index)
@@ -201,7 +233,7 @@ class _Mesh:
                 addendum=length(self.pair.gears[worst].addendum),
                 teeth=teeth,
                 limit=self._result("teeth_limit", limit, "number"),
-                least=math.ceil(limit.value - 1e-9),
+                least=math.ceil(limit.value - NEGLIGIBLE),
             )
         )
         self.views.greatest_addendum(worst, (room[worst] + self.wheels[worst].radius).value)

@@ -6,10 +6,10 @@ import cmath
 import math
 
 from constructions.captions import say
+from constructions.gears.methods.generation import Tooth
 from constructions.gears.methods.naming import base_in_view, circle, colour, symbol
-from constructions.gears.methods.undercut import lost_involute
-from constructions.gears.model import Pair
-from constructions.gears.teeth import fillet, teeth, whole
+from constructions.gears.methods.undercut import lost_involutes
+from constructions.gears.model import MOST_DRAWN, NEAR_MESH, Pair
 from graphic.board import Board
 from graphic.geometry import Vec, bearing, dot, unit
 from graphic.kit.dimension import DimensionArc, DimensionLine
@@ -21,7 +21,7 @@ from graphic.text.words import Name
 # The enlarged view on A4 paper, in millimetres: the largest module, and half the width.
 _MODULE, _REACH = 16.5, 62.0
 _WIDEST = 1.0  # radians on either side of the pitch point, for a small pinion
-_MOST_DRAWN = 400  # a whole gear with more teeth is shown by its circles
+_NECK = 0.707  # of the way up the fillet: where the undercut is named
 
 
 class Views:
@@ -31,6 +31,7 @@ class Views:
         self.near = board.diagram("mesh", title=say("gear.enlarged"), weight=1.6)
         self.reach = _REACH * round_up(pair.gears[0].module / _MODULE)
         self.way = -pair.sense  # +1 if the teeth pass the pitch point from left to right
+        self.cut = [Tooth(gear, gear.flatness) for gear in pair.gears]
 
     def _near(self, *marks: Mark, passing: bool = False) -> None:
         self.board.draw(*marks, on=self.near, passing=passing)
@@ -48,16 +49,19 @@ class Views:
         gear = self.pair.gears[index]
         self._near(circle(gear, name, self.centres[index], radius, self._span(index)))
 
-    def facing(self, index: int) -> float:
-        """The direction of the tooth whose working flank is at the pitch point."""
-        centre = self.centres[index]
-        return cmath.phase(-centre) + self.way * self.pair.gears[index].half_angle(abs(centre))
+    def _lead(self, index: int) -> float:
+        """The angle from the pitch point to the middle of the tooth that touches there."""
+        rack, radius = self.cut[index].rack, abs(self.centres[index])
+        return self.way * rack.thickness(rack.board.given(radius)).value / radius / 2
 
     def _in_view(self, index: int) -> list[int]:
-        gear, middle = self.pair.gears[index], cmath.phase(-self.centres[index])
+        gear, lead = self.pair.gears[index], self._lead(index)
         half = min(1.12 * self.reach / gear.radius - 0.4 * math.pi / gear.teeth, _WIDEST)
-        turns = {n: self.facing(index) + math.tau * n / gear.teeth - middle for n in range(-3, 4)}
-        return [n for n, turn in turns.items() if abs(turn) < half]
+        return [n for n in NEAR_MESH if not n or abs(lead + math.tau * n / gear.teeth) < half]
+
+    def _turned(self, index: int) -> float:
+        """That tooth's angle from upright. The second gear's points down."""
+        return index * math.pi + self._lead(index)
 
     def pitch_circles(self, centres: list[Vec]) -> None:
         self.centres = centres
@@ -72,18 +76,19 @@ class Views:
         self._near(Curve([-upright, upright], None, "faint", "construction", "chain"))
         self._near(Dot(0j, Name("P"), radius=0.7))
 
-    def base_circles(self, touches: list[Vec]) -> None:
+    def base_circles(self, touches: list[Vec], angle: float) -> None:
         self.touches = touches
         self.along = unit(touches[1] - touches[0])
         self._far(Curve(touches))
         for index, (gear, touch) in enumerate(zip(self.pair.gears, touches, strict=True)):
             centre, name = self.centres[index], Name(f"T{index + 1}")
-            self._far(Ring(centre, gear.base_radius, None, colour(gear), "construction", "dashed"))
+            base = abs(touch - centre)
+            self._far(Ring(centre, base, None, colour(gear), "construction", "dashed"))
             self._far(Curve([centre, touch], None, "faint", "construction"), Dot(touch))
-            if base_in_view(gear):
-                self._circle(index, "base", gear.base_radius)
+            if base_in_view(gear, base):
+                self._circle(index, "base", base)
             if abs(touch) < 1.2 * self.reach:
-                stub = touch + unit(centre - touch) * min(0.25 * self.reach, gear.base_radius)
+                stub = touch + unit(centre - touch) * min(0.25 * self.reach, base)
                 self._near(Curve([touch, stub], None, "faint", "construction"))
                 self._near(Dot(touch, name, radius=0.6), RightAngle(touch, stub, 0j))
             else:
@@ -94,7 +99,7 @@ class Views:
         self._near(Curve([start, end], weight="hairline"))
         self._near(Note(end, say("gear.line_of_action"), towards=self.way, size=0.8))
         self._near(Curve([-0.2 * level, 1.08 * level], None, "faint", "construction"))
-        turn = self.way * self.pair.working_angle
+        turn = self.way * angle
         name = say("gear.symbol.pressure_angle")
         self._near(DimensionArc(0j, 1.04 * abs(level), bearing(level), turn, name))
 
@@ -102,17 +107,26 @@ class Views:
         for index, (gear, centre) in enumerate(zip(self.pair.gears, self.centres, strict=True)):
             self._circle(index, "addendum", gear.tip_radius)
             self._circle(index, "root", gear.root_radius)
-            outline = teeth(gear, self.facing(index), self._in_view(index))
-            inner = max(gear.root_radius - 0.9 * gear.module, gear.root_radius / 2)
-            self._near(Sector(centre, outline, inner, colour(gear)))
-            if gear.teeth > _MOST_DRAWN:
+            self._teeth_in_mesh(index)
+            if gear.teeth > MOST_DRAWN:
                 self._far(
                     Ring(centre, gear.tip_radius, None, colour(gear), "hairline", shaded=True)
                 )
             else:
-                places = whole(gear, self.facing(index), 6 if gear.teeth < 80 else 3)
-                moved = [centre + place for place in places]
+                tooth = Tooth(gear, self.pair.flatness)
+                whole = tooth.row(self._turned(index), range(gear.teeth))
+                tooth.checked(self.board, f"gear{gear.suffix}", whole, centre)
+                moved = [centre + place for place in whole[:-1]]
                 self._far(Curve(moved, None, colour(gear), "hairline", shaded=True))
+
+    def _teeth_in_mesh(self, index: int) -> None:
+        tooth, gear, centre = self.cut[index], self.pair.gears[index], self.centres[index]
+        row = tooth.row(self._turned(index), NEAR_MESH)
+        tooth.checked(self.board, f"teeth{gear.suffix}", row, centre)
+        shown, each = [NEAR_MESH.index(n) for n in self._in_view(index)], len(tooth.outline) - 1
+        outline = row[shown[0] * each : (shown[-1] + 1) * each + 1]
+        inner = max(gear.root_radius - 0.9 * gear.module, gear.root_radius / 2)
+        self._near(Sector(centre, outline, inner, colour(gear)))
 
     def path(self, start: Vec, end: Vec) -> None:
         self.ends = start, end
@@ -140,10 +154,10 @@ class Views:
         self._near(Note(sum(beyond) / 2, words, "accent", self.along * (2 * index - 1), 0.9))
 
     def undercut(self, index: int) -> None:
-        gear, centre = self.pair.gears[index], self.centres[index]
-        for n in self._in_view(index):
-            self._near(*lost_involute(gear, centre, self.facing(index) + math.tau * n / gear.teeth))
-        neck = centre + fillet(gear, 4)[2] * cmath.rect(1, self.facing(index))
+        tooth, centre, first = self.cut[index], self.centres[index], self._turned(index)
+        turns = [tooth.turn(first, number) for number in self._in_view(index)]
+        self._near(*lost_involutes(tooth, centre, turns))
+        neck = centre + tooth.neck(_NECK) * tooth.turn(first)
         self._near(Note(neck, say("gear.undercut_here"), "accent", centre, 0.9))
 
     def greatest_addendum(self, index: int, radius: float) -> None:

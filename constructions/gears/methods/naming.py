@@ -10,6 +10,7 @@ from graphic.recording import Scalar
 from graphic.symbols.gears import NamedArc
 from graphic.text.words import Amount, Phrase
 
+_DEEPEST_SHOWN = 3.2  # modules inside the pitch circle
 _DASHES = {"pitch": "chain", "base": "dashed", "addendum": "solid", "root": "solid"}
 
 
@@ -38,6 +39,6 @@ def circle(gear: Gear, name: str, centre: Vec, radius: float, span: tuple[float,
     return NamedArc(centre, radius, *span, words, colour(gear), _DASHES[name])
 
 
-def base_in_view(gear: Gear) -> bool:
+def base_in_view(gear: Gear, base_radius: float) -> bool:
     """A large gear's base circle is far below its teeth."""
-    return gear.radius - gear.base_radius < 3.2 * gear.module
+    return gear.radius - base_radius < _DEEPEST_SHOWN * gear.module

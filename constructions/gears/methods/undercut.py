@@ -2,27 +2,21 @@
 
 from __future__ import annotations
 
-import cmath
+from collections.abc import Iterable, Iterator
 
-from constructions.gears.model import Gear
-from constructions.gears.teeth import (
-    fillet,
-    form_radius,
-    involute,
-)
+from constructions.gears.methods.generation import Tooth, mirrored
+from graphic.geometry import Vec, unit
 from graphic.marks import Curve, Mark
 
 
-def lost_involute(gear: Gear, centre: complex, facing: float) -> list[Mark]:
-    """The trochoids that undercut a tooth, and the involute that they cut away."""
-    turn, marks = cmath.rect(1, facing), list[Mark]()
-    cut = form_radius(gear)
-    lost = [p for p in involute(gear, gear.base_radius, 96) if abs(p) < cut]
-    lost = [complex(lost[0]) * gear.root_radius / gear.base_radius, *lost] if lost else []
-    for curve, weight, dash in (
-        (fillet(gear, 24), "vector", "solid"),
-        (lost, "hairline", "dotted"),
-    ):
-        for side in (curve, [p.conjugate() for p in curve]) if curve else ():
-            marks.append(Curve([centre + p * turn for p in side], None, "accent", weight, dash))
-    return marks
+def lost_involutes(tooth: Tooth, centre: Vec, turns: Iterable[Vec]) -> Iterator[Mark]:
+    """The trochoids that undercut some teeth, and the involutes that they cut away."""
+    lost = tooth.involute(tooth.rack.base.value, tooth.form_radius)
+    lost.insert(0, unit(lost[0]) * tooth.gear.root_radius)
+    for turn in turns:
+        for curve, weight, dash in (
+            (tooth.fillet, "vector", "solid"),
+            (lost, "hairline", "dotted"),
+        ):
+            for side in (map(mirrored, curve), curve):
+                yield Curve([centre + place * turn for place in side], None, "accent", weight, dash)

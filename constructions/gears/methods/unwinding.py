@@ -3,19 +3,24 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
+
+import numpy as np
 
 from constructions.captions import say
 from constructions.gears.methods.naming import length, size
 from constructions.gears.model import Involute
 from graphic.board import Board
-from graphic.geometry import bearing
-from graphic.geometry.curves import arc
+from graphic.geometry import Vec, bearing, polar
+from graphic.geometry.curves import arc, flatness, flattened
 from graphic.kit.dimension import DimensionArc
 from graphic.marks import Curve, Dot, Mark, Note, RightAngle, Ring
 from graphic.recording import Line, Number, Point, Scalar
 from graphic.text.words import Amount, Name, OnPaper
 
 _STRING, _CURVE = 0, 2  # colours
+_MOST_POINTS = 5000  # only a faulty construction never comes out smooth
+_NEAR_BASE = 1e-7  # a tolerance: at the base circle, a tangent's length loses half its digits
 
 
 def construct(involute: Involute) -> Board:
@@ -32,6 +37,7 @@ class _Unwinding:
         start = max(0.0, math.pi / 2 - 0.75 * involute.unwind)
         self.datum = self.board.line_at(self.centre, start, ruled=False)
         self.start = start
+        self.within = flatness(involute.base_radius * math.hypot(1, involute.unwind))
 
     def draw(self) -> Board:
         board, involute = self.board, self.involute
@@ -54,17 +60,34 @@ class _Unwinding:
             touch, _, end = strings[-1]
             board.draw(RightAngle(touch, self.centre, end))
         with board.step(say("gear.unwind.curve")):
-            with board.rehearsal():
-                curve = [self._string(base, involute.unwind * i / 180)[2].at for i in range(181)]
-            board.draw(Curve(curve, None, _CURVE, "link"), on=self.diagram)
-            measured = {"string_length": (touch, end), "end_radius": (self.centre, end)}
-            for name, ends in measured.items():
-                words = say(f"gear.symbol.{name}")
-                board.result(name, board.distance(*ends), "length", words, rank=2)
+            board.draw(Curve(self._curve(base), None, _CURVE, "link"), on=self.diagram)
+            self._check("stations", [each.at for _, _, each in strings])
+            # The last string was laid off, so only its end's radius is found by drawing.
+            words = say("gear.symbol.string_length")
+            string = board.distance(touch, end)
+            board.result("string_length", string, "length", words, rank=2, calculated=True)
+            words = say("gear.symbol.end_radius")
+            board.result("end_radius", board.distance(self.centre, end), "length", words, rank=2)
         for number, radius in enumerate(involute.radii, 1):
             with board.step():
                 self._at_radius(base, number, radius)
         return board
+
+    def _curve(self, base: Number) -> list[Vec]:
+        with self.board.rehearsal():
+            _, ends = flattened(
+                lambda angles: np.array([self._string(base, a)[2].at for a in angles.tolist()]),
+                np.linspace(0, self.involute.unwind, self.involute.stations + 1),
+                self.within,
+                _MOST_POINTS,
+            )
+        curve: list[Vec] = ends.tolist()
+        self._check("involute", curve)
+        return curve
+
+    def _check(self, name: str, places: Sequence[Vec]) -> None:
+        """The solver's string starts on +x."""
+        self.board.outline(name, [place * polar(1, -self.start) for place in places], self.within)
 
     def _base_circle(self) -> Number:
         board, gear = self.board, self.involute.gear
@@ -92,7 +115,7 @@ class _Unwinding:
         name, end = say("gear.circle.base"), self.start + self.involute.unwind
         marks: list[Mark] = [Ring(self.centre, base.value, name, shaded=True, label_at=end + 0.6)]
         if self.involute.unwind < 2.2:  # most of the circle would be wasted paper
-            rim = arc(base.value, self.start - 0.2, end + 0.3, 90)
+            rim = arc(base.value, self.start - 0.2, end + 0.3, 180)
             marks = [Curve([0j, *rim], None, "faint", None, shaded=True), Curve(rim)]
             marks.append(Note(rim[-1], name, towards=rim[-1] * 1j, size=0.9))
         board.draw(*marks, Dot(self.centre, Name("O")), on=self.diagram)
@@ -115,7 +138,7 @@ class _Unwinding:
         touch, radius, end = self._string(base, string / base)
         ray = board.line(self.centre, end, ruled=False)
         pressure = board.angle(ray, radius)
-        polar = string / base - pressure
+        turned = string / base - pressure
         name, symbol = Name(f"P{number}"), say("gear.symbol.pressure_at", n=number)
         board.draw(
             Curve([self.centre, end, touch], None, "accent"),
@@ -128,10 +151,12 @@ class _Unwinding:
             on=self.diagram,
         )
         function = say("gear.symbol.involute", angle=symbol)
-        board.result(f"pressure_angle.{number}", pressure, "angle", symbol, tolerance=1e-7)
-        board.result(f"involute.{number}", polar, "number", function, size=1.0)
+        board.result(f"pressure_angle.{number}", pressure, "angle", symbol, tolerance=_NEAR_BASE)
+        board.result(f"involute.{number}", turned, "number", function, size=1.0)
         rho = say("gear.symbol.curvature", n=number)
-        board.result(f"radius_of_curvature.{number}", string, "length", rho, rank=2, tolerance=1e-7)
+        board.result(
+            f"radius_of_curvature.{number}", string, "length", rho, rank=2, tolerance=_NEAR_BASE
+        )
         board.explain(
             say("gear.unwind.radius", point=name, radius=length(given), string=length(string)),
             say(
@@ -139,7 +164,7 @@ class _Unwinding:
                 symbol=symbol,
                 angle=_angle(pressure),
                 function=function,
-                value=Amount(polar, digits=4),
+                value=Amount(turned, digits=4),
             ),
         )
 

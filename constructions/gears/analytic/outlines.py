@@ -1,0 +1,124 @@
+"""The curves that the gear sheets must show, by the equations of involute and trochoid."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from constructions.gears.analytic.formulas import (
+    base_radius,
+    half_angle,
+    rack_limit,
+    rounding,
+    thickness,
+    working_angle,
+)
+from constructions.gears.model import MOST_DRAWN, NEAR_MESH, Gear, Involute, Pair
+from constructions.numerics.searches import least_enough
+from graphic.errors import ProblemError
+from graphic.geometry import Vec
+from graphic.geometry.curves import flatness, flattened
+
+
+def string(involute: Involute) -> dict[str, list[Vec]]:
+    """The involute from its start on +x."""
+    base = involute.base_radius
+
+    def end(angle: float) -> Vec:
+        return cmath.rect(base, angle) * (1 - 1j * angle)
+
+    angles = np.linspace(0, involute.unwind, involute.stations + 1).tolist()
+    curve = _curve(end, 0, involute.unwind, flatness(base))
+    return {"involute": curve, "stations": [end(angle) for angle in angles]}
+
+
+def cutting(gear: Gear) -> dict[str, list[Vec]]:
+    """The two teeth beside an upright space, and one tooth upright."""
+    tooth = _tooth(gear, gear.flatness)
+    return {
+        "teeth": _teeth(gear, tooth, math.pi / 2 - math.pi / gear.teeth, range(2)),
+        "tooth": _teeth(gear, tooth, math.pi / 2, range(1)),
+    }
+
+
+def template(gear: Gear) -> dict[str, list[Vec]]:
+    tooth = _tooth(gear, gear.flatness_to_cut)
+    return {"profile": _teeth(gear, tooth, math.pi / 2, range(gear.teeth))}
+
+
+def mesh(pair: Pair) -> dict[str, list[Vec]]:
+    """The driver is below. A tooth of each has its working flank on the pitch point, the origin."""
+    curves = {}
+    for gear, up in zip(pair.gears, (1, -1), strict=True):
+        radius = base_radius(gear) / math.cos(working_angle(pair))
+        facing = up * math.pi / 2 - pair.sense * half_angle(gear, radius)
+        views = {"teeth": (gear.flatness, NEAR_MESH)}
+        if gear.teeth <= MOST_DRAWN:
+            views["gear"] = pair.flatness, range(gear.teeth)
+        for name, (within, numbers) in views.items():
+            places = _teeth(gear, _tooth(gear, within), facing, numbers)
+            curves[name + gear.suffix] = [place - 1j * up * radius for place in places]
+    return curves
+
+
+def _teeth(gear: Gear, tooth: list[Vec], facing: float, numbers: Sequence[int]) -> list[Vec]:
+    turns = np.exp(1j * (facing + math.tau * np.array(numbers) / gear.teeth))
+    return list(np.outer(turns, tooth).ravel().tolist())
+
+
+def _curve(place: Callable[[float], Vec], start: float, end: float, within: float) -> list[Vec]:
+    stations = np.linspace(start, end, 3)
+    found = flattened(lambda at: np.array([*map(place, at.tolist())]), stations, within)[1]
+    return list(found.tolist())
+
+
+def _tooth(gear: Gear, within: float) -> list[Vec]:
+    """One pitch of the outline about +x, counter-clockwise from the middle of a space."""
+    base = base_radius(gear)
+
+    def flank(roll: float) -> Vec:
+        radius = base * math.hypot(1, roll)
+        return cmath.rect(radius, half_angle(gear, radius))
+
+    def rim(radius: float, start: float, end: float) -> list[Vec]:
+        return _curve(lambda angle: cmath.rect(radius, angle), start, end, within)
+
+    root = _curve(lambda slant: _fillet(gear, slant), 0, _last_slant(gear), within)
+    if abs(root[-1]) >= gear.tip_radius or min(place.imag for place in root) <= 0:
+        raise ProblemError(
+            f"The undercut cuts right through the teeth of the gear of {gear.teeth}. "
+            "Give it more teeth, a larger pressure angle or a positive shift."
+        )
+    low, high = (math.sqrt(max(0.0, (r / base) ** 2 - 1)) for r in (abs(root[-1]), gear.tip_radius))
+    side = [
+        *rim(gear.root_radius, math.pi / gear.teeth, cmath.phase(root[0])),
+        *root,
+        *_curve(flank, low, high, within),
+        *rim(gear.tip_radius, half_angle(gear, gear.tip_radius), 0),
+    ]
+    return [place.conjugate() for place in side] + side[::-1]
+
+
+def _fillet(gear: Gear, slant: float) -> Vec:
+    """The point that the cutter's corner cuts where its normal is at `slant` to the radius."""
+    angle, corner = gear.pressure_angle, rounding(gear)
+    depth = gear.dedendum - corner
+    start = thickness(gear) / 2 + depth * math.tan(angle) + corner / math.cos(angle)
+    # At the moment of cutting, that normal passes through the pitch point.
+    centre = complex(gear.radius - depth, -depth * math.tan(slant))
+    rolled = (start - centre.imag) / gear.radius
+    return (centre - cmath.rect(corner, slant)) * cmath.rect(1, rolled)
+
+
+def _last_slant(gear: Gear) -> float:
+    """Where the fillet gives way to the involute: tangent to it, or if undercut, across it."""
+
+    def inside(slant: float) -> bool:
+        radius, angle = cmath.polar(_fillet(gear, slant))
+        return radius < base_radius(gear) or angle < half_angle(gear, radius)
+
+    tangent = math.pi / 2 - gear.pressure_angle
+    return tangent if gear.teeth >= rack_limit(gear) else least_enough(inside, 0.0, tangent)
