@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from graphic.geometry.curves import flatness, flatness_to_cut
 
 NEGLIGIBLE = 1e-9  # of a like quantity: less than this is rounding
+HALVED = 3  # `flattened` halves each chord that it passes, which quarters the error
 MOST_DRAWN = 400  # a whole gear with more teeth is shown by its circles
 NEAR_MESH = range(-3, 4)  # the teeth that the enlarged view may show, from the one in contact
 _NARROWEST_VIEW = 8  # modules across a sheet that shows teeth enlarged

@@ -16,7 +16,6 @@ def _tooth(place: int) -> Method[Pair]:
         lambda pair: tooth.construct(gear(pair)),
         lambda pair: analyse_tooth(gear(pair)),
         outlines=lambda pair: outlines.cutting(gear(pair)),
-        solvable=lambda _: True,
     )
 
 
@@ -24,9 +23,7 @@ KIND = Kind(
     PairFile,
     read_pair,
     {
-        "mesh": lambda: Method(
-            mesh.construct, analyse_pair, outlines=outlines.mesh, solvable=lambda _: True
-        ),
+        "mesh": lambda: Method(mesh.construct, analyse_pair, outlines=outlines.mesh),
         "pinion-tooth": lambda: _tooth(0),
         "wheel-tooth": lambda: _tooth(1),
     },

@@ -1,6 +1,6 @@
 """A simple, compound, reverted or epicyclic gear train."""
 
-from constructions.gears.analytic.trains import analyse
+from constructions.gears.analytic.trains import analyse, table
 from constructions.gears.methods.train_sheet import construct
 from constructions.gears.train_reading import TrainFile, read_train
 from constructions.kinds import Kind, Method
@@ -8,6 +8,6 @@ from constructions.kinds import Kind, Method
 KIND = Kind(
     TrainFile,
     read_train,
-    {"velocity-lines": lambda: Method(construct, analyse)},
+    {"velocity-lines": lambda: Method(construct, analyse, outlines=table)},
     units=lambda train: {"angular_velocity": train.unit},
 )

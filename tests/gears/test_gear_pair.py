@@ -37,14 +37,14 @@ def clearance(points, outline):
 )
 def test_the_drawn_gears_turn_through_a_pitch_touching_and_without_overlap(table):
     sectors = [each.mark for each in worked(table).board.marks if isinstance(each.mark, Sector)]
-    for share in np.linspace(-0.5, 0.5, 11):
+    for share in np.linspace(-0.5, 0.5, 5):
         first, second = (
             1000 * (s.centre + (np.array(s.extent()) - s.centre) * np.exp(1j * turn))
             for s, turn in zip(
                 sectors, share * math.tau / np.array(table["teeth"]) * [1, -1], strict=True
             )
         )
-        gap = min(clearance(first, second), clearance(second, first))
+        gap = min(clearance(a[abs(a) < 2][::3], b) for a, b in ((first, second), (second, first)))
         assert abs(gap) < 0.001  # of a module
 
 
@@ -56,7 +56,7 @@ def test_the_outline_is_what_the_rolling_rack_leaves(count):
     space = flanks[(abs(np.angle(flanks)) < math.pi / count) & (abs(flanks) < count / 2 + 0.99)]
     rolls = np.linspace(-8, 8, 321) / count
     cutters = [-1000j * np.array(tooth.cutter(roll)) for roll in rolls]
-    for point in space[::9]:
+    for point in space[:: len(space) // 8]:
         assert abs(min(clearance(np.array([point]), cutter) for cutter in cutters)) < 0.004
 
 

@@ -16,7 +16,7 @@ from constructions.gears.analytic.formulas import (
     thickness,
     working_angle,
 )
-from constructions.gears.model import MOST_DRAWN, NEAR_MESH, Gear, Involute, Pair
+from constructions.gears.model import HALVED, MOST_DRAWN, NEAR_MESH, Gear, Involute, Pair
 from constructions.numerics.searches import least_enough
 from graphic.errors import ProblemError
 from graphic.geometry import Vec
@@ -31,7 +31,7 @@ def string(involute: Involute) -> dict[str, list[Vec]]:
         return cmath.rect(base, angle) * (1 - 1j * angle)
 
     angles = np.linspace(0, involute.unwind, involute.stations + 1).tolist()
-    curve = _curve(end, 0, involute.unwind, flatness(base))
+    curve = _curve(end, 0, involute.unwind, flatness(base) / HALVED)
     return {"involute": curve, "stations": [end(angle) for angle in angles]}
 
 
@@ -71,7 +71,7 @@ def _teeth(gear: Gear, tooth: list[Vec], facing: float, numbers: Sequence[int]) 
 
 def _curve(place: Callable[[float], Vec], start: float, end: float, within: float) -> list[Vec]:
     stations = np.linspace(start, end, 3)
-    found = flattened(lambda at: np.array([*map(place, at.tolist())]), stations, within)[1]
+    found = flattened(lambda at: np.array([*map(place, at.tolist())]), stations, HALVED * within)[1]
     return list(found.tolist())
 
 

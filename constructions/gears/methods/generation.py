@@ -13,7 +13,7 @@ from collections.abc import Callable, Iterable
 import numpy as np
 
 from constructions.gears.methods.rack import spare_rack
-from constructions.gears.model import NEGLIGIBLE, Gear
+from constructions.gears.model import HALVED, NEGLIGIBLE, Gear
 from constructions.numerics.searches import least_enough
 from graphic.board import Board
 from graphic.geometry import Vec
@@ -84,7 +84,7 @@ class Tooth:
         _, places = flattened(
             lambda stations: np.array([cut(each).at for each in stations.tolist()]),
             np.linspace(start, end, 3),
-            self.within,
+            HALVED * self.within,
             _MOST_POINTS,
         )
         return list(places.tolist())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -15,6 +16,8 @@ from graphic.recording import Number
 from graphic.text.words import Amount, Words, joined
 
 _LONGEST = 9999  # a fraction with a larger denominator is written as a decimal
+_NOISE = 1e-11  # of the fastest speed
+_TOLERANCE = 1e-6  # of a speed, or of the fastest given one
 _MOST_COLUMNS = 6  # a longer train has its shafts down the side
 
 
@@ -89,7 +92,11 @@ class Tabular:
             for stage, (x, y) in zip(self.stages, unknowns, strict=True)
             for shaft, turns in stage.turns.items()
         }
-        noise = 1e-11 * max(map(abs, speeds.values()))
+        # The last line is calculated, and is checked as a curve of speed against shaft.
+        given = max(map(abs, self.train.speeds.values()))
+        line = [complex(n, math.asinh(speeds[s] / given)) for n, s in enumerate(self.train.shafts)]
+        board.outline("table", line, _TOLERANCE)
+        noise = _NOISE * max(map(abs, speeds.values()))
         shown = [speeds[shaft] if abs(speeds[shaft]) > noise else 0.0 for shaft in self.shafts]
         rows.append([say("gear.table.speed"), *map(_speed, shown)])
         found = []

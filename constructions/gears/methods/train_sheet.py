@@ -7,6 +7,7 @@ from constructions.gears.methods.kutzbach import Known, Move, Ruling, VelocityLi
 from constructions.gears.methods.schematic import Schematic, colour, shaft_name
 from constructions.gears.methods.section import Section
 from constructions.gears.methods.tabular import Tabular
+from constructions.gears.model import NEGLIGIBLE
 from constructions.gears.train import Train
 from graphic.board import Board
 from graphic.marks import Arrow, Curve, Dot, Mark, Note
@@ -122,14 +123,16 @@ class _Sheet:
         fresh = [
             p
             for p in stops
-            if all(abs(p.at - tip.at) > 1e-9 * self.lines.span for tip in ruling.tips)
+            if all(abs(p.at - tip.at) > NEGLIGIBLE * self.lines.span for tip in ruling.tips)
         ]
-        self._put(*(Dot(p, radius=0.7) for p in stops if abs(p.at.real) < 1e-9 * self.lines.span))
+        self._put(
+            *(Dot(p, radius=0.7) for p in stops if abs(p.at.real) < NEGLIGIBLE * self.lines.span)
+        )
         for point in fresh:
             self._put(Arrow(1j * point.at.imag, point, weight="outline"))
         if fresh:
             width = max(abs(point.at.real) for point in fresh)
-            if width > 1e-9 * self.lines.span:
+            if width > NEGLIGIBLE * self.lines.span:
                 velocity = Amount(width / self.exposure, "velocity")
                 board.explain(
                     say("gear.train.gives", velocity=velocity, paper=OnPaper(width, self.diagram))

@@ -1,0 +1,91 @@
+"""A cam or a gear that is drawn wrongly must disagree with its solver."""
+
+from dataclasses import replace
+
+import pytest
+from spoiling import assert_check_can_fail, forget
+from support import problem
+
+from constructions.cams.methods import tracing
+from constructions.cams.methods.stations import Inversion
+from constructions.gears.methods import generation, unwinding
+from constructions.gears.methods.mesh_views import Views
+from constructions.solving.solution import work
+
+
+def cam(**follower):
+    motion = [
+        {"rise": 8, "over": 190, "law": "cycloidal"},
+        {"return": 8, "over": 170, "law": "harmonic"},
+    ]
+    return {"kind": "cam", "base_radius": 60, "follower": follower, "motion": motion}
+
+
+ROLLER = cam(type="roller", radius=10, offset=12)
+GEAR = {"kind": "involute", "teeth": 10, "module": 5, "shift": 0.1, "radii": [28]}
+PAIR = {"kind": "gear-pair", "teeth": [11, 19], "module": 4, "speed": "90 rpm ccw"}
+SHIFTED = PAIR | {"shift": [0.3, 0.1]}
+
+# "point" only marks the origin, which no slip in proportion can move.
+CASES = [
+    (ROLLER, "profile", ""),
+    (cam(type="flat", pivot=140, offset=8), "template", ""),
+    (GEAR, "unwinding", "point"),
+    (GEAR, "tooth", "point"),
+    (GEAR, "template", "point"),
+    (SHIFTED, "mesh", "point"),
+    (PAIR, "pinion-tooth", "point"),
+    (SHIFTED, "wheel-tooth", "point"),
+    # "abs" only sizes the side view, and no speed depends on its size.
+    ("gear-train-epicyclic", "velocity-lines", "abs"),
+]
+
+
+@pytest.fixture(autouse=True)
+def _give_up_early(monkeypatch):
+    """A spoilt curve never comes out smooth, so it is refined as far as is allowed."""
+    monkeypatch.setattr(tracing, "_MOST_STATIONS", 130)
+    monkeypatch.setattr(generation, "_MOST_POINTS", 60)
+    monkeypatch.setattr(unwinding, "_MOST_POINTS", 200)
+    forget()
+    yield
+    forget()
+
+
+@pytest.mark.parametrize(("source", "method", "decoration"), CASES)
+def test_each_operation_counts(source, method, decoration):
+    assert_check_can_fail(source, method, decoration)
+
+
+@pytest.mark.parametrize("method", ["profile", "template"])
+@pytest.mark.parametrize("fault", ["inverted the wrong way", "far side of the roller"])
+def test_a_wrong_cam_disagrees(monkeypatch, method, fault):
+    true = Inversion.station
+
+    def station(self, ordinate):
+        if fault == "inverted the wrong way":
+            return true(self, ordinate._replace(angle=-ordinate.angle))
+        found = true(self, ordinate)
+        return found._replace(contact=self.board.between(found.contact, found.trace, 2))
+
+    monkeypatch.setattr(Inversion, "station", station)
+    assert "profile" in work(problem(ROLLER), method).disagreements
+
+
+@pytest.mark.parametrize("thinner", [0.01, 0.3])
+@pytest.mark.parametrize(
+    ("source", "method", "curve"),
+    [(GEAR, "template", "profile"), (GEAR, "tooth", "tooth"), (PAIR, "mesh", "teeth.2")],
+)
+def test_thin_teeth_disagree(monkeypatch, source, method, curve, thinner):
+    true = generation.spare_rack
+    # A shift of the rack alone takes 2 tan 20° modules off π/2, and leaves the circles as they are.
+    less = thinner * 1.571 / 0.728
+    monkeypatch.setattr(generation, "spare_rack", lambda g: true(replace(g, shift=g.shift - less)))
+    assert curve in work(problem(source), method).disagreements
+
+
+def test_teeth_out_of_phase_disagree(monkeypatch):
+    true = Views._lead
+    monkeypatch.setattr(Views, "_lead", lambda self, index: 1.01 * true(self, index))
+    assert "teeth.1" in work(problem(PAIR), "mesh").disagreements
