@@ -137,6 +137,23 @@ def test_refusals(masses, words):
         worked(rotor(masses))
 
 
+def test_a_mass_that_one_solution_does_without_keeps_its_given_angle():
+    found = drawn(rotor({"A": mass(1, 1, 60), "B": mass(None, 1, 270), "C": mass(1, 1)}))
+    assert (found["mass.B"], found["mass.B.2"]) == pytest.approx((math.sqrt(3), 0))
+
+
+def test_no_plane_is_found_for_a_mass_of_nothing():
+    found = drawn(rotor({"A": mass(1, 1, 0, 0), "B": mass(None, 1, 120), "C": mass(1, 1)}))
+    assert (found["mass.B"], found["plane.B"]) == pytest.approx((1, 0))
+    assert "mass.B.2" not in found
+
+
+def test_a_couple_polygon_that_closes_by_itself_fixes_no_angle():
+    masses = {"A": mass(3, 1, 270, 0), "B": mass(None, 1, None, 1), "C": mass(3, 1, 270, 2)}
+    with pytest.raises(ProblemError, match="closes without D"):
+        worked(rotor(masses | {"D": mass(2, 1)}))
+
+
 def test_bearings_need_a_speed():
     with pytest.raises(ProblemError, match="need a speed"):
         problem(rotor({"A": mass(2, 0.1, 90, 1)}, bearings=[0, 4]))

@@ -83,7 +83,10 @@ def _solutions(rotor: Rotor) -> list[Floats]:
         flipped = (each[:, 0] < 0) & free[:, 1]
         each[flipped] = each[flipped] * [-1, 1, 1] + [0, math.pi, 0]
         angles = (each[:, 1] + _SHORT_OF_A_TURN) % math.tau - _SHORT_OF_A_TURN
-        each[:, 1] = np.where(each[:, 0] < _NO_MASS, 0.0, angles)
+        needless = each[:, 0] < _NO_MASS
+        each[:, 1] = np.where(needless & free[:, 1], 0.0, angles)
+        if (needless & free[:, 2]).any():
+            continue  # a mass of nothing has no plane to find
         if each[:, 0].min() > -_NO_MASS and not any(
             np.allclose(each, f, atol=_SAME) for f in found
         ):

@@ -118,13 +118,19 @@ class RotorPolygon(Polygon):
         assert known.line
         side = board.along(tail, tip, known.line)
         if self.kind == "couple" and arm is None:
+            if known.either_way and not side.value:
+                raise NoCrossing(
+                    f"The couple polygon closes without {known.mass.name}, so it fixes no angle "
+                    "for it, and there is no one solution. Give that angle, and leave out "
+                    "another value."
+                )
             if known.unbalance is None:
                 yield replace(known, couple=side)
             elif known.unbalance.value:
                 yield replace(
                     known, plane=side / known.unbalance + self.reference, either_way=False
                 )
-                if known.either_way and side.value:
+                if known.either_way:
                     plane = self.reference - side / known.unbalance
                     yield replace(self._reversed(known), plane=plane)
             return
