@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, TypeVar
 
 import msgspec
@@ -27,9 +28,14 @@ class Units:
     typed: dict[str, str] = field(default_factory=dict)  # the first met, by dimension
 
 
+@cache
+def _inspected(declared: type) -> types.Type:
+    return types.type_info(declared)
+
+
 def conform(table: dict[str, Any], declared: type[T], units: Units) -> T:
     try:
-        return msgspec.convert(_value(table, types.type_info(declared), (), units), declared)
+        return msgspec.convert(_value(table, _inspected(declared), (), units), declared)
     except msgspec.ValidationError as error:
         raise FieldError((), f"{error}. Correct that key.") from None
 
