@@ -127,7 +127,7 @@ def test_a_limit_that_misses_is_a_disagreement(source, length, slip, monkeypatch
 )
 def test_one_wrong_pose_between_the_stations_is_a_disagreement(method, op, use, slip):
     true, uses = OPERATIONS[op], count()
-    with operations({op: lambda *args: true(*args) * (1 + slip * (next(uses) == use))}):
+    with operations({op: lambda *args: true(*args) * (1 + 1j * slip * (next(uses) == use))}):
         assert_disagrees(CRANK_ROCKER | TRACED, method)
 
 
