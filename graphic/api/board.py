@@ -18,6 +18,7 @@ from graphic.api.quantities import (
     plain_si,
 )
 from graphic.board import Board as PlainBoard
+from graphic.board.crosscheck import LOOSEST
 from graphic.errors import ProblemError
 from graphic.marks import Mark
 from graphic.output.options import LookOptions, SaveOptions
@@ -30,8 +31,6 @@ if TYPE_CHECKING:
     from pathlib import Path
 
     from graphic.output.figure import Figure
-
-_LOOSEST = 0.01
 
 
 @guarded
@@ -171,8 +170,8 @@ class Board(PlainBoard):
         self._analytic.pop(key, None)
         tolerance = plain_si(tolerance, "number")
         if analytic is not None:
-            if not 0 < tolerance <= _LOOSEST:
-                raise ProblemError(f"A tolerance must be above 0 and at most {_LOOSEST}, or 1 %.")
+            if not 0 < tolerance <= LOOSEST:
+                raise ProblemError(f"A tolerance must be above 0 and at most {LOOSEST}, or 1 %.")
             self._analytic[key] = self._expected(analytic, measured, dimension)
             if not self._analytic[key]:  # a zero has no size of its own to be judged by
                 size = size or _size_of_sources(measured)

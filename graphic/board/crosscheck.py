@@ -15,6 +15,7 @@ from graphic.recording import Diagram
 from graphic.recording.results import Result, Value
 from graphic.units import DIMENSIONS
 
+LOOSEST = 0.01  # no tolerance counts for more than this, whatever a method asks for
 # In sizes of its like. Only rounding can have kept a point that is farther off from infinity.
 _REMOTE = 1e8
 
@@ -78,15 +79,15 @@ def stray_outlines(board: Board, calculated: Mapping[str, Sequence[Vec]]) -> lis
 
 
 def _agree(result: Result, analytic: Value | None, size: float) -> bool:
-    drawn = result.value
+    drawn, tolerance = result.value, min(result.tolerance, LOOSEST)
     if analytic is None or drawn is None:
         return analytic is not None
     if isinstance(drawn, AtInfinity) or isinstance(analytic, AtInfinity):
         a, b = (_way_to_infinity(value, size) for value in (drawn, analytic))
-        return a is not None and b is not None and abs(cross(a, b)) <= result.tolerance
+        return a is not None and b is not None and abs(cross(a, b)) <= tolerance
     if isinstance(drawn, bool | str) or isinstance(analytic, bool | str):
         return drawn == analytic
-    allowed = result.tolerance * max(size, abs(analytic))
+    allowed = tolerance * max(size, abs(analytic))
     return drawn == analytic or abs(drawn - analytic) <= allowed < math.inf
 
 
