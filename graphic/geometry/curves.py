@@ -14,6 +14,7 @@ from graphic.geometry.arrays import Floats, Vectors
 FLAT = 0.05  # millimetres of paper by which a chord may stand off its curve
 _LARGEST_SHEET = 1189.0  # the long side of A0
 _MOST_HALVINGS = 44  # a step of the parameter is then at the end of a float's digits
+_BENT = 8  # times the bulge allowed: the chord beside such a one is not trusted
 _MOST_POINTS = 200_000
 _FOLD = 0.8  # of a window's diagonal: how far from its centre remote points turn back
 _MOST_OF = 0.7
@@ -65,6 +66,10 @@ def flattened(
         found = places(middles)
         bulges = np.abs(found - (points[rough] + points[rough + 1]) / 2)
         off, before, usual = bulges > within, usual, bulges.mean()
+        if len(at) == len(stations):
+            # A chord with an inflection at its middle has no bulge there, but its neighbours have.
+            bent = np.pad(bulges > _BENT * within, 1)
+            off |= bent[2:] | bent[:-2]
         # Halving all the chords of a curve quarters their bulges. If it does not, this is noise.
         noisy = off.sum() > _MOST_OF * (len(at) - 1) and usual > _MOST_OF * before
         stalled = stalled + 1 if noisy else 0

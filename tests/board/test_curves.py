@@ -16,6 +16,12 @@ def test_a_whip_between_two_stations_is_followed():
     assert len(points) < 2000
 
 
+def test_an_inflection_at_the_middle_of_a_chord_does_not_pass_for_flat():
+    at, points = flattened(lambda t: t + 1j * t**3, [-3, -1, 1, 3], 1e-3)
+    between = np.linspace(-1, 1, 999)
+    assert np.abs(np.interp(between, at, points.imag) - between**3).max() < 1e-3
+
+
 def test_a_curve_is_the_same_however_it_is_sampled():
     assert same_curve(arc(1, 0, 3, 400), arc(1, 3, 0, 333), 1e-4)
 
