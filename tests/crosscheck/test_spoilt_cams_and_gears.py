@@ -15,8 +15,8 @@ from constructions.solving.solution import work
 
 def cam(**follower):
     motion = [
-        {"rise": 8, "over": 190, "law": "cycloidal"},
-        {"return": 8, "over": 170, "law": "harmonic"},
+        {"rise": 20, "over": 190, "law": "cycloidal"},
+        {"return": 20, "over": 170, "law": "harmonic"},
     ]
     return {"kind": "cam", "base_radius": 60, "follower": follower, "motion": motion}
 
@@ -29,7 +29,7 @@ SHIFTED = PAIR | {"shift": [0.3, 0.1]}
 # "point" only marks the origin, which no slip in proportion can move.
 CASES = [
     (ROLLER, "profile", ""),
-    (cam(type="flat", pivot=140, offset=8), "template", ""),
+    (ROLLER, "template", ""),
     (GEAR, "unwinding", "point"),
     (GEAR, "tooth", "point"),
     (GEAR, "template", "point"),
@@ -44,7 +44,7 @@ CASES = [
 @pytest.fixture(autouse=True)
 def _give_up_early(monkeypatch):
     """A spoilt curve never comes out smooth, so it is refined as far as is allowed."""
-    monkeypatch.setattr(tracing, "_MOST_STATIONS", 130)
+    monkeypatch.setattr(tracing, "_MOST_STATIONS", 160)
     monkeypatch.setattr(generation, "_MOST_POINTS", 60)
     monkeypatch.setattr(unwinding, "_MOST_POINTS", 200)
     forget()

@@ -27,7 +27,7 @@ _GOLDEN = (math.sqrt(5) - 1) / 2
 # The first stations. Each step is then halved, and again where a curve needs it.
 _LEAST_STEPS, _WIDEST_STEP = 32, math.radians(2)
 _MOST_STATIONS = 5000  # to a motion; only a faulty construction never comes out smooth
-_GRAPH = flatness(24)  # of a graph's peak, which is under a sixth of the sheet, before halving
+_GRAPH = flatness(24)  # radians of pressure angle; one radian is under a sixth of the sheet
 _BESIDE = 1e-13  # of the motion: a station on one side of a jump
 _SUDDEN = 1e-6  # of a rate's peak: the least change that is a jump
 
@@ -83,10 +83,6 @@ class _Tracer:
             _MOST_STATIONS,
         )
 
-    def follow_graph(self, order: int, shares: list[float]) -> None:
-        if peak := max(abs(self.at(share).rates[order]) for share in shares):
-            self.follow(lambda each: complex(each.rates[order]), shares, _GRAPH * peak)
-
 
 @lru_cache(maxsize=64)
 def traced(cam: Cam, motion: Motion) -> tuple[Sample, ...]:
@@ -102,8 +98,6 @@ def traced(cam: Cam, motion: Motion) -> tuple[Sample, ...]:
             tracer.follow(lambda each: each.trace, shares, cam.flatness)
         if motion.lift:
             tracer.follow(lambda each: complex(each.pressure_angle), shares, _GRAPH)
-            for order in range(len(motion.rates)):
-                tracer.follow_graph(order, shares)
     return tuple(sorted(tracer.found.values()))
 
 
