@@ -15,8 +15,8 @@ from constructions.solving.solution import work
 
 def cam(**follower):
     motion = [
-        {"rise": 20, "over": 190, "law": "cycloidal"},
-        {"return": 20, "over": 170, "law": "harmonic"},
+        {"rise": 20, "over": 80, "law": "cycloidal"},
+        {"return": 20, "over": 280, "law": "harmonic"},
     ]
     return {"kind": "cam", "base_radius": 60, "follower": follower, "motion": motion}
 
@@ -29,7 +29,10 @@ SHIFTED = PAIR | {"shift": [0.3, 0.1]}
 # "point" only marks the origin, which no slip in proportion can move.
 CASES = [
     (ROLLER, "profile", ""),
-    (ROLLER, "template", ""),
+    # A swinging face is set by angles, and never meets the prime circle.
+    (cam(type="flat", pivot=140, offset=8), "profile", "circle"),
+    # These measure the pressure angle, which a template does not give.
+    (ROLLER, "template", "abs angle min"),
     (GEAR, "unwinding", "point"),
     (GEAR, "tooth", "point"),
     (GEAR, "template", "point"),

@@ -84,13 +84,16 @@ def _point(cam: Cam, sense: int, s: Floats, v: Floats, a: Floats) -> Geometry:
     bend = second - 2j * sense * first - place
     curvature = -sense * (tangent.conj() * bend).imag / np.abs(tangent) ** 3
     normal = 1j * sense * tangent / np.abs(tangent)
+    contact = np.asarray(place - follower.radius * normal)
     pressure = np.arcsin(np.abs((normal / way).imag))
-    return Geometry(place, normal, place - follower.radius * normal, pressure, curvature, 0 * s)
+    return Geometry(np.asarray(place), np.asarray(normal), contact, pressure, curvature, 0 * s)
 
 
 def _sliding_face(cam: Cam, sense: int, s: Floats, v: Floats, a: Floats) -> Geometry:
-    heel = 1j * (cam.base_radius + s)
-    return Geometry(heel, 1j + 0 * s, heel + sense * v, 0 * s, -(heel.imag + a), sense * v)
+    heel = np.asarray(1j * (cam.base_radius + s))
+    return Geometry(
+        heel, np.asarray(1j + 0 * s), heel + sense * v, 0 * s, -(heel.imag + a), sense * v
+    )
 
 
 def _swinging_face(cam: Cam, sense: int, s: Floats, v: Floats, a: Floats) -> Geometry:

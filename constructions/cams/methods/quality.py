@@ -16,7 +16,7 @@ from constructions.cams.methods.tracing import (
     crest,
     jumps,
     overall_crest,
-    traced,
+    pressure_curve,
 )
 from constructions.cams.model import NEGLIGIBLE, Motion
 from constructions.captions import say
@@ -93,7 +93,9 @@ class Quality:
         def place(each: Sample) -> complex:
             return complex(each.angle * law.across, each.pressure_angle)
 
-        curves = [([place(each) for each in traced(self.cam, m)], colour(m)) for m in crests]
+        curves = [
+            ([place(each) for each in pressure_curve(self.cam, m)], colour(m)) for m in crests
+        ]
         peaks = [(place(found), colour(m)) for m, found in crests.items() if m.lift]
         strip = AngleStrip(say("cam.pressure_angle"), levels, curves, peaks)
         self.board.draw(strip, on=law.diagram)

@@ -96,9 +96,16 @@ def traced(cam: Cam, motion: Motion) -> tuple[Sample, ...]:
         tracer.follow(lambda each: each.contact, shares, cam.flatness)
         if cam.follower.radius:
             tracer.follow(lambda each: each.trace, shares, cam.flatness)
-        if motion.lift:
-            tracer.follow(lambda each: complex(each.pressure_angle), shares, _GRAPH)
     return tuple(sorted(tracer.found.values()))
+
+
+def pressure_curve(cam: Cam, motion: Motion) -> list[Sample]:
+    """The traced stations, with more where the graph of the pressure angle needs them."""
+    tracer = _Tracer(cam, motion)
+    tracer.found = {each.share: each for each in traced(cam, motion)}
+    shares = list(tracer.found)
+    tracer.follow(lambda each: complex(each.pressure_angle), [*shares[:-1:2], shares[-1]], _GRAPH)
+    return sorted(tracer.found.values())
 
 
 def crest(cam: Cam, motion: Motion, reading: Callable[[Sample], float]) -> Sample:
@@ -110,7 +117,8 @@ def crest(cam: Cam, motion: Motion, reading: Callable[[Sample], float]) -> Sampl
     middle, top = heights[1:-1], heights.max()
     rivals = (middle > heights[:-2]) & (middle >= heights[2:]) & (middle >= top - _RIVAL * abs(top))
     tracer, found = _Tracer(cam, motion), [samples[middle.argmax()]]
-    for at in sorted(np.flatnonzero(rivals), key=lambda i: -middle[i])[:_MOST_CRESTS]:
+    crests: list[int] = np.flatnonzero(rivals).tolist()
+    for at in sorted(crests, key=lambda i: -middle[i])[:_MOST_CRESTS]:
         low, high = samples[max(at - 1, 0)].share, samples[min(at + 1, len(samples) - 1)].share
         best = tracer.at(low + _GOLDEN * (high - low))
         while high - low > _NEAR_ENOUGH:

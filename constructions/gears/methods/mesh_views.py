@@ -100,8 +100,8 @@ class Views:
         self._near(Note(end, say("gear.line_of_action"), towards=self.way, size=0.8))
         self._near(Curve([-0.2 * level, 1.08 * level], None, "faint", "construction"))
         turn = self.way * angle
-        name = say("gear.symbol.pressure_angle")
-        self._near(DimensionArc(0j, 1.04 * abs(level), bearing(level), turn, name))
+        words = say("gear.symbol.pressure_angle")
+        self._near(DimensionArc(0j, 1.04 * abs(level), bearing(level), turn, words))
 
     def teeth(self) -> None:
         for index, (gear, centre) in enumerate(zip(self.pair.gears, self.centres, strict=True)):
