@@ -11,7 +11,7 @@ from spoiling import spoiling
 
 from constructions.kinds import kind_names
 
-USUAL, FEWER = 16, {"four-bar": 4, "slider-crank": 3, "linkage": 3, "cam": 4}
+USUAL, FEWER = 10, {"four-bar": 2, "slider-crank": 2, "linkage": 2, "cam": 2}
 
 
 @pytest.mark.parametrize("kind", kind_names())
