@@ -92,7 +92,12 @@ def _point(cam: Cam, sense: int, s: Floats, v: Floats, a: Floats) -> Geometry:
 def _sliding_face(cam: Cam, sense: int, s: Floats, v: Floats, a: Floats) -> Geometry:
     heel = np.asarray(1j * (cam.base_radius + s))
     return Geometry(
-        heel, np.asarray(1j + 0 * s), heel + sense * v, 0 * s, -(heel.imag + a), sense * v
+        heel,
+        np.asarray(1j + 0 * s),
+        np.asarray(heel + sense * v),
+        0 * s,
+        -(heel.imag + a),
+        sense * v,
     )
 
 
