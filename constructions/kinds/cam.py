@@ -11,11 +11,15 @@ KIND = Kind(
     CamFile,
     read_cam,
     {
-        "profile": lambda: Method(profile.construct, analyse_profile, outlines=outlines.inversion),
+        "profile": lambda: Method(
+            profile.construct, analyse_profile, outlines=outlines.inversion, solvable=lambda _: True
+        ),
         "displacement": lambda: Method(
             displacement.construct, analyse_motion, outlines=outlines.displacement
         ),
         "motion": lambda: Method(motion.construct, analyse_motion, outlines=outlines.rates),
-        "template": lambda: Method(template.construct, analyse_profile, outlines=outlines.template),
+        "template": lambda: Method(
+            template.construct, analyse_profile, outlines=outlines.template, solvable=lambda _: True
+        ),
     },
 )

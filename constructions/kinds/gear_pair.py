@@ -16,6 +16,7 @@ def _tooth(place: int) -> Method[Pair]:
         lambda pair: tooth.construct(gear(pair)),
         lambda pair: analyse_tooth(gear(pair)),
         outlines=lambda pair: outlines.cutting(gear(pair)),
+        solvable=lambda _: True,
     )
 
 
@@ -23,7 +24,9 @@ KIND = Kind(
     PairFile,
     read_pair,
     {
-        "mesh": lambda: Method(mesh.construct, analyse_pair, outlines=outlines.mesh),
+        "mesh": lambda: Method(
+            mesh.construct, analyse_pair, outlines=outlines.mesh, solvable=lambda _: True
+        ),
         "pinion-tooth": lambda: _tooth(0),
         "wheel-tooth": lambda: _tooth(1),
     },

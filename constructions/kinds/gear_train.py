@@ -8,6 +8,6 @@ from constructions.kinds import Kind, Method
 KIND = Kind(
     TrainFile,
     read_train,
-    {"velocity-lines": lambda: Method(construct, analyse, outlines=table)},
+    {"velocity-lines": lambda: Method(construct, analyse, outlines=table, solvable=lambda _: True)},
     units=lambda train: {"angular_velocity": train.unit},
 )

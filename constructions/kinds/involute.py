@@ -23,6 +23,7 @@ def _of_gear(
         lambda involute: construct(gear(involute)),
         lambda involute: analyse_tooth(gear(involute)),
         outlines=lambda involute: curves(gear(involute)),
+        solvable=lambda _: True,
         applies=lambda involute: involute.gear is not None,
         needs='a gear\'s "teeth" and "module" in place of "base_radius"',
     )
@@ -33,7 +34,7 @@ KIND = Kind(
     read_involute,
     {
         "unwinding": lambda: Method(
-            unwinding.construct, analyse_involute, outlines=outlines.string
+            unwinding.construct, analyse_involute, outlines=outlines.string, solvable=lambda _: True
         ),
         "tooth": lambda: _of_gear(tooth.construct, outlines.cutting),
         "template": lambda: _of_gear(tooth.construct_template, outlines.template),

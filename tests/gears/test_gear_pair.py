@@ -107,7 +107,8 @@ def test_the_involute_function_is_measured():
     results = drawn({"kind": "involute", "base_radius": 50, "radii": [radius, 50], "unwind": 360})
     assert results["involute.1"] == pytest.approx(0.014904, abs=1e-6)
     assert results["pressure_angle.2"] == pytest.approx(0, abs=1e-7)
-    assert results["string_length"] == pytest.approx(0.1 * math.pi)
+    assert results["string_length"] is None  # it is laid off, not found
+    assert results["end_radius"] == pytest.approx(0.05 * math.hypot(1, math.tau))
 
 
 @pytest.mark.parametrize(
