@@ -1,6 +1,6 @@
 """A flywheel between a drive and a resistance."""
 
-from constructions.dynamics.analytic.flywheel import analyse
+from constructions.dynamics.analytic.flywheel import analyse, curves
 from constructions.dynamics.flywheels.duty import Duty
 from constructions.dynamics.flywheels.file import FlywheelFile
 from constructions.dynamics.flywheels.reading import read_duty
@@ -24,12 +24,16 @@ _LEAD_AND_LAG: Method[Duty] = Method(
     analyse,
     lambda duty: not duty.loops and duty.wheel.fixed and bool(duty.wheel.speed),
     'a torque against angle, the "speed", and the "inertia" or the "speed_fluctuation"',
+    outlines=lambda duty: curves(duty, ahead=True),
 )
 
 KIND = Kind(
     FlywheelFile,
     read_duty,
-    {"turning-moment": lambda: Method(_construct, analyse), "lead-and-lag": lambda: _LEAD_AND_LAG},
+    {
+        "turning-moment": lambda: Method(_construct, analyse, outlines=curves),
+        "lead-and-lag": lambda: _LEAD_AND_LAG,
+    },
     units=_units,
     folder=True,
 )

@@ -14,7 +14,7 @@ from graphic.marks import Mark
 from graphic.recording import Diagram, Number, Point, Vector
 from graphic.recording.results import Outline, Result
 from graphic.sheet.scales import parse_scale
-from graphic.text.words import Words
+from graphic.text.words import Words, joined
 from graphic.units import DIMENSIONS
 
 MOST_STEPS = 3000
@@ -134,6 +134,10 @@ class Board(Instruments):
     def explain(self, *lines: Words) -> None:
         """Add to the current step's caption, now that its numbers are known."""
         self.captions[-1] += lines
+
+    def go_on(self, words: Words) -> None:
+        """Add to the last line of the current step's caption."""
+        self.captions[-1][-1] = joined([self.captions[-1][-1], words], " ")
 
     def draw(
         self, *marks: Mark, on: Diagram | None = None, step: int = 0, passing: bool = False

@@ -129,3 +129,32 @@ def test_the_diagram_gives_the_speeds_of_the_equation_of_motion(seed):
 def test_a_machine_that_cannot_run_is_refused(source, message):
     with pytest.raises(ProblemError, match=message):
         worked(source, "wittenbauer")
+
+
+ENGINE = 'kind = "slider-crank"\ncrank = 50\nflywheel = { speed_fluctuation = 0.05 }\n'
+ENGINE += 'driver = { angle = 210, speed = "120 rpm" }\n'
+
+
+def test_a_pose_keeps_its_turn_of_a_motion_that_takes_two():
+    load = 'rod = 70\noffset = 20\nload = [{ link = "4", force = "1 kN", angle = 180 }]'
+    # F dx/dθ, for x = r cos θ + √(l² − (r sin θ − e)²).
+    rate = -0.025 + 0.045 * 0.05 * math.cos(math.pi / 6) / math.sqrt(0.07**2 - 0.045**2)
+    assert drawn(ENGINE + load, "reduction")["reduced_moment"] == approx(1000 * rate)
+
+
+def test_a_level_piston_s_weight_does_no_work():
+    level = ENGINE + 'rod = 200\ngravity = "9.81 m/s^2"\n' + HEAVY
+    assert drawn(level, "reduction")["reduced_moment"] == approx(0, abs=1e-12)
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        ENGINE + 'rod = 200\nmass = [{ link = "2", mass = "2 kg", centre = 25 }]',
+        'kind = "four-bar"\nground = 150\ncrank = 60\ncoupler = 60\nrocker = 150\n'
+        'driver = { angle = 330, speed = "120 rpm" }\nload = [{ link = "4", torque = "20 N m" }]',
+    ],
+)
+def test_a_steady_machine_needs_no_flywheel(source):
+    with pytest.raises(ProblemError, match="no flywheel is needed"):
+        worked(source, "flywheel")

@@ -7,11 +7,14 @@ from itertools import accumulate
 import numpy as np
 
 from constructions.dynamics.corners import Corners
-from constructions.dynamics.flywheels.duty import Duty, Torque, Wheel
+from constructions.dynamics.flywheels.duty import Duty, Torque, Wheel, squared, stalls
+from graphic.geometry import Vec
 from graphic.geometry.arrays import Floats
 from graphic.recording.results import Value
 
 _CELLS = 60_000
+_CURVE_CELLS, _CURVE_CELLS_IN_A_WAVE = 1440, 60
+INSIDE = 1e-10  # radians within a cell, where its ends are read
 _CELLS_IN_A_WAVE = 4_000  # of the quickest harmonic: its integral is then good to 10⁻⁶
 
 
@@ -34,11 +37,50 @@ def analyse(duty: Duty) -> dict[str, Value]:
     results = fluctuations(edges, excess, mean, duty.wheel)
     if inertia := total_inertia(results, duty.wheel):
         # A straight piece has its extremes at its ends, not its middle.
-        ends = np.concatenate([edges[:-1] + 1e-10, edges[1:] - 1e-10])
+        ends = np.concatenate([edges[:-1] + INSIDE, edges[1:] - INSIDE])
         excess = _torque(duty.drive, ends) - means[0] - _torque(duty.resistance, ends) + means[1]
         results["max_acceleration"] = float(excess.max()) / inertia
         results["max_retardation"] = float(-excess.min()) / inertia
     return results
+
+
+def curves(duty: Duty, ahead: bool = False) -> dict[str, list[Vec]]:
+    """The torques, a resistance as negative, and the energy. With `ahead`, the angle gained too."""
+    if duty.loops:
+        return {}
+    start, end = duty.start, duty.start + duty.cycle
+    sides = (duty.drive, duty.resistance)
+    corners = [a for side in sides if side.corners for a in side.corners.within(start, end)]
+    order = max((harmonic.order for side in sides for harmonic in side.harmonics), default=0)
+    count = max(_CURVE_CELLS, round(_CURVE_CELLS_IN_A_WAVE * order * duty.cycle / (2 * np.pi)))
+    edges = cells(start, end, count, corners)
+    ends, middles = both_ends(edges), (edges[1:] + edges[:-1]) / 2
+    means = [side.corners.mean if side.corners else 0.0 for side in sides]
+    level = next((side.corners.mean for side in sides if side.corners), duty.mean or 0.0)
+    found = {
+        name: squared(ends, sign * (_torque(side, ends) - mean + level))
+        for name, sign, side, mean in zip(
+            ("drive", "resistance"), (1, -1), sides, means, strict=True
+        )
+        if side.varies
+    }
+    excess = _torque(duty.drive, middles) - means[0] - _torque(duty.resistance, middles) + means[1]
+    return found | integral_curves(edges, excess, duty.wheel if ahead else None)
+
+
+def integral_curves(edges: Floats, excess: Floats, wheel: Wheel | None) -> dict[str, list[Vec]]:
+    """The energy from the cycle's start, and with a wheel the angle that it gains."""
+    energy = _swing(excess, np.diff(edges))
+    found = {"energy": squared(edges, energy - energy[0])}
+    if wheel and wheel.speed:
+        inertia = total_inertia(sizing(float(np.ptp(energy)), None, 0.0, wheel), wheel)
+        ahead = _swing((energy[1:] + energy[:-1]) / 2, np.diff(edges)) / (inertia * wheel.speed**2)
+        found["ahead"] = squared(edges, ahead - ahead[0])
+    return found
+
+
+def both_ends(edges: Floats) -> Floats:
+    return np.column_stack([edges[:-1] + INSIDE, edges[1:] - INSIDE]).ravel()
 
 
 def cells(start: float, end: float, count: int, corners: list[float]) -> Floats:
@@ -97,6 +139,8 @@ def sizing(energy: float, mean: float | None, cycle: float, wheel: Wheel) -> dic
             results["mass"] = max(0.0, needed) / wheel.radius**2
     elif wheel.speed and (inertia := total_inertia(results, wheel)):
         share = results["speed_fluctuation"] = energy / (inertia * wheel.speed**2)
+        if share >= 2:
+            raise stalls()
         results["max_speed"] = wheel.speed * (1 + share / 2)
         results["min_speed"] = wheel.speed * (1 - share / 2)
     return results

@@ -6,20 +6,29 @@ import cmath
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from constructions.dynamics.analytic.flywheel import cells, fluctuations, repeated
+from constructions.dynamics.analytic.flywheel import (
+    both_ends,
+    cells,
+    fluctuations,
+    integral_curves,
+    repeated,
+)
 from constructions.dynamics.corners import Corners
-from constructions.dynamics.flywheels.duty import stalls
+from constructions.dynamics.flywheels.duty import Wheel, squared, stalls
 from constructions.dynamics.flywheels.machine import RENAMED, SPEED_STATIONS, Machine
 from constructions.linkages.analytic.kinematics import Motion
 from constructions.linkages.analytic.sweep import Motions
+from graphic.geometry import Vec
 from graphic.geometry.arrays import Floats
 from graphic.recording.results import Value
 
-_CELLS = 7200
+_CELLS, _CURVE_CELLS = 7200, 1440
+_NOISE = 1e-7  # of a size from the data
 
 
 class Reduced(NamedTuple):
@@ -73,11 +82,45 @@ class Cycle:
 
     def at_steady_speed(self) -> dict[str, Value]:
         """The turning-moment diagram's results, which take the inertia forces at mean speed."""
-        wheel, (moment, inertia, growth) = self.machine.wheel, self.reduced
-        excess = moment - self.mean - (wheel.speed or 0) ** 2 / 2 * growth
-        wheel = replace(wheel, others=float(np.average(inertia, weights=self.widths)))
+        excess, wheel = self._steady()
         results = fluctuations(self.edges, excess, abs(self.mean), wheel)
         return {RENAMED.get(name, name): value for name, value in results.items()}
+
+    def _steady(self) -> tuple[Floats, Wheel]:
+        """The excess of the turning moment, and the wheel with the links' mean inertia."""
+        wheel, (moment, inertia, growth) = self.machine.wheel, self.reduced
+        excess = moment - self.mean - (wheel.speed or 0) ** 2 / 2 * growth
+        return excess, replace(wheel, others=float(np.average(inertia, weights=self.widths)))
+
+    def _at_ends(self) -> tuple[Floats, Reduced]:
+        ends = both_ends(cells(0, self.machine.cycle, _CURVE_CELLS, self.machine.corners))
+        return ends, reduce(self.machine, ends)
+
+    def reduced_curves(self) -> dict[str, list[Vec]]:
+        """Those that are not zero throughout."""
+        machine, (ends, (moment, inertia, _)) = self.machine, self._at_ends()
+        found = {}
+        if np.abs(moment).max() > _NOISE * machine.moment_size:
+            found["reduced_moment"] = squared(ends, moment)
+        if machine.wheel.others or inertia.max() > _NOISE * machine.inertia_size:
+            found["reduced_inertia"] = squared(ends, inertia)
+        return found
+
+    def steady_curves(self, ahead: bool = False) -> dict[str, list[Vec]]:
+        (excess, wheel), (ends, (moment, _, growth)) = self._steady(), self._at_ends()
+        turning = squared(ends, moment - (wheel.speed or 0) ** 2 / 2 * growth)
+        return {"moment": turning} | integral_curves(self.edges, excess, wheel if ahead else None)
+
+    def motion_curves(self) -> dict[str, list[Vec]]:
+        """The speed, and energy against inertia if both vary."""
+        machine, (moment, inertia, _) = self.machine, self.reduced
+        flywheel = self.motion().get("inertia", machine.wheel.inertia)
+        speeds = self._speeds(flywheel if isinstance(flywheel, float) else 0.0)
+        found, gains = {"speed": squared(self.edges, speeds)}, (moment - self.mean) * self.widths
+        varies = np.ptp(inertia) > _NOISE * max(machine.inertia_size, inertia.max())
+        if varies and np.ptp(moment) > _NOISE * machine.moment_size:
+            found["loop"] = squared(inertia, np.cumsum(gains) - gains / 2)
+        return found
 
     def motion(self) -> dict[str, Value]:
         """The flywheel or the fluctuation, and the speeds, with which the cycle repeats."""
@@ -115,6 +158,12 @@ class Cycle:
             return float((tried := speeds(start)).max() + tried.min()) / 2 - mean
 
         return speeds(_root(surplus, 0.0, mean**2))
+
+
+@lru_cache(maxsize=2)
+def cycle_of(machine: Machine) -> Cycle:
+    """Worked once for all the methods."""
+    return Cycle(machine)
 
 
 def _share(speeds: Floats) -> float:

@@ -6,12 +6,20 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
+import numpy as np
+
 from constructions.dynamics.corners import Corners
 from constructions.problems.common import ProblemFile, bare_unit
 from constructions.problems.fields import FieldError, Key
 from constructions.problems.spelling import fold
 from graphic.errors import ProblemError
+from graphic.geometry import Vec
+from graphic.geometry.arrays import Floats
 from graphic.sheet.scales import parse_scale
+
+# A compared curve keeps a point each time it has turned so many radians, or run such a share of
+# its height. It then stays within a quarter of one per cent of that height.
+_TURN, _CHORD = 0.25, 0.04
 
 
 class Harmonic(NamedTuple):
@@ -46,7 +54,7 @@ class Wheel:
         return self.inertia is not None or self.fluctuation is not None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Duty:
     """Both torques have one mean. It is `mean`, or else that of the first that has corners."""
 
@@ -70,6 +78,16 @@ def chosen_scales(file: ProblemFile) -> dict[str, float]:
     texts = {fold(key): text for key, text in file.scales.items()}
     wanted = (name for name in ("angle", "torque", "energy", "inertia") if name in texts)
     return {name: parse_scale(texts[name], name, bare_unit(name, file.unit)) for name in wanted}
+
+
+def squared(x: Floats, y: Floats) -> list[Vec]:
+    """A graph's curve made as wide as it is high, so that one distance serves to compare it."""
+    height = np.ptp(y)
+    points = (x - x.min()) / (np.ptp(x) or 1.0) * height + 1j * y
+    steps = np.diff(points)
+    turns = np.abs(np.diff(np.unwrap(np.angle(steps)), prepend=np.angle(steps[0])))
+    chords = np.cumsum(turns / _TURN + np.abs(steps) / (_CHORD * (height or 1.0))).astype(int)
+    return list(map(complex, points[np.append(np.diff(chords, prepend=-1) > 0, True)]))
 
 
 def stalls() -> ProblemError:

@@ -6,6 +6,8 @@ import math
 from dataclasses import dataclass
 from functools import lru_cache
 
+import numpy as np
+
 from constructions.dynamics.corners import Corners, common_cycle
 from constructions.dynamics.flywheels.duty import Wheel, check_wheel
 from constructions.dynamics.loading import Loading, read_loading
@@ -22,6 +24,9 @@ RENAMED = {
     "max_speed": "estimated_max_speed",
     "min_speed": "estimated_min_speed",
 }
+STATION_COUNTS = (24, 48, 96, 192, 384)  # to a period of the motion
+_FAINT = 1e-5  # of the linkage's size: a harmonic of a velocity that no drawing shows
+_MOST_TURNS = 4
 SPEED_STATIONS = 12  # to a cycle, at which the speed is a result
 
 
@@ -41,7 +46,39 @@ class Machine:
 
     @property
     def datum(self) -> float:
-        return self.branch.driver.datum
+        """The driver's angle less the branch's value. Whole turns count: a motion may take two."""
+        return self.loading.driver_angle - self.branch.start
+
+    @property
+    def moment_size(self) -> float:
+        """From the data alone: a moment is nothing if it is nothing against this."""
+        loading, reach = self.loading, self.loading.linkage.size
+        total = (
+            abs(self.resistance)
+            + sum(abs(m.mass * loading.gravity) for m in loading.masses) * reach
+        )
+        for load in loading.loads:
+            sizes = load.size.values if isinstance(load.size, Corners) else (load.size_at(0),)
+            total += max(map(abs, sizes)) * (reach if load.point else 1.0)
+        return total
+
+    @property
+    def inertia_size(self) -> float:
+        """The same for the links' inertia."""
+        reach = self.loading.linkage.size
+        return sum(mass.mass * reach**2 + mass.inertia for mass in self.loading.masses)
+
+    def ample_stations(self) -> int | None:
+        """So many surely follow the motion. None if it is too sudden to say."""
+        count, reach = 2 * STATION_COUNTS[-1], self.loading.linkage.size
+        poses, orders = (
+            self.branch.place(self.branch.values(count)),
+            np.fft.fftfreq(count, 1 / count),
+        )
+        paths = [p.point(own)[0] + 0 * orders for p in poses.values() for own in (0j, reach + 0j)]
+        speeds = np.abs(np.fft.fft(paths) * orders).max(axis=0) / count
+        highest = np.abs(orders[~(speeds < _FAINT * reach)]).max(initial=0)
+        return next((n for n in STATION_COUNTS if n > 4 * highest), None)
 
     @property
     def corners(self) -> list[float]:
@@ -66,7 +103,7 @@ def read_machine(mechanism: Mechanism) -> Machine:
         )
     periods = [load.size.period for load in loading.loads if isinstance(load.size, Corners)]
     cycle = common_cycle([branch.high - branch.low, *periods], ("load",))
-    if cycle > 8.5 * math.pi:
+    if cycle > (_MOST_TURNS + 0.25) * math.tau:
         raise FieldError(("load",), "A cycle of work may take 4 turns at most. Shorten the curve.")
     speed, table = abs(branch.driver.speed or 0.0), file.flywheel or FlywheelTable()
     check_wheel(speed, table.inertia, table.speed_fluctuation, ("flywheel",))

@@ -10,11 +10,16 @@ import numpy as np
 
 from constructions.captions import say
 from constructions.dynamics.flywheels.duty import Duty
-from constructions.dynamics.methods.flywheels.graph import Graph, reach_of
+from constructions.dynamics.methods.flywheels.curves import (
+    DRIVE,
+    ENERGY,
+    RESISTANCE,
+    shown,
+)
 from constructions.dynamics.methods.flywheels.signs import Sign
 from constructions.dynamics.methods.flywheels.sizing import Sizing
-from constructions.dynamics.methods.flywheels.turning_moment import DRIVE, ENERGY, RESISTANCE
 from graphic.board import Board
+from graphic.kit.axes import Axes
 from graphic.marks import Arrow, Curve, Dot, Note
 from graphic.marks.charts import Axis
 from graphic.recording import Point
@@ -22,25 +27,29 @@ from graphic.text.words import Amount, Name, Words, joined
 
 _TALLEST = 27.0  # millimetres, of the largest loop in the sketch
 _MOST_LISTED = 14
+_WIDTH = 0.72  # of the room for graphs
+_EXACT = 1e-9
+_CHORDS = 48  # to a loop, which then keep within 0.05 mm of it
 
 
 def construct(duty: Duty) -> Board:
     board, loops = Board(say("flywheel.heading")), duty.loops
-    sizing = Sizing(board, duty.wheel, 1e-9)
-    reach, scales = reach_of([0], accumulate(loops)), {**duty.scales, "angle": math.radians(2)}
-    graph = Graph.first(board, "energy", "energy", (0.0, math.tau), reach, scales=scales)
-    graph.diagram.also.clear()  # the loops' widths are not known
+    sizing = Sizing(board, duty.wheel, _EXACT)
+    angles = shown("angle", "angle", (0.0, math.tau))._replace(scaled=False)  # widths are not known
+    energies = shown("energy", "energy", [0.0, *accumulate(loops)])
+    scales = {name: scale for name, scale in duty.scales.items() if name != "angle"}
+    graph = Axes.first(board, "energy", angles, energies, width=_WIDTH, scales=scales)
     widths = np.sqrt(np.abs(loops))
     edges = [0.0, *map(float, np.cumsum(widths) * math.tau / widths.sum())]
     names: list[Words] = [*map(Name, ascii_lowercase[: len(loops)]), Name("a")]
     names = names if len(loops) <= _MOST_LISTED else [""] * len(edges)
-    line = graph.reach[1] + (_TALLEST + 12) * graph.millimetre
+    line = graph.y.high + (_TALLEST + 12) * graph.millimetre
     with board.step(say("flywheel.areas.sketch")):
         _sketch(graph, line, edges, loops, names)
         if duty.energy_of_area:
             board.explain(say("flywheel.areas.scale", value=Amount(duty.energy_of_area, "energy")))
         if duty.mean is not None:
-            sizing.mean(board.given(duty.mean), duty.cycle, abs(duty.mean))
+            sizing.mean(board.given(duty.mean), duty.cycle, abs(duty.mean), calculated=True)
     with board.step(say("flywheel.areas.step_off")):
         points = _step_off(graph, line, edges, loops, names)
         if len(loops) <= _MOST_LISTED:
@@ -53,7 +62,7 @@ def construct(duty: Duty) -> Board:
         low_point, high_point = (pick(points[:-1], key=graph.value) for pick in (min, max))
         fluctuation = graph.rise(low_point, high_point)
         words = sizing.report("energy_fluctuation", fluctuation, "energy")
-        graph.call_out(low_point, high_point, words["symbol"], 0)
+        graph.call_out(low_point, high_point, words["symbol"], near=True)
         sizing.explain("measured", **words, paper=graph.paper(fluctuation.value))
         if duty.mean:
             sizing.coefficient(fluctuation, board.given(duty.mean) * duty.cycle)
@@ -62,16 +71,16 @@ def construct(duty: Duty) -> Board:
 
 
 def _step_off(
-    graph: Graph, line: float, edges: list[float], loops: tuple[float, ...], names: list[Words]
+    graph: Axes, line: float, edges: list[float], loops: tuple[float, ...], names: list[Words]
 ) -> list[Point]:
     """The energy at each crossing: every loop's area is laid off from the level before it."""
     board, points = graph.board, [graph.point(0.0, 0.0)]
     upright, across = (board.line_at(points[0], a, ruled=False) for a in (math.pi / 2, 0))
-    bottom, top = (graph.place(0, value) for value in graph.reach)
+    bottom, top = (graph.place(0, value) for value in (graph.y.low, graph.y.high))
     axis = Axis(bottom, top, say("flywheel.symbol.energy"), [(points[0], Amount(0))])
     graph.draw(axis, graph.level(0.0))
     for (low, high), energy, name in zip(pairwise(edges), loops, names[:-1], strict=True):
-        start = board.lay_off(points[-1], across, (high - low) * graph.per_angle)
+        start = board.lay_off(points[-1], across, (high - low) * graph.per_x)
         points.append(board.lay_off(start, upright, board.given(energy)))
         higher = max(start.at, points[-1].at, key=lambda at: at.imag)
         graph.draw(
@@ -84,7 +93,7 @@ def _step_off(
 
 
 def _sketch(
-    graph: Graph, line: float, edges: list[float], loops: tuple[float, ...], names: list[Words]
+    graph: Axes, line: float, edges: list[float], loops: tuple[float, ...], names: list[Words]
 ) -> None:
     """Half a sine wave for each loop, with areas in the right proportion."""
     largest = max(map(abs, loops))
@@ -93,7 +102,7 @@ def _sketch(
         height = (
             math.copysign(_TALLEST * math.sqrt(abs(energy) / largest), energy) * graph.millimetre
         )
-        shares = [n / 32 for n in range(33)]
+        shares = [n / _CHORDS for n in range(_CHORDS + 1)]
         wave = [
             graph.place(low + (high - low) * s, line + height * math.sin(math.pi * s))
             for s in shares
@@ -103,9 +112,11 @@ def _sketch(
             Curve(wave, None, colour, None, shaded=True), Curve(wave, None, colour, "vector")
         )
         if abs(height) > 6 * graph.millimetre and len(loops) <= _MOST_LISTED:
-            graph.draw(Sign(wave[16] - 0.55j * height, energy > 0))
+            graph.draw(Sign(wave[_CHORDS // 2] - 0.55j * height, energy > 0))
         if len(loops) <= _MOST_LISTED:
-            graph.draw(Note(wave[16], Amount(abs(energy), "energy"), colour, 1j * height, 0.85))
+            graph.draw(
+                Note(wave[_CHORDS // 2], Amount(abs(energy), "energy"), colour, 1j * height, 0.85)
+            )
     graph.draw(
         *(Dot(graph.place(angle, line), name) for angle, name in zip(edges, names, strict=True))
     )

@@ -3,18 +3,25 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 
 from constructions.captions import say
-from constructions.dynamics.flywheels.duty import Wheel, stalls
+from constructions.dynamics.flywheels.duty import Wheel
 from graphic.board import Board
 from graphic.recording import Number
-from graphic.text.words import Amount, Words, joined
+from graphic.text.words import Amount, Words
+
+_FINEST = 1e-9  # of any tolerance
+_SMALL_MEAN = 0.1  # of the peak torque: a mean below it is checked as if it were so large
 
 
 class Sizing:
     """The calculator's part. Every result has the `tolerance` of the drawing that it rests on."""
 
-    def __init__(self, board: Board, wheel: Wheel, tolerance: float) -> None:
+    def __init__(
+        self, board: Board, wheel: Wheel, tolerance: float, names: Mapping[str, str] | None = None
+    ) -> None:
+        self.names = names or {}  # for results that go by another
         self.board = board
         self.wheel = wheel
         self.tolerance = tolerance
@@ -30,6 +37,7 @@ class Sizing:
         rank: int = 1,
         size: float = 0.0,
         share: float = 1.0,
+        calculated: bool = False,
     ) -> dict[str, Words]:
         """Make a result, and give a caption's arguments for it.
 
@@ -37,12 +45,13 @@ class Sizing:
         """
         symbol = say(f"flywheel.symbol.{name}")
         self.board.result(
-            name,
+            self.names.get(name, name),
             value,
             dimension,
             symbol,
             rank=rank,
-            tolerance=max(1e-9, self.tolerance * share),
+            tolerance=max(_FINEST, self.tolerance * min(1.0, share)),
+            calculated=calculated,
             size=size,
         )
         return {"symbol": symbol, "value": Amount(value, dimension)}
@@ -52,17 +61,23 @@ class Sizing:
 
     def go_on(self, key: str, **words: Words) -> None:
         """Explain on the caption's last line, since a slide has room for few."""
-        lines = self.board.captions[-1]
-        lines[-1] = joined([lines[-1], say(f"flywheel.{key}", omega=self.omega, **words)], " ")
+        self.board.go_on(say(f"flywheel.{key}", omega=self.omega, **words))
 
-    def mean(self, mean: Number, cycle: float, peak: float) -> None:
+    def mean(self, mean: Number, cycle: float, peak: float, calculated: bool = False) -> None:
         """`peak` is the largest torque, against which the mean may be nothing."""
-        self.report("mean_torque", mean, "torque", size=peak)
+        size = _SMALL_MEAN * peak
+        self.report("mean_torque", mean, "torque", size=size, calculated=calculated)
         torque = Amount(mean, "torque")
-        work = self.report("work", mean * cycle, "energy", 2, peak * cycle)
+        work = self.report("work", mean * cycle, "energy", 2, size * cycle, calculated=calculated)
         self.explain("work", **work, torque=torque, cycle=Amount(cycle))
         if self.wheel.speed:
-            power = self.report("power", mean * self.speed, "power", size=peak * self.wheel.speed)
+            power = self.report(
+                "power",
+                mean * self.speed,
+                "power",
+                size=size * self.wheel.speed,
+                calculated=calculated,
+            )
             self.go_on("power", **power, torque=torque)
 
     def coefficient(self, energy: Number, work: Number) -> None:
@@ -98,8 +113,6 @@ class Sizing:
         whole = self.board.given(wheel.inertia) + wheel.others
         if not wheel.speed:
             return whole
-        if energy.value >= 2 * whole.value * self.speed.value**2:
-            raise stalls()
         with self.board.step(
             say("flywheel.with_others", others=others) if wheel.others else say("flywheel.stores")
         ):
@@ -109,10 +122,26 @@ class Sizing:
             self._extremes(fluctuation)
         return whole
 
-    def extreme_speeds(self, fluctuation: Number, rank: int) -> tuple[Number, Number]:
+    def extreme_speeds(
+        self, fluctuation: Number, rank: int, calculated: bool = False
+    ) -> tuple[Number, Number]:
         most, least = (self.speed * (1 + fluctuation * half) for half in (0.5, -0.5))
-        self.report("max_speed", most, "angular_velocity", rank, share=fluctuation.value)
-        self.report("min_speed", least, "angular_velocity", rank, share=fluctuation.value)
+        self.report(
+            "max_speed",
+            most,
+            "angular_velocity",
+            rank,
+            share=fluctuation.value,
+            calculated=calculated,
+        )
+        self.report(
+            "min_speed",
+            least,
+            "angular_velocity",
+            rank,
+            share=fluctuation.value,
+            calculated=calculated,
+        )
         return most, least
 
     def _extremes(self, fluctuation: Number) -> None:

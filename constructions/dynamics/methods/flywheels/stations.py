@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from constructions.dynamics.flywheels.machine import Machine
+from constructions.dynamics.flywheels.machine import STATION_COUNTS, Machine
 from constructions.dynamics.loading import Load, Loading
-from constructions.dynamics.methods.flywheels.plots import Plot, stations
+from constructions.dynamics.methods.flywheels.plots import Plot, refined, stations
 from constructions.dynamics.methods.forces.virtual import VirtualVelocities
 from constructions.linkages.methods.moves import Site
 from constructions.linkages.methods.plan import Plan
@@ -21,7 +21,9 @@ from graphic.geometry.arrays import Floats
 from graphic.recording import Number
 
 TOLERANCE = 5e-3
-_FEWEST, _MOST = 12, 384  # stations to a period of the motion
+NOISE = 1e-7  # of a size from the data: a curve that varies less is level
+_PLOTTED = 360  # the fewest points of a fair curve
+_CLEAR = 0.2  # of the finest step: how far a station keeps from a change point
 _FAIR = 1e-3  # of a curve's size: the most that it may miss the stations between those it is from
 
 
@@ -65,39 +67,70 @@ class Reduction(NamedTuple):
 
 @lru_cache(maxsize=2)
 def reduce_to_driver(machine: Machine) -> Reduction:
-    try:
-        return _reduce(machine, 0.0)
-    except ProblemError:
-        # A station fell on a change point, where no polygon closes.
-        return _reduce(machine, math.radians(0.47))
+    period, first = machine.branch.high - machine.branch.low, _first_station(machine)
+    table = _table(machine, first)
+
+    def fair(columns: slice, angles: Floats, slope: bool = False) -> Floats:
+        return _fair(table[:, columns], (angles - first) / period, slope)
+
+    def moment(angles: Floats) -> Floats:
+        lifting, *rates = fair(slice(1, None), angles).T
+        total = -lifting - machine.resistance
+        for load, rate in zip(machine.loading.loads, rates, strict=True):
+            power = rate * [load.size_at(machine.sense * angle) for angle in angles.tolist()]
+            total += np.minimum(power, 0) if load.resisting else power
+        return _quiet(total, machine.moment_size)
+
+    def inertia(angles: Floats) -> Floats:
+        links = _quiet(fair(slice(1), angles)[:, 0], machine.inertia_size)
+        return links + machine.wheel.others
+
+    def growth(angles: Floats) -> Floats:
+        return _quiet(fair(slice(1), angles, slope=True)[:, 0] / period, machine.inertia_size)
+
+    angles = stations(0.0, machine.cycle, max(_PLOTTED, 4 * len(table)), machine.corners)
+    angles = refined(angles, (moment, inertia, growth))
+    plots = (Plot(angles, curve(angles)) for curve in (moment, inertia, growth))
+    at = np.arange(first, machine.cycle * (1 - NOISE), period / len(table))
+    return Reduction(next(plots), next(plots), next(plots), len(table), at)
 
 
-def _reduce(machine: Machine, first: float) -> Reduction:
-    period = machine.branch.high - machine.branch.low
-    table = _measure(machine, first + np.arange(_FEWEST) * period / _FEWEST)
-    while True:
+def _quiet(heights: Floats, size: float) -> Floats:
+    """A curve that only rounding keeps from being level, or from being zero, is made so."""
+    if np.ptp(heights) > NOISE * size:
+        return heights
+    return np.full(len(heights), heights.mean() if abs(heights.mean()) > NOISE * size else 0.0)
+
+
+def _first_station(machine: Machine) -> float:
+    """At 0°, unless a station would then fall on a change point, where no polygon closes."""
+    step = (machine.branch.high - machine.branch.low) / STATION_COUNTS[-1]
+    changes = [machine.sense * (change + machine.datum) / step for change in machine.branch.changes]
+
+    def clearance(shift: float) -> float:
+        return min([_CLEAR, *(abs(math.remainder(change - shift, 1)) for change in changes)])
+
+    return step * max((0.0, 0.5, 0.25, 0.75), key=clearance)
+
+
+def _table(machine: Machine, first: float) -> Floats:
+    """Stations are put between the stations until the fair curves foretell them."""
+    loading, period = machine.loading, machine.branch.high - machine.branch.low
+    reaches = [loading.linkage.size if load.point else 1.0 for load in loading.loads]
+    noise = NOISE * np.array([machine.inertia_size, machine.moment_size, *reaches])
+    fewest, ample = STATION_COUNTS[0] // 2, machine.ample_stations()
+    table = _measure(machine, first + np.arange(fewest) * period / fewest)
+    for count in STATION_COUNTS:
         between = (np.arange(len(table)) + 0.5) * period / len(table)
         more = _measure(machine, first + between)
         miss = np.abs(_fair(table, between / period) - more).max(axis=0)
-        table = np.stack([table, more], axis=1).reshape(2 * len(table), -1)
-        if np.all(miss <= _FAIR * np.ptp(table, axis=0) + 1e-9 * np.abs(table).max(axis=0) + 1e-13):
-            break
-        if len(table) >= _MOST:
-            raise ProblemError(
-                f"The linkage passes so near to a toggle that {_MOST} stations do not follow its "
-                "speeds. Change a length to ease the motion."
-            )
-    angles = stations(0.0, machine.cycle, max(720, 4 * len(table)), machine.corners)
-    shares = (angles - first) / period
-    inertia, lifting, *rates = _fair(table, shares).T
-    moment = -lifting - machine.resistance
-    for load, rate in zip(machine.loading.loads, rates, strict=True):
-        power = rate * [load.size_at(machine.sense * angle) for angle in angles]
-        moment += np.minimum(power, 0) if load.resisting else power
-    growth = _fair(table[:, :1], shares, slope=True)[:, 0] / period
-    plots = (Plot(angles, heights) for heights in (moment, inertia + machine.wheel.others, growth))
-    at = np.arange(first, machine.cycle - 1e-9, period / len(table))
-    return Reduction(next(plots), next(plots), next(plots), len(table), at)
+        table = np.stack([table, more], axis=1).reshape(count, -1)
+        if count == ample or np.all(miss <= _FAIR * np.ptp(table, axis=0) + noise):
+            return table
+    raise ProblemError(
+        f"The linkage passes so near to a toggle that {len(table)} stations do not follow its "
+        "speeds. Change a length to ease the motion."
+    )
 
 
 def _measure(machine: Machine, turned: Floats) -> Floats:

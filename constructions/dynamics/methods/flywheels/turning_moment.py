@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from itertools import pairwise
 from string import ascii_lowercase
 from typing import NamedTuple
@@ -10,20 +11,37 @@ import numpy as np
 
 from constructions.captions import listed, say
 from constructions.dynamics.flywheels.duty import Duty
-from constructions.dynamics.methods.flywheels.graph import Graph, reach_of
-from constructions.dynamics.methods.flywheels.integration import Integral, integrate, mean_height
+from constructions.dynamics.methods.flywheels.curves import (
+    DRIVE,
+    ENERGY,
+    RESISTANCE,
+    Integral,
+    integrate,
+    places,
+    shown,
+    strip_tops,
+    trace,
+)
 from constructions.dynamics.methods.flywheels.plots import Plot, corners_of, plot_torques, strips
 from constructions.dynamics.methods.flywheels.signs import Sign
 from constructions.dynamics.methods.flywheels.sizing import Sizing
 from graphic.board import Board
 from graphic.errors import ProblemError
+from graphic.kit.axes import Axes
+from graphic.kit.calculus import mean_height
 from graphic.marks import Curve, Dot, Note
-from graphic.recording import Number
+from graphic.recording import Number, Point
 from graphic.text.words import Amount, Name, Words, joined
 
-DRIVE, RESISTANCE, ENERGY = 0, 2, 1  # colours
 _STRAIGHT, _CURVED = 1e-6, 1e-3  # tolerances: equal areas are exact only under straight lines
-_MOST_NAMED = 12  # loops
+_MOST_NAMED, _MOST_SHADED = 12, 400  # loops
+_NOISE = 1e-8  # of the peak torque
+_ARC = 0.02  # of the tolerance: how closely a parabola must follow a strip of the curve
+_CLEAR_MEAN = (
+    100  # tolerances of the peak, that the mean must have for ΔE to be a share of the work
+)
+_ZERO_SHOWN = 0.6  # of the curve's height: a zero that is further below would flatten the loops
+_SIGN_ROOM = 6, 3.5  # millimetres: the width and mean height of a loop that has its sign
 
 
 class Source(NamedTuple):
@@ -31,6 +49,7 @@ class Source(NamedTuple):
 
     caption: list[Words]
     tolerance: float
+    names: Mapping[str, str]  # of the results that go by another
 
 
 def construct(duty: Duty, source: Source | None = None) -> Board:
@@ -50,7 +69,7 @@ class TurningMoment:
         self.sides = duty.drive, duty.resistance
         curved = any(side.harmonics for side in self.sides)
         tolerance = source.tolerance if source else _CURVED if curved else _STRAIGHT
-        self.sizing = Sizing(board, duty.wheel, tolerance)
+        self.sizing = Sizing(board, duty.wheel, tolerance, source.names if source else None)
         plots = plot_torques(duty)
         means = [float(plot.areas[-1]) / duty.cycle for plot in plots]
         self.plotted = next((i for i, side in enumerate(self.sides) if side.corners), None)
@@ -58,21 +77,22 @@ class TurningMoment:
         # Both do the same work in a cycle, which settles the height of the other.
         self.plots = [plot.less(mean - level) for plot, mean in zip(plots, means, strict=True)]
         self.excess = self.plots[0].less(self.plots[1].heights)
-        low, high = reach_of(
-            *(plot.heights for plot in self.plots), level + self.excess.heights * self._both
-        )
+        carried = level + self.excess.heights * self._both
+        torques = shown("torque", "torque", *(plot.heights for plot in self.plots), carried)
+        low, high = torques.low, torques.high
         self.peak = max(-low, high)
-        if np.abs(self.excess.heights).max() <= 1e-7 * self.peak:
+        if np.abs(self.excess.heights).max() <= 10 * _NOISE * self.peak:
             raise ProblemError(
                 "The drive matches the resistance at every angle, so the energy does not "
                 "fluctuate and no flywheel is needed. Check the torques."
             )
-        self.crossings = self.excess.turning_points(1e-8 * self.peak)
+        self.crossings = self.excess.turning_points(_NOISE * self.peak)
         self.edges = strips(self.excess, corners_of(duty), self.crossings)
-        # Zero is left off the axis where it would flatten the loops.
-        reach = (0.0 if 0 < low < 0.6 * (high - low) else low, high)
-        span = (duty.start, duty.start + duty.cycle)
-        self.graph = Graph.first(board, "turning-moment", "torque", span, reach, scales=duty.scales)
+        self.within = _ARC * tolerance * float(np.abs(self.excess.heights).mean())
+        torques = torques._replace(low=0.0 if 0 < low < _ZERO_SHOWN * (high - low) else low)
+        angles = shown("angle", "angle", (duty.start, duty.start + duty.cycle))
+        self.graph = Axes.first(board, "turning-moment", angles, torques, scales=duty.scales)
+        self.tops: dict[int, list[Point]] = {}  # of the strips of each torque that varies
 
     @property
     def _both(self) -> bool:
@@ -83,19 +103,25 @@ class TurningMoment:
         self._plot()
         mean = self._mean()
         self._loops()
-        graph = self.graph.below(
-            say("flywheel.symbol.energy"), "energy", reach_of(self.excess.areas)
-        )
+        graph = self.graph.below(shown("energy", "energy", self.excess.areas))
         # The strips follow the curve that is on the sheet, and a resistance takes energy away.
         sign = 1 if self.duty.drive.varies else -1
         drawn = Plot(self.excess.angles, sign * self.excess.heights)
-        self.energy = integrate(self.graph, mean, drawn, self.edges, graph, sign)
-        graph.axes(say("flywheel.symbol.energy"), [0.0])
-        graph.draw(graph.level(0.0))
+        self.energy = integrate(
+            (self.graph, graph), self.edges, self._excess(mean), mean, drawn, sign
+        )
+        graph.draw(graph.abscissa(), graph.ordinate([0.0]), graph.level(0.0))
         with self.board.step(say("flywheel.energy_scale")):
-            graph.draw(Curve(graph.places(self.energy.fair), None, ENERGY, "vector"))
+            trace(graph, "energy", self.energy.fair, ENERGY)
             graph.draw(*(Dot(point, radius=0.35) for point in self.energy.points), passing=True)
         return self.sizing.flywheel(self._fluctuation(graph, mean))
+
+    def _excess(self, mean: Number) -> list[Point]:
+        """The strips' tops. If both torques vary, the gaps between them stand on the mean line."""
+        if not self._both:
+            return next(iter(self.tops.values()))
+        feet = [self.graph.point((a + b) / 2, mean) for a, b in pairwise(self.edges)]
+        return list(map(self.board.transfer, feet, self.tops[1], self.tops[0]))
 
     def _label(self, index: int) -> Words:
         return say(f"flywheel.symbol.{('drive', 'resistance')[index]}").tinted(
@@ -107,19 +133,22 @@ class TurningMoment:
         what = listed(map(self._label, varying))
         first = say("flywheel.plot", torques=what, cycle=Amount(self.duty.cycle, "angle"))
         with self.board.step(joined([first, *(self.source.caption if self.source else ())], " ")):
-            extremes = reach_of(*(self.plots[i].heights for i in varying))
+            extremes = shown("torque", "torque", *(self.plots[i].heights for i in varying))
             # The mean line's name goes beside the axis too.
             room = 5 * graph.millimetre
-            clear = [value for value in extremes[::-1] if abs(value - self.level) > room]
-            zero = [0.0] if graph.reach[0] <= 0 <= graph.reach[1] else []
-            graph.axes(say("flywheel.symbol.torque"), [*zero, *clear])
-            if graph.reach[0] < 0:
+            clear = [
+                value for value in (extremes.high, extremes.low) if abs(value - self.level) > room
+            ]
+            zero = [0.0] if graph.y.low <= 0 <= graph.y.high else []
+            graph.draw(graph.abscissa(), graph.ordinate([*zero, *clear]))
+            if graph.y.low < 0:
                 graph.draw(graph.level(0.0))
             for index in varying:
                 plot, colour = self.plots[index], (DRIVE, RESISTANCE)[index]
                 peak = int((plot.heights - self.plots[1 - index].heights).argmax())
+                name = "moment" if self.source else ("drive", "resistance")[index]
+                trace(graph, name, plot, colour, (1, -1)[index])
                 graph.draw(
-                    Curve(graph.places(plot), None, colour, "vector"),
                     Note(
                         graph.place(plot.angles[peak], plot.heights[peak]),
                         self._label(index),
@@ -131,15 +160,16 @@ class TurningMoment:
     def _mean(self) -> Number:
         duty, graph, index = self.duty, self.graph, self.plotted
         with self.board.step():
-            if index is None:
-                mean = graph.rise(
-                    graph.point(duty.start, 0.0), graph.point(duty.start, duty.mean or 0.0)
-                )
-                key = "mean_given" if duty.has_mean else "mean_unknown"
-            else:
-                mean, key = mean_height(graph, self.plots[index], self.edges), "mean_found"
-            if abs(mean.value) < max(1e-9, self.sizing.tolerance / 100) * self.peak:
-                mean = mean * 0
+            for i in (i for i, side in enumerate(self.sides) if side.varies):
+                self.tops[i] = strip_tops(graph, self.plots[i], self.edges, self.within)
+            mean = mean_height(
+                graph, self.edges, self.tops[min(self.tops) if index is None else index]
+            )
+            key = "mean_found" if duty.has_mean else "mean_unknown"
+            if abs(mean.value) < self.sizing.tolerance * _ARC * self.peak > abs(self.level):
+                mean = mean * 0  # as near to zero as the drawing tells
+            if index is None and duty.has_mean:
+                self.sizing.explain("mean_given", value=Amount(self.level, "torque"))
             self.sizing.explain(key, value=Amount(mean, "torque"), paper=graph.paper(mean.value))
             if duty.has_mean:
                 self.sizing.mean(mean, duty.cycle, self.peak)
@@ -147,21 +177,23 @@ class TurningMoment:
             colour = (DRIVE, RESISTANCE)[steady[0]] if steady else "ink"
             names = [*map(self._label, steady), say("flywheel.symbol.mean_torque")]
             graph.draw(graph.level(mean.value, colour, "vector" if steady else "hairline"))
-            graph.name_level(mean.value, joined(names, " = "), colour)
+            graph.draw(graph.name_level(mean.value, joined(names, " = "), colour))
         return mean
 
     def _loops(self) -> None:
-        graph, (start, end) = self.graph, self.graph.span
-        crossings = self.excess.crossings(1e-8 * self.peak)
+        graph, start, end = self.graph, self.graph.x.low, self.graph.x.high
+        crossings = self.excess.crossings(_NOISE * self.peak)
         with self.board.step(
             say("flywheel.loops", drive=self._label(0), resistance=self._label(1))
         ):
-            for low, high in pairwise([start, *crossings, end]) if len(crossings) < 400 else ():
+            for low, high in (
+                pairwise([start, *crossings, end]) if len(crossings) < _MOST_SHADED else ()
+            ):
                 drive, resistance = (plot.between(low, high) for plot in self.plots)
                 area = float(drive.areas[-1] - resistance.areas[-1])
                 if high - low < 1e-6:
                     continue
-                outline = [*graph.places(drive), *graph.places(resistance)[::-1]]
+                outline = [*places(graph, drive), *places(graph, resistance)[::-1]]
                 graph.draw(
                     Curve(outline, None, DRIVE if area > 0 else RESISTANCE, None, shaded=True)
                 )
@@ -172,14 +204,17 @@ class TurningMoment:
     def _sign(self, drive: Plot, resistance: Plot, area: float) -> None:
         """A plus or a minus in the middle of a loop that has room for it."""
         graph, gap = self.graph, np.abs(drive.heights - resistance.heights)
-        width = np.ptp(drive.angles) * graph.per_angle / graph.millimetre
-        if width > 6 and abs(area) * graph.per_angle / graph.millimetre**2 > 3.5 * width:
+        width = np.ptp(drive.angles) * graph.per_x / graph.millimetre
+        if (
+            width > _SIGN_ROOM[0]
+            and abs(area) * graph.per_x / graph.millimetre**2 > _SIGN_ROOM[1] * width
+        ):
             weights = gap * np.gradient(drive.angles)
             angle = float(np.average(drive.angles, weights=weights))
             height = float(np.average((drive.heights + resistance.heights) / 2, weights=weights))
             graph.draw(Sign(graph.place(angle, height), area > 0))
 
-    def _fluctuation(self, graph: Graph, mean: Number) -> Number:
+    def _fluctuation(self, graph: Axes, mean: Number) -> Number:
         board, energy = self.board, self.energy
         with board.step(say("flywheel.extremes_of_energy")):
             named = self.crossings if len(self.crossings) <= _MOST_NAMED else []
@@ -200,7 +235,7 @@ class TurningMoment:
                 )
             heights = [board.y(point) for point in energy.points[:-1]]
             top, bottom = (heights[0].apply(key, *heights) for key in ("max", "min"))
-            fluctuation = (top - bottom) / graph.per_value
+            fluctuation = (top - bottom) / graph.per_y
             share = fluctuation.value / max(fluctuation.value, abs(mean.value) * self.duty.cycle)
             words = self.sizing.report("energy_fluctuation", fluctuation, "energy", share=share)
             graph.draw(
@@ -210,7 +245,10 @@ class TurningMoment:
             within = Amount(100 * self.sizing.tolerance, digits=-2)
             key = "measured" if self.sizing.tolerance == _STRAIGHT else "measured_within"
             self.sizing.explain(key, **words, paper=graph.paper(fluctuation.value), within=within)
-            if self.duty.has_mean and abs(mean.value) > 100 * self.sizing.tolerance * self.peak:
+            if (
+                self.duty.has_mean
+                and abs(mean.value) > _CLEAR_MEAN * self.sizing.tolerance * self.peak
+            ):
                 self.sizing.coefficient(fluctuation, mean * self.duty.cycle)
         return fluctuation
 

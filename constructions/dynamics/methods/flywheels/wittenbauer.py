@@ -7,18 +7,26 @@ import math
 import numpy as np
 
 from constructions.captions import say
-from constructions.dynamics.flywheels.duty import stalls
+from constructions.dynamics.flywheels.duty import squared, stalls
 from constructions.dynamics.flywheels.machine import SPEED_STATIONS, Machine
-from constructions.dynamics.methods.flywheels.graph import Graph, reach_of
-from constructions.dynamics.methods.flywheels.integration import integrate, mean_height
+from constructions.dynamics.methods.flywheels.curves import (
+    DRIVE,
+    ENERGY,
+    RESISTANCE,
+    integrate,
+    shown,
+    strip_tops,
+    trace,
+)
 from constructions.dynamics.methods.flywheels.plots import Plot, strips
 from constructions.dynamics.methods.flywheels.sizing import Sizing
 from constructions.dynamics.methods.flywheels.stations import TOLERANCE, reduce_to_driver
-from constructions.dynamics.methods.flywheels.turning_moment import DRIVE, ENERGY, RESISTANCE
 from constructions.numerics.searches import least_enough
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry.arrays import Floats
+from graphic.kit.axes import HEIGHT, WIDTH, Axes
+from graphic.kit.calculus import mean_height
 from graphic.kit.dimension import DimensionLine
 from graphic.marks import Curve, Dot
 from graphic.marks.charts import Axis
@@ -26,7 +34,12 @@ from graphic.recording import Number, Point
 from graphic.sheet.scales import round_up
 from graphic.text.words import Amount, Name, OnPaper
 
-_WIDTH, _HEIGHT = 100.0, 110.0  # millimetres on A4
+_WIDTH, _HEIGHT = 0.4 * WIDTH, 11 / 15 * HEIGHT  # of the room for graphs
+_SPEED_WIDTH = 0.38
+_NOISE = 1e-8  # of the peak moment
+_ARC = 1e-4  # of the mean excess: how closely a parabola must follow a strip
+_NO_INERTIA = 1e-4  # of the greatest: with less somewhere, the speed there has no bound
+_STALLING = 1.9  # a fluctuation at which the least speed is next to nothing
 
 
 def construct(machine: Machine) -> Board:
@@ -39,6 +52,7 @@ class _Wittenbauer:
         self.wheel = machine.wheel
         self.board = board = Board(say("flywheel.wittenbauer.heading"))
         self.sizing = Sizing(board, machine.wheel, TOLERANCE)
+        self.angles = shown("angle", "angle", (0.0, machine.cycle))
         reduction = reduce_to_driver(machine)
         with board.step(say("flywheel.wittenbauer.curves", count=reduction.number)), board.aside():
             energy = self._energy(reduction.moment)
@@ -47,7 +61,7 @@ class _Wittenbauer:
         self.inertias = np.interp(
             self.energy.angles, reduction.inertia.angles, reduction.inertia.heights
         )
-        low, high = reach_of(self.inertias)
+        low, high = float(self.inertias.min()), float(self.inertias.max())
         low = self.least = low if low > 1e-3 * high else 0.0
         self.varies = high - low > 1e-7 * high
         if not self.varies and not np.ptp(energy.heights):
@@ -55,7 +69,8 @@ class _Wittenbauer:
         # The axis of energy stands just left of the curve: any upright will do for the tangents.
         self.axis = max(low - 0.25 * (high - low), low / 2) if self.varies else low
         self.share = self._share()
-        self.reach = reach_of(self.energy.heights, self._cuts(self.share))
+        energies = shown("energy", "energy", self.energy.heights, self._cuts(self.share))
+        self.reach = energies.low, energies.high
         millimetre = round_up((self.reach[1] - self.reach[0]) / _HEIGHT)
         width = (
             high - self.axis
@@ -73,15 +88,16 @@ class _Wittenbauer:
 
     def _energy(self, moment: Plot) -> Plot:
         """The work of the reduced moment, less that of the steady torque that balances it."""
-        span, peak = (0.0, self.machine.cycle), float(np.abs(moment.heights).max())
-        graph = Graph.first(self.board, "moment", "torque", span, reach_of(moment.heights))
-        mean = mean_height(graph, moment, strips(moment, self.machine.corners, []))
-        excess = moment.less(mean.value)
-        if np.abs(excess.heights).max() <= 1e-8 * peak:
+        peak, excess = np.abs(moment.heights).max(), moment.less(moment.areas[-1] / moment.width)
+        if np.abs(excess.heights).max() <= _NOISE * peak:
             return moment.less(moment.heights)
-        edges = strips(excess, self.machine.corners, excess.turning_points(1e-8 * peak))
-        below = graph.below("", "energy", reach_of(excess.areas))
-        return integrate(graph, mean, excess, edges, below).fair
+        edges = strips(excess, self.machine.corners, excess.turning_points(_NOISE * peak))
+        graph = Axes.first(
+            self.board, "moment", self.angles, shown("torque", "torque", moment.heights)
+        )
+        tops = strip_tops(graph, moment, edges, _ARC * float(np.abs(excess.heights).mean()))
+        below = graph.below(shown("energy", "energy", excess.areas))
+        return integrate((graph, below), edges, tops, mean_height(graph, edges, tops), excess).fair
 
     def _heights(self, speed: float) -> Floats:
         """Where the line of a speed, through each point of the curve, cuts the axis."""
@@ -101,8 +117,8 @@ class _Wittenbauer:
         allowed, flywheel = self.wheel.fluctuation, self.wheel.inertia or 0.0
         if allowed and self._held(allowed) > 0:
             return allowed
-        high = allowed or 1.9
-        if self._held(high) > flywheel or flywheel + self.axis <= 1e-4 * self.inertias.max():
+        high = allowed or _STALLING
+        if self._held(high) > flywheel or flywheel + self.axis <= _NO_INERTIA * self.inertias.max():
             raise stalls()
         return least_enough(lambda share: self._held(share) > flywheel, 0.0, high)
 
@@ -134,6 +150,10 @@ class _Wittenbauer:
             *(Dot(point, number) for number, point in enumerate(points)),
             on=diagram,
         )
+        if self.varies and (height := float(np.ptp(self.energy.heights))):
+            board.outline(
+                "loop", squared(self.inertias, self.energy.heights), 2 * TOLERANCE * height
+            )
         step = Amount(self.machine.cycle / SPEED_STATIONS, "angle")
         board.explain(say("flywheel.wittenbauer.loop", step=step))
         upper, lower, fastest = self._tangents()
@@ -171,7 +191,7 @@ class _Wittenbauer:
         with board.step():
             gap = board.y(upper) - board.y(lower)
             board.draw(DimensionLine(lower, upper, say("flywheel.symbol.gap"), 9.0, "accent"))
-            squared, axis = sizing.speed * sizing.speed, Amount(self.axis, "inertia")
+            omega2, axis = sizing.speed * sizing.speed, Amount(self.axis, "inertia")
             sizing.explain(
                 "wittenbauer.gap",
                 axis=axis,
@@ -179,7 +199,7 @@ class _Wittenbauer:
                 value=Amount(gap, "energy"),
             )
             if self.share == wheel.fluctuation:
-                share, whole = board.given(self.share), gap / (squared * self.share)
+                share, whole = board.given(self.share), gap / (omega2 * self.share)
                 own = sizing.report("inertia", whole - self.axis, "inertia", size=whole.value)
                 sizing.explain(
                     "wittenbauer.inertia",
@@ -190,9 +210,14 @@ class _Wittenbauer:
                 )
             else:
                 whole = board.given(wheel.inertia or 0.0) + self.axis
-                share = gap / (squared * whole)
+                share = gap / (omega2 * whole)
                 if wheel.fluctuation:
-                    sizing.report("inertia", gap * 0, "inertia", size=self.inertias.max())
+                    sizing.report(
+                        "inertia",
+                        (gap / (omega2 * wheel.fluctuation) - self.axis).apply("max", 0.0),
+                        "inertia",
+                        size=self.inertias.max(),
+                    )
                     sizing.explain("wittenbauer.enough")
                 words = sizing.report("speed_fluctuation", share, "number")
                 sizing.explain(
@@ -201,11 +226,11 @@ class _Wittenbauer:
                     gap=Amount(gap, "energy"),
                     inertia=Amount(whole, "inertia"),
                 )
-            sizing.extreme_speeds(share, 1)
+            sizing.extreme_speeds(share, 1, calculated=self.share == wheel.fluctuation)
         return whole
 
     def _speeds(self, points: list[Point], upper: Point, inertia: Number, fastest: Number) -> None:
-        board, cycle = self.board, self.machine.cycle
+        board = self.board
         with board.step(say("flywheel.wittenbauer.speeds")):
             stored = inertia * fastest * fastest / 2 - board.y(upper)
             kinetic = (stored.value + self.energy.heights).clip(0)
@@ -213,14 +238,18 @@ class _Wittenbauer:
                 self.energy.angles,
                 np.sqrt(2 * kinetic / (inertia.value + self.inertias - self.axis)),
             )
-            title, reach = say("flywheel.wittenbauer.speed_title"), reach_of(curve.heights)
-            graph = Graph.first(
-                board, "speed", "angular_velocity", (0.0, cycle), reach, title, width=95
+            title = say("flywheel.wittenbauer.speed_title")
+            speeds, mean = (
+                shown("speed", "angular_velocity", curve.heights),
+                self.sizing.speed.value,
             )
-            graph.diagram.weight = 1.2
-            mean = self.sizing.speed.value
-            graph.axes(say("flywheel.symbol.speed"), [*reach, mean])
-            graph.draw(graph.level(mean), Curve(graph.places(curve), None, ENERGY, "vector"))
+            graph = Axes.first(
+                board, "speed", self.angles, speeds, width=_SPEED_WIDTH, title=title, weight=1.2
+            )
+            graph.draw(
+                graph.abscissa(), graph.ordinate([speeds.low, speeds.high, mean]), graph.level(mean)
+            )
+            trace(graph, "speed", curve, ENERGY)
             for number, (angle, point) in enumerate(zip(self.stations, points, strict=True)):
                 whole = inertia + board.x(point) / self.per_inertia
                 speed = (2 * (stored + board.y(point)) / whole).apply("sqrt")
@@ -233,5 +262,5 @@ class _Wittenbauer:
                     "angular_velocity",
                     symbol,
                     rank=3,
-                    tolerance=TOLERANCE * self.share,
+                    tolerance=TOLERANCE * min(1.0, self.share),
                 )
