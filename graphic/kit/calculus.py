@@ -146,7 +146,7 @@ class Integration:
         pole = source.point(source.x.high + beyond / source.per_x, self.base)
         across = board.line_at(pole, 0, ruled=False)
         foot = board.lay_off(pole, across, reach)
-        self._upright = upright = board.perpendicular(across, foot, ruled=False)
+        upright = board.perpendicular(across, foot, ruled=False)
         cuts = [board.crossing(board.parallel(across, t, ruled=False), upright) for t in self.tops]
         self._rays = [board.line(pole, cut, ruled=False) for cut in cuts]
         heights = sorted([foot, *cuts], key=lambda cut: cut.at.imag)
@@ -168,7 +168,7 @@ class Integration:
         board, target = self.board, self.target
         points = [target.point(self.edges[0], start)]
         for x, ray in zip(self.edges[1:], self._rays, strict=True):
-            edge = board.parallel(self._upright, target.point(x, 0.0), ruled=False)
+            edge = board.line_at(target.point(x, 0.0), math.pi / 2, ruled=False)
             points.append(board.crossing(board.parallel(ray, points[-1], ruled=False), edge))
         target.draw(Curve(points, None, "ink", "outline"), passing=True)
         target.draw(*(Dot(point, radius=0.35) for point in points), passing=True)

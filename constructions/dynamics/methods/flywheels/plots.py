@@ -79,7 +79,8 @@ class Plot:
         bulges = np.abs(np.diff(self.heights)) * np.diff(self.angles) / 8
         parts = np.ceil(np.sqrt(bulges / flatness(float(np.ptp(self.areas)) or 1.0))).astype(int)
         more = (
-            np.linspace(self.angles[i], self.angles[i + 1], parts[i] + 1) for i in np.flatnonzero(parts > 1)
+            np.linspace(self.angles[i], self.angles[i + 1], parts[i] + 1)
+            for i in np.flatnonzero(parts > 1)
         )
         plot = self.through(np.concatenate([np.asarray(edges), *more]))
         areas = plot.areas * factor
@@ -127,7 +128,9 @@ def refined(angles: Floats, curves: Iterable[Callable[[Floats], Floats]]) -> Flo
     def flat(curve: Callable[[Floats], Floats]) -> Floats:
         height = float(np.ptp(curve(angles)))
         return (
-            flattened(lambda at: np.asarray(1j * curve(at), complex), angles, flatness(height))[0] if height else angles
+            flattened(lambda at: np.asarray(1j * curve(at), complex), angles, flatness(height))[0]
+            if height
+            else angles
         )
 
     more = np.concatenate([flat(curve) for curve in curves])
