@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, TypeVar
@@ -28,9 +29,7 @@ class Units:
     typed: dict[str, str] = field(default_factory=dict)  # the first met, by dimension
 
 
-@cache
-def _inspected(declared: type) -> types.Type:
-    return types.type_info(declared)
+_inspected: Callable[[Any], types.Type] = cache(types.type_info)  # slow, and the same for each pose
 
 
 def conform(table: dict[str, Any], declared: type[T], units: Units) -> T:
