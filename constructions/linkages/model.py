@@ -16,6 +16,7 @@ from constructions.linkages.joints.driver import Driver as Driver
 from constructions.linkages.joints.pin import Pin
 from constructions.linkages.joints.slider import Slider as Slider
 from constructions.linkages.keys.file import LinkageFile
+from constructions.problems.spelling import choose
 from graphic.geometry import Box, Straight, Vec, polar
 
 
@@ -69,6 +70,15 @@ class Linkage:
         """Those that hold the other links to the first, at a point that they share."""
         holder, *others = ((link, self.links[link].points[point]) for link in links)
         return [Pin(point, *holder, *other) for other in others]
+
+    @cached_property
+    def pin_radii(self) -> Mapping[str, float]:
+        """By point, for the pins whose diameters the file gives."""
+        pinned = [point for point, links in self.links_at.items() if len(links) > 1]
+        given = self.file.pins
+        if not isinstance(given, dict):
+            return dict.fromkeys(pinned, given / 2)
+        return {choose(p, pinned, ("pins", p), "pin"): across / 2 for p, across in given.items()}
 
     @cached_property
     def sliders(self) -> tuple[Slider, ...]:

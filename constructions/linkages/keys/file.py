@@ -80,6 +80,7 @@ class SharedKeys(LoadKeys, kw_only=True):
 
     driver: list[DriverTable] = []
     carried: dict[str, CarriedTable] = {}
+    pins: dict[str, Length] | Length = {}  # diameters, by point, or one for every pin
     normal: Literal["calculated", "triangle"] = "calculated"
     cycle: CycleTable = field(default_factory=CycleTable)
     centres: CentresTable = field(default_factory=CentresTable)
