@@ -42,6 +42,9 @@ class Board(Instruments):
         self.outlines: dict[str, Outline] = {}
         # For a subject that moves: gives a board for each instant, titled with that instant.
         self.motion: Callable[[], list[Board]] | None = None
+        # Gives the problem's figure, whose one step is the statement. It opens every lecture.
+        self.problem: Callable[[], Board] | None = None
+        self.data: list[Words] = []  # the givens, in short items, for the finished sheet
 
     def diagram(
         self,
