@@ -143,7 +143,7 @@ def _surfaces(reader: Reader, table: ContactTable, key: Key) -> tuple[Circle, Ci
     at, a, b = reader.points[link][centre], first.radius, second.radius
     touched: Circle | Edge
     if second.centre is None:
-        origin, direction = reader.line(second, other, key, None)
+        origin, direction = reader.line(second, other, key, None, None if a else centre)
         apart = cross(direction, at - origin)
         a = math.copysign(a, apart)
         miss, exact = apart - a, centre in reader.shapes.exact and reader.in_place(other)

@@ -22,6 +22,7 @@ class Slider(Joint):
     point: str  # the block's point that stays on the line
     rider: Vec  # that point, in the block's coordinates
     line: Straight  # in the guide's coordinates
+    symbol: str | None = None  # as the file asks, or "load" for the free end of a cord
 
     lower = True
 
@@ -40,6 +41,7 @@ class Slider(Joint):
     def facts(self, frame: str) -> Iterator[Fact]:
         angle, through = Amount(bearing(self.line.direction), "angle"), foot(0j, self.line)
         key = "slides_fixed" if self.guide == frame else "slides"
+        key = "cord_end" if self.symbol == "load" else key
         yield key, {"block": self.block, "guide": self.guide, "angle": angle, "place": through}
 
 
@@ -65,7 +67,7 @@ def _slider(reader: Reader, table: SliderTable, key: Key, held: bool) -> Slider:
     point, *others = reader.points[block]
     at = reader.points[block][point]
     exact = point in reader.shapes.exact and reader.in_place(guide)
-    line = reader.line(table, guide, key, at if exact else None)
+    line = reader.line(table, guide, key, at if exact else None, point)
     if held or block == reader.frame:
         if not (block in reader.posed and guide in reader.posed):
             rough = guide if block in reader.posed else block
@@ -98,4 +100,4 @@ def _slider(reader: Reader, table: SliderTable, key: Key, held: bool) -> Slider:
                 f"{block}, so the dimensions contradict each other. Correct one of them.",
             )
         line = Straight(line.origin + 1j * line.direction * miss, line.direction)
-    return Slider(block, guide, point, at, line)
+    return Slider(block, guide, point, at, line, table.symbol)

@@ -31,12 +31,16 @@ class CarriedTable(Table):
 
 
 class LineKeys(Table, kw_only=True):
-    """A straight line of a link: `along` two of its points, or at `angle` `through` a place."""
+    """A straight line of a link: `along` two of its points, or at `angle` `through` a place.
+
+    With neither, it runs from a point of the link to the block or the pin that slides on it.
+    """
 
     along: tuple[Text, Text] | None = None
     angle: Angle | None = None
     through: Text | Place | None = None
     offset: Offset = 0.0  # moves the line to its left
+    tilt: Angle = 0.0  # turns it counter-clockwise from the two points of `along`
 
 
 class SliderTable(LineKeys, kw_only=True):
@@ -45,6 +49,7 @@ class SliderTable(LineKeys, kw_only=True):
     block: Text
     guide: Text
     block_angle: Angle | None = None  # from the guide line to the block's first two points
+    symbol: Literal["block", "slot", "cylinder"] | None = None  # how the two links are drawn
 
 
 class SurfaceTable(LineKeys, kw_only=True):
@@ -53,6 +58,23 @@ class SurfaceTable(LineKeys, kw_only=True):
     link: Text
     centre: Text | None = None
     radius: Distance = 0.0
+
+
+class CordStopTable(Table):
+    """A pulley or a drum, by its `centre` and `radius`, or the `point` at an end of the cord."""
+
+    point: Text | None = None
+    centre: Text | None = None
+    radius: Length | None = None
+    link: Text | None = None  # if several links have the point
+    side: Literal["top", "bottom", "left", "right"] | None = None  # where the cord lies on it
+    angle: Angle | None = None  # of the cord, towards a free end that is only sketched
+
+
+class CordTable(Table):
+    """A taut cord that neither stretches nor slips. Its `path` goes from one end to the other."""
+
+    path: list[Text | CordStopTable]
 
 
 class ContactTable(Table):
@@ -95,8 +117,11 @@ class LinkageFile(SharedKeys, kw_only=True):
     lengths: dict[str, Length] = {}
     slider: list[SliderTable] = []
     contact: list[ContactTable] = []
+    cord: list[CordTable] = []
 
     @property
     def radii(self) -> list[float]:
         """The lengths that the joints' tables give."""
-        return [side.radius for contact in self.contact for side in contact.between]
+        stops = (stop for cord in self.cord for stop in cord.path if not isinstance(stop, str))
+        wound = [stop.radius for stop in stops if stop.radius]
+        return [side.radius for contact in self.contact for side in contact.between] + wound
