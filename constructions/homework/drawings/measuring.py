@@ -10,8 +10,8 @@ from typing import Any
 from constructions.homework.drawings.pencil import ABOUT, Pencil
 from constructions.homework.drawings.tracing import Trace
 from constructions.homework.keys.outline import replayed
-from constructions.homework.keys.terms import terms_of
 from constructions.homework.submissions.submission import POLYGONS, Placed, Reading
+from constructions.linkages.methods.terms import terms_of
 from constructions.linkages.model import Linkage
 from graphic.geometry import Vec, cross
 from graphic.recording import Line, Node, Point

@@ -5,7 +5,6 @@ from __future__ import annotations
 from itertools import combinations
 
 from constructions.homework.keys.key import Key
-from constructions.homework.keys.quantities import Quantity
 from constructions.homework.keys.variants import (
     OWN_NUMBERS,
     Variant,
@@ -15,6 +14,7 @@ from constructions.homework.keys.variants import (
 )
 from constructions.homework.submissions.roster import Student
 from constructions.homework.submissions.submission import POLYGONS
+from constructions.problems.quantities import Quantity
 from constructions.solving.problem import Problem
 from constructions.solving.solution import work
 from graphic.errors import ProblemError

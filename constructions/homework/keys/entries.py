@@ -7,8 +7,8 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from constructions.homework.keys.quantities import Quantity, as_number
 from constructions.homework.submissions.submission import NO_VALUE, Row
+from constructions.problems.quantities import Quantity, as_number
 from constructions.problems.spelling import fold
 from graphic.errors import ProblemError
 from graphic.geometry import AtInfinity, polar

@@ -11,12 +11,12 @@ from typing import Any
 
 from constructions.homework.keys.entries import Entry
 from constructions.homework.keys.mistakes import Mistake, candidates, wrong_scales
-from constructions.homework.keys.names import Names
-from constructions.homework.keys.quantities import Quantity, as_number, of_result
 from constructions.homework.keys.replays import FAILURES, MILLIMETRES, Slips, shaky_replays
-from constructions.homework.keys.terms import terms_of
 from constructions.homework.keys.tolerance import NO_SIZE, TINY, Miss, Scatter, deviation, miss
 from constructions.homework.keys.variants import leaves
+from constructions.linkages.methods.terms import terms_of
+from constructions.problems.names import Names
+from constructions.problems.quantities import Quantity, as_number, of_result
 from constructions.solving.solution import Disagreement, Worked
 from graphic.geometry import AtInfinity, Box
 from graphic.recording import Diagram, Node, Point

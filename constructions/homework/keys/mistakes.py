@@ -8,9 +8,9 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from constructions.homework.keys.quantities import Quantity
 from constructions.homework.keys.replays import FAILURES, Change, altered
 from constructions.homework.keys.tolerance import ROUNDING
+from constructions.problems.quantities import Quantity
 from graphic.board import Board
 from graphic.geometry import Straight, cross, foot, join
 from graphic.recording import Diagram, Node, Number, Recording, true_hand

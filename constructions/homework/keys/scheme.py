@@ -8,9 +8,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 from constructions.homework.keys.key import Key
-from constructions.homework.keys.names import loose
-from constructions.homework.keys.quantities import Quantity
 from constructions.problems.fields import FieldError
+from constructions.problems.names import loose
+from constructions.problems.quantities import Quantity
 from constructions.solving.problem import Problem
 from constructions.solving.solution import Disagreement, work
 from graphic.errors import ProblemError

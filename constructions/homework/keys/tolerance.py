@@ -7,8 +7,8 @@ import math
 from typing import NamedTuple
 
 from constructions.homework.keys.entries import Entry
-from constructions.homework.keys.quantities import Quantity
 from constructions.homework.keys.replays import RADIANS
+from constructions.problems.quantities import Quantity
 from graphic.geometry import AtInfinity, Vec, cross, dot, unit
 from graphic.recording.results import Value
 

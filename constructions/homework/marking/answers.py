@@ -8,12 +8,12 @@ from dataclasses import replace
 
 from constructions.homework.keys.entries import Entry, Habits, read_entry
 from constructions.homework.keys.key import PRINTED, Key, Scales
-from constructions.homework.keys.names import loose
-from constructions.homework.keys.quantities import Quantity
 from constructions.homework.keys.scheme import Scheme
 from constructions.homework.marking.carried import derived
 from constructions.homework.submissions.submission import Row, Submission
 from constructions.problems.common import bare_unit
+from constructions.problems.names import loose
+from constructions.problems.quantities import Quantity
 from constructions.solving.solution import Disagreement
 from graphic.errors import ProblemError
 from graphic.recording import Diagram

@@ -9,9 +9,9 @@ from typing import Any
 from constructions.homework.keys.entries import Entry
 from constructions.homework.keys.key import Outcome, Scales
 from constructions.homework.keys.mistakes import Mistake, by_similarity
-from constructions.homework.keys.quantities import Quantity
 from constructions.homework.keys.replays import Change
 from constructions.homework.keys.tolerance import Scatter, miss
+from constructions.problems.quantities import Quantity
 from graphic.geometry import Vec, dot, unit
 from graphic.recording import Node, Number, Point
 from graphic.recording.results import Value

@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from constructions.homework.keys.entries import Entry
 from constructions.homework.keys.key import Key, Outcome, Scales
-from constructions.homework.keys.quantities import as_number
 from constructions.homework.keys.tolerance import Miss, Scatter, miss
 from constructions.homework.marking.carried import fresh_errors
+from constructions.problems.quantities import as_number
 from graphic.geometry import dot
 
 # In summed squares of shares of the tolerance, how much better than its rivals a mistake must fit.

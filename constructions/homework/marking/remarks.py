@@ -6,9 +6,9 @@ import math
 
 from constructions.captions import say
 from constructions.homework.keys.entries import Entry
-from constructions.homework.keys.quantities import as_number
 from constructions.homework.keys.tolerance import Miss
 from constructions.homework.marking.verdicts import Status
+from constructions.problems.quantities import as_number
 from graphic.text.notation import Notation
 from graphic.text.words import Amount, Words, joined
 

@@ -8,9 +8,9 @@ from html import escape
 from typing import Any
 
 from constructions.homework.keys.key import Key
-from constructions.homework.keys.quantities import as_number
 from constructions.homework.marking.marker import Marking
 from constructions.homework.report.wording import Wording
+from constructions.problems.quantities import as_number
 from graphic.recording import Diagram
 from graphic.units import pretty, si_factor
 

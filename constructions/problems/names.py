@@ -9,8 +9,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property, lru_cache
 from itertools import permutations, product
 
-from constructions.homework.keys.quantities import Quantity
-from constructions.homework.keys.terms import Term
+from constructions.problems.quantities import Quantity, Term
 from graphic.errors import ProblemError
 from graphic.text.notation import Notation
 from graphic.text.typesetting import Typesetter

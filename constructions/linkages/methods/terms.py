@@ -7,7 +7,7 @@ from itertools import permutations
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from constructions.captions import say
-from constructions.homework.keys.quantities import Quantity
+from constructions.problems.quantities import Quantity, Term
 from graphic.board import Board
 from graphic.geometry import Vec, dot, unit
 from graphic.marks import Arrow, Dot
@@ -19,15 +19,6 @@ if TYPE_CHECKING:
     from constructions.linkages.model import Linkage
 
 _MOST_POINTS = 30  # beyond this, only two points of one link or one place make a relative term
-
-
-class Term(NamedTuple):
-    """A quantity, with the ways in which its point and its base may be written."""
-
-    quantity: Quantity
-    part: str  # velocity, acceleration, normal or tangential
-    points: tuple[str, ...]
-    bases: tuple[str, ...]  # "" for the frame
 
 
 class _Site(NamedTuple):

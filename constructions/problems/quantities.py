@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from constructions.captions import say
 from graphic.geometry import AtInfinity
@@ -87,6 +87,15 @@ class Quantity:
         return replace(
             self, result=result, true=part(self.true), read=lambda *v: part(self.read(*v))
         )
+
+
+class Term(NamedTuple):
+    """A quantity, with the ways in which its point and its base may be written."""
+
+    quantity: Quantity
+    part: str  # velocity, acceleration, normal or tangential
+    points: tuple[str, ...]
+    bases: tuple[str, ...]  # "" for the frame
 
 
 def as_number(value: Value) -> float | complex | None:
