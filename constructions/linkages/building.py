@@ -16,4 +16,4 @@ def build(file: LinkageFile) -> Linkage:
     joints = (*sliders, *read_contacts(reader, sliders))
     drivers = read_drivers(reader, sliders)
     links = {name: Link(name, points) for name, points in reader.points.items()}
-    return Linkage(links, joints, drivers, reader.shapes.exact, file)
+    return Linkage(links, joints, drivers, reader.shapes.exact, reader.shapes.plain_file())

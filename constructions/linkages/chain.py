@@ -27,7 +27,7 @@ def read_chain(file: LinkageFile) -> Chain:
     if len(file.links) > _MOST_LINKS:
         raise FieldError(("links",), f"A chain has up to {_MOST_LINKS} links here. Give fewer.")
     bare = replace(file, driver=[])
-    if not file.lengths:
+    if not file.lengths and not file.angles:
         bare = replace(bare, points=file.sketch | file.points, sketch={})
     linkage = build(bare)
     mover = Mover(equivalent(linkage))

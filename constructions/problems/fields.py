@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from msgspec import Meta, Struct
 
@@ -14,6 +14,11 @@ Key = tuple[str | int, ...]
 class Table(Struct, kw_only=True, forbid_unknown_fields=True):
     """A TOML table. Its docstring goes into the JSON Schema."""
 
+    @staticmethod
+    def spelt_out(typed: dict[str, Any]) -> dict[str, Any]:
+        """The table as it was typed, with any phrase that stands for several keys split up."""
+        return typed
+
 
 class FieldError(ProblemError):
     """A fault in the value at `key`, such as ("driver", "speed"). The reader adds its line."""
@@ -24,12 +29,14 @@ class FieldError(ProblemError):
 
 
 def quantity(dimension: str, sign: str = "any") -> Meta:
-    """Marks a float as typed with a unit. `sign` is "any", "positive" or "not negative"."""
+    """Marks a float as typed with a unit. `sign` is any, positive, not negative or swing."""
     return Meta(extra={"dimension": dimension, "sign": sign})
 
 
 Plain = Annotated[float, quantity("number")]
 Positive = Annotated[float, quantity("number", "positive")]
+# The whole of a swing about a mean, which may be typed as its half: "±0.75 %".
+Swing = Annotated[float, quantity("number", "swing")]
 Offset = Annotated[float, quantity("length")]
 Length = Annotated[float, quantity("length", "positive")]
 Distance = Annotated[float, quantity("length", "not negative")]

@@ -59,7 +59,9 @@ _TABLE: dict[Powers, dict[str, float]] = {
     (0, 1, 0, 0): {
         "kg kilogram кг": 1,
         "g gram": 1e-3,
-        "t tonne": 1e3,
+        "t tonne metricton": 1e3,
+        "longton": 2240 * _POUND,
+        "shortton": 2000 * _POUND,
         "lb lbm pound": _POUND,
         "oz ounce": _POUND / 16,
         "slug": _LBF / 0.3048,
@@ -87,11 +89,17 @@ UNITS = {
 # "mN" is not "MN", so that one keeps its case.
 _ANY_CASE = {name.lower(): entry for name, entry in UNITS.items() if name != "MN"}
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁻", "01234-")
+_TON = re.compile(r"(?i)\b(?:(?:long|short|metric)[ -]?tons?f?|tonnes?)\b")
 _FACTOR = re.compile(r"([^\W\d_]+|[°%\"']|1(?!\d))(?:\^?(-?\d))?")
 
 
 def si_factor(unit: str, dimension: str) -> float:
     """How many SI units of `dimension` one `unit` is."""
+    if re.search(r"(?i)\btons?f?\b", _TON.sub("", unit)):
+        raise ProblemError(
+            f'Which ton is "{unit}"? Write "tonne" (1000 kg), "long ton" (2240 lb, in British '
+            'books) or "short ton" (2000 lb, in American books).'
+        )
     factor = _factor(unit, dimension)
     if factor is None:
         noun = dimension.replace("_", " ")
@@ -119,8 +127,9 @@ def _factor(unit: str, dimension: str) -> float | None:
         unit = "rpm"  # what 1/min means on a drawing, though 1/s means rad/s
     wanted = parse_unit(DIMENSIONS[dimension].si)
     assert wanted
-    # A pound is a mass or a force, whichever fits.
-    for spelling in (unit, re.sub(r"(?i)\b(lbs?|pounds?)\b", "lbf", unit)):
+    # A pound or a ton is a mass or a force, whichever fits.
+    weight = re.sub(r"(?i)\b(lbs?|pounds?)\b", "lbf", _TON.sub(r"\g<0> kgf kg^-1", unit))
+    for spelling in (unit, weight):
         parsed = parse_unit(spelling)
         if parsed is None:
             continue
@@ -137,6 +146,7 @@ def parse_unit(unit: str) -> tuple[float, Powers] | None:
     """Its factor to SI and its powers, if it is a unit."""
     text = re.sub(r"(?i)\br\.p\.m\b\.?", "rpm", unit).translate(_SUPERSCRIPTS).replace("**", "^")
     text = re.sub(r"(?i)\s+per\s+", "/", re.sub(r"\b(kg|k?N)(?=[mc]?m(?![a-z])|s/)", r"\1 ", text))
+    text = _TON.sub(lambda ton: re.sub(r"[ -]|f$", "", ton[0]), text)
     factor, powers = 1.0, [0, 0, 0, 0]
     for place, part in enumerate(text.split("/")):
         pieces = [piece for piece in re.split(r"[\s·⋅*×.()]+|-(?!\d)", part) if piece]

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 from graphic.errors import ProblemError
 from graphic.units import DIMENSIONS, parse_unit, si_factor
+from graphic.units.surds import has_pi, read_surd
 
 _SIGNS = str.maketrans(
     dict.fromkeys("−–—‒", "-")
@@ -18,6 +19,7 @@ _SIGNS = str.maketrans(
     | dict.fromkeys("\u00a0\u202f\u2009\t", " ")
     | dict.fromkeys("\u200b\u200e\u200f\u061c\ufeff", "")
     | {"٫": ".", "⁄": "/", "½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8"}
+    | {"⅓": " 1/3", "⅔": " 2/3", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
 )
 _NUMBER = re.compile(
     r"(?P<sign>[-+]?) ?(?:(?:(?P<whole>\d+)[ -])?(?P<over>\d+)/(?P<under>\d+)(?![\d.])"
@@ -69,6 +71,8 @@ def take_apart(text: str, decimal_comma: bool = False) -> Typed:
     if arc := _DEGREES_MINUTES.fullmatch(rest):
         degrees, minutes, seconds = (float(part or 0) for part in arc.groups()[1:])
         return Typed((degrees + minutes / 60 + seconds / 3600) * (-1 if arc[1] else 1), "°", sense)
+    if surd := read_surd(rest):
+        return Typed(*surd, sense)
     match = _NUMBER.match(rest)
     if not match:
         raise ProblemError(f'"{text}" does not start with a finite number. Write it like "12.5".')
@@ -131,6 +135,8 @@ def parse_quantity(value: object, dimension: str, bare_unit: str | None = None) 
         raise ProblemError(f'"{value}": a {noun} has no cw or ccw. Use a sign instead.')
     if sense and number < 0:
         raise ProblemError(f'"{value}" has both a minus sign and a sense. Keep one of them.')
+    if not unit and dimension == "angle" and has_pi(str(value)):
+        unit = "rad"
     if not unit and dimension != "number" and number:
         if bare_unit is None:
             examples = DIMENSIONS[dimension].examples

@@ -14,6 +14,7 @@ from constructions.problems.fields import (
     Mass,
     Plain,
     Positive,
+    Swing,
     Table,
     Text,
     Torque,
@@ -57,7 +58,7 @@ class FlywheelFile(ProblemFile, kw_only=True):
     speed: AngularVelocity | None = None
     max_speed: AngularVelocity | None = None
     min_speed: AngularVelocity | None = None
-    speed_fluctuation: Positive | None = None
+    speed_fluctuation: Swing | None = None
     power: Annotated[float, quantity("power", "positive")] | None = None
     inertia: Inertia | None = None
     mass: Mass | None = None

@@ -111,7 +111,7 @@ def _linkage(mechanism: Mechanism, unit: str) -> Iterator[Words]:
             p=Name(point),
             line=joined(map(Name, carried.on), ""),
             first=Name(carried.on[0]),
-            distance=_exactly(carried.distance, "length"),
+            distance=_exactly(carried.distance or 0.0, "length"),
             angle=_exactly(carried.angle, "angle"),
         )
     for key, facts in (fact for joint in linkage.joints for fact in joint.facts(linkage.frame)):

@@ -49,6 +49,8 @@ def read_drivers(reader: Reader, sliders: Sequence[Slider]) -> tuple[Driver, ...
 
 def _driver(reader: Reader, index: int, table: DriverTable, sliders: Sequence[Slider]) -> Driver:
     key = ("driver", index)
+    if table.dead_centre:
+        raise FieldError(key, "Give the angle from +x.")
     if table.link is None:
         raise FieldError(key, 'The key "link" is missing. Name the link that drives.')
     link = reader.link(table.link, (*key, "link"))

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Literal
+import re
+from typing import Annotated, Any, Literal
 
 from msgspec import field
 
@@ -15,19 +16,40 @@ from constructions.problems.fields import (
     Length,
     Offset,
     Place,
+    Plain,
     Table,
     Text,
     Torque,
     quantity,
 )
 
+_DEAD_CENTRE = re.compile(
+    r"(?i)(.*?)\s*(?<![a-z])((?:(?:cw|ccw|acw|[a-z-]*clockwise) )?"
+    r"(?:from|after|past|beyond|before|at|inner|outer|top|bottom|[ab]?[iotb]\.? ?d\.? ?c)\b.*)"
+)
+
+
+class PointTable(Table):
+    """A point at a `radius` and an `angle` from another, or `x` and `y` from it."""
+
+    start: Text | None = field(default=None, name="from")  # failing which, the origin
+    radius: Distance | None = None
+    angle: Angle | None = None
+    x: Offset | None = None
+    y: Offset | None = None
+
 
 class CarriedTable(Table):
     """A further point of a link: from the first point of `on`, off the line to the second."""
 
     on: tuple[Text, Text]
-    distance: Distance
+    distance: Distance | None = None
     angle: Angle = 0.0
+    fraction: Plain | None = None  # of the way from the first point to the second
+    beyond: Distance | None = None  # past the second point, on the line produced
+    offset: Offset = 0.0  # to the left of the line
+    distances: tuple[Length, Length] | None = None  # from both points
+    side: Literal["left", "right"] | None = None
 
 
 class LineKeys(Table, kw_only=True):
@@ -84,12 +106,27 @@ class ContactTable(Table):
     motion: Literal["sliding", "rolling"] = "sliding"
 
 
-class DriverTable(Table):
-    """A link whose motion is given. A speed's unit tells sliding from turning."""
+class PlaceKeys(Table, kw_only=True):
+    """Where a link is."""
 
     link: Text | None = None
     angle: Angle | None = None
     position: Offset | None = None  # of a block, along its guide line
+    dead_centre: Text | None = field(default=None, name="from")
+
+    @staticmethod
+    def spelt_out(typed: dict[str, Any]) -> dict[str, Any]:
+        """Split angle = "50 from inner dead centre"."""
+        for name, value in typed.items():
+            words = _DEAD_CENTRE.fullmatch(value) if isinstance(value, str) else None
+            if words and name.casefold() in ("angle", "travel") and "from" not in typed:
+                return typed | {name: words[1] or 0, "from": words[2]}
+        return typed
+
+
+class DriverTable(PlaceKeys, kw_only=True):
+    """A link whose motion is given. A speed's unit tells sliding from turning."""
+
     speed: Text | None = None
     acceleration: Text | None = None
     # What it exerts, when one of the loads is to be found.
@@ -102,6 +139,7 @@ class SharedKeys(LoadKeys, kw_only=True):
 
     driver: list[DriverTable] = []
     carried: dict[str, CarriedTable] = {}
+    angles: dict[str, Angle] = {}
     pins: dict[str, Length] | Length = {}  # diameters, by point, or one for every pin
     normal: Literal["calculated", "triangle"] = "calculated"
     cycle: CycleTable = field(default_factory=CycleTable)
@@ -112,8 +150,8 @@ class LinkageFile(SharedKeys, kw_only=True):
     """Any planar linkage. The first link is the frame; links that share a point are pinned."""
 
     links: dict[str, list[Text]]
-    points: dict[str, Place] = {}
-    sketch: dict[str, Place] = {}
+    points: dict[str, Place | PointTable] = {}
+    sketch: dict[str, Place | PointTable] = {}
     lengths: dict[str, Length] = {}
     slider: list[SliderTable] = []
     contact: list[ContactTable] = []

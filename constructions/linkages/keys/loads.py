@@ -11,6 +11,7 @@ from constructions.problems.fields import (
     Mass,
     Plain,
     Positive,
+    Swing,
     Table,
     Text,
     quantity,
@@ -78,7 +79,7 @@ class FlywheelTable(Table):
     """A flywheel on the driver: its inertia, or the fluctuation of speed that it must keep to."""
 
     inertia: Inertia | None = None
-    speed_fluctuation: Positive | None = None
+    speed_fluctuation: Swing | None = None
 
 
 class LoadKeys(ProblemFile, kw_only=True):

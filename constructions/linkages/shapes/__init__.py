@@ -1,20 +1,25 @@
-"""Each link's shape, from exact points, lengths and carried points."""
+"""Each link's shape, from exact points, lengths, angles and carried points."""
 
 from __future__ import annotations
 
+import math
 from itertools import combinations
 
+from msgspec.structs import replace
+
 from constructions.linkages.keys.file import CarriedTable, LinkageFile
+from constructions.linkages.shapes.angles import by_protractor, read_corner, with_third_angles
+from constructions.linkages.shapes.points import by_distance, only, places, readings
 from constructions.problems.fields import FieldError, Key
 from constructions.problems.spelling import choose
 from graphic.errors import NoCrossing, ProblemError
 from graphic.geometry import Box, Round, Vec, cross, cross_circles, polar, unit
 from graphic.units import si_factor
-from graphic.units.quantities import tidy
 
 MOST_LINKS = 200
 MOST_POINTS = 600
 ROUNDING = 2e-4  # two ways of giving one dimension may differ by this share of the link's size
+_ROUND_ANGLE = math.radians(0.05)  # and two ways of giving an angle by this
 _SHORTEST = 100_000  # the linkage's size over its least length
 _FARTHEST = 10_000  # times its size from the origin; further off, too few digits are left
 
@@ -24,10 +29,17 @@ class Shapes:
 
     def __init__(self, file: LinkageFile) -> None:
         self.file = file
-        self.exact = {name: complex(*xy) for name, xy in file.points.items()}
-        self.shown = {name: complex(*xy) for name, xy in file.sketch.items()} | self.exact
+        self.shown = places(file)
+        self.exact = {name: self.shown[name] for name in file.points}
         self.members = self._members()
-        self.lengths = dict(self._length(key, value) for key, value in file.lengths.items())
+        self.names = list(dict.fromkeys(p for points in self.members.values() for p in points))
+        self.carried = dict(file.carried)
+        self.pairs = self._pairs()
+        self.lengths = {frozenset(pair): length for pair, length in self.pairs.items()}
+        self.corners = [
+            read_corner(text, size, self.names, ("angles", text))
+            for text, size in file.angles.items()
+        ]
         self._check_reach()
         self.points: dict[str, dict[str, Vec]] = {}
         waiting = list(self.members)
@@ -42,6 +54,14 @@ class Shapes:
             for name, at in self.points[link].items():
                 if (on := self._carrying(link, name)) and self.exact.keys() >= {*on[:2]}:
                     self.exact[name] = at
+
+    def plain_file(self) -> LinkageFile:
+        """The file with lengths named as O-A, and carried points by distance and angle."""
+        lengths = {"-".join(pair): length for pair, length in self.pairs.items()}
+        return replace(self.file, lengths=lengths, carried=self.carried)
+
+    def on_one_link(self, points: tuple[str, ...]) -> bool:
+        return any(set(points) <= set(own) for own in self.members.values())
 
     def written(self, length: float) -> str:
         return f"{length / si_factor(self.file.unit, 'length'):.6g} {self.file.unit}"
@@ -84,19 +104,21 @@ class Shapes:
             raise FieldError((table, loose), f"{loose} is on no link. Add it to one in [links].")
         return members
 
-    def _length(self, key: str, value: float) -> tuple[frozenset[str], float]:
-        text = tidy(key)
-        splits = [(text[:i].strip(), text[i + 1 :].strip()) for i, c in enumerate(text) if c == "-"]
-        for spelling in (str, str.casefold):
-            for points in self.members.values():
-                names = {spelling(point): point for point in points}
-                for p, q in ((spelling(p), spelling(q)) for p, q in splits):
-                    if p != q and p in names and q in names:
-                        return frozenset((names[p], names[q])), value
-        ram = " A ram's length is its driver's \"position\"." if self.file.slider else ""
-        raise FieldError(
-            ("lengths", key), f"A length joins two points of one link, as in O2-A = 40.{ram}"
-        )
+    def _pairs(self) -> dict[tuple[str, ...], float]:
+        pairs = {}
+        for text, length in self.file.lengths.items():
+            key, found = ("lengths", text), readings(text, self.names, 2)
+            pair = only([each for each in found if self.on_one_link(each)], key)
+            if pair is None:
+                apart = " For points of two links, write pose = { between = …, distance = … }."
+                ram = " A ram's length is its driver's \"position\"." if self.file.slider else ""
+                raise FieldError(
+                    key,
+                    "A length joins two points of one link, as in O2A = 40."
+                    + (ram + apart if found else ""),
+                )
+            pairs[pair] = length
+        return pairs
 
     def _carrying(self, link: str, name: str) -> tuple[str, str, CarriedTable] | None:
         carried = self.file.carried.get(name)
@@ -153,7 +175,7 @@ class Shapes:
             raise FieldError(
                 ("lengths",),
                 f"The length {free[0]}-{missing} of link {link} is missing: [sketch] points are "
-                "only rough. Add it to [lengths].",
+                "only rough. Add it to [lengths], or an angle to [angles].",
             )
         for p, q in combinations(names, 2):
             given, found = self.lengths.get(frozenset((p, q))), abs(placed[q] - placed[p])
@@ -162,6 +184,14 @@ class Shapes:
                     ("lengths", f"{p}-{q}"),
                     f"{p}-{q} = {self.written(given)} contradicts the other dimensions of link "
                     f"{link}, which make it {self.written(found)}. Correct or remove one.",
+                )
+        for text, corner in zip(self.file.angles, self.corners, strict=True):
+            size = abs(corner.measured(placed)) if set(corner.points) <= set(names) else corner.size
+            if abs(size - corner.size) > _ROUND_ANGLE:
+                raise FieldError(
+                    ("angles", text),
+                    f"This contradicts the other dimensions of link {link}, which make it "
+                    f"{math.degrees(size):.5g}°. Correct or remove one.",
                 )
         return {name: placed[name] for name in names}
 
@@ -184,8 +214,14 @@ class Shapes:
             p, q, carried = carrying
             if p not in placed or q not in placed:
                 return None
-            return placed[p] + unit(placed[q] - placed[p]) * polar(carried.distance, carried.angle)
+            base = placed[q] - placed[p]
+            carried = self.carried[name] = by_distance(carried, abs(base), ("carried", name))
+            return placed[p] + unit(base) * polar(carried.distance or 0.0, carried.angle)
         radii = {p: r for p in placed if (r := self._distance(p, name)) is not None}
+        own = [corner for corner in self.corners if set(corner.points) <= set(self.members[link])]
+        corners, sketch = list(with_third_angles(own)), placed | self.shown
+        if (at := by_protractor(name, corners, radii, placed, sketch)) is not None:
+            return at
         if len(radii) < 2:
             return None
         p, q, *others = radii
