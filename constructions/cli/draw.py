@@ -14,7 +14,7 @@ from constructions.problems.spelling import fold
 from constructions.solving.problem import Problem
 from constructions.solving.solution import Worked, work
 from graphic.errors import ProblemError
-from graphic.output.figure import diagram_names
+from graphic.output.figure import PROBLEM, diagram_names
 
 _WHAT, _LOOK, _FORMAT = "What is shown", "How it looks", "For some formats"
 
@@ -49,6 +49,9 @@ def command(
     ] = None,
     captions: Annotated[bool, _option(_WHAT, "The captions and the table of results.")] = True,
     construction: Annotated[bool, _option(_WHAT, "The construction lines.")] = True,
+    analytic: Annotated[
+        bool | None, _option(_WHAT, "The analytic value beside each measured one. Off on slides.")
+    ] = None,
     crop: Annotated[bool, _option(_WHAT, "No title and no spare paper.", "--crop")] = False,
     theme: Annotated[
         str | None, _option(_LOOK, "print, black-and-white, slide or dark.", metavar="NAME")
@@ -102,6 +105,7 @@ def command(
                 captions=captions,
                 construction=construction,
                 transparent=transparent,
+                analytic=analytic,
                 step=step,
                 steps=steps,
                 animate=animate,
@@ -134,6 +138,7 @@ def _showing(
                 raise
             continue
         drawn = {fold(mark.diagram.name): mark.diagram.name for mark in worked.board.marks}
+        drawn |= {PROBLEM: PROBLEM} if worked.board.problem else {}
         if all(each in drawn for each in wanted):
             return worked, tuple(drawn[each] for each in wanted)
         if name in named:

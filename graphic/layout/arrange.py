@@ -36,6 +36,10 @@ class Arrangement:
     cells: dict[Claim, Box]
     smallest: float  # the least diagonal among the drawings whose scale was free, by weight
 
+    @property
+    def smallness(self) -> float:
+        return _smallness(self.levels)
+
 
 def arrange(claims: Sequence[Claim], area: Box) -> Arrangement | None:
     """The rows or columns, in reading order, that let the drawings be largest. None if none fit."""

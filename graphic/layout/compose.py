@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
@@ -10,18 +10,19 @@ from typing import NamedTuple
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry import Box
+from graphic.layout import heading
 from graphic.layout.arrange import Arrangement, arrange
 from graphic.layout.cropping import close_up
-from graphic.layout.footer import Footer, Script, write_script
+from graphic.layout.footer import Footer
 from graphic.layout.look import Look, Size
 from graphic.layout.panels import PanelPlan
+from graphic.layout.parts import Part, whole
+from graphic.layout.script import Script, write_captions, write_results
 from graphic.layout.sides import Sides
 from graphic.recording import Diagram
 from graphic.recording.results import Value
 from graphic.sheet import Panel, Shape, Sheet, Stroke, Text
 from graphic.sheet.style import Theme
-from graphic.text.bidi import is_rtl
-from graphic.text.metrics import measure, wrap
 from graphic.text.typesetting import Typesetter
 from graphic.text.words import say
 
@@ -32,7 +33,11 @@ _AMPLE = 105.0  # a drawing with a longer diagonal stays on the usual paper
 _LABEL_ROOM = 36  # in square type sizes: paper with less for each label is not tried
 _CROP_MARGIN = 3.0
 _HOPELESS = 25  # with more faults than this, only the largest paper is worth trying
-_MAGNIFIED = (1.19, 1.41, 1.68)  # steps across the leap from one round scale to the next
+_TABLE_ROOM = 0.27  # of a sheet's height: a table that needs more takes smaller type
+_LEAST_TABLE_ROOM = 0.1
+# A slide's sizes: steps across the leap from one round scale to the next.
+_MAGNIFIED = (1.0, 1.12, 1.26, 1.41, 1.59, 1.78, 0.89, 0.79, 0.71, 0.63)
+_WORTH_MAGNIFYING = 1.03
 
 
 class Attempt(NamedTuple):
@@ -44,19 +49,18 @@ class Attempt(NamedTuple):
 
 def lay_out(board: Board, look: Look, analytic: Mapping[str, Value] | None = None) -> Sheet:
     """Choose scales and places. The `analytic` values go in the table, beside the measured."""
-    return fitted(board, look, analytic or {}).sheet()
+    return fitted(look, lambda each: Layout(board, each, analytic or {}))[0].sheet()
 
 
-def fitted(
-    board: Board, look: Look, analytic: Mapping[str, Value], part: Collection[Diagram] = ()
-) -> Layout:
-    """A slide has no true size, so it takes the one at which round scales fill it best."""
-    plain = Layout(board, look, analytic, part)
+def fitted(look: Look, layout: Callable[[Look], Layout]) -> list[Layout]:
+    """A slide has no true size, so it may take any. Those that round scales fill best are first."""
     if not look.for_slides or look.crop:
-        return plain
-    others = (Layout(board, look.times(factor), analytic, part) for factor in _MAGNIFIED)
-    best = max(others, key=lambda layout: layout.filling)
-    return best if best.filling > 1.08 * plain.filling else plain
+        return [layout(look)]
+    plain, *others = (layout(look.times(factor)) for factor in _MAGNIFIED)
+    return sorted(
+        (plain, *others),
+        key=lambda each: -each.filling * (_WORTH_MAGNIFYING if each is plain else 1),
+    )
 
 
 class _Frame(NamedTuple):
@@ -73,39 +77,38 @@ class _Frame(NamedTuple):
 class Layout:
     """A board's diagrams, ready to be tried on paper of any size.
 
-    With `part`, the sheet has only those diagrams, but keeps the steps of all the others.
+    The sheet of a `part` keeps the numbers that its steps have in the whole.
     """
 
     def __init__(
-        self,
-        board: Board,
-        look: Look,
-        analytic: Mapping[str, Value],
-        part: Collection[Diagram] = (),
+        self, board: Board, look: Look, analytic: Mapping[str, Value], part: Part | None = None
     ) -> None:
         self.board = board
         self.look = look
-        self.analytic = analytic
         self.setter = Typesetter(look.notation)
-        self.margin = 11.0 if look.theme.sheet == "A4" else 9.0 * look.magnified
-        diagrams = _diagrams(board, look.only)
-        self.steps = _steps(board, diagrams)
-        diagrams = [diagram for diagram in diagrams if not part or diagram in part]
-        self._tabled = _steps(board, diagrams)
+        all_of_it = whole(board, look.only)
+        self.part, self.steps = part or all_of_it, all_of_it.steps
+        self.results = write_results(board, self.steps, analytic, self.setter, look.both_values)
         number = {step: n for n, step in enumerate(self.steps, 1)}
+        own = self.part.steps
+        last = own[-1] if own else self.steps[-1]
+        # With few diagrams a slide has width to spare, and never height.
+        low = look.for_slides and part is not None and len(part.diagrams) < 3
         self.plans: dict[Diagram, PanelPlan] = {}
-        for diagram in diagrams:
+        for diagram in self.part.diagrams:
             marks = [
                 (index, drawn._replace(step=number[drawn.step]))
                 for index, drawn in enumerate(board.marks)
                 if drawn.diagram is diagram
+                and (drawn.step in own if drawn.passing else drawn.step <= last)
             ]
-            self.plans[diagram] = PanelPlan(diagram, marks, look.theme, self.setter)
+            if marks:
+                self.plans[diagram] = PanelPlan(diagram, marks, look.theme, self.setter, low)
         for diagram, plan in self.plans.items():
             if diagram.same_scale_as in self.plans:
                 plan.follow(self.plans[diagram.same_scale_as])
         # Until the scales are chosen, the largest likely ones say how much room the numbers take.
-        self._draft = self._script({d: plan.scale(4) for d, plan in self.plans.items()})
+        self._draft = self.script({d: plan.scale(4) for d, plan in self.plans.items()})
 
     def sheet(self) -> Sheet:
         return self.attempt().sheet
@@ -164,12 +167,12 @@ class Layout:
     def _frame(self, size: Size) -> _Frame | None:
         """A lone diagram has its footer beside it, or upright paper, if that serves it better."""
         look, frame = self.look, self._divide(size, column=False)
-        if len(self.plans) > 1:
+        if len(self.plans) > 1 and not (look.for_slides and len(self.plans) == 2):
             return frame
         if look.captions and not look.crop and size[0] > size[1]:
             both = (frame, self._divide(size, column=True))
             frames = filter(None, both[::-1] if look.for_slides else both)  # the first wins a tie
-            frame = max(frames, key=lambda each: each.found.smallest, default=None)
+            frame = min(frames, key=lambda each: each.found.smallness, default=None)
         cramped = frame is None or frame.found.smallest < _AMPLE
         if cramped and not look.paper and not look.for_slides:
             upright = self._divide((size[1], size[0]), column=False)
@@ -178,19 +181,22 @@ class Layout:
                 return upright
         return frame
 
-    def _divide(self, size: Size, column: bool) -> _Frame | None:
-        (width, height), margin = size, self.margin
+    def _divide(self, size: Size, column: bool, share: float = _TABLE_ROOM) -> _Frame | None:
+        (width, height), margin = size, self.look.margin
         inner, text = width - 2 * margin, self.look.theme.text_size
         if self.look.for_slides:
             # A slide that has grown is shown smaller, so its words grow with it.
             text *= width / self.look.sizes()[0][0]
-        furniture, top = self._title(height, inner, 1.42 * text)
-        area = Box(margin, margin - 2, width - margin, top)
-        rows = 4 if self.look.for_slides else round(height / 38)
-        footer = Footer(self._draft, 0.95 * text, inner * (0.38 if column else 1), rows, column)
+        data = self.part.data if self.look.captions else ()
+        furniture, area = heading.head(self.board.title, data, size, text, self.look)
+        top, room = area.top, area.height - text if column else share * height
+        across = inner * ((0.38 if len(self.plans) == 1 else 0.3) if column else 1)
+        if area.height < 3 * text:
+            return None
+        footer = Footer(self._draft, 0.95 * text, across, room * self.part.tabled, column)
         if column:
-            depth = area.height - text
-            if footer.height > depth or not footer.holds_every_row:
+            depth = room
+            if footer.height > depth or footer.shrunk:
                 return None
             corner = complex(area.right - footer.width, top - 0.2 * text)
             area = area._replace(right=corner.real - 2.4 * text)
@@ -198,20 +204,24 @@ class Layout:
             furniture.append(self._rule(complex(x, top - 0.7 * text), complex(x, area.bottom)))
         else:
             depth = footer.height if self.look.captions else 0.0
-            corner = complex(margin, margin - 1.5 + depth)
+            corner = complex(margin, area.bottom + 0.5 + depth)
             if depth:
                 furniture.append(self._rule(corner + 0.5j, corner + 0.5j + inner))
                 area = area._replace(bottom=corner.imag + 1.5)
         claims = [plan.claim for plan in self.plans.values()]
         found = arrange(claims, area) if area.height > 0 else None
-        return _Frame(size, furniture, found, footer, corner, depth) if found else None
+        if found:
+            return _Frame(size, furniture, found, footer, corner, depth)
+        # On paper that cannot grow, a long table yields to the drawings.
+        yields = self.look.paper and not column and share > _LEAST_TABLE_ROOM
+        return self._divide(size, column, 0.7 * share) if yields else None
 
     def _cropped(self, found: Arrangement, spare: float) -> _Frame:
         """The same scales, on no more paper than the diagrams and their captions need."""
         text, margin = self.look.theme.text_size, _CROP_MARGIN
         least = 27 * text if self.look.captions else 0.0
         width = Box.around(_corners(close_up(found, spare, least, 0j))).width
-        footer = Footer(self._draft, 0.95 * text, width, 6)
+        footer = Footer(self._draft, 0.95 * text, width, 20 * text * self.part.tabled)
         depth = footer.height if self.look.captions else 0.0
         corner = complex(margin, margin + depth)
         furniture: list[Shape] = [self._rule(corner + 0.5j, corner + 0.5j + width)] if depth else []
@@ -233,7 +243,7 @@ class Layout:
             shapes += filter(self._wanted, drawn)
             faults += clashes
         shapes.sort(key=lambda shape: (shape.step, LAYERS.get(shape.role, 2)))
-        footer = frame.footer.saying(self._script(scales))
+        footer = frame.footer.saying(self.script(scales))
         steps = footer.steps(frame.corner)
         sheet = Sheet(
             *frame.size,
@@ -245,7 +255,7 @@ class Layout:
             tuple(footer.script.rows),
             {d.name: Panel(cells[d], *places[d], d.dimension) for d in self.plans},
             look.transparent,
-            self._words(),
+            words(self.setter),
         )
         return Attempt(sheet, faults, rooms, sides)
 
@@ -254,51 +264,20 @@ class Layout:
             return bool(shape.runs)
         return self.look.construction or shape.role != "construction"
 
-    def _script(self, scales: Mapping[Diagram, float]) -> Script:
+    def script(self, scales: Mapping[Diagram, float]) -> Script:
         setter = Typesetter(self.look.notation, scales)
-        return write_script(self.board, self.steps, self._tabled, self.analytic, setter)
-
-    def _words(self) -> dict[str, str]:
-        keys = [key for key in say.templates() if key.startswith("player.")]
-        keys += ["sheet.measured", "sheet.analytic"]
-        return {key.partition(".")[2]: self.setter.plain(say(key)) for key in keys}
-
-    def _title(self, height: float, width: float, size: float) -> tuple[list[Shape], float]:
-        title, y = self.setter.runs(self.board.title), height - self.margin + 2
-        if measure(title, size).width > width:
-            size *= 0.8
-        rtl = is_rtl(title)
-        shapes: list[Shape] = []
-        for runs in wrap(title, size, width) if not self.look.crop else ():
-            y -= 1.2 * size if shapes else size
-            x = self.margin + rtl * (width - measure(runs, size).width)
-            shapes.append(Text(runs, complex(x, y), size, "title", rtl, role="furniture"))
-        if shapes:
-            y -= 0.55 * size
-            shapes.append(self._rule(complex(self.margin, y), complex(self.margin + width, y)))
-        return shapes, y
+        captions = write_captions(self.board, self.steps, set(self.part.steps), setter)
+        return replace(self.results, captions=captions)
 
     def _rule(self, start: complex, end: complex) -> Stroke:
-        return Stroke((start, end), width=self.look.theme.width("hairline") * 1.4, role="furniture")
+        return heading.rule(start, end, self.look.theme)
 
 
-def _diagrams(board: Board, only: Sequence[str]) -> list[Diagram]:
-    used = {drawn.diagram for drawn in board.marks}
-    diagrams = [diagram for diagram in board.diagrams if diagram in used]
-    if not diagrams:
-        raise ProblemError("Nothing is drawn on the board yet. Mark a point or rule a line.")
-    names = [diagram.name for diagram in diagrams]
-    for name in only:
-        if name not in names:
-            raise ProblemError(f'There is no diagram "{name}". Choose from: {", ".join(names)}.')
-    return [diagram for diagram in diagrams if not only or diagram.name in only]
-
-
-def _steps(board: Board, diagrams: Collection[Diagram]) -> list[int]:
-    """A step that draws only on diagrams that are left out is left out with them."""
-    shown = {drawn.step for drawn in board.marks if drawn.diagram in diagrams}
-    hidden = {drawn.step for drawn in board.marks} - shown
-    return [n for n in range(1, max(1, len(board.captions)) + 1) if n not in hidden]
+def words(setter: Typesetter) -> dict[str, str]:
+    """What the player's controls say."""
+    keys = [key for key in say.templates() if key.startswith("player.")]
+    keys += ["sheet.measured", "sheet.analytic"]
+    return {key.partition(".")[2]: setter.plain(say(key)) for key in keys}
 
 
 def _corners(found: Arrangement) -> Iterator[complex]:

@@ -22,6 +22,7 @@ class Look:
     captions: bool = True
     construction: bool = True
     transparent: bool = False
+    analytic: bool | None = None  # beside each measured value; by default not on a slide
     magnified: float = 1.0  # of a slide, with its type and line weights
 
     def times(self, factor: float) -> Look:
@@ -33,6 +34,14 @@ class Look:
     @property
     def for_slides(self) -> bool:
         return self.paper is None and self.theme.sheet == "16:9"
+
+    @property
+    def margin(self) -> float:
+        return 11.0 if self.theme.sheet == "A4" else 9.0 * self.magnified
+
+    @property
+    def both_values(self) -> bool:
+        return self.theme.sheet != "16:9" if self.analytic is None else self.analytic
 
     def sizes(self, lone: bool = False) -> list[Size]:
         """The papers to try, smallest first."""

@@ -140,7 +140,7 @@ def _draw(
             if passing or diagram not in places:
                 continue
             if (key := (id(mark), diagram.name)) not in known:
-                # A pen of its own: vectors that overlap for an instant must not jump aside.
+                # A pen of its own: labels must not jump when vectors overlap for an instant.
                 pen = Pen(diagram, places, look.theme, setter)
                 pen.stamp = {"diagram": diagram.name}
                 mark.draw(pen)

@@ -32,11 +32,17 @@ def draw_marks(marks: Sequence[tuple[int, Drawn]], pen: Pen) -> Pen:
 
 
 class PanelPlan:
-    """A diagram whose scale and place are still open."""
+    """A diagram whose scale and place are still open. A `low` one has its scale by its heading."""
 
     def __init__(
-        self, diagram: Diagram, marks: Sequence[tuple[int, Drawn]], theme: Theme, setter: Typesetter
+        self,
+        diagram: Diagram,
+        marks: Sequence[tuple[int, Drawn]],
+        theme: Theme,
+        setter: Typesetter,
+        low: bool = False,
     ) -> None:
+        self.low = low and not diagram.also
         self.diagram = diagram
         self.marks = marks
         self.theme = theme
@@ -117,16 +123,22 @@ class PanelPlan:
 
     def _width(self, scale: float) -> float:
         size = self.theme.text_size
-        widths = [self._bounds_at(scale).width, measure(self.heading, 1.15 * size).width + 4]
-        widths += [self._bar + 7 + measure(r, 0.85 * size).width for r in self._statements(scale)]
-        return max(widths) + 2
+        indent = self._heading_width * self.low + self._bar + 7
+        widths = [indent + measure(runs, 0.85 * size).width for runs in self._statements(scale)]
+        return max(self._bounds_at(scale).width, self._heading_width, *widths) + 2
+
+    @property
+    def _heading_width(self) -> float:
+        size = self.theme.text_size
+        return measure(self.heading, 1.15 * size).width + size if self.heading else 0.0
 
     @property
     def _above(self) -> float:
-        return 1.9 * self.theme.text_size if self.heading else 0.0
+        scaled = self.low and self.diagram.dimension
+        return 1.9 * self.theme.text_size if self.heading or scaled else 0.0
 
     def _below(self, scale: float) -> float:
-        lines = len(self._statements(scale))
+        lines = 0 if self.low else len(self._statements(scale))
         return (0.7 + 1.1 * lines) * self.theme.text_size if lines else 0.0
 
     @property
@@ -163,6 +175,8 @@ class PanelPlan:
                 Text(self.heading, complex(cell.left, cell.top - 1.5 * size), 1.15 * size)
             )
         start = complex(cell.left, cell.bottom + self._below(scale) - 1.1 * size)
+        if self.low:
+            start = complex(cell.left + self._heading_width, cell.top - 1.5 * size)
         statements = self._statements(scale)
         for line, runs in enumerate(statements):
             shapes.append(Text(runs, start + self._bar + 3 - 1.1j * size * line, 0.85 * size))

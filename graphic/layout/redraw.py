@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from graphic.board import Board
 from graphic.geometry import Box, Vec
-from graphic.layout.compose import LAYERS, Attempt, fitted, patterned
+from graphic.layout.compose import LAYERS, Attempt, Layout, fitted, patterned
 from graphic.layout.labels import keep_sides
 from graphic.layout.look import Look
 from graphic.layout.panels import draw_marks
@@ -34,7 +34,7 @@ class Redraw:
         if sheet := self._kept and self._as_kept(board, self._kept):
             return sheet
         self.layouts += 1
-        self._kept = fitted(board, self.look, {}).attempt()
+        self._kept = fitted(self.look, lambda look: Layout(board, look, {}))[0].attempt()
         self._panels = dict(self._kept.sheet.panels)
         return self._kept.sheet
 

@@ -19,11 +19,11 @@ Where = Point | Vec  # a recorded point, or a place in the diagram's own units
 
 _ROLES = {"construction": "construction", "vector": "vector", "link": "link"}
 _HEAD = 3.0
-_LANE = 1.7  # between vectors that would lie on each other
+_NESTED = 0.62  # of a head that lies on an earlier one, so that both are seen
 
 NO_LENGTH = 1e-6  # millimetres: a shorter vector or radius leaves no mark
 _OVERLAP = 1.0  # vectors that run together for longer,
-_TOUCH = 0.5  # and closer than this, hide each other
+_TOUCH = 0.5  # and closer than this, share a line
 
 
 @dataclass
@@ -58,7 +58,7 @@ class Pen:
         self.labels: list[Label] = []
         self.stamp: dict[str, Any] = {}  # the step and mark being drawn
         self.sizing = False  # only the room that the marks take is wanted, so they may save effort
-        self._vectors: list[tuple[Vec, Vec]] = []
+        self._vectors: list[tuple[Vec, Vec, Label | None]] = []
 
     def at(self, where: Where) -> Vec:
         """A point's place on the sheet."""
@@ -115,25 +115,28 @@ class Pen:
         weight: str = "vector",
         dash: str = "solid",
     ) -> None:
-        """A vector. One that would hide another is set off to the side, with witness lines."""
+        """A vector, from point to point. Where it shares its line, its label keeps to its head."""
         length = abs(tip - tail)
         if length < NO_LENGTH:
             return
         along = unit(tip - tail)
-        aside = self._free_lane(tail, tip) if weight == "vector" else 0j
-        for end in (tail, tip) if aside else ():
-            self.line((end, end + aside + unit(aside) * 0.8), "construction", "faint")
-        tail, tip = tail + aside, tip + aside
+        shared = self._sharing(tail, tip) if weight == "vector" else []
         size = min(_HEAD if weight == "vector" else 2.4, 0.7 * length / self.zoom)
+        if any(abs(q - tip) < _TOUCH and dot(q - p, along) > 0 for p, q, _ in shared):
+            size *= _NESTED
         # The shaft stops inside the head, which keeps the tip sharp and in its true place.
         shaft = self.line((tail, tip - along * size * self.zoom * 0.7), weight, colour, dash=dash)
         shaft.measures = (tail, tip)
         head = self.head(tip, along, colour, size)
         head.role = shaft.role
+        named = None if label is None else self.label(label, tail, tip, colour)
+        if named:
+            shaft.term = head.term = named.text.term
+        for p, q, other in shared:
+            self._keep_to_head(named, p, q)
+            self._keep_to_head(other, tail, tip)
         if weight == "vector":
-            self._vectors.append((tail, tip))
-        if label is not None:
-            shaft.term = head.term = self.label(label, tail, tip, colour, towards=aside).text.term
+            self._vectors.append((tail, tip, named))
 
     def turning_arrow(
         self, centre: Vec, radius: float, start: float, sweep: float, colour: Colour = "ink"
@@ -193,18 +196,24 @@ class Pen:
             "fill_opacity": tint,
         }
 
-    def _free_lane(self, tail: Vec, tip: Vec) -> Vec:
-        across = unit(tip - tail) * 1j * _LANE * self.zoom
-        lanes = (across * lane for lane in (0, 1, -1, 2, -2, 3, -3))
-        return next((lane for lane in lanes if not self._hides(tail + lane, tip + lane)), 0j)
-
-    def _hides(self, tail: Vec, tip: Vec) -> bool:
-        along = unit(tip - tail)
-        for p, q in self._vectors:
+    def _sharing(self, tail: Vec, tip: Vec) -> list[tuple[Vec, Vec, Label | None]]:
+        """The earlier vectors that run along this one."""
+        along, found = unit(tip - tail), []
+        for p, q, label in self._vectors:
             (s, u), (t, v) = sorted((dot(e - tail, along), cross(along, e - tail)) for e in (p, q))
             low, high = max(s, 0.0), min(t, abs(tip - tail))
             if high - low > _OVERLAP:
                 gaps = (abs(u + (v - u) * (x - s) / (t - s)) for x in (low, high))
                 if max(gaps) < _TOUCH * self.zoom:
-                    return True
-        return False
+                    found.append((p, q, label))
+        return found
+
+    def _keep_to_head(self, label: Label | None, *other: Vec) -> None:
+        """Leave a label only the stretch of its vector from the last end of the `other` on."""
+        if label is None or label.end is None:
+            return
+        along, least = unit(label.end - label.start), 2 * label.text.size
+        length = abs(label.end - label.start)
+        ends = (dot(label.end - end, along) for end in other)
+        stretch = min((way for way in ends if _OVERLAP < way < length - _OVERLAP), default=length)
+        label.start = label.end - along * min(length, max(stretch, least))

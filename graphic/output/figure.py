@@ -16,6 +16,7 @@ from graphic.files.writing import names_folder, write
 from graphic.layout.compose import lay_out
 from graphic.layout.deck import lay_out_deck
 from graphic.layout.look import Look
+from graphic.layout.problem import lay_out_problem
 from graphic.output.options import LookOptions, SaveOptions, check
 from graphic.recording.results import Value
 from graphic.sheet import Page, Sheet
@@ -25,6 +26,7 @@ from graphic.text.notation import Notation
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
+PROBLEM = "problem"  # among the names of diagrams, it asks for the problem's sheet alone
 _FOLDER = "a folder"
 # Each format, with the options that it takes beyond the look.
 _FORMATS = {
@@ -57,7 +59,7 @@ class Figure:
 
     def sheet(self, **options: Unpack[LookOptions]) -> Sheet:
         check(options, LookOptions.__annotations__)
-        return lay_out(self.board, self._look(options), self.analytic)
+        return self._pages(self._look(options), None, False)[0].sheet
 
     def plot(self, ax: Axes, step: int | None = None, **options: Unpack[LookOptions]) -> None:
         """Draw a step, or the finished figure, onto matplotlib axes."""
@@ -78,7 +80,9 @@ class Figure:
             whole = options.get("step") is None and not (kind == ".tex" and options.get("crop"))
             steps = whole and kind in (".pptx", ".tex")
         look = self._look(options, kind in (".pptx", ".mp4", ".gif") or (kind == ".tex" and steps))
-        if kind == _FOLDER:
+        if self._problem_alone(look):
+            self._save_problem(path, kind, look, options)
+        elif kind == _FOLDER:
             self._save_folder(path, look, options)
         elif kind in (".html", ".mp4", ".gif") or options.get("animate"):
             self._save_moving(path, kind, look, options)
@@ -86,7 +90,7 @@ class Figure:
             pages = self._pages(look, options.get("step"), steps)
             write(path, _still(kind, pages, options))
             if kind == ".pdf":
-                _tell_of_paper(pages[0].sheet, look)
+                _tell_of_paper(pages[-1].sheet, look)
 
     def _repr_html_(self) -> str:
         from graphic.render import html
@@ -107,14 +111,39 @@ class Figure:
             captions=options.get("captions", True),
             construction=options.get("construction", True),
             transparent=options.get("transparent", False),
+            analytic=options.get("analytic"),
         )
 
     def _pages(self, look: Look, step: int | None, steps: bool) -> list[Page]:
+        if self._problem_alone(look):
+            return self._problem(look)
         if step is None and not steps:
             return [Page(lay_out(self.board, look, self.analytic), None)]
         deck = lay_out_deck(self.board, look, self.analytic)
         _check_step(step, deck[0].sheet)
-        return deck if step is None else [deck[step - 1]]
+        return [*self._problem(look), *deck] if step is None else [deck[step - 1]]
+
+    def _problem(self, look: Look) -> list[Page]:
+        """The page that opens a lecture, if the board has one."""
+        problem = self.board.problem
+        return [Page(lay_out_problem(problem(), look), None)] if problem else []
+
+    def _problem_alone(self, look: Look) -> bool:
+        if PROBLEM not in look.only or not self.board.problem:
+            return False
+        if len(look.only) > 1:
+            raise ProblemError(f'"{PROBLEM}" is a sheet of its own. Ask for it alone.')
+        return True
+
+    def _save_problem(self, path: Path, kind: str, look: Look, options: SaveOptions) -> None:
+        if kind in (".html", ".mp4", ".gif") or options.get("animate") or options.get("step"):
+            raise ProblemError(
+                "The problem alone is one still sheet, with no steps. "
+                "Write it as .svg, .pdf, .png, .pptx, .tex or .dxf."
+            )
+        if kind == _FOLDER:
+            path, kind = path / f"{PROBLEM}.svg", ".svg"
+        write(path, _still(kind, self._problem(look), options))
 
     def _frames(self, look: Look) -> tuple[Sheet, ...]:
         if self.board.motion is None:
@@ -147,10 +176,13 @@ class Figure:
 
         deck = lay_out_deck(self.board, look, self.analytic)
         in_parts = any(page.sheet is not deck[0].sheet for page in deck)
+        problem = self._problem(look)
         whole = lay_out(self.board, look, self.analytic) if in_parts else deck[0].sheet
         outlines, frames = options.get("outlines", False), self._frames(look)
         writer = SvgWriter(whole, outlines)
         files = {"figure.svg": writer.view(), "index.html": html.page(whole, frames)}
+        if problem:
+            files[f"{PROBLEM}.svg"] = SvgWriter(problem[0].sheet, outlines).view()
         if options.get("animate"):
             from graphic.render import animated_svg
 

@@ -18,6 +18,7 @@ class LookOptions(TypedDict, total=False):
     captions: bool
     construction: bool  # the construction lines
     transparent: bool
+    analytic: bool | None  # the analytic value beside each measured one; by default not on slides
 
 
 class SaveOptions(LookOptions, total=False):
@@ -31,6 +32,7 @@ class SaveOptions(LookOptions, total=False):
 
 
 _SWITCHES = ("crop", "captions", "construction", "transparent", "animate", "outlines", "full_size")
+_OR_NONE = ("steps", "analytic")
 
 
 def check(options: Mapping[str, object], known: Mapping[str, object]) -> None:
@@ -38,7 +40,7 @@ def check(options: Mapping[str, object], known: Mapping[str, object]) -> None:
     for name, value in options.items():
         if name not in known:
             raise ProblemError(f'There is no option "{name}". Use: {", ".join(known)}.')
-        if (name in _SWITCHES or (name == "steps" and value is not None)) and value not in (0, 1):
+        if (name in _SWITCHES or (name in _OR_NONE and value is not None)) and value not in (0, 1):
             raise ProblemError(f"{name} must be True or False, not {value!r}.")
     dpi = options.get("dpi")
     if dpi is not None and not (isinstance(dpi, int | float) and 10 <= dpi <= 10_000):

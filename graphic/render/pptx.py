@@ -73,8 +73,10 @@ def _list_notes_master(deck: Any) -> None:
 
 def _notes(sheet: Sheet, step: int | None) -> list[Runs]:
     """The step's caption and results, or for the finished figure every result."""
+    if sheet.statement:
+        return list(sheet.statement)
     rows = (row for row in sheet.rows if step in (None, row.step))
-    results = [(*row.symbol, Run(" = "), *row.measured) for row in rows]
+    results = [(*row.symbol, Run(" = "), *row.single) for row in rows]
     return [*(sheet.steps[step - 1].caption if step else ()), *results]
 
 

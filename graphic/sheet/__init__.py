@@ -100,7 +100,7 @@ Shape = Stroke | Arc | Text
 @dataclass(frozen=True)
 class Step:
     number: int
-    caption: tuple[Runs, ...]  # a paragraph each, for notes and screen readers
+    caption: tuple[Runs, ...]  # a paragraph each; none if the step is on another sheet
     footer: tuple[Shape, ...]  # the caption and this step's results, set on the sheet
 
 
@@ -113,6 +113,7 @@ class Row:
     measured: Runs
     analytic: Runs
     step: int
+    single: Runs = ()  # the one value of a slide; it has both where they differ
 
 
 @dataclass(frozen=True)
@@ -138,6 +139,7 @@ class Sheet:
     panels: Mapping[str, Panel]
     transparent: bool = False
     words: Mapping[str, str] = field(default_factory=dict)  # for the player's controls
+    statement: tuple[Runs, ...] = ()  # of the problem's own sheet, a paragraph each
 
     @cached_property
     def stressed(self) -> dict[int, Shape]:

@@ -42,7 +42,7 @@ class Theme:
     )
     text_size: float = 4.0
     zoom: float = 1.0  # of line weights, arrowheads and symbols
-    faded: float = 0.55  # the opacity of earlier steps while a later one is shown
+    faded: float = 0.7  # the opacity of earlier steps while a later one is shown
     sheet: str = "A4"
     # Without colour, a link and its vectors share a pattern of dashes, in a vector's widths.
     patterns: tuple[tuple[float, ...], ...] = ()
@@ -76,7 +76,7 @@ class Theme:
 
 _PRINT = Theme()
 _SLIDE = replace(  # labels of 18 points
-    _PRINT, name="slide", text_size=6.35, zoom=1.4, faint="#707070", faded=0.6, sheet="16:9"
+    _PRINT, name="slide", text_size=6.35, zoom=1.4, faint="#707070", faded=0.75, sheet="16:9"
 )
 THEMES = {
     "print": _PRINT,

@@ -1,6 +1,5 @@
 """The written SVG, read back as a student with a ruler would."""
 
-import math
 import re
 import xml.etree.ElementTree as ET
 
@@ -74,17 +73,21 @@ def test_coincident_points_share_a_label_once_both_are_there():
     assert (labels(1), labels(2), labels(None)) == (["p"], ["p, q"], ["p, q"])
 
 
-def test_collinear_vectors_stay_apart_and_a_short_one_gets_a_leader():
+def test_collinear_vectors_share_their_line_and_a_short_one_gets_a_leader():
     board = Board()
     plan = board.diagram("plan", scale="1:1")
     with board.step("Three vectors"):
         pole = board.point(plan)
         for name, x, y in (("long", 0.08, 0), ("half", 0.04, 0), ("short", 0, 0.001)):
             board.draw(Arrow(pole, board.point(plan, x, y), name))
-    strokes = [s for s in Figure(board).sheet().shapes if isinstance(s, Stroke)]
+    shapes = Figure(board).sheet().shapes
+    strokes = [s for s in shapes if isinstance(s, Stroke)]
     long, half, _ = (s.measures for s in strokes if s.measures)
-    assert abs(long[0] - half[0]) > 1
-    assert math.isclose(abs(half[1] - half[0]), 40)
+    assert [end - long[0] for end in (*half, long[1])] == pytest.approx([0, 40, 80])
+    heads = {s.term: s.points[0] for s in strokes if s.fill and s.term}
+    assert (heads["long"], heads["half"]) == (long[1], half[1])
+    places = {s.term: s.box.centre - long[0] for s in shapes if isinstance(s, Text) and s.term}
+    assert 0 < places["half"].real < 40 < places["long"].real < 80
     assert sum(s.role == "label" for s in strokes) == 1
 
 

@@ -24,6 +24,7 @@ def test_a_slide_a_step_with_its_explanation_in_the_notes(talk):
     deck, count = Presentation(path), len(figure.board.captions)
     assert deck.slide_width / deck.slide_height == pytest.approx(16 / 9)
     notes = [slide.notes_slide.notes_text_frame.text for slide in deck.slides]
+    notes = notes[bool(figure.board.problem) :]
     assert len(notes) == count + 1
     assert all(note.startswith(f"Step {n} of {count}.") for n, note in enumerate(notes[:-1], 1))
     assert "rad/s" in notes[-1]
@@ -35,17 +36,18 @@ def test_the_notes_master_is_listed_where_the_schema_has_it(talk):
     assert deck.part.related_part(name) is deck.part.notes_master_part
 
 
-def test_shapes_are_native_and_never_move(talk):
-    before = set()
+def test_shapes_are_native_and_move_only_between_parts(talk):
+    before, moves = set(), 0
     for slide in Presentation(talk[0]).slides:
         assert not slide.element.xpath(".//p:pic")
         ids = slide.element.xpath(".//p:cNvPr/@id")
         assert len(ids) == len(set(ids))
         solid = (s for s in slide.shapes if " link" in s.name or " vector" in s.name)
         now = {(s.name, s.left, s.top, s.width, s.height) for s in solid}
-        assert before <= now
+        moves += not before <= now
         before = now
     assert len(before) > 8
+    assert moves == 3 + bool(talk[1].board.problem)
 
 
 def test_labels_are_large_text_with_true_subscripts(talk):
@@ -69,9 +71,9 @@ def test_libreoffice_shows_what_the_png_shows(talk, tmp_path):
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
     convert = [program("soffice"), profile, "--headless", "--convert-to", "pdf", str(path)]
     subprocess.run(convert, cwd=tmp_path, check=True, capture_output=True, timeout=300)
-    figure.save(tmp_path / "a.png", theme="slide", dpi=100)
+    figure.save(tmp_path / "a.png", theme="slide", step=len(figure.board.captions), dpi=100)
     ours = Image.open(tmp_path / "a.png").convert("L")
-    page = list(pypdfium2.PdfDocument(tmp_path / "talk.pdf"))[-1]
+    page = list(pypdfium2.PdfDocument(tmp_path / "talk.pdf"))[-2]
     theirs = page.render(scale=ours.width / page.get_width()).to_pil().convert("L")
     theirs = theirs.resize(ours.size)
     for one, other in ((ours, theirs), (theirs, ours)):

@@ -89,15 +89,12 @@ def test_a_lone_tall_drawing_turns_the_paper_unless_paper_is_named():
 
 @pytest.mark.parametrize("look", [{}, {"theme": "slide"}, {"crop": True}, {"paper": "A5"}])
 @pytest.mark.parametrize("count", [3, 90])
-def test_the_table_counts_what_it_leaves_out(triangle, look, count):
+def test_a_sheet_makes_room_for_every_main_result(triangle, look, count):
     board = triangle()
     for n in range(count):
         board.result(f"r{n}", None, "velocity", f"result {n} " + "long " * (n % 4))
     sheet = Figure(board, dict.fromkeys(board.results, 3 + 4j)).sheet(**look)
-    missing = count - sum(line.startswith("result ") for line in said(sheet))
-    notes = [line for line in said(sheet) if line.startswith("Not shown")]
-    assert notes == ([f"Not shown here: {missing} more."] if count > 3 else [])
-    assert missing < count
+    assert sum(line.startswith("result ") for line in said(sheet)) == count
     assert_clear(sheet)
 
 
@@ -117,11 +114,10 @@ def test_a_crowded_slide_shows_fewer_diagrams_rather_than_small_type():
         with board.step(f"Draw the {name}."):
             board.draw(Arrow(0j, size + 0.08j, "v"), Dot(0j, "o"), on=diagram)
     pages = lay_out_deck(board, Look(THEMES["slide"]), {})
-    assert [page.step for page in pages] == [1, 2, 3, 4, None, None, None]
-    assert list(pages[2].sheet.panels) == ["first", "third"]
+    assert [page.step for page in pages] == [1, 2, 3, 4, None]
+    assert list(pages[2].sheet.panels) == ["third"]
     assert "Step 3 of 4. Draw the third." in said(*pages[2])
-    assert max(page.sheet.width for page in pages) < 340
-    assert Figure(board).sheet(theme="slide").width > 400
+    assert all(page.sheet.width / page.sheet.theme.text_size < 54 for page in pages)
 
 
 @pytest.mark.parametrize(
