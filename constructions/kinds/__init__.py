@@ -51,6 +51,7 @@ class Kind(Generic[Model]):
     # Files other than figures, by suffix: each function gives the file's text.
     exports: Mapping[str, Callable[[Model], str]] = field(default_factory=dict)
     folder: bool = False  # `model` takes the file's folder too, to read files that it names
+    statement: str = ""  # the module of `statements` that words it, if not the one of its own name
 
 
 def names_in(path: Iterable[str]) -> list[str]:

@@ -30,6 +30,7 @@ class ProblemFile(Table, kw_only=True):
     kind: str
     format: int = FORMAT
     title: Text = ""
+    statement: Text = ""  # the problem in the user's own words, in place of the generated ones
     unit: str = "mm"
     method: str | None = None  # the one that `graphic draw` draws
     ask: list[Text] | Text = []  # what the question wants, by any name that a book gives it

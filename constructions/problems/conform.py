@@ -27,6 +27,7 @@ _SMALLEST = 1e-12
 class Units:
     length: str  # of a bare number
     typed: dict[str, str] = field(default_factory=dict)  # the first met, by dimension
+    spelt: dict[tuple[str, float], str] = field(default_factory=dict)  # by dimension and SI value
 
 
 _inspected: Callable[[Any], types.Type] = cache(types.type_info)  # slow, and the same for each pose
@@ -75,7 +76,8 @@ def _value(value: Any, kind: types.Type, key: Key, units: Units) -> Any:
         case types.StrType():
             text = str(_expect(value, object, key)).strip()
             # A name must match its key, however its digits were typed. Titles and paths stay.
-            return text if key[-1] == "title" or re.search(r"\.\w{3,4}$", text) else tidy(text)
+            prose = key[-1] in ("title", "statement")
+            return text if prose or re.search(r"\.\w{3,4}$", text) else tidy(text)
         case types.IntType():
             number = _quantity(value, "number", "any", key, units)
             if number % 1:
@@ -121,6 +123,8 @@ def _quantity(value: Any, dimension: str, sign: str, key: Key, units: Units) -> 
         raise FieldError(key, f"{value} is too small to draw. Check its unit and its exponent.")
     if isinstance(value, str) and (unit := take_apart(value).unit):
         units.typed.setdefault(dimension, unit)
+    if isinstance(value, str):
+        units.spelt[dimension, number] = value
     return number
 
 

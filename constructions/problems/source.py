@@ -23,6 +23,7 @@ class Source:
     path: Path
     text: str
     table: dict[str, Any]
+    changes: tuple[str, ...] = ()  # the dotted keys that no longer have the file's values
 
     @classmethod
     def read(cls, path: Path) -> Source:
@@ -37,7 +38,7 @@ class Source:
         table = copy.deepcopy(self.table)
         for dotted, value in changes.items():
             _put(table, dotted.split("."), value, dotted)
-        return replace(self, table=table)
+        return replace(self, table=table, changes=(*self.changes, *changes))
 
     def explain(self, error: FieldError) -> ProblemError:
         """The error with its place in the file."""

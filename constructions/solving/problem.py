@@ -29,6 +29,7 @@ class Problem:
             self.kind = load_kind(self.kind_name)
             typed = Units(_unit(source))
             self.file = conform(source.table, self.kind.file, typed)
+            self.spelt = typed.spelt
             self.scales = dict(self._scales())
             folder = source.path.parent
             self.model = self.kind.model(self.file, *([folder] if self.kind.folder else []))

@@ -98,13 +98,14 @@ class Catalogue:
         self._read: dict[str, dict[str, str]] = {}
 
     def __call__(self, key: str, /, **args: Words) -> Phrase:
-        return Phrase(self._section(key.partition(".")[0])[key], args, key)
+        return Phrase(self.section(key.partition(".")[0])[key], args, key)
 
     def templates(self) -> dict[str, str]:
-        sections = [self._section(path.stem) for path in sorted(self.folder.glob("*.toml"))]
+        sections = [self.section(path.stem) for path in sorted(self.folder.glob("*.toml"))]
         return {key: text for section in sections for key, text in section.items()}
 
-    def _section(self, name: str) -> dict[str, str]:
+    def section(self, name: str) -> dict[str, str]:
+        """The templates of one file."""
         if name not in self._read:
             table = tomllib.loads((self.folder / f"{name}.toml").read_text(encoding="utf-8"))
             self._read[name] = flatten({name: table})

@@ -35,6 +35,7 @@ def linkage_kind(file: type[SharedKeys], expand: Callable[..., LinkageFile]) -> 
         {name: partial(_load, name) for name in names},
         drawn=_drawn,
         exports={".csv": _sweep_table},
+        statement="linkage",
     )
 
 

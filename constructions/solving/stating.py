@@ -1,0 +1,62 @@
+"""A problem's statement and its figure, for the head of whatever is written."""
+
+from __future__ import annotations
+
+from importlib import import_module
+from importlib.util import find_spec
+
+from constructions.captions import say
+from constructions.problems.common import ProblemFile
+from constructions.problems.spelling import fold
+from constructions.solving.problem import Problem
+from constructions.statements import Statement
+from graphic.board import Board
+from graphic.text.words import Words, joined
+
+
+def state(problem: Problem, method: str, board: Board) -> Statement:
+    """`board` is the method's construction, of which only the results' symbols are read."""
+    statement = Statement(problem.file, method, board.results, problem.notation, problem.spelt)
+    name = problem.kind.statement or problem.kind_name.replace("-", "_")
+    if find_spec(f"constructions.statements.{name}"):
+        import_module(f"constructions.statements.{name}").state(statement, problem.model)
+    return statement
+
+
+def given_words(problem: Problem, statement: Statement) -> list[Words]:
+    """The paragraphs that give the data: the user's own, for as long as their numbers hold."""
+    if own := _own_paragraphs(problem):
+        return own
+    return [joined(statement.given, " ")] if statement.given else []
+
+
+def paragraphs(problem: Problem, statement: Statement) -> list[Words]:
+    """The whole statement: what is given, and then what is asked."""
+    asked = [] if _own_paragraphs(problem) else list(statement.task)
+    if find := statement.find or statement.main_results():
+        asked.append(find)
+    return given_words(problem, statement) + ([joined(asked, " ")] if asked else [])
+
+
+def set_problem(problem: Problem, method: str, board: Board) -> None:
+    """Give a construction its data and its problem figure, which is drawn only if it is shown."""
+    statement = state(problem, method, board)
+
+    def figure() -> Board:
+        posed = Board(board.title)
+        with posed.step(*paragraphs(problem, statement) or [say("statement.bare")]):
+            if statement.figure:
+                statement.figure(posed)
+        return posed
+
+    board.data, board.problem = statement.data, figure
+
+
+def _own_paragraphs(problem: Problem) -> list[Words]:
+    """None after `--set` or a variant has changed the data, unless the words came with it."""
+    changed = {fold(key.partition(".")[0]) for key in problem.source.changes}
+    data = changed - ({*ProblemFile.__struct_fields__} - {"kind", "unit", "find"})
+    if data and "statement" not in changed:
+        return []
+    lines = "\n".join(line.strip() for line in problem.file.statement.splitlines())
+    return [" ".join(part.split()) for part in lines.split("\n\n") if part.strip()]

@@ -1,0 +1,112 @@
+"""The dimensions of a problem figure, each put where it crosses least."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from graphic.geometry import Box, Vec, cross, dot, polar, unit
+from graphic.kit.dimension import DimensionLine
+from graphic.marks import Mark
+from graphic.marks.pen import Pen
+from graphic.text.words import Colour, Words
+
+Segment = tuple[Vec, Vec]
+
+_DIAGONAL = 120.0  # millimetres: about how large a problem figure comes out
+_OFFSETS = (7.0, 13.0, 19.0)  # of a dimension line from what it measures
+_BESIDE = 4.5  # a line that runs along a dimension line, nearer than this, leaves it no room
+_PARALLEL = 0.35  # the sine of the angle between lines that run along each other
+_CROSSED, _COVERED, _FURTHER, _INWARDS = 1.0, 4.0, 0.7, 0.5  # what each fault of a place costs
+
+
+class Dimensioning:
+    """Places dimension lines among the `lines` of a figure, and among each other."""
+
+    def __init__(self, places: Sequence[Vec], lines: Iterable[Segment]) -> None:
+        self.box = Box.around(places)
+        self.middle = sum(places) / len(places)
+        self.millimetre = (self.box.diagonal or 1.0) / _DIAGONAL
+        self.lines = list(lines)
+
+    def keep_clear(self, at: Vec, *reaches: Vec) -> None:
+        """Count in a symbol, as lines of so many millimetres from a place."""
+        self.lines += [(at, at + reach * self.millimetre) for reach in reaches]
+
+    def length(self, p: Vec, q: Vec, label: Words, least: float = 0.0) -> Mark:
+        offsets = [side * each for each in _OFFSETS if each >= least for side in (1, -1)]
+        offset = min(offsets, key=lambda each: self._cost(p, q, each))
+        aside = self._aside(p, q, offset)
+        self.lines.append((p + aside, q + aside))
+        return DimensionLine(p, q, label, offset)
+
+    def _aside(self, p: Vec, q: Vec, offset: float) -> Vec:
+        return unit(q - p) * 1j * offset * self.millimetre
+
+    def _cost(self, p: Vec, q: Vec, offset: float) -> float:
+        aside, along, length = self._aside(p, q, offset), unit(q - p), abs(q - p)
+        cost = _FURTHER * abs(offset) / _OFFSETS[0]
+        cost += _INWARDS * (dot(aside, (p + q) / 2 - self.middle) < 0)
+        for line in self.lines:
+            a, b = ((end - p - aside) / along for end in line)
+            low, high = max(0.0, min(a.real, b.real)), min(length, max(a.real, b.real))
+            if abs(cross(1, unit(b - a))) < _PARALLEL:
+                if high - low > self.millimetre:
+                    gaps = [a.imag + (b - a).imag * (x - a.real) / (b - a).real for x in (low, high)]
+                    near = min(map(abs, gaps)) < _BESIDE * self.millimetre
+                    cost += _COVERED * (near or gaps[0] * gaps[1] < 0)
+            elif a.imag * b.imag < 0:
+                cost += _CROSSED * (0 < a.real - a.imag * (b - a).real / (b - a).imag < length)
+        return cost
+
+
+@dataclass(frozen=True)
+class Beside(Mark):
+    """A length that is only written along its line, where a dimension line would pass for pencil."""
+
+    p: Vec
+    q: Vec
+    label: Words
+
+    def draw(self, pen: Pen) -> None:
+        pen.label(self.label, pen.at(self.p), pen.at(self.q), clear=1.5, size=0.9)
+
+
+@dataclass(frozen=True)
+class Bearing(Mark):
+    """An angle at `vertex` from a short reference line in the direction `start`."""
+
+    vertex: Vec
+    sweep: float
+    label: Words
+    start: float = 0.0
+    radius: float = 10.0  # millimetres
+    colour: Colour = "ink"
+
+    def draw(self, pen: Pen) -> None:
+        vertex, radius = pen.at(self.vertex), self.radius * pen.zoom
+        pen.line((vertex, vertex + polar(1.3 * radius, self.start)), "hairline", "faint")
+        sweep = math.fmod(self.sweep, math.tau)
+        pen.arc(vertex, radius, "hairline", self.colour, start=self.start, sweep=sweep)
+        end = polar(radius, self.start + sweep)
+        pen.head(vertex + end, end * 1j * sweep, self.colour, min(2.0, abs(sweep) * self.radius))
+        out = polar(1, self.start + sweep / 2)
+        at = vertex + out * radius
+        pen.label(self.label, at, None, self.colour, clear=0.5, towards=out, size=0.9)
+
+
+@dataclass(frozen=True)
+class LineOfAction(Mark):
+    """The line of a vector that is to be found. It has no head, which would tell its sense."""
+
+    at: Vec
+    angle: float
+    label: Words
+    colour: Colour = "accent"
+    reach: float = 15.0  # millimetres to each side
+
+    def draw(self, pen: Pen) -> None:
+        at, out = pen.at(self.at), polar(self.reach * pen.zoom, self.angle % math.pi)
+        pen.line((at - out, at + out), "outline", self.colour, dash="dashed")
+        pen.label(self.label, at + out, None, self.colour, towards=out)
