@@ -40,6 +40,7 @@ class Worked:
     analytic: Mapping[str, Value]
     comparisons: Mapping[str, Comparison]
     stray_outlines: list[str]
+    method: str
 
     @property
     def disagreements(self) -> list[str]:
@@ -60,6 +61,9 @@ class Worked:
     def figure(self) -> Figure:
         if self.disagreements:
             raise Disagreement(self.disagreements)
+        from constructions.solving.stating import set_problem
+
+        set_problem(self.problem, self.method, self.board)
         return Figure(self.board, self.analytic, self.problem.notation)
 
 
@@ -77,7 +81,7 @@ def work(problem: Problem, method: str | None = None) -> Worked:
         analytic = problem.method(name).analyse(problem.model)
         outlines = problem.method(name).outlines(problem.model)
     comparisons = compare(board, analytic)
-    return Worked(problem, board, analytic, comparisons, stray_outlines(board, outlines))
+    return Worked(problem, board, analytic, comparisons, stray_outlines(board, outlines), name)
 
 
 def work_all(problem: Problem) -> tuple[dict[str, Worked], list[str]]:

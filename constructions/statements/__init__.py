@@ -14,6 +14,7 @@ from constructions.captions import listed, say
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry import Vec
+from graphic.marks import Mark
 from graphic.recording.results import Result
 from graphic.text.notation import Notation
 from graphic.text.words import Amount, Words, joined
@@ -47,6 +48,8 @@ class Statement:
         self.task: list[Words] = []  # sentences: what to draw
         self.find: Words | None = None  # a sentence; with none, the main results are listed
         self.figure: Callable[[Board], None] | None = None
+        # The figure for a worksheet, with no lines that a photograph would show as a student's.
+        self.unruled: Callable[[], list[Mark]] = list
 
     def tell(self, key: str, /, **args: Words) -> None:
         """Add a sentence about what is given."""

@@ -53,7 +53,9 @@ class Dimensioning:
             low, high = max(0.0, min(a.real, b.real)), min(length, max(a.real, b.real))
             if abs(cross(1, unit(b - a))) < _PARALLEL:
                 if high - low > self.millimetre:
-                    gaps = [a.imag + (b - a).imag * (x - a.real) / (b - a).real for x in (low, high)]
+                    gaps = [
+                        a.imag + (b - a).imag * (x - a.real) / (b - a).real for x in (low, high)
+                    ]
                     near = min(map(abs, gaps)) < _BESIDE * self.millimetre
                     cost += _COVERED * (near or gaps[0] * gaps[1] < 0)
             elif a.imag * b.imag < 0:
@@ -63,7 +65,7 @@ class Dimensioning:
 
 @dataclass(frozen=True)
 class Beside(Mark):
-    """A length that is only written along its line, where a dimension line would pass for pencil."""
+    """A length that is only written along its line, with no dimension line."""
 
     p: Vec
     q: Vec

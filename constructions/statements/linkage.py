@@ -52,6 +52,7 @@ def describe(statement: Statement, linkage: Linkage, pose: Pose) -> Annotated:
         else:
             _facts(statement, figure, joint)
     statement.figure = partial(draw, figure)
+    statement.unruled = partial(figure.drawn, ruled=False)
     return figure
 
 
@@ -204,13 +205,17 @@ def _sliding_driver(
     at = figure.places[slider.point]
     if table.position is not None:
         position = statement.length(table.position)
-        there = (p for p, q in figure.places.items() if abs(q - line.origin) < _ON_LINE * linkage.size)
+        there = (
+            p for p, q in figure.places.items() if abs(q - line.origin) < _ON_LINE * linkage.size
+        )
         start = next(there, None)
         words = {"p": Name(slider.point), "position": position}
         if start:
             statement.tell("statement.driver.from_point", start=Name(start), **words)
         else:
-            statement.tell("statement.driver.from_place", **words, **statement.coordinates(line.origin))
+            statement.tell(
+                "statement.driver.from_place", **words, **statement.coordinates(line.origin)
+            )
         statement.datum(say("statement.travel", link=link), position)
         figure.lengths.append((line.origin, at, position))
     if driver.speed is None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, pairwise
 
 from constructions.captions import say
 from constructions.linkages.joints import Joint
@@ -90,7 +90,7 @@ class Annotated:
     def locate_pivots(self) -> None:
         """Each fixed point by its distances across and up from the one before."""
         pivots = list(self.linkage.links[self.linkage.frame].points.values())
-        for start, end in zip(pivots, pivots[1:], strict=False):
+        for start, end in pairwise(pivots):
             low, high = sorted((start, end), key=lambda at: at.imag)
             corner = complex(high.real, low.imag)
             legs = [(p, q) for p, q in ((low, corner), (corner, high)) if self._apart(p, q)]

@@ -38,7 +38,9 @@ def state_loads(statement: Statement, figure: Annotated, mechanism: Mechanism) -
     if file.gravity:
         statement.note("statement_loads.gravity", g=statement.amount(file.gravity, "acceleration"))
     tell_geared(statement, file.geared)
-    _tell_each(statement, file.motor, "motor", ratio="number", efficiency="number", inertia="inertia")
+    _tell_each(
+        statement, file.motor, "motor", ratio="number", efficiency="number", inertia="inertia"
+    )
     if file.shaft:
         on = file.shaft.on or ("motor" if file.motor else "driver")
         statement.tell(f"statement_loads.shaft.on_{on}")
@@ -72,7 +74,9 @@ def _load(
     if load.size is None:
         statement.tell(f"statement_loads.unknown_{load.dimension}", **words)
     elif table.pressure is not None and size:
-        statement.note("statement_loads.pressure", pressure=size, bore=_bore(statement, table), **words)
+        statement.note(
+            "statement_loads.pressure", pressure=size, bore=_bore(statement, table), **words
+        )
     else:
         label = equals(symbol, size) if size else symbol
         statement.tell(f"statement_loads.{load.dimension}", **words | {"load": label})
@@ -145,7 +149,7 @@ def _draw_load(figure: Annotated, loading: Loading, load: Load, label: Words, an
     pulls = sum((arm / way).real / abs(arm) for arm in arms if abs(arm)) < 0
     gap = _PAST_BLOCK if on_block else 1.3
     if abs(math.remainder(load.angle, math.pi / 2)) > _SQUARE:
-        label = say("statement_loads.at_angle", load=label, angle=angle)
+        label = say("statement.at_angle", size=label, angle=angle)
     figure.marks.append(Push(at, way, label, "accent", pulls, gap, 17.0))
     figure.arrows.append((at, way if pulls else -way))
 

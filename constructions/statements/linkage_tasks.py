@@ -15,7 +15,7 @@ KINEMATIC = (
 
 
 def set_task(statement: Statement, linkage: Linkage) -> None:
-    """`task.METHOD` says what to draw, and `wanted.METHOD` what to find, where symbols would not."""
+    """`task.METHOD` says what to draw, and `wanted.METHOD` what to find, if not the results."""
     method, wording, words = statement.method, say.section("statement"), dict[str, Words]()
     if method == "polygons" and all(driver.speed is None for driver in linkage.drivers):
         method = "position"

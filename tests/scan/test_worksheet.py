@@ -40,7 +40,7 @@ def words(page):
 
 def test_it_states_the_data_as_set_and_only_the_key_has_answers():
     made = sheet(FOUR_BAR)
-    for stated in ("O_4 at (110, 0) mm", "AB = 105 mm", "65°", "300 rpm cw", made.code.variant):
+    for stated in ("O_2O_4 = 110 mm", "AB = 105 mm", "65°", "300 rpm cw", made.code.variant):
         assert stated in words(made.blank)
     assert "1.414 m/s" in words(made.key) and "1.414" not in words(made.blank)
 

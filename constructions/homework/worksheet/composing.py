@@ -13,8 +13,9 @@ from constructions.homework.keys.variants import Variant
 from constructions.homework.worksheet.code import Code
 from constructions.homework.worksheet.diagrams import parts
 from constructions.homework.worksheet.placing import Cell, share
-from constructions.homework.worksheet.task import asked_for, data_in_words
+from constructions.homework.worksheet.task import asked_for
 from constructions.solving.solution import Disagreement, work
+from constructions.solving.stating import given_words, state
 from graphic.errors import ProblemError
 from graphic.geometry import Box, Vec
 from graphic.layout.panels import PanelPlan
@@ -69,13 +70,11 @@ class _Composer:
         self.variant, self.method, self.student = variant, method, student
         self.board, self.setter = worked.board, Typesetter(problem.notation)
         asked = asked_for(problem)
-        self.parts = list(parts(problem, self.board, asked))
+        statement = state(problem, method, self.board)
+        self.parts = list(parts(problem, self.board, asked, statement))
         names = [part.need.diagram.name for part in self.parts]
         task = "velocity" if names[-1] == "velocity" else method
-        self.text = [
-            data_in_words(problem, self.board.diagrams[0].title),
-            say(f"worksheet.task.{task}"),
-        ]
+        self.text = [*given_words(problem, statement), say(f"worksheet.task.{task}")]
         results = self.board.results
         usual = [name for name in results if results[name].rank == 1 and method != "centres"]
         usual = [name for name in usual if not name.startswith("coriolis.")]  # no hints
