@@ -17,7 +17,7 @@ def listing(folder="."):
 def test_the_folder_is_named_after_the_problem(graphic, problem_file):
     path = problem_file(gallery()["vector-sum"].read_text(encoding="utf-8"), "ex.two.toml")
     assert graphic("draw", path).status == 0
-    assert listing("ex.two")[:4] == ["figure.svg", "index.html", "step-01.svg", "step-02.svg"]
+    assert listing("ex.two")[:4] == ["figure.svg", "index.html", "problem.svg", "step-01.svg"]
 
 
 @pytest.mark.parametrize("name", ["lecture.3", "v1.2-final", "notes.old/", "a/b"])
