@@ -41,7 +41,12 @@ def has_centres(linkage: Linkage) -> bool:
     """One driver fixes the centres whatever its speed; several need the ratios of theirs."""
     table = linkage.file.centres
     asked = len(linkage.links) <= MOST_LINKS or bool(table.find or table.output)
-    return asked and (len(linkage.drivers) == 1 or has_speed(linkage))
+    return asked and all_direct(linkage) and (len(linkage.drivers) == 1 or has_speed(linkage))
+
+
+def all_direct(linkage: Linkage) -> bool:
+    """Kennedy's theorem has no line for a cord that bends round a fixed point."""
+    return all(joint.direct for joint in linkage.joints)
 
 
 def leading_drivers(linkage: Linkage) -> list[Driver]:
@@ -51,9 +56,8 @@ def leading_drivers(linkage: Linkage) -> list[Driver]:
 
 
 def has_velocities(linkage: Linkage) -> bool:
-    return (
-        len(linkage.links) <= MOST_LINKS and has_speed(linkage) and bool(leading_drivers(linkage))
-    )
+    few = len(linkage.links) <= MOST_LINKS and all_direct(linkage)
+    return few and has_speed(linkage) and bool(leading_drivers(linkage))
 
 
 def driver_speeds(linkage: Linkage) -> list[float]:

@@ -12,7 +12,7 @@ from graphic.geometry import Vec
 
 MOST_LINKS = 12  # of a larger linkage, `solve` finds the limit positions only if it is told to
 MOST_TRACED = 6
-ONE_DRIVER = "exactly one driver"
+ONE_DRIVER = "exactly one driver, and no cord"
 GRASHOF_SUMS = "s + l", "p + q"
 EQUAL_SUMS = 1e-9  # of a four-bar's perimeter: sums that differ by less make a change point
 _NEARLY_A_TURN = 1e-4  # an angle this short of a whole turn is told as about zero
@@ -40,7 +40,8 @@ class Output(NamedTuple):
 
 
 def has_cycle(linkage: Linkage) -> bool:
-    return len(linkage.drivers) == 1
+    """A cord runs out, or goes slack, so it is not followed."""
+    return len(linkage.drivers) == 1 and not linkage.file.cord
 
 
 def within_turn(angle: float) -> float:

@@ -83,3 +83,26 @@ class FixedCircle(Mark):
         size = min(pen.zoom, radius / 4) * (1 if self.hollow else -1)
         outs = (polar(1, math.tau * index / count) for index in range(count))
         hatch_round(pen, centre, radius, outs, size)
+
+
+@dataclass(frozen=True)
+class Weight(Mark):
+    """A load that hangs from `at`, a little way past `clear`."""
+
+    at: Vec
+    clear: Vec
+    direction: Vec
+    colour: Colour
+    label: Words | None = None
+
+    def extent(self) -> list[Vec]:
+        return [self.at, self.clear]
+
+    def draw(self, pen: Pen) -> None:
+        along = self.direction * pen.zoom
+        top = pen.at(self.clear) + along * 3
+        pen.line((pen.at(self.at), top), "link", self.colour)
+        corners = rectangle(top + along * 4, along, 4 + 4.5j)
+        pen.line(corners, "outline", self.colour, fill=self.colour, tint=0.16)
+        if self.label is not None:
+            pen.label(self.label, corners[0], corners[1], self.colour, towards=along * 1j)

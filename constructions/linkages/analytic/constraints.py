@@ -8,12 +8,14 @@ from __future__ import annotations
 import cmath
 from collections.abc import Iterator
 from functools import singledispatch
+from itertools import pairwise
 
 import numpy as np
 
 from constructions.linkages.analytic.coordinates import Coordinates, Term
 from constructions.linkages.joints import Joint
 from constructions.linkages.joints.contact import Contact, Edge, RollingContact
+from constructions.linkages.joints.cord import Run, legs_of
 from constructions.linkages.joints.driver import Driver
 from constructions.linkages.joints.pin import Pin
 from constructions.linkages.joints.slider import Slider
@@ -136,3 +138,20 @@ def _contact_results(contact: Contact, q: Coordinates) -> Results:
         yield f"slip.{a}.{b}", q.velocity_at(a, place) - q.velocity_at(b, place)
         if omega := q.omega(b):
             yield f"speed_ratio.{a}.{b}", q.omega(a) / omega
+
+
+@constraints.register(Run)
+def _cord(run: Run, q: Coordinates) -> Iterator[Term]:
+    """Its straight lengths, with what is wound on the two links, add up as in the file's pose."""
+    first, last = run.ends
+    total = q.turn(last.link).times(last.radius).plus(q.turn(first.link), -first.radius)
+    for (a, b), was in zip(pairwise(run.stops), legs_of(run.stops), strict=True):
+        arm, step = q.point(b.link, b.at).plus(q.point(a.link, a.at), -1), b.radius - a.radius
+        lean = cmath.asin(step / abs(arm.value)).real
+        along, length = unit(arm.value) * cmath.exp(-1j * lean), abs(arm.value) * cmath.cos(lean)
+        gained = length - abs(was.end - was.start) - step * cmath.phase(along / was.direction)
+        swing = (q.rate(arm) / along).imag
+        total = total.plus(
+            Term(gained, arm.gradient / along, arm.curvature / along + swing**2 / length)
+        )
+    yield total

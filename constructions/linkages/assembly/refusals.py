@@ -26,6 +26,12 @@ def _links(closure: Closure) -> str:
 def wrong_mobility(linkage: Linkage, mobility: int) -> ProblemError:
     count = len(linkage.drivers)
     head = f"The linkage has mobility {mobility} but {count} driver{'s' * (count != 1)}"
+    if mobility > count and linkage.file.cord:
+        return ProblemError(
+            f"{head}, so its motion is not fixed. A pulley or a load is taken to move along its "
+            "cords only if they are parallel: check its place and the radii, or pin it to a "
+            "[[slider]] block. Otherwise add a [[driver]] for each degree of freedom."
+        )
     if mobility > count:
         return ProblemError(
             f"{head}, so its motion is not fixed. Add a [[driver]] for each degree of freedom, or "

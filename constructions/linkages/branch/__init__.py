@@ -50,6 +50,8 @@ class Branch:
     def __init__(self, mechanism: Mechanism) -> None:
         if len(mechanism.linkage.drivers) != 1:
             raise ProblemError("Only a linkage with one driver has a cycle. Keep one [driver].")
+        if mechanism.linkage.file.cord:
+            raise ProblemError("A cord is not followed through a cycle. Work one pose at a time.")
         self.mechanism = mechanism
         self.linkage = linkage = mechanism.equivalent
         self.driver = driver = linkage.drivers[0]

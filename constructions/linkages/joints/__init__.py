@@ -54,6 +54,11 @@ class Joint(ABC):
         return 2
 
     @property
+    def direct(self) -> bool:
+        """Whether it ties its links to each other, and not by way of the frame."""
+        return True
+
+    @property
     def reach(self) -> float:
         """Its greatest dimension, which counts towards the linkage's size."""
         return 0.0

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from constructions.linkages.methods.following import PlannedPolygon
 from constructions.linkages.methods.joints import drawing_of
-from constructions.linkages.methods.moves import Carry, Locus, Shift, Site, Slide, Slip, Turn
+from constructions.linkages.methods.moves import Carry, Locus, Pull, Shift, Site, Slide, Slip, Turn
 from constructions.linkages.methods.normal_triangle import normal_by_triangle
 from constructions.linkages.methods.polygon import Ruling
+from constructions.linkages.methods.pulls import complete_pull, rule_pull
 from constructions.linkages.methods.velocity import VelocityPolygon
 from constructions.linkages.model import Driver, Slider
 from graphic.marks import RightAngle
@@ -22,21 +23,24 @@ class AccelerationPolygon(PlannedPolygon):
     def __init__(self, velocity: VelocityPolygon) -> None:
         super().__init__(velocity.plan)
         self.diagram.weight = 1.2  # its terms are shorter, and lie closer together
-        self.velocity = velocity
+        self.velocity = self.velocities = velocity
         self._coriolis_ends: dict[Slider, tuple[Point, Point]] = {}
 
     def given(self, driver: Driver) -> Number:
         return self.board.given(driver.acceleration).tagged("driver-acceleration")
 
     def rule(self, site: Site, locus: Locus) -> Ruling:
+        if isinstance(locus, Pull):
+            return rule_pull(self, site, locus)
         if isinstance(locus, Slide):
             start = self._coriolis(site, locus)
             block, guide = self.sliding_sites(site, locus)
             base = self.at(locus.base)
             plain, vanishes = start is base, start.at == base.at
             with self.step(joins=vanishes and not plain):
-                self.explain(
+                self.on_guide(
                     self._plain_slide(guide) if plain else "slide_from" if vanishes else "slide",
+                    locus.slider,
                     **self.slide_words(locus.slider, block, guide),
                     part=self._sliding(locus.slider, block, guide),
                     start=self.names.point(locus.base),
@@ -51,6 +55,8 @@ class AccelerationPolygon(PlannedPolygon):
 
     def complete(self, site: Site, ruling: Ruling) -> bool:
         locus, start, point = ruling.locus, ruling.start, self.points[site]
+        if isinstance(locus, Pull):
+            return complete_pull(self, site, ruling)
         base = self.at(locus.base)
         self.mark(RightAngle(start, base, point))
         if isinstance(locus, Turn):
@@ -105,7 +111,9 @@ class AccelerationPolygon(PlannedPolygon):
         point = self.board.lay_off(start, line, size if block == site else -size)
         part = self._sliding(joint.slider, block, guide)
         words = self.slide_words(joint.slider, block, guide) | self.sized(size)
-        self.explain("driven" if size.value else "driven_steadily", **words, part=part)
+        self.on_guide(
+            "driven" if size.value else "driven_steadily", joint.slider, **words, part=part
+        )
         self.arrow(*((start, point) if block == site else (point, start)), part)
         return point, guide.link == self.linkage.frame
 

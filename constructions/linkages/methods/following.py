@@ -17,10 +17,13 @@ from constructions.linkages.methods.moves import (
     Move,
     Rate,
     Shift,
+    Site,
     Slip,
+    Spin,
 )
 from constructions.linkages.methods.plan import Plan
 from constructions.linkages.methods.polygon import Polygon
+from constructions.linkages.methods.pulls import spin_rate
 from constructions.linkages.model import Driver
 from graphic.recording import Number
 from graphic.text.words import Amount, Colour, joined
@@ -72,6 +75,12 @@ class PlannedPolygon(Polygon):
                         )
                 case Rate():
                     self._measure_rates(move)
+                case Spin():
+                    with self.step():
+                        self._set_rate(move.link, spin_rate(self, move))
+                        self._announce()
+                        hub = Site(next(iter(self.linkage.links[move.link].points)))
+                        self.show_rate(move.link, hub, Site(move.pulls[1].place))
                 case Slip():
                     self.slip(move)
                 case Guess():

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from constructions.linkages.joints import Joint
+from constructions.linkages.joints.cord import Run
 from constructions.linkages.model import Driver, Slider
 
 
@@ -30,7 +31,16 @@ class Slide(NamedTuple):
     slider: Slider
 
 
-Locus = Turn | Slide
+class Pull(NamedTuple):
+    """A cord from `base` leaves `link` at `place`, and so gives the link's motion along it."""
+
+    link: str
+    base: Site
+    run: Run
+    place: str
+
+
+Locus = Turn | Slide | Pull
 
 
 class Cross(NamedTuple):
@@ -67,6 +77,13 @@ class Rate(NamedTuple):
     spans: tuple[tuple[str, Site, Site], ...]
 
 
+class Spin(NamedTuple):
+    """Measure how fast a link turns between two parallel cords."""
+
+    link: str
+    pulls: tuple[Pull, Pull]
+
+
 class Slip(NamedTuple):
     """Measure a block's motion along its guide, between coincident sites."""
 
@@ -84,4 +101,4 @@ class Guess(NamedTuple):
     checks: tuple[tuple[Site, Locus | Carry | Shift], ...]
 
 
-Move = Cross | Carry | Image | Shift | Rate | Slip | Guess
+Move = Cross | Carry | Image | Shift | Rate | Spin | Slip | Guess

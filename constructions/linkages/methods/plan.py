@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from constructions.linkages.joints import Joint
+from constructions.linkages.joints.cord import Run
 from constructions.linkages.methods.moves import (
     Carry,
     Cross,
@@ -18,23 +19,26 @@ from constructions.linkages.methods.moves import (
     Image,
     Locus,
     Move,
+    Pull,
     Rate,
     Shift,
     Site,
     Slide,
     Slip,
+    Spin,
     Turn,
 )
 from constructions.linkages.methods.space import Space
 from constructions.linkages.model import Driver, Slider
 from constructions.linkages.structure import Group
 from graphic.errors import ProblemError
-from graphic.geometry import Vec, cross, unit
+from graphic.geometry import Vec, cross, dot, unit
 
 _MOST_GUESSES = 3  # at once; the work grows fourfold with each
 _APART = 1e-7  # of the linkage's size: sites that are nearer give no direction
 _SHORT = 0.2  # of a link's longest span: a rate is not measured on a shorter one
 _PARALLEL = 1e-4  # the sine between two loci that give no crossing
+_IN_STEP = 1e-11  # and between two cords that are parallel but for rounding
 
 
 class Plan:
@@ -99,6 +103,8 @@ class Plan:
         if isinstance(move, Rate):
             for link, _, _ in move.spans:
                 self.rated |= self.turning_with(link)
+        elif isinstance(move, Spin):
+            self.rated |= self.turning_with(move.link)
         elif isinstance(move, Slip):
             self.slipped[move.slider] = move
         else:
@@ -122,6 +128,7 @@ class Plan:
             or self._further(group)
             or self._shift(group)
             or self._cross(group)
+            or self._spin(group)
         ):
             pass
         return all(map(self._solved, group))
@@ -160,7 +167,7 @@ class Plan:
     def _given_joints(self) -> Iterator[tuple[Driver | Joint, str, str]]:
         """Each joint whose relative motion is known, seen from each of its links."""
         joints: list[Driver | Joint] = [driver for driver in self.linkage.drivers if driver.slider]
-        for joint in (*joints, *self.linkage.higher_pairs):
+        for joint in (*joints, *(j for j in self.linkage.higher_pairs if j.has_centre)):
             a, b = joint.links
             yield from ((joint, a, b), (joint, b, a))
 
@@ -193,6 +200,7 @@ class Plan:
             for site in (self._on(other) if link in open_links else ())
             if not site.link and (other != self.linkage.frame)
         ]
+        sites += [self.site(k, pull.place) for k in open_links for pull in self._pulls(k)]
         named = [Site(point) for link in open_links for point in self.linkage.links[link].points]
         found = [(s, list(self._loci(s))) for s in dict.fromkeys(named + sites) if not self._has(s)]
         # A line that starts from a point not yet drawn costs a step more, and such steps are
@@ -211,10 +219,36 @@ class Plan:
                     base = self.site(other, site.place)
                     if self._has(base) or self._solved(other):
                         yield Slide(link, base, slider)
+            yield from (p for p in self._pulls(link) if p.place == site.place or link in self.rated)
+
+    def _pulls(self, link: str) -> Iterator[Pull]:
+        """The cords on a link whose other ends have a known motion."""
+        for run in self.linkage.higher_pairs:
+            if isinstance(run, Run) and link in run.links:
+                own = run.links.index(link)
+                base = self.site(run.links[1 - own], run.places[1 - own])
+                if self._has(base) or self._solved(run.links[1 - own]):
+                    yield Pull(link, base, run, run.places[own])
+
+    def _spin(self, group: Group) -> bool:
+        for link in (link for link in group if link not in self.rated):
+            for a, b in combinations(self._pulls(link), 2):
+                ends = Site(a.place), Site(b.place)
+                first, second = map(self._direction, ends, (a, b))
+                apart = abs(dot(first, self._at(ends[1]) - self._at(ends[0])))
+                if abs(cross(first, second)) < _IN_STEP and apart > _APART * self.linkage.size:
+                    self._prepare(a)
+                    self._prepare(b)
+                    self._do(Spin(link, (a, b)))
+                    return True
+        return False
 
     def _direction(self, site: Site, locus: Locus) -> Vec:
         if isinstance(locus, Turn):
             return 1j * unit(self._at(site) - self._at(locus.base))
+        if isinstance(locus, Pull):
+            start, end = self.space.legs[locus.run][-locus.run.links.index(locus.link)]
+            return 1j * unit(end.at - start.at)
         return self.space.mechanism.pose[locus.slider.guide].line(locus.slider.line).direction
 
     def _prepare(self, locus: Locus) -> None:
@@ -261,6 +295,9 @@ class Plan:
         for slider, slip in self.slipped.items():
             if not set(slider.links).isdisjoint(group):
                 yield slip.block, Slide(slider.block, slip.guide, slider)
+        for pull in (pull for link in group for pull in self._pulls(link)):
+            self._prepare(pull)
+            yield self._need(pull.link, pull.place), pull
         yield from ((site, Carry(site, link, base)) for link, base, site in pairs)
         for joint, link, other in self._given_joints():
             if link in group and self._solved(other):

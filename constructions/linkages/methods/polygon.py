@@ -40,6 +40,7 @@ class Ruling(NamedTuple):
 
 class Polygon(kit.Polygon, ABC):
     quantity: ClassVar[str]
+    velocities: Polygon  # the velocity polygon, which may be this one
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
@@ -151,6 +152,14 @@ class Polygon(kit.Polygon, ABC):
             "whole": self.names.vector(site),
             "base": self.names.vector(turn.base),
         }
+
+    def on_guide(self, key: str, slider: Slider, **args: Words) -> None:
+        """Explain a block's motion. A cord's free end has no guide to speak of."""
+        if slider.symbol != "load":
+            self.explain(key, **args)
+        elif self.shown:
+            key = "driven" if key.startswith("driven") else "hangs"
+            self.board.explain(say(f"cord.{self.quantity}.{key}", **args))
 
     def slide_words(self, slider: Slider, block: Site, guide: Site) -> dict[str, Words]:
         """A caption's arguments for a block's site that slides past its guide's."""

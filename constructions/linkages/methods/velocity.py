@@ -5,9 +5,10 @@ from __future__ import annotations
 from constructions.captions import say
 from constructions.linkages.methods.following import PlannedPolygon
 from constructions.linkages.methods.joints import drawing_of
-from constructions.linkages.methods.moves import Carry, Locus, Shift, Site, Slip, Turn
+from constructions.linkages.methods.moves import Carry, Locus, Pull, Shift, Site, Slip, Turn
 from constructions.linkages.methods.plan import Plan
 from constructions.linkages.methods.polygon import Ruling
+from constructions.linkages.methods.pulls import complete_pull, rule_pull
 from constructions.linkages.model import Driver, Slider
 from graphic.geometry import dot, unit
 from graphic.marks import RightAngle
@@ -23,6 +24,7 @@ class VelocityPolygon(PlannedPolygon):
 
     def __init__(self, plan: Plan) -> None:
         super().__init__(plan)
+        self.velocities = self
         self.slips: dict[Slider, Number] = {}  # along each guide's direction
         self._speeds: dict[Driver, Number] = {}
         self._sides: dict[Site, Point] = {}
@@ -34,6 +36,8 @@ class VelocityPolygon(PlannedPolygon):
         return self._speeds[driver]
 
     def rule(self, site: Site, locus: Locus) -> Ruling:
+        if isinstance(locus, Pull):
+            return rule_pull(self, site, locus)
         start, fixed = self.at(locus.base), "_fixed" if self.plan.fixed(locus.base) else ""
         with self.step():
             if isinstance(locus, Turn):
@@ -41,8 +45,9 @@ class VelocityPolygon(PlannedPolygon):
                 self.explain(f"turn{fixed}", **self.turn_words(site, locus), part=part)
                 return Ruling(locus, start, self.across(locus.link, locus.base, site, start))
             block, guide = self.sliding_sites(site, locus)
-            self.explain(
+            self.on_guide(
                 "slide_fixed" if guide.link == self.linkage.frame else "slide",
+                locus.slider,
                 **self.slide_words(locus.slider, block, guide),
                 part=self.names.vector(block, guide, self.space.colour(locus.slider.block)),
                 start=self.names.point(locus.base),
@@ -51,6 +56,8 @@ class VelocityPolygon(PlannedPolygon):
 
     def complete(self, site: Site, ruling: Ruling) -> bool:
         locus, point = ruling.locus, self.points[site]
+        if isinstance(locus, Pull):
+            return complete_pull(self, site, ruling)
         if isinstance(locus, Turn):
             moving, base, link = site, locus.base, locus.link
         else:
@@ -107,7 +114,7 @@ class VelocityPolygon(PlannedPolygon):
         if site.link and self.shown:
             link, name = self.space.link_name(site.link), self.names.name(site)
             self.board.explain(say("linkage.coincident", x=name, link=link, p=Name(site.place)))
-        self.explain(key, **words, part=part, start=self.names.point(move.base))
+        self.on_guide(key, joint.slider, **words, part=part, start=self.names.point(move.base))
         self.arrow(self.at(guide), self.at(block), part)
         return point, self.plan.fixed(move.base)
 

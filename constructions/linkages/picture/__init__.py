@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from constructions.linkages.joints.contact import Circle
+from constructions.linkages.joints.cord import Run
 from constructions.linkages.model import Linkage, Pose, Slider
-from constructions.linkages.picture.joints import IN_LINE, Scene, push_on, surfaces
+from constructions.linkages.picture.joints import IN_LINE, Scene, between, push_on, surfaces
 from constructions.linkages.picture.joints import colour_of as colour_of
 from graphic.geometry import Vec, cross, dot, foot, unit
 from graphic.marks import Curve, Mark, Ring
-from graphic.symbols.fittings import Cylinder, Piston, Sleeve
+from graphic.symbols.fittings import Cylinder, Piston, Sleeve, Weight
 from graphic.symbols.links import Block, Body, FixedGuide, Ground, Pin, Rail
 from graphic.text.words import Name
 
@@ -27,11 +29,13 @@ class Picture(Scene):
 
     def whole(self) -> list[Mark]:
         links = [mark for link in self.linkage.links for mark in self.link(link)]
-        return [*links, *self.pins(self.places)]
+        cords = [mark for joint in self.linkage.higher_pairs for mark in between(joint, self)]
+        return [*links, *cords, *self.pins(self.places)]
 
     def pins(self, points: Iterable[str], named: bool = True) -> Iterator[Mark]:
         linkage = self.linkage
-        on_blocks = {s.point for s in linkage.sliders if s not in self.rams and s not in self.stems}
+        bare = {*self.rams, *self.stems}
+        on_blocks = {s.point for s in linkage.sliders if s not in bare and s.symbol != "load"}
         for point in points:
             joint = len(linkage.links_at[point]) > 1 or point in self.in_slots
             yield Pin(self.places[point], Name(point) if named else None, joint, point in on_blocks)
@@ -70,11 +74,23 @@ class Picture(Scene):
             if slider in self.stems:
                 sleeve, end = self.stems[slider]
                 yield from (Sleeve(sleeve, direction), Body([at, end], colour, label))
+            elif slider.symbol == "load":
+                yield from self._load(slider, label)
             else:
                 if slider.guide == linkage.frame:
                     yield FixedGuide(at, self._upright(at, direction))
                 yield Block(at, direction, colour, label)
             label = None
+
+    def _load(self, slider: Slider, label: str | None) -> Iterator[Mark]:
+        """It hangs clear of any pulley that it is pinned to."""
+        at, away = self.places[slider.point], slider.line.direction
+        radii = (abs(stop.radius) for stop in self._stops() if stop.centre == slider.point)
+        colour = colour_of(self.linkage, slider.block)
+        yield Weight(at, at + away * max(radii, default=0.0), away, colour, label)
+
+    def _stops(self) -> list[Circle]:
+        return [stop for run in self.linkage.joints if isinstance(run, Run) for stop in run.stops]
 
     def _frame(self) -> Iterator[Mark]:
         linkage = self.linkage
@@ -135,6 +151,8 @@ class Picture(Scene):
         moving = [link for link in linkage.links_at[point] if link != linkage.frame]
         ends = [self.places[other] for link in moving for other in linkage.links[link].points]
         ends += [self.places[s.point] for s in linkage.sliders if s.guide in moving]
+        for run in (run for run in linkage.joints if isinstance(run, Run)):
+            ends += [q for leg in run.legs(self.pose) for p, q in (leg, leg[::-1]) if p == at]
         arms = [unit(end - at) for end in ends if end != at]
         sides = (-1j, 1j, -1 + 0j, 1 + 0j)
         return min(sides, key=lambda side: max([_IN_THE_WAY, *(dot(arm, side) for arm in arms)]))

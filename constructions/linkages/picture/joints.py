@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from functools import singledispatch
 
 from constructions.linkages.joints import Joint
 from constructions.linkages.joints.contact import Contact, Edge
+from constructions.linkages.joints.cord import Hanging, Run, wrap
 from constructions.linkages.model import Linkage, Pose, Slider
-from graphic.geometry import Straight, Vec, foot, unit
-from graphic.marks import Mark, Ring
+from graphic.geometry import Straight, Vec, foot, polar, unit
+from graphic.marks import Curve, Mark, Ring
 from graphic.symbols.fittings import FixedCircle
 from graphic.symbols.links import Body, CurvedSlot, FixedGuide, Rail
 from graphic.text.words import Colour
@@ -17,6 +19,8 @@ from graphic.text.words import Colour
 IN_LINE = 1e-3  # of the linkage's size: a point this near to a line is drawn as on it
 _CLEAR = 0.1  # of the linkage's size: a block this far from a flat face does not cover it
 _ECCENTRIC = 0.8  # of its radius: a pivot this near to the centre is inside a disc
+_WOUND = math.radians(100)  # how much of a cord's last turn on a drum is shown
+_ARC_STEPS = 36
 
 
 def colour_of(linkage: Linkage, link: str) -> Colour:
@@ -53,6 +57,12 @@ class Scene:
 @singledispatch
 def surfaces(joint: Joint, scene: Scene, link: str, label: str | None) -> Iterator[Mark]:
     """A higher pair's part of one of its links. The frame's comes with the link that touches it."""
+    yield from ()
+
+
+@singledispatch
+def between(joint: Joint, scene: Scene) -> Iterator[Mark]:
+    """A higher pair's part that belongs to neither of its links."""
     yield from ()
 
 
@@ -108,3 +118,41 @@ def _cam(contact: Contact, scene: Scene, follower: Slider) -> tuple[Vec, float]:
         if roller.centre == follower.point:
             return at - scene.places[cam.centre], abs(roller.radius)
     return 0j, 0.0
+
+
+@surfaces.register(Hanging)
+def _hanging(joint: Hanging, scene: Scene, name: str, label: str | None) -> Iterator[Mark]:
+    yield from ()
+
+
+@push_on.register(Hanging)
+def _no_push(joint: Hanging, scene: Scene, follower: Slider) -> tuple[Vec, float]:
+    return 0j, 0.0
+
+
+@surfaces.register(Run)
+def _pulley(run: Run, scene: Scene, name: str, label: str | None) -> Iterator[Mark]:
+    for link, centre, _, radius in run.ends[bool(run.before) :]:
+        if link == name and radius:
+            colour = colour_of(scene.linkage, link)
+            yield Ring(scene.places[centre], abs(radius), label, colour, "outline", shaded=True)
+
+
+@between.register(Run)
+def _cord(run: Run, scene: Scene) -> Iterator[Mark]:
+    legs, (first, last) = run.legs(scene.pose), run.ends
+    if not legs:
+        return
+
+    def round_about(centre: str, start: Vec, angle: float) -> list[Vec]:
+        middle = scene.places[centre]
+        turns = (polar(1, angle * step / _ARC_STEPS) for step in range(1, _ARC_STEPS + 1))
+        return [middle + (start - middle) * turn for turn in turns if start != middle]
+
+    arriving = run.before.legs(scene.pose) if run.before else []
+    back = wrap(arriving[-1], first, legs[0]) if arriving else math.copysign(_WOUND, first.radius)
+    path = [*round_about(first.centre, legs[0].start, -back)[::-1], legs[0].start]
+    path += [leg.end for leg in legs]
+    if not any(isinstance(j, Run) and j.before is run for j in scene.linkage.joints):
+        path += round_about(last.centre, legs[-1].end, math.copysign(_WOUND, last.radius))
+    yield Curve(path, None, "ink", "vector")

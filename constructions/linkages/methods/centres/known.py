@@ -69,9 +69,13 @@ class Centres:
         through = [self.points[each].value for each in locus.through] or [line.value.origin]
         view.rule(line.value, [*through, place], colour, self.stays)
         if locus.link is None:
-            touch = Name(self.space.touches[self.linkage.joints[locus.joint]][0])
+            joint = self.linkage.joints[locus.joint]
+            touch, key = (
+                Name(self.space.touches[joint][0]),
+                drawing_of(self.space, joint).centre_caption,
+            )
             first, second = map(view.link, links)
-            return say("centres.normal", first=first, second=second, p=touch, centre=centre)
+            return say(key, first=first, second=second, p=touch, centre=centre)
         view.triple(links, locus.link)
         p, q = map(view.symbol, sorted(locus.through))
         triple = joined(view.links[link] for link in sorted((*links, locus.link)))

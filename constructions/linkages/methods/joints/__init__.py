@@ -6,8 +6,10 @@ from typing import Any
 
 from constructions.linkages.joints import Joint
 from constructions.linkages.joints.contact import RollingContact, SlidingContact
+from constructions.linkages.joints.cord import Hanging, Run
 from constructions.linkages.joints.slider import Slider
 from constructions.linkages.methods.joints.contact import SlidingDrawing
+from constructions.linkages.methods.joints.cord import CordDrawing, HangingDrawing
 from constructions.linkages.methods.joints.drawing import JointDrawing
 from constructions.linkages.methods.joints.rolling import RollingDrawing
 from constructions.linkages.methods.joints.slider import SliderDrawing
@@ -17,6 +19,8 @@ _DRAWINGS: dict[type[Joint], type[JointDrawing[Any]]] = {
     Slider: SliderDrawing,
     SlidingContact: SlidingDrawing,
     RollingContact: RollingDrawing,
+    Run: CordDrawing,
+    Hanging: HangingDrawing,
 }
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from typing import Generic, NamedTuple, TypeVar
 
@@ -11,7 +12,8 @@ from constructions.linkages.methods.moves import Shift
 from constructions.linkages.methods.polygon import Polygon
 from constructions.linkages.methods.space import Space
 from constructions.linkages.picture import Picture
-from graphic.recording import Point
+from graphic.geometry import Vec
+from graphic.recording import Line, Number, Point
 
 Kind = TypeVar("Kind", bound=Joint)
 
@@ -25,6 +27,8 @@ class PrimaryCentre(NamedTuple):
 
 
 class JointDrawing(Generic[Kind]):
+    centre_caption = "centres.normal"  # why the centre of its links is on the line that it gives
+
     def __init__(self, space: Space, joint: Kind) -> None:
         self.space = space
         self.board = space.board
@@ -59,3 +63,14 @@ class JointDrawing(Generic[Kind]):
     def primary_centre(self) -> PrimaryCentre | None:
         """Without one, its links' centre is on the normal that `Space.touches` has."""
         return None
+
+    def turned(self, link: str) -> Number:
+        axis, own = self.space.axes[link]
+        return self.since(own, axis, self.space.mechanism.pose[link].turn)
+
+    def since(self, own: Vec, now: Line, about: float) -> Number:
+        """How far a line has turned. `about` tells the whole turns, which no protractor shows."""
+        space = self.space
+        angle = self.board.angle(space.direction(space.linkage.frame, own, space.origin), now)
+        turns = round((about - angle.value) / math.tau)
+        return angle + turns * math.tau if turns else angle

@@ -5,7 +5,6 @@ Turns and travels are counted from the pose that the file gives.
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 
 from constructions.linkages.joints.contact import (
@@ -18,8 +17,7 @@ from constructions.linkages.methods.joints.drawing import PrimaryCentre
 from constructions.linkages.methods.loci import About, Along, Locus, Pencil
 from constructions.linkages.methods.moves import Shift
 from constructions.linkages.methods.polygon import Polygon
-from graphic.geometry import Vec
-from graphic.recording import Line, Number, Point
+from graphic.recording import Number, Point
 from graphic.text.words import Amount, Name
 
 
@@ -107,16 +105,16 @@ class RollingDrawing(ContactDrawing[RollingContact]):
         if isinstance(partner, Edge):
             centre, start = space.points[own.centre], space.locate(link, own.at)
             edge = space.direction(link, partner.line.direction, centre)
-            return self._turned(link) - self.board.along(start, centre, edge) / own.radius
+            return self.turned(link) - self.board.along(start, centre, edge) / own.radius
         (first, second), pose = self.joint.circles, space.mechanism.pose
         about = sum(c.radius * pose[c.link].turn for c in (first, second)) / self.joint.apart
-        swing = self._since(second.at - first.at, space.line(first.centre, second.centre), about)
-        return swing - (self._turned(link) - swing) * partner.radius / own.radius
+        swing = self.since(second.at - first.at, space.line(first.centre, second.centre), about)
+        return swing - (self.turned(link) - swing) * partner.radius / own.radius
 
     def _place(self, own: Circle | Edge, partner: Circle | Edge) -> tuple[str, Point, Number]:
         """A point of a link whose turn is known, and the arc that has been rolled."""
         space, board, circle, other = self.space, self.board, self.joint.circle, self.joint.other
-        first, second = map(self._turned, self.joint.links)
+        first, second = map(self.turned, self.joint.links)
         if isinstance(other, Circle):
             assert isinstance(own, Circle) and isinstance(partner, Circle)
             apart, start = self.joint.apart, space.points[partner.centre]
@@ -140,14 +138,3 @@ class RollingDrawing(ContactDrawing[RollingContact]):
         if isinstance(surface, Circle):
             return surface.centre in points
         return link == linkage.frame or any(p in points for p in linkage.links[link].points)
-
-    def _turned(self, link: str) -> Number:
-        axis, own = self.space.axes[link]
-        return self._since(own, axis, self.space.mechanism.pose[link].turn)
-
-    def _since(self, own: Vec, now: Line, about: float) -> Number:
-        """How far a line has turned. `about` tells the whole turns, which no protractor shows."""
-        space = self.space
-        angle = self.board.angle(space.direction(space.linkage.frame, own, space.origin), now)
-        turns = round((about - angle.value) / math.tau)
-        return angle + turns * math.tau if turns else angle
