@@ -29,6 +29,7 @@ def command(
     """
     problem = open_problem(path, settings)
     worked, notes = ({method: work(problem, method)}, []) if method else work_all(problem)
+    notes += problem.kind.warnings(problem.model)
     results, boards = merge(worked.values()), [each.board for each in worked.values()]
     forms: Mapping[str, tuple[str, str]] = {}
     if exact:

@@ -52,6 +52,8 @@ class Kind(Generic[Model]):
     exports: Mapping[str, Callable[[Model], str]] = field(default_factory=dict)
     folder: bool = False  # `model` takes the file's folder too, to read files that it names
     statement: str = ""  # the module of `statements` that words it, if not the one of its own name
+    # What `solve` must say besides its answer, such as that the teeth are pointed.
+    warnings: Callable[[Model], list[str]] = lambda _: []
 
 
 def names_in(path: Iterable[str]) -> list[str]:

@@ -114,6 +114,7 @@ class Solution:
 
     def __init__(self, problem: Problem, method: str | None) -> None:
         worked, self._notes = ({"": work(problem, method)}, []) if method else work_all(problem)
+        self._notes += problem.kind.warnings(problem.model)
         self._worked = list(worked.values())
         self._drawn = worked["" if method else problem.drawn_method]
         self.results: Mapping[str, Comparison] = merge(worked.values())
