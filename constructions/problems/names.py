@@ -35,6 +35,8 @@ _HEADS = {
     "force": ("F", "R"),
     "vector": ("",),
     "slip": ("v", "V", "v^s", "v^r", "v slip", "sliding velocity", "slip velocity"),
+    "rubbing": ("v rub", "rubbing velocity", "rubbing speed", "rubbing velocity at", "rubbing at"),
+    "slowest": ("v min", "least velocity", "slowest point on"),
 }
 _PARTS = {
     "normal": ("n", "r", "normal", "radial", "centripetal"),
@@ -91,6 +93,7 @@ class Names:
             )
             for point, base in product(term.points, term.bases):
                 self._add(quantity, *_written(term.part, f"{point}/{base}" if base else point))
+            self._add(quantity, term.quantity.name)
             if term.part in ("velocity", "acceleration"):
                 self._sides.append((term, quantity))
             if quantity.name.startswith("slip."):

@@ -1,4 +1,4 @@
-"""What a student can be marked on: a result, or a side of a polygon that has no name of its own."""
+"""What can be asked for: a result, or a side of a polygon that has no name of its own."""
 
 from __future__ import annotations
 
@@ -10,9 +10,12 @@ from typing import Any, NamedTuple
 
 from constructions.captions import say
 from graphic.geometry import AtInfinity
-from graphic.recording import Diagram, Node, Point, Vector
+from graphic.recording import Diagram, Node, Number, Point, Vector
 from graphic.recording.operations import MEASURES
 from graphic.recording.results import Result, Value
+
+# Ranks that no sheet shows: in the table of `solve`, only in its JSON, and only if it is asked for.
+LISTED, UNLISTED, ON_REQUEST = 3, 4, 5
 
 _SMALL = 0.15  # of the largest of its dimension: a number below it has the limit of one that size
 
@@ -90,12 +93,15 @@ class Quantity:
 
 
 class Term(NamedTuple):
-    """A quantity, with the ways in which its point and its base may be written."""
+    """A quantity that a finished drawing shows. It becomes a result only when it is wanted."""
 
     quantity: Quantity
-    part: str  # velocity, acceleration, normal or tangential
-    points: tuple[str, ...]
+    part: str  # such as velocity, normal or slowest
+    points: tuple[str, ...]  # the ways in which its point and its base may be written
     bases: tuple[str, ...]  # "" for the frame
+    # Records its measurement; if it is to be shown, in a step that draws it.
+    measure: Callable[[bool], Number | Vector | Point]
+    rank: int = ON_REQUEST
 
 
 def as_number(value: Value) -> float | complex | None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import combinations
+
 import numpy as np
 
 from constructions.linkages.analytic.constraints import Equations, joint_results
@@ -81,6 +83,12 @@ class Motion:
             _, results[f"omega.{link}"], results[f"alpha.{link}"] = self.turn(link)
         for joint in self.linkage.joints:
             results.update(joint_results(joint, self.equations))
+        for point, radius in self.linkage.pin_radii.items():
+            pairs = {
+                f"rubbing.{point}.{a}.{b}": abs(self.turn(a)[1] - self.turn(b)[1]) * radius
+                for a, b in combinations(self.linkage.links_at[point], 2)
+            }
+            results |= {**pairs, f"rubbing.{point}": max(pairs.values())}
         return results
 
 

@@ -22,5 +22,9 @@ def construct(mechanism: Mechanism) -> Board:
         velocity.draw()
         for joint in mechanism.linkage.joints:
             drawing_of(space, joint).read_off(velocity)
+        if mechanism.linkage.file.pins:
+            from constructions.linkages.methods.rubbing import find_rubbing
+
+            find_rubbing(velocity)
         AccelerationPolygon(velocity).draw()
     return board

@@ -1,152 +1,172 @@
-"""The sides of a linkage's polygons that are not results: relative, normal and tangential terms."""
+"""What a linkage's polygons show beyond their results: relative motions, and their parts."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import permutations
-from typing import TYPE_CHECKING, Any, NamedTuple
 
 from constructions.captions import say
-from constructions.problems.quantities import Quantity, Term
+from constructions.linkages.methods.finished import Corner, Finished
+from constructions.linkages.methods.slowest import slowest_points
+from constructions.linkages.model import Linkage, Pose
+from constructions.problems.quantities import LISTED, ON_REQUEST, UNLISTED, Quantity, Term
 from graphic.board import Board
 from graphic.geometry import Vec, dot, unit
-from graphic.marks import Arrow, Dot
-from graphic.recording import Diagram, Node, Point
-from graphic.recording.results import Result
-from graphic.text.words import Name, Phrase
-
-if TYPE_CHECKING:
-    from constructions.linkages.model import Linkage
+from graphic.marks import RightAngle
+from graphic.recording import Point, Vector
+from graphic.text.words import Name, Phrase, Words, joined
 
 _MOST_POINTS = 30  # beyond this, only two points of one link or one place make a relative term
+_STILL = 1e-9  # of the velocity polygon: a pin that slides more slowly shows no direction
+
+Ends = tuple[Point, Point]
+Part = tuple[Quantity, Callable[[bool], Vector]]
+Labels = dict[str, Phrase]  # two terms by their names: one along a line, and one across it
 
 
-class _Site(NamedTuple):
-    """A point of a polygon."""
-
-    name: Name
-    point: Point
-    links: tuple[str, ...]
-
-    @property
-    def spellings(self) -> tuple[str, ...]:
-        place = self.name.text
-        own = (place,) if self.name.suffix == "" else ()
-        return (*own, *(f"{place}{link}" for link in self.links))
-
-    @property
-    def label(self) -> str:
-        return self.name.text + self.name.suffix
-
-
-def terms_of(board: Board, linkage: Linkage) -> Iterator[Term]:
+def terms_of(board: Board, linkage: Linkage, pose: Pose | None = None) -> Iterator[Term]:
+    """`pose` tells apart the points of a position that was found numerically."""
+    polygons: dict[str, Finished] = {}
     for diagram in board.diagrams:
-        if diagram.name in ("velocity", "acceleration"):
-            yield from _Polygon(board, diagram, linkage).terms()
+        pole = next((node for node in board.recording.nodes if node.diagram is diagram), None)
+        if diagram.name in ("velocity", "acceleration") and isinstance(pole, Point):
+            polygon = Finished(board, diagram, pole, linkage, pose)
+            if polygon.moving:
+                polygons[diagram.name] = polygon
+                yield from _relatives(polygon)
+    if "velocity" in polygons:
+        yield from slowest_points(polygons["velocity"])
+    if len(polygons) == 2:
+        yield from _slots(polygons["velocity"], polygons["acceleration"])
 
 
-class _Polygon:
-    def __init__(self, board: Board, diagram: Diagram, linkage: Linkage) -> None:
-        self.board, self.diagram, self.linkage = board, diagram, linkage
-        self.marks = [drawn.mark for drawn in board.marks if drawn.diagram is diagram]
-        self.places: Mapping[str, Vec] = linkage.links[linkage.frame].points
-        self.arrows = {
-            (mark.label.key.partition(".")[2].partition("_")[0], mark.tail, mark.tip)
-            for mark in self.marks
-            if isinstance(mark, Arrow) and isinstance(mark.label, Phrase)
+def _relatives(polygon: Finished) -> Iterator[Term]:
+    part, moving, fixed = polygon.diagram.name, polygon.moving, polygon.fixed
+    for site in moving:
+        symbol = say(f"symbol.{part}", p=site.name)
+        caption = say("asked.side.whole", vector=symbol, end=polygon.image(site.name))
+        ends = (polygon.pole, site.point)
+        quantity, measure = _side(polygon, f"{part}.{site.label}", symbol, ends, caption)
+        yield Term(quantity, part, site.spellings, ("",), measure, LISTED)
+    for site, base in permutations(moving + fixed, 2):
+        shared = set(site.links) & set(base.links) - {polygon.linkage.frame}
+        coincident = site.name.text == base.name.text
+        if site in fixed and base in fixed:
+            continue
+        # Books state a pair as it was drawn: the later point, as seen from the earlier.
+        onward = site.point.index > base.point.index and not (site.name.suffix or base.name.suffix)
+        if shared or coincident or len(moving) <= _MOST_POINTS:
+            name, symbol = _named(polygon, part, site, base)
+            words = _ends_in_words(polygon, site, base)
+            caption = say(f"asked.side.{part}", vector=symbol, p=site.name, q=base.name, **words)
+            quantity, measure = _side(polygon, name, symbol, (base.point, site.point), caption)
+            usual = shared and onward and base not in fixed
+            rank = LISTED if usual else UNLISTED if shared or coincident else ON_REQUEST
+            yield Term(quantity, part, site.spellings, base.spellings, measure, rank)
+        if shared and not coincident and part == "acceleration":
+            bases = (*base.spellings, *([""] if base in fixed else []))
+            parts = zip(("normal", "tangential"), _components(polygon, site, base), strict=False)
+            for each, (quantity, measure) in parts:
+                rank = LISTED if onward and quantity.ends else UNLISTED
+                yield Term(quantity, each, site.spellings, bases, measure, rank)
+
+
+def _named(polygon: Finished, part: str, site: Corner, base: Corner) -> tuple[str, Phrase]:
+    symbol = say(f"symbol.{part}_relative", p=site.name, q=base.name)
+    return f"{part}.{site.label}/{base.label}", symbol.tinted(polygon.colour(site, base))
+
+
+def _ends_in_words(polygon: Finished, site: Corner, base: Corner) -> dict[str, Words]:
+    return {"start": polygon.image(base.name), "end": polygon.image(site.name)}
+
+
+def _side(polygon: Finished, name: str, symbol: Phrase, ends: Ends, caption: Words) -> Part:
+    quantity = polygon.quantity(name, symbol, ends, lambda tail, tip: tip - tail)
+    return quantity, lambda shown: polygon.read_off(*ends, symbol, caption if shown else None)
+
+
+def _as_drawn(polygon: Finished, labels: Labels, sides: tuple[Ends, Ends]) -> list[Part]:
+    return [
+        _side(polygon, name, symbol, ends, say("asked.side.reversed", vector=symbol))
+        for (name, symbol), ends in zip(labels.items(), sides, strict=True)
+    ]
+
+
+def _components(polygon: Finished, site: Corner, base: Corner) -> list[Part]:
+    """The normal and the tangential term as they are drawn, or else resolved from the whole."""
+    labels = dict(_named(polygon, part, site, base) for part in ("normal", "tangential"))
+    p, q = site.point, base.point
+    for part, start, corner in polygon.arrows:
+        if part == "normal" and isinstance(corner, Point):
+            if start is q and ("tangential", corner, p) in polygon.arrows:
+                return _as_drawn(polygon, labels, ((q, corner), (corner, p)))
+            if start is p and ("tangential", corner, q) in polygon.arrows:
+                return _as_drawn(polygon, labels, ((corner, p), (q, corner)))
+    first, second = (polygon.place(each.name.text) for each in (base, site))
+    if not (first and second):
+        return []
+    line = joined([Name(base.name.text), Name(site.name.text)], "")
+    caption = say("asked.side.resolved", line=line, **_ends_in_words(polygon, site, base))
+    return _resolved(polygon, labels, (q, p), (first, second), caption)
+
+
+def _slots(velocity: Finished, polygon: Finished) -> Iterator[Term]:
+    """The sliding and the Coriolis term of a pin in a straight slot, whose block stands in."""
+    linkage = polygon.linkage
+    for slider in linkage.sliders:
+        link, slot = linkage.links_at[slider.point][0], slider.guide
+        pin, under, fast, slow = (
+            each.on(k, slider.point) for each in (polygon, velocity) for k in (link, slot)
+        )
+        if not (linkage.links[slider.block].equivalent and pin and under and fast and slow):
+            continue
+        labels = {
+            f"{name}.{link}.{slot}": _named(polygon, part, pin, under)[1]
+            for name, part in (("slip_acceleration", "sliding"), ("coriolis", "coriolis"))
         }
-
-    def terms(self) -> Iterator[Term]:
-        nodes = (node for node in self.board.recording.nodes if node.diagram is self.diagram)
-        pole, part = next(nodes, None), self.diagram.name
-        moving = list(self._moving())
-        if not moving or not isinstance(pole, Point):
-            return
-        fixed = [_Site(Name(p), pole, self.linkage.links_at[p]) for p in self.places]
-        for site in moving:
-            whole = self._quantity(part, site, None, (pole, site.point), _difference)
-            yield Term(whole, part, site.spellings, ("",))
-        for site, base in permutations(moving + fixed, 2):
-            shared = set(site.links) & set(base.links) - {self.linkage.frame}
-            coincident = site.name.text == base.name.text
-            if site in fixed and base in fixed:
-                continue
-            if shared or coincident or len(moving) <= _MOST_POINTS:
-                relative = self._quantity(part, site, base, (base.point, site.point), _difference)
-                yield Term(relative, part, site.spellings, base.spellings)
-            if shared and not coincident and part == "acceleration":
-                bases = (*base.spellings, *([""] if base in fixed else []))
-                for each, quantity in self._components(site, base):
-                    yield Term(quantity, each, site.spellings, bases)
-
-    def _moving(self) -> Iterator[_Site]:
-        for mark in self.marks:
-            label = mark.label if isinstance(mark, Dot) else None
-            if isinstance(label, Phrase) and label.key == f"symbol.{self.diagram.name}_point":
-                name = label.args["p"]
-                assert isinstance(mark, Dot) and isinstance(name, Name)
-                links = self.linkage.links_at.get(name.text, ())
-                if isinstance(mark.at, Point):
-                    own = name.suffix in ("", *links)
-                    yield _Site(
-                        Name(name.text) if own else name, mark.at, links if own else (name.suffix,)
-                    )
-
-    def _components(self, site: _Site, base: _Site) -> Iterator[tuple[str, Quantity]]:
-        """The two terms as they are drawn, or else resolved from the whole."""
-        p, q = site.point, base.point
-        for part, start, corner in self.arrows:
-            for tail, tip in ((q, p), (p, q)):
-                if (
-                    part == "normal"
-                    and start is tail
-                    and ("tangential", corner, tip) in self.arrows
-                ):
-                    assert isinstance(corner, Point)
-                    for each, ends in (("normal", (tail, corner)), ("tangential", (corner, tip))):
-                        drawn = ends if tail is q else ends[::-1]
-                        yield each, self._quantity(each, site, base, drawn, _difference)
-                    return
-        arm = [self._place(each.name.text) for each in (base, site)]
-        if arm[0] and arm[1]:
-            nodes = (q, p, arm[0], arm[1])
-            for each, turn in (("normal", 1), ("tangential", 1j)):
-                yield each, self._quantity(each, site, base, nodes, _resolved(turn))
-
-    def _place(self, name: str) -> Node | None:
-        """A point of the space diagram."""
-        if name in self.places:
-            nodes = self.board.recording.nodes
-            plotted = (n for n in nodes if n.op == "point" and n.diagram is self.board.diagrams[0])
-            return next((node for node in plotted if node.value == self.places[name]), None)
-        result = self.board.results.get(f"position.{name}")
-        return result.measured if result and isinstance(result.measured, Point) else None
-
-    def _quantity(
-        self,
-        part: str,
-        site: _Site,
-        base: _Site | None,
-        nodes: tuple[Node, ...],
-        read: Callable[..., Any],
-    ) -> Quantity:
-        if base is None:
-            name, symbol = site.label, say(f"symbol.{part}", p=site.name)
+        p, q, slip = pin.point, under.point, (slow.point, fast.point)
+        for part, tail, tip in polygon.arrows:
+            if part == "coriolis" and tail is q and isinstance(tip, Point):
+                parts = _as_drawn(polygon, labels, ((tip, p), (q, tip)))
+                break
+            if part == "coriolis" and tip is p and isinstance(tail, Point):
+                parts = _as_drawn(polygon, labels, ((q, tail), (tail, p)))
+                break
         else:
-            name = f"{site.label}/{base.label}"
-            symbol = say(f"symbol.{part}_relative", p=site.name, q=base.name)
-        step, size = max(node.step for node in nodes), self.diagram.size
-        result = Result(f"{part}.{name}", None, self.diagram.name, symbol, step, False, 3, 0, size)
-        return Quantity(result, read(*[node.value for node in nodes]), nodes, read)
+            caption = say("asked.side.slot", **_ends_in_words(polygon, pin, under))
+            slides = abs(slip[1].at - slip[0].at) > _STILL * velocity.diagram.size
+            parts = _resolved(polygon, labels, (q, p), slip if slides else (q, p), caption)
+        for part, (quantity, measure) in zip(("slip_acceleration", "coriolis"), parts, strict=True):
+            yield Term(quantity, part, pin.spellings, (*under.spellings, ""), measure, LISTED)
 
 
-def _difference(tail: Vec, tip: Vec) -> Vec:
-    return tip - tail
+def _resolved(
+    polygon: Finished, labels: Labels, ends: Ends, arm: Ends, caption: Words
+) -> list[Part]:
+    """A side's parts along the line of `arm`, which is in any diagram, and across it."""
+    board, (tail, tip), drawn = polygon.board, ends, list[Vector]()
 
+    def corner(ruled: bool) -> Point:
+        if arm[0].at == arm[1].at:
+            return tip
+        along = board.parallel(board.line(*arm, ruled=False), tail, ruled=ruled)
+        return board.crossing(along, board.perpendicular(along, tip, ruled=ruled))
 
-def _resolved(turn: complex) -> Callable[..., Vec]:
-    def read(tail: Vec, tip: Vec, base: Vec, point: Vec) -> Vec:
+    def measure(index: int, shown: bool) -> Vector:
+        if shown and not drawn:
+            with board.step(caption):
+                at = corner(True)
+                sides = zip(((tail, at), (at, tip)), labels.values(), strict=True)
+                drawn.extend(polygon.measured(*side, label) for side, label in sides)
+                board.draw(RightAngle(at, tail, tip))
+        return drawn[index] if drawn else board.vector(*(tail, corner(False), tip)[index:][:2])
+
+    def read(turn: complex, tail: Vec, tip: Vec, base: Vec, point: Vec) -> Vec:
         way = unit(point - base) * turn
         return way * dot(tip - tail, way)
 
-    return read
+    return [
+        (polygon.quantity(name, label, (*ends, *arm), partial(read, 1j**n)), partial(measure, n))
+        for n, (name, label) in enumerate(labels.items())
+    ]
