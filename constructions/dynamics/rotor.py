@@ -113,12 +113,12 @@ def read_rotor(file: RotorFile) -> Rotor:
         )
     if rotor.unknowns == 2 and any(mass.plane is None for mass in masses):
         raise FieldError(("masses",), "A plane is found only with 4 unknowns. Give every plane.")
-    _check_planes(("masses",), [m for m in masses if m.unknowns and rotor.unknowns == 4], masses)
-    _check_planes(("bearings",), rotor.bearings, masses)
+    check_planes(("masses",), [m for m in masses if m.unknowns and rotor.unknowns == 4], masses)
+    check_planes(("bearings",), rotor.bearings, masses)
     return rotor
 
 
-def _check_planes(key: Key, sought: Sequence[Mass], masses: Sequence[Mass]) -> None:
+def check_planes(key: Key, sought: Sequence[Mass], masses: Sequence[Mass]) -> None:
     farthest = max(abs(mass.plane or 0.0) for mass in (*masses, *sought))
     planes = sorted((mass.plane, mass.name) for mass in sought if mass.plane is not None)
     for (left, first), (right, second) in pairwise(planes):

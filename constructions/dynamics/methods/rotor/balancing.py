@@ -20,12 +20,16 @@ _Route = tuple[int, ...]  # which closure is taken in each polygon
 
 
 def construct(rotor: Rotor) -> Board:
-    return _Balancing(rotor).draw()
+    return Balancing(rotor).draw()
 
 
-class _Balancing:
-    def __init__(self, rotor: Rotor) -> None:
+class Balancing:
+    """`opening` says why these masses are balanced, if they stand for others."""
+
+    def __init__(self, rotor: Rotor, opening: Words | None = None) -> None:
         self.rotor = rotor
+        self.opening = opening
+        self.solutions: list[State] = []
         self.held = any(mass.bearing for mass in rotor.masses)
         self.board = Board(say("rotor.bearings_title" if self.held else "rotor.title"))
         kinds, self.reference = order_of_polygons(rotor)
@@ -46,6 +50,7 @@ class _Balancing:
                 "a plane that is to be found. Turn that mass by 180°, or leave its angle open."
             )
         solutions = [self._follow(start, routes, solution) for solution in range(len(routes))]
+        self.solutions = [state for state, _ in solutions]
         self.views.draw(*zip(*solutions, strict=True))
         # A solution that is left out has no result that could disagree.
         for index, mass in enumerate(self.rotor.masses):
@@ -105,7 +110,7 @@ class _Balancing:
         return Known(mass, index, unbalance, line, plane)
 
     def _opening(self) -> list[Words]:
-        lines: list[Words] = [say("rotor.bearings" if self.held else "rotor.opening")]
+        lines: list[Words] = [self.opening or say("rotor.bearings" if self.held else "rotor.opening")]
         if len(self.polygons) > 1:
             name = next(mass.name for mass in self.rotor.masses if mass.plane == self.reference)
             lines.append(say("rotor.reference", mass=Name(name)))
