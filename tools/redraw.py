@@ -22,11 +22,11 @@ TOPICS = {
     "Velocity and acceleration polygons": "polygons rigid-body",
     "Instant centres and Klein's construction": "centres centre-velocities klein",
     "A linkage through its cycle": "mobility limits coupler-curve centrodes diagrams motion",
-    "Design by construction": "grashof quick-return hooke-joint",
+    "Design by construction": "grashof quick-return synthesis hooke-joint",
     "Cams": "cam",
     "Gears": "involute gear-pair gear-train",
     "Forces in a linkage": "forces inertia zhukovsky connecting-rod",
-    "Balancing": "rotor",
+    "Balancing": "rotor engine",
     "Flywheels": "flywheel lead-and-lag reduction wittenbauer",
     "Vibration": "vibration",
 }

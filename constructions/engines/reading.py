@@ -130,7 +130,7 @@ def _angles(
         return [file.angles[i // banks] for i in range(len(own))]
     if any(angle is not None for angle in own):
         return own
-    if any(axes) and len(own) == banks or (any(axes) and banks == 1):
+    if any(axes) and banks in (1, len(own)):
         return [0.0] * len(own)
     # Only the angles between the cranks can be found.
     first = next((i for i, table in enumerate(tables.values()) if table.mass), 0)
@@ -214,7 +214,8 @@ def _check_balance(engine: Engine) -> None:
     if not engine.in_line:
         if table.fraction is not None or table.mass or not table.radius:
             raise FieldError(
-                key, 'The cranks of a V or radial engine are balanced whole. Give only the "radius".'
+                key,
+                'The cranks of a V or radial engine are balanced whole. Give only the "radius".',
             )
         if table.revolving and len({(c.angle, c.plane) for c in engine.cylinders}) > 1:
             raise FieldError((*key, "revolving"), "This needs one common crank. Remove it.")
@@ -229,7 +230,7 @@ def _check_balance(engine: Engine) -> None:
     if table.fraction is not None and not 0 <= table.fraction <= 1:
         raise FieldError((*key, "fraction"), 'Give a share from 0 to 1, such as "2/3" or "60 %".')
     if table.fraction == 0 and not table.revolving:
-        raise FieldError((*key, "fraction"), 'Nothing is to be balanced. Give more than 0.')
+        raise FieldError((*key, "fraction"), "Nothing is to be balanced. Give more than 0.")
     if several:
         _check_balance_planes(engine, table.planes)
 

@@ -12,6 +12,7 @@ from constructions.problems.common import FORMAT, bare_unit
 from constructions.problems.conform import Units, conform
 from constructions.problems.fields import FieldError
 from constructions.problems.notation import followed, notation
+from constructions.problems.other_kinds import choose_kind
 from constructions.problems.source import Source
 from constructions.problems.spelling import choose
 from graphic.board import Board
@@ -83,7 +84,7 @@ def _kind_name(source: Source) -> str:
         raise FieldError(("format",), f"This version reads format {FORMAT}. Install a newer one.")
     if source.get("kind") is None:
         raise FieldError((), f'The key "kind" is missing. Add one of: {", ".join(kind_names())}.')
-    return choose(source.get("kind"), kind_names(), ("kind",), "kind")
+    return choose_kind(source.get("kind"), kind_names())
 
 
 def _unit(source: Source) -> str:

@@ -9,7 +9,7 @@ from support import problem
 
 from constructions.solving.solution import Disagreement, work
 from graphic.errors import ProblemError
-from random_problems import linkages, others
+from random_problems import engines, linkages, others
 from random_problems.dice import Dice
 
 # Each kind's generator, and its share of the seeds in per cent. A linkage has up to 17 methods, and
@@ -21,6 +21,7 @@ KINDS = {
     "mobility": (linkages.mobility, 7),
     "cam": (others.cam, 2),
     "connecting-rod": (others.connecting_rod, 4),
+    "engine": (engines.engine, 6),
     "flywheel": (others.flywheel, 9),
     "gear-pair": (others.gear_pair, 6),
     "gear-train": (others.gear_train, 8),

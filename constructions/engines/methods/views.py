@@ -60,7 +60,7 @@ class EndView:
             names = joined(crank.name for crank in group)
             marks += [Curve([0j, way * _ARM], None, colour, "vector")]
             marks += [Dot(way * _ARM, None, colour, 0.9), Note(way * _ARM, names, colour, way)]
-        marks += [Pin(0j), Sense(0j, _widest_gap(list(together)), sense, radius=7.0)]
+        marks += [Pin(0j), Sense(0j, _widest_gap(list(together)), sense, radius=1.1 * _ARM)]
         self.board.draw(*marks, on=self.diagram)
 
 
@@ -116,7 +116,9 @@ def side_view(board: Board, engine: Engine, cranks: Sequence[Crank], centre_line
         marks.append(Curve([pin - half, pin + half], None, first.colour, "link"))
     for left, right in pairwise(ordered):
         gap = Amount(right - left, "length", unit=False)
-        marks.append(DimensionLine(complex(left, -1.4 * high), complex(right, -1.4 * high), gap, -4))
+        marks.append(
+            DimensionLine(complex(left, -1.4 * high), complex(right, -1.4 * high), gap, -4)
+        )
     shaft.append(complex(ordered[-1] + 2 * half))
     board.draw(Curve(shaft), *marks, *reference_plane(engine, 2.4 * high, 1.4 * high), on=side)
 

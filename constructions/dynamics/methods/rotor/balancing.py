@@ -110,7 +110,9 @@ class Balancing:
         return Known(mass, index, unbalance, line, plane)
 
     def _opening(self) -> list[Words]:
-        lines: list[Words] = [self.opening or say("rotor.bearings" if self.held else "rotor.opening")]
+        lines: list[Words] = [
+            self.opening or say("rotor.bearings" if self.held else "rotor.opening")
+        ]
         if len(self.polygons) > 1:
             name = next(mass.name for mass in self.rotor.masses if mass.plane == self.reference)
             lines.append(say("rotor.reference", mass=Name(name)))
