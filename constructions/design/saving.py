@@ -64,17 +64,21 @@ def problem_text(wanted: Wanted, lengths: Mapping[str, float]) -> str:
     lines = [
         f"# Designed for a time ratio of {wanted.ratio:g} and a stroke of {wanted.stroke / per:g}.",
         f'kind = "{kind}"',
-        *([f"title = {_quoted(file.title)}"] if file.title else []),
-        f"unit = {_quoted(file.unit)}",
+        *([f"title = {quoted(file.title)}"] if file.title else []),
+        f"unit = {quoted(file.unit)}",
         template.format_map(written),
         f'[driver]\nlink = "2"\nangle = {_ANGLE}',
     ]
     if file.speed:
-        rpm, sense = abs(file.speed) * 60 / math.tau, "ccw" if file.speed > 0 else "cw"
-        lines.append(f'speed = "{rpm:.12g} rpm {sense}"')
+        lines.append(speed_line(file.speed))
     return "\n".join(lines) + "\n"
 
 
-def _quoted(text: str) -> str:
+def speed_line(speed: float) -> str:
+    rpm, sense = abs(speed) * 60 / math.tau, "ccw" if speed > 0 else "cw"
+    return f'speed = "{rpm:.12g} rpm {sense}"'
+
+
+def quoted(text: str) -> str:
     """JSON's strings are TOML's, but for one control character."""
     return json.dumps(text, ensure_ascii=False).replace("\x7f", "\\u007f")

@@ -23,7 +23,7 @@ _FORMULA_WORK = {
 _ELSEWHERE = {
     "turning moment|crank effort|fluctuation": '"flywheel"',
     "klein|slider": '"slider-crank"',
-    "engine|reciprocat|in ?line|radial|vee|v twin|v\\d|cylinder|piston|locomotive|firing": '"engine"',
+    r"engine|recipro|in ?line|radial|vee|v twin|v\d|cylinder|piston|locomotive|firing": '"engine"',
     "rotating|revolving|shaft balanc": '"rotor"',
     "(un|im)?balanc": '"rotor" for turning masses, or "engine" for reciprocating ones',
     "synthes|(two|three|2|3) position|(function|motion) generat|freudenstein|chebyshev|dyad": (

@@ -9,7 +9,7 @@ from support import problem
 
 from constructions.solving.solution import Disagreement, work
 from graphic.errors import ProblemError
-from random_problems import engines, linkages, others
+from random_problems import engines, linkages, others, synthesis
 from random_problems.dice import Dice
 
 # Each kind's generator, and its share of the seeds in per cent. A linkage has up to 17 methods, and
@@ -31,6 +31,7 @@ KINDS = {
     "quick-return": (others.quick_return, 10),
     "rigid-body": (others.rigid_body, 8),
     "rotor": (others.rotor, 8),
+    "synthesis": (synthesis.synthesis, 6),
     "vectors": (others.vectors, 9),
     "vibration": (others.vibration, 7),
 }

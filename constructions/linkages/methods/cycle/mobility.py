@@ -51,6 +51,13 @@ def construct(linkage: Linkage, pose: Pose, freedoms: int, verdict: str) -> Boar
     return board
 
 
+def grashof_class(extremes: float, others: float, shortest: int) -> str:
+    """From s + l, p + q, and the shortest link's place in the loop, where the frame is 0."""
+    spare = (others - extremes) / (others + extremes)
+    place = ("double-crank", "crank-rocker", "double-rocker", "crank-rocker")[shortest]
+    return "change-point" if abs(spare) <= EQUAL_SUMS else place if spare > 0 else "triple-rocker"
+
+
 def _grashof(
     board: Board, beside: Diagram, linkage: Linkage, loop: list[tuple[str, float]]
 ) -> None:
@@ -74,11 +81,7 @@ def _grashof(
         around = sum(length for _, length in loop)
         for label, each in zip(GRASHOF_SUMS, sums, strict=True):
             board.outline(label, [0j, complex(round(each.value, _DIGITS))], EQUAL_SUMS * around)
-        spare = (sums[1].value - sums[0].value) / around
-        place = ("double-crank", "crank-rocker", "double-rocker", "crank-rocker")[loop.index(short)]
-        name = (
-            "change-point" if abs(spare) <= EQUAL_SUMS else place if spare > 0 else "triple-rocker"
-        )
+        name = grashof_class(sums[0].value, sums[1].value, loop.index(short))
         words: dict[str, Words] = {
             "first": Amount(sums[0], "length"),
             "second": Amount(sums[1], "length"),

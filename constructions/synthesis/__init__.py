@@ -1,0 +1,1 @@
+"""Synthesis of a four-bar through two or three positions."""

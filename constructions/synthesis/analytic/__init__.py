@@ -1,0 +1,1 @@
+"""The solver of a synthesis: it finds the pivots, and runs the linkage."""

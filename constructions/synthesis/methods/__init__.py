@@ -1,0 +1,1 @@
+"""The constructions that find a four-bar."""
