@@ -26,8 +26,15 @@ def read_engine(file: EngineFile) -> Engine:
     angles = _angles(file, tables, axes, len(banks), order)
     planes = _planes(file, tables, len(banks))
     cylinders = tuple(
-        Cylinder(name, table.mass or file.mass, *_lengths(file, name, table), *place)
-        for (name, table), *place in zip(tables.items(), angles, planes, axes, strict=True)
+        Cylinder(
+            name,
+            table.mass or file.mass,
+            *_lengths(file, name, table),
+            angles[i],
+            planes[i],
+            axes[i],
+        )
+        for i, (name, table) in enumerate(tables.items())
     )
     if file.speed == 0:
         raise FieldError(("speed",), "The shaft has to turn. Give its speed, or leave this out.")

@@ -108,7 +108,7 @@ def _generators(task: Generator) -> Iterator[Generator]:
         if task.starts[index] is None and (two or not index):
             starts[index] = list(_STARTS)
             chosen.append(name)
-    for size, first, second in product(sizes, *starts):
+    for size, first, second in product(sizes, starts[0], starts[1]):
         yield replace(task, lengths=size, starts=(first, second), chosen=tuple(chosen))
 
 

@@ -13,8 +13,13 @@ from constructions.problems.fields import FieldError
 T = TypeVar("T")
 
 _LONGEST = 200
-_SIGNS = {ast.Add: "add", ast.Sub: "subtract", ast.Mult: "multiply", ast.Div: "divide"}
-_OPERATORS: dict[type, str] = {**_SIGNS, ast.Pow: "power"}
+_OPERATORS: dict[type, str] = {
+    ast.Add: "add",
+    ast.Sub: "subtract",
+    ast.Mult: "multiply",
+    ast.Div: "divide",
+    ast.Pow: "power",
+}
 _CIRCULAR = ("sin", "cos", "tan")
 _FUNCTIONS = {name: name for name in (*_CIRCULAR, "asin", "acos", "atan", "sqrt", "exp", "abs")}
 _FUNCTIONS |= {"ln": "log", "log": "log10", "lg": "log10", "log10": "log10"}

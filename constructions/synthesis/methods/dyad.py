@@ -25,7 +25,8 @@ from graphic.text.words import Amount, Name, Words
 def construct(task: Rocking) -> Board:
     size = task.body.size if task.body else task.file.rocker or task.file.crank or 0.0
     sheet = Sheet(say("synthesis.title.rocker"), size)
-    board, (crank_pin, pin), held = sheet.board, moving_names(task), ()
+    board, (crank_pin, pin) = sheet.board, moving_names(task)
+    held: tuple[Point, ...] = ()
     if task.body:
         lines = sheet.positions(task.body)
         pivot, held = sheet.pole(lines, Name("O4"))[0], lines[0]

@@ -118,7 +118,7 @@ class Sheet:
         with board.step(*([note] if note and len(lines) == 1 else [])):
             if len(lines) == 2:
                 board.explain(say("synthesis.centre.cross", pivot=name))
-                return board.crossing(*lines, name=name)
+                return board.crossing(lines[0], lines[1], name=name)
             if isinstance(rule, AtLength):
                 length = Amount(rule.length, "length")
                 board.explain(say("synthesis.centre.arc", pivot=name, p=labels[0], length=length))
@@ -140,7 +140,7 @@ class Sheet:
             ]
             across = [self.bisect(*pair, "faint") for pair in moving]
             if len(across) == 2 and _cross_well(*across):
-                pole = board.crossing(*across, name=name)
+                pole = board.crossing(across[0], across[1], name=name)
                 board.explain(say("synthesis.pole.bisectors", pole=name))
             else:
                 # The bisectors are one line, or an end stays put: the pole sees the chord under

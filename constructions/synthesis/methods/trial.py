@@ -144,7 +144,9 @@ class Trial:
                 limit = board.circle(o4, reach, ruled=False)
                 with board.off_sheet(self.sheet.diagram):
                     ends = [board.crossing(path, limit, side) for side in (1, -1)]
-                board.draw(*(Dot(end, dead, "accent", 0.9) for end in self._in_view(ends)))
+                for end in self._in_view(ends):
+                    arm = Curve([o2, end], None, "accent", "hairline")
+                    board.draw(arm, Dot(end, dead, "accent", 0.9), passing=True)
                 stops.append(bearing(way * (o4.at - o2.at)))
         board.explain(say(f"synthesis.trial.{'rocks' if stops else 'turns'}"))
         return stops
