@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
+from constructions.linkages.givens.reading import read_givens, with_a_driver, with_gears_in_phase
 from constructions.linkages.joints import Joint
 from constructions.linkages.joints.contact import read_contacts
 from constructions.linkages.joints.cords import read_cords
-from constructions.linkages.joints.driver import read_drivers
 from constructions.linkages.joints.reader import Reader
-from constructions.linkages.joints.slider import Slider, read_sliders
+from constructions.linkages.joints.slider import read_sliders
 from constructions.linkages.keys.file import LinkageFile
 from constructions.linkages.model import Link, Linkage
 
 
 def build(file: LinkageFile) -> Linkage:
-    reader = Reader(file)
+    reader = with_gears_in_phase(with_a_driver(Reader(file)))
     sliders = read_sliders(reader)  # first, since they turn their blocks into place
     joints: tuple[Joint, ...] = (*sliders, *read_contacts(reader, sliders))
     joints += tuple(read_cords(reader, joints))
-    sliders = tuple(joint for joint in joints if isinstance(joint, Slider))
-    drivers = read_drivers(reader, sliders)
+    drivers, poses = read_givens(reader, joints)
     links = {name: Link(name, points) for name, points in reader.points.items()}
-    return Linkage(links, joints, drivers, reader.shapes.exact, reader.shapes.plain_file())
+    shapes = reader.shapes
+    corners = tuple(each for each in shapes.corners if shapes.on_one_link(each.points))
+    return Linkage(links, joints, drivers, shapes.exact, shapes.plain_file(), corners, poses)

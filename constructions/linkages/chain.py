@@ -26,7 +26,7 @@ def read_chain(file: LinkageFile) -> Chain:
     """With no [lengths], the sketch is taken as it is drawn."""
     if len(file.links) > _MOST_LINKS:
         raise FieldError(("links",), f"A chain has up to {_MOST_LINKS} links here. Give fewer.")
-    bare = replace(file, driver=[])
+    bare = replace(file, driver=[], pose=[])
     if not file.lengths and not file.angles:
         bare = replace(bare, points=file.sketch | file.points, sketch={})
     linkage = build(bare)

@@ -6,16 +6,19 @@ A `Placement` takes them to any other pose. A block and its guide always have th
 
 from __future__ import annotations
 
+import cmath
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from constructions.linkages.givens.conditions import Condition
 from constructions.linkages.joints import Joint
 from constructions.linkages.joints.driver import Driver as Driver
 from constructions.linkages.joints.pin import Pin
 from constructions.linkages.joints.slider import Slider as Slider
 from constructions.linkages.keys.file import LinkageFile
+from constructions.linkages.shapes.angles import Corner
 from constructions.problems.spelling import choose
 from graphic.geometry import Box, Straight, Vec, polar
 
@@ -44,6 +47,12 @@ class Link:
     points: Mapping[str, Vec]  # in its own coordinates, and in the file's order
     equivalent: bool = False  # it stands in for a higher pair
 
+    @property
+    def datum(self) -> float:
+        """The direction from its first point to its second, in its own coordinates."""
+        first, *others = self.points.values()
+        return cmath.phase(others[0] - first) if others else 0.0
+
 
 @dataclass(frozen=True, eq=False)
 class Linkage:
@@ -52,6 +61,8 @@ class Linkage:
     drivers: tuple[Driver, ...]
     exact: Mapping[str, Vec]  # the points that the file gives exactly
     file: LinkageFile
+    corners: tuple[Corner, ...] = ()  # the angles that are given on its links
+    poses: tuple[Condition, ...] = ()  # what fixes the pose, unless the drivers simply do
 
     @property
     def frame(self) -> str:

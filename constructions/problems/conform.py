@@ -93,9 +93,9 @@ def _value(value: Any, kind: types.Type, key: Key, units: Units) -> Any:
 def _table(table: dict[str, Any], kind: types.StructType, key: Key, units: Units) -> dict[str, Any]:
     fields = {each.encode_name: each for each in kind.fields}
     conformed = {}
-    for typed, value in (kind.cls.spelt_out if issubclass(kind.cls, Table) else dict)(
-        table
-    ).items():
+    if issubclass(kind.cls, Table):
+        table = kind.cls.spelt_out(table)
+    for typed, value in table.items():
         name = choose(typed, fields, (*key, typed), "key")
         if name in conformed:
             raise FieldError((*key, typed), "This key is given twice. Keep one.")
@@ -109,9 +109,8 @@ def _table(table: dict[str, Any], kind: types.StructType, key: Key, units: Units
 def _quantity(value: Any, dimension: str, sign: str, key: Key, units: Units) -> float:
     if sign == "swing":
         half = re.fullmatch(r"(?:±|\+ ?/? ?-)(.*)", tidy(str(value)))
-        return _quantity(half[1] if half else value, dimension, "positive", key, units) * (
-            2 if half else 1
-        )
+        number = _quantity(half[1] if half else value, dimension, "positive", key, units)
+        return 2 * number if half else number
     try:
         number = parse_quantity(value, dimension, bare_unit(dimension, units.length))
     except ProblemError as error:

@@ -13,14 +13,40 @@ from constructions.linkages.building import build
 from constructions.linkages.centre_question import check_centres
 from constructions.linkages.keys.file import LinkageFile, SharedKeys
 from graphic.board import Board
+from graphic.errors import ProblemError
+
+_ANY_SPEED = ("polygons", "mobility", "centres", "coupler-curve", "centrodes")
+_DRIVE_AT_SHAFT = ("forces", "zhukovsky", "reduction", "flywheel", "wittenbauer", "lead-and-lag")
 
 
 def _load(name: str) -> Method[Mechanism]:
     method: Method[Mechanism] = import_module(f"{__name__}.{name.replace('-', '_')}").METHOD
-    return replace(method, construct=partial(_construct, method))
+    return replace(
+        method,
+        construct=partial(_construct, name, method),
+        asked=lambda mechanism: not _unfit(name, mechanism) and method.asked(mechanism),
+    )
 
 
-def _construct(method: Method[Mechanism], mechanism: Mechanism) -> Board:
+def _unfit(name: str, mechanism: Mechanism) -> str | None:
+    """Why a method cannot start from the speeds as they are given, if it cannot."""
+    drivers = mechanism.linkage.drivers
+    if name not in _ANY_SPEED and any(driver.by_trial for driver in drivers):
+        return (
+            "It starts from the speed of one link, and here that changes as the linkage moves. "
+            'Give [driver] a "link" and its speed, which the method "polygons" finds.'
+        )
+    if name in _DRIVE_AT_SHAFT and not all(driver.at_shaft for driver in drivers):
+        return (
+            "It needs a drive that turns a link against the frame, or pushes a block. Give "
+            '[driver] a "link" and its own speed, which the method "polygons" finds.'
+        )
+    return None
+
+
+def _construct(name: str, method: Method[Mechanism], mechanism: Mechanism) -> Board:
+    if why := _unfit(name, mechanism):
+        raise ProblemError(f'The method "{name}" does not fit this problem. {why}')
     board = method.construct(mechanism)
     board.allow(lambda _: mechanism.tolerance)
     return board

@@ -6,7 +6,7 @@ They share nothing with `Joint.gaps`, from which a construction learns its assem
 from __future__ import annotations
 
 import cmath
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import singledispatch
 from itertools import pairwise
 
@@ -27,11 +27,14 @@ Results = Iterator[tuple[str, Value]]
 
 
 class Equations(Coordinates):
-    def system(self) -> tuple[Floats, Floats, Floats]:
-        """Φ, its Jacobian, and the velocity-squared terms. The drivers' rows come last."""
+    def system(self, last: Sequence[Joint] = ()) -> tuple[Floats, Floats, Floats]:
+        """Φ, its Jacobian, and the velocity-squared terms.
+
+        The drivers' rows come last, or in their place those of `last`.
+        """
         linkage = self.linkage
         pins = (pin for point, at in linkage.links_at.items() for pin in linkage.pins(point, at))
-        joints: list[Joint | Driver] = [*pins, *linkage.joints, *linkage.drivers]
+        joints: list[Joint | Driver] = [*pins, *linkage.joints, *(last or linkage.drivers)]
         rows = (row for joint in joints for row in constraints(joint, self))
         values, gradients, curvatures = zip(*rows, strict=True)
         return np.real(values), np.real(gradients), np.real(curvatures)

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import combinations
 
 import numpy as np
 
 from constructions.linkages.analytic.constraints import Equations, joint_results
+from constructions.linkages.analytic.coordinates import Term
+from constructions.linkages.analytic.givens import stated_motion
 from constructions.linkages.assembly import Mechanism
+from constructions.linkages.joints.driver import Driver, Motor, PointSpeed
 from constructions.numerics.newton import newton
 from graphic.geometry.arrays import Floats
 from graphic.recording.results import Value
@@ -30,16 +34,30 @@ class Motion:
         grain = self._units * linkage.size * _ROUGH
         q = np.round(np.array(guess) / grain) * grain
         q = newton(self._system, q, rounds=3, solved=0.0, solve=self._solve)[0]
-        self.jacobian = self._system(q)[1]
-        rates = self._solve(
-            self.jacobian, self._driven(speeds or [d.speed or 0.0 for d in linkage.drivers])
-        )
+        at_rest = Equations(linkage, q, 0 * q)
+        self.jacobian = at_rest.system()[1]
+        givens = [driver if speeds else driver.stated or driver for driver in linkage.drivers]
+        jacobian = self.jacobian.copy()
+        for row, term in self._stated(at_rest, givens):
+            jacobian[row] = term.gradient.real
+        rates = self._solve(jacobian, self._driven(speeds or [g.speed or 0.0 for g in givens]))
         self.equations = Equations(linkage, q, rates)
         curvatures = self.equations.system()[2]
+        for row, term in self._stated(self.equations, givens):
+            curvatures[row] = term.curvature.real
         self.equations.accelerations = self._solve(
-            self.jacobian,
-            self._driven([driver.acceleration for driver in linkage.drivers]) - curvatures,
+            jacobian, self._driven([given.acceleration for given in givens]) - curvatures
         )
+
+    def _stated(
+        self, q: Equations, givens: list[Driver | PointSpeed | Motor]
+    ) -> Iterator[tuple[int, Term]]:
+        """The rows of drivers whose speeds are given on something else, and what replaces them."""
+        for index, given in enumerate(givens):
+            if not isinstance(given, Driver):
+                alone = self._driven([float(each is given) for each in givens])
+                term = stated_motion(given, q, self._solve(self.jacobian, alone))
+                yield index - len(givens), term.times(self.linkage.size)
 
     def _driven(self, values: list[float]) -> Floats:
         column = np.zeros(len(self.jacobian))
@@ -48,7 +66,7 @@ class Motion:
         return column
 
     def _system(self, q: Floats) -> tuple[Floats, Floats]:
-        return Equations(self.linkage, q, 0 * q).system()[:2]
+        return Equations(self.linkage, q, 0 * q).system(self.linkage.poses)[:2]
 
     def _solve(self, jacobian: Floats, right: Floats) -> Floats:
         matrix = jacobian * self._units

@@ -71,7 +71,7 @@ class Closure:
         sketch = dict.fromkeys([*self.held, *self.group], Placement())
         hand = self._hand(sketch, values) if not isinstance(self.formula, Input) else 0.0
         found: list[tuple[bool, float, Pose]] = []
-        for pose in self._closures(known, values, tries):
+        for pose in self.closures(known, values, tries):
             wrong = bool(hand) and hand * self._hand({**known, **pose}, values) < 0
             found.append((wrong, self._away(pose), pose))
             # A dyad has one closure of each hand, and a close fit leaves no room for a closer.
@@ -90,7 +90,7 @@ class Closure:
         slopes = slopes / np.maximum(np.linalg.norm(slopes, axis=0), _SHORTEST_COLUMN)
         return float(np.linalg.svd(slopes, compute_uv=False)[-1])
 
-    def _closures(self, known: Pose, values: Sequence[float], tries: int) -> Iterable[Pose]:
+    def closures(self, known: Pose, values: Sequence[float], tries: int) -> Iterable[Pose]:
         """By formula. Where there is none, or it gives 0/0, by Newton's method from many starts."""
         formula, hosts = self.formula, placed(known)
         if isinstance(formula, Input):

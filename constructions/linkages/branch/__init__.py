@@ -125,10 +125,10 @@ class Branch:
             columns[link] = list(map(Placement, turns.tolist(), shifts.tolist()))
         found = []
         for index, value in enumerate(values.tolist()):
-            drivers = (replace(self.driver, value=value),)
-            linkage = replace(self.mechanism.linkage, drivers=drivers)
+            drivers = (replace(self.driver, value=value, stated=None),)
+            linkage = replace(self.mechanism.linkage, drivers=drivers, poses=())
             pose = {link: column[index] for link, column in columns.items()}
-            equivalent = replace(self.linkage, drivers=drivers)
+            equivalent = replace(self.linkage, drivers=drivers, poses=())
             found.append(Mechanism(linkage, equivalent, self.mechanism.groups, pose, False))
         return found
 

@@ -77,7 +77,8 @@ def instants(branch: Branch) -> list[tuple[float, Mechanism]]:
 
 def _steady(mechanism: Mechanism, way: int) -> Mechanism:
     driver = mechanism.linkage.drivers[0]
-    drivers = (replace(driver, speed=driver.speed and driver.speed * way, acceleration=0.0),)
+    speed = driver.speed and driver.speed * way
+    drivers = (replace(driver, speed=speed, acceleration=0.0, stated=None),)
     linkage, equivalent = (
         replace(each, drivers=drivers) for each in (mechanism.linkage, mechanism.equivalent)
     )

@@ -113,6 +113,7 @@ class PlaceKeys(Table, kw_only=True):
     angle: Angle | None = None
     position: Offset | None = None  # of a block, along its guide line
     dead_centre: Text | None = field(default=None, name="from")
+    relative_to: Text | None = None  # the link that it is measured from, if not the frame
 
     @staticmethod
     def spelt_out(typed: dict[str, Any]) -> dict[str, Any]:
@@ -124,9 +125,29 @@ class PlaceKeys(Table, kw_only=True):
         return typed
 
 
-class DriverTable(PlaceKeys, kw_only=True):
-    """A link whose motion is given. A speed's unit tells sliding from turning."""
+class PoseTable(PlaceKeys, kw_only=True):
+    """What fixes the pose: an angle, a position, a piston's travel, a distance, or an x or a y."""
 
+    travel: Text | None = None  # from a dead centre: a length, or "1/4 of the stroke"
+    time: Literal["first", "second"] = "first"  # at which the crank brings the linkage there
+    between: Text | tuple[Text, Text] | None = None
+    distance: Length | None = None
+    point: Text | None = None
+    x: Offset | None = None
+    y: Offset | None = None
+
+    @property
+    def second(self) -> bool:
+        return self.time == "second"
+
+
+class DriverTable(PlaceKeys, kw_only=True):
+    """A link or a point whose motion is given. A speed's unit tells sliding from turning."""
+
+    point: Text | None = None
+    direction: Text | None = None  # of a point: an angle, or up, down, left or right
+    radius: Length | None = None  # at which a link has a pitch-line speed
+    diameter: Length | None = None
     speed: Text | None = None
     acceleration: Text | None = None
     # What it exerts, when one of the loads is to be found.
@@ -138,6 +159,7 @@ class SharedKeys(LoadKeys, kw_only=True):
     """What the shorthands have in common with the general linkage."""
 
     driver: list[DriverTable] = []
+    pose: list[PoseTable] = []
     carried: dict[str, CarriedTable] = {}
     angles: dict[str, Angle] = {}
     pins: dict[str, Length] | Length = {}  # diameters, by point, or one for every pin
@@ -156,6 +178,11 @@ class LinkageFile(SharedKeys, kw_only=True):
     slider: list[SliderTable] = []
     contact: list[ContactTable] = []
     cord: list[CordTable] = []
+
+    @property
+    def is_shorthand(self) -> bool:
+        """Whether its sketch was made for it, and so shows no more than the assembly."""
+        return self.kind.casefold() not in ("linkage", "mobility")
 
     @property
     def radii(self) -> list[float]:

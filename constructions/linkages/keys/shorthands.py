@@ -22,8 +22,9 @@ class FourBarFile(SharedKeys, kw_only=True):
     assembly: Literal["open", "crossed"] = "open"
 
     def expand(self) -> LinkageFile:
-        driver = crank_driver(self, ("2",))
-        a, o4 = polar(self.crank, driver.angle or 0.0), polar(self.ground, self.ground_angle)
+        driver = crank_driver(self)
+        a = polar(self.crank, crank_angle(driver, self.ground_angle + 1.0))
+        o4 = polar(self.ground, self.ground_angle)
         side = 1j if self.assembly == "open" else -1j
         b = (a + o4) / 2 + side * unit(o4 - a) * min(self.coupler, self.rocker)
         return general(
@@ -45,9 +46,9 @@ class SliderCrankFile(SharedKeys, kw_only=True):
     ground_angle: Angle = 0.0
 
     def expand(self) -> LinkageFile:
-        driver = crank_driver(self, ("2", "4"))
+        driver = crank_driver(self)
         along = polar(1, self.ground_angle)
-        a = polar(self.crank, self.ground_angle + 1.0 if driver.angle is None else driver.angle)
+        a = polar(self.crank, crank_angle(driver, self.ground_angle + 1.0))
         b, through = (
             along * complex((a / along).real + self.rod, self.offset),
             along * 1j * self.offset,
@@ -68,16 +69,23 @@ def _xy(point: Vec) -> tuple[float, float]:
     return point.real, point.imag
 
 
-def crank_driver(file: SharedKeys, allowed: tuple[str, ...]) -> DriverTable:
-    if len(file.driver) != 1:
+def crank_driver(file: SharedKeys) -> DriverTable:
+    """The one driver, which is the crank unless the file says otherwise."""
+    drivers = file.driver or ([DriverTable()] if file.pose or file.angles else [])
+    if len(drivers) != 1:
         raise FieldError(("driver",), "This linkage has one driver. Give one [driver] table.")
-    driver = replace(file.driver[0], link=file.driver[0].link or "2")
-    if driver.link not in allowed:
-        raise FieldError(
-            ("driver", "link"),
-            f'This shorthand is driven by link {" or ".join(allowed)}. Use kind = "linkage".',
-        )
-    return driver
+    driver = drivers[0]
+    return (
+        driver
+        if driver.link or (driver.point and driver.angle is None)
+        else replace(driver, link="2")
+    )
+
+
+def crank_angle(driver: DriverTable, otherwise: float) -> float:
+    """Where to sketch the crank."""
+    plain = driver.link == "2" and not driver.dead_centre and not driver.relative_to
+    return driver.angle if plain and driver.angle is not None else otherwise
 
 
 def general(file: SharedKeys, driver: DriverTable, **parts: Any) -> LinkageFile:

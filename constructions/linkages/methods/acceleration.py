@@ -8,6 +8,7 @@ from constructions.linkages.methods.moves import Carry, Locus, Pull, Shift, Site
 from constructions.linkages.methods.normal_triangle import normal_by_triangle
 from constructions.linkages.methods.polygon import Ruling
 from constructions.linkages.methods.pulls import complete_pull, rule_pull
+from constructions.linkages.methods.stated import direct_rate
 from constructions.linkages.methods.velocity import VelocityPolygon
 from constructions.linkages.model import Driver, Slider
 from graphic.marks import RightAngle
@@ -27,7 +28,7 @@ class AccelerationPolygon(PlannedPolygon):
         self._coriolis_ends: dict[Slider, tuple[Point, Point]] = {}
 
     def given(self, driver: Driver) -> Number:
-        return self.board.given(driver.acceleration).tagged("driver-acceleration")
+        return direct_rate(self.space, driver, self.quantity)
 
     def rule(self, site: Site, locus: Locus) -> Ruling:
         if isinstance(locus, Pull):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from collections.abc import Iterable
+from functools import partial
 from typing import ClassVar
 
 from constructions.captions import say
@@ -24,6 +25,7 @@ from constructions.linkages.methods.moves import (
 from constructions.linkages.methods.plan import Plan
 from constructions.linkages.methods.polygon import Polygon
 from constructions.linkages.methods.pulls import spin_rate
+from constructions.linkages.methods.stated import Proportion, rate_by_trial
 from constructions.linkages.model import Driver
 from graphic.recording import Number
 from graphic.text.words import Amount, Colour, joined
@@ -35,6 +37,7 @@ class PlannedPolygon(Polygon):
     def __init__(self, plan: Plan) -> None:
         super().__init__(plan)
         self._announced: set[str] = {self.linkage.frame}
+        self.proportion: Proportion | None = None
 
     @abstractmethod
     def given(self, driver: Driver) -> Number:
@@ -49,9 +52,14 @@ class PlannedPolygon(Polygon):
             self.mark_pole(self.names.pole())
             self._set_rate(self.linkage.frame, self.board.given(0))
             for driver in self.linkage.drivers:
-                if driver.slider is None:
+                if driver.slider is None and not driver.by_trial:
                     self._set_rate(driver.link, self.given(driver))
                     self._explain_alike(driver.link)
+            self._announce()
+        for driver in (driver for driver in self.linkage.drivers if driver.by_trial):
+            set_rate = partial(self._set_rate, driver.link)
+            rate, self.proportion = rate_by_trial(self, driver, set_rate, self.proportion)
+            set_rate(rate)
             self._announce()
         self.follow(self.plan.moves)
         rates = [f"{self.rate_name}.{link}" for link in self._announced - {self.linkage.frame}]
@@ -146,7 +154,7 @@ class PlannedPolygon(Polygon):
     def _announce(self) -> None:
         """Make results of the rates that have just become known."""
         blocks = [slider.block for slider in self.linkage.sliders]
-        drivers = [driver.link for driver in self.linkage.drivers]
+        drivers = [driver.link for driver in self.linkage.drivers if not driver.stated]
         for link in () if self.trials else self.space.mechanism.linkage.links:
             if link in self.rates and link not in self._announced:
                 self._announced.add(link)

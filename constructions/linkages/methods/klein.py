@@ -11,6 +11,7 @@ from typing import NamedTuple
 from constructions.captions import say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.methods.position import draw_position
+from constructions.linkages.methods.stated import direct_rate
 from constructions.linkages.model import Linkage, Slider
 from graphic.board import Board
 from graphic.marks import Arrow, Curve, Dot, RightAngle, Ruled
@@ -60,8 +61,8 @@ class _Klein:
         self.space = space = draw_position(board, mechanism, brief=True)
         space.diagram.name, space.diagram.title = "klein", ""
         driver = space.linkage.drivers[0]
-        self.omega = board.given(driver.speed or 0.0).tagged("driver-speed", "angular")
-        self.alpha = board.given(driver.acceleration)
+        self.omega = direct_rate(space, driver, "velocity")
+        self.alpha = direct_rate(space, driver, "acceleration")
         named = {"o": parts.pivot, "a": parts.crank_pin, "b": parts.wrist_pin}
         self.o, self.a, self.b = (space.points[name] for name in named.values())
         named |= {letter: self._free(letter.upper()) for letter in "mln"}

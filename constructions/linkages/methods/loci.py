@@ -7,9 +7,11 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from constructions.captions import say
+from constructions.linkages.givens.conditions import Setting
 from constructions.linkages.methods.space import Space
 from constructions.linkages.model import Slider
-from graphic.geometry import Straight, Vec, cross, dot
+from graphic.geometry import Straight, Vec, bearing, cross, dot
+from graphic.marks import Angle, Curve
 from graphic.recording import Circle, Line, Point
 from graphic.text.words import Amount, Name, OnPaper, Words
 
@@ -47,7 +49,11 @@ class Pencil:
         self.numeric = False  # once a group is found numerically, no later point counts as drawn
         self.placed = {self.linkage.frame}
         self.shapes = {name: dict(link.points) for name, link in self.linkage.links.items()}
-        for driver in self.linkage.drivers:
+        self.stiff: set[str] = set()  # links that a given angle joins into one body
+        self.conditions = self.linkage.poses
+        plain = [each.driver for each in self.conditions if isinstance(each, Setting)]
+        self.settings = plain if self.conditions else self.linkage.drivers
+        for driver in self.settings:
             if driver.slider:
                 self._lock(driver.slider, driver.value)
 
@@ -90,6 +96,13 @@ class Pencil:
         line = self.space.direction(link, arm or 1, start)
         self.mark(point, self.board.lay_off(start, line, self.board.given(abs(arm))))
         self.explain("lay_off", line=self.space.pair(base, point), **self.length(abs(arm)))
+
+    def protract(self, vertex: Point, start: Vec, angle: float, reach: float) -> None:
+        """Show an angle that was set from the direction `start`, on a link of length `reach`."""
+        if not self.brief and angle:
+            base = Curve([vertex, vertex.at + start * reach / 2], None, "faint", "construction")
+            arc = Angle(vertex, bearing(start), angle, Amount(abs(angle), "angle"), radius=7.5)
+            self.board.draw(base, arc, passing=True)
 
     def nearest(self, a: Line | Circle, b: Line | Circle, sketched: Vec) -> Point:
         """Of two crossings, the one on the sketch's assembly."""

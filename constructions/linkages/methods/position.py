@@ -11,12 +11,13 @@ from constructions.linkages.assembly import Mechanism
 from constructions.linkages.methods.inking import ink
 from constructions.linkages.methods.joints import drawing_of
 from constructions.linkages.methods.loci import About, Locus, Pencil
+from constructions.linkages.methods.posing import Posing
 from constructions.linkages.methods.space import Space
 from constructions.linkages.model import Driver
+from constructions.linkages.shapes.angles import Corner
 from constructions.linkages.structure import Group
 from graphic.board import Board
 from graphic.geometry import cross, polar, unit
-from graphic.marks import Angle, Curve
 from graphic.text.words import Amount, Name, joined
 
 _CLEAN = 0.1  # the sine of the least angle at which two arcs fix a point well
@@ -32,6 +33,7 @@ class Position(Pencil):
         super().__init__(space, brief)
         self.joints = [drawing_of(space, joint) for joint in self.linkage.joints]
         self.new_links: dict[int, list[str]] = {}  # by step
+        self.posing = Posing(self)
 
     def draw(self) -> Space:
         linkage, mechanism = self.linkage, self.space.mechanism
@@ -46,10 +48,11 @@ class Position(Pencil):
                 for point, at in fixed.items():
                     self.mark(point, self.board.point(self.space.diagram, at.real, at.imag))
                 self._finish(linkage.frame)
-        for group in mechanism.groups:
+        for group in mechanism.placing or mechanism.groups:
             while not self.placed.issuperset(group):
                 if mechanism.as_given or not self._advance(group):
                     self._plot(group)
+        self.posing.tell_of_others()
         ink(self.space, self.new_links, stand_ins)
         return self.space
 
@@ -74,11 +77,20 @@ class Position(Pencil):
         self._settle(group)
         if self.placed.issuperset(group):
             return True
-        for driver in self.linkage.drivers:
+        for driver in self.settings:
             if driver.link in group and self._drive(driver):
                 self._settle(group)
                 return True
-        for move in (self._carry, self._by_joint, self._cross, self._aim, self._shift):
+        moves = (
+            self.posing.advance,
+            self._carry,
+            self._by_joint,
+            self._cross,
+            self._aim,
+            self._shift,
+            self.posing.stiffen,
+        )
+        for move in moves:
             if any(move(link) for link in group if link not in self.placed):
                 self._settle(group)
                 return True
@@ -86,7 +98,7 @@ class Position(Pencil):
 
     def _drive(self, driver: Driver) -> bool:
         board, space, link = self.board, self.space, driver.link
-        name = space.link_name(link)
+        name, posed = space.link_name(link), "_posed" * bool(self.conditions)
         if slider := driver.slider:
             if slider.guide not in self.placed or slider.point in space.points:
                 return False
@@ -94,7 +106,9 @@ class Position(Pencil):
                 start = space.locate(slider.guide, slider.line.origin)
                 guide = space.direction(slider.guide, slider.line.direction, start, not self.brief)
                 self.mark(slider.point, board.lay_off(start, guide, board.given(driver.value)))
-                self.explain("slide", link=name, p=Name(slider.point), **self.length(driver.value))
+                self.explain(
+                    f"slide{posed}", link=name, p=Name(slider.point), **self.length(driver.value)
+                )
             return True
         if link in space.axes:
             return False
@@ -104,18 +118,15 @@ class Position(Pencil):
             space.orient(link, board.line_at(space.origin, angle, ruled=False), own)
             return True
         pivot = space.points[known[0]]
-        with self.step(say("linkage.position.driver", link=name, angle=Amount(angle, "angle"))):
+        with self.step(
+            say(f"linkage.position.driver{posed}", link=name, angle=Amount(angle, "angle"))
+        ):
             space.orient(link, board.line_at(pivot, angle, ruled=False), own)
             if unknown:
                 self.lay_off(link, known[0], unknown[0])
-            if not self.brief and known == list(self.shapes[link])[:1] and angle.value:
-                level = (
-                    pivot.at + abs(space.points[unknown[0]].at - pivot.at) / 2 if unknown else 0j
-                )
-                marks = Angle(pivot, 0, angle.value, Amount(angle, "angle"), radius=7.5)
-                board.draw(
-                    Curve([pivot, level], None, "faint", "construction"), marks, passing=True
-                )
+            if known == list(self.shapes[link])[:1]:
+                reach = abs(space.points[unknown[0]].at - pivot.at) if unknown else 0.0
+                self.protract(pivot, 1, angle.value, reach)
         return True
 
     def _carry(self, link: str) -> bool:
@@ -126,10 +137,19 @@ class Position(Pencil):
         point, name = unknown[0], self.space.link_name(link)
         carried = self.linkage.file.carried.get(point)
         with self.step(say("linkage.position.further", p=Name(point), link=name)):
-            if carried and set(carried.on) <= set(known):
+            if carried and not carried.distances and set(carried.on) <= set(known):
                 angle, key = Amount(carried.angle, "angle"), "carried" if carried.angle else "on"
                 self.explain(key, line=self.space.pair(*carried.on), angle=angle)
                 self.lay_off(link, carried.on[0], point)
+            elif corner := self._corner(point, known):
+                angle, line = (
+                    Amount(corner.size, "angle"),
+                    self.space.pair(corner.vertex, corner.first),
+                )
+                self.explain("carried", line=line, angle=angle)
+                self.lay_off(link, corner.vertex, point)
+                vertex, first = (self.space.points[p] for p in (corner.vertex, corner.first))
+                self.protract(vertex, unit(first.at - vertex.at), corner.measured(shape), 0.0)
             elif (
                 len(known) > 1
                 and abs(cross(*(unit(shape[point] - shape[p]) for p in known[:2]))) > _CLEAN
@@ -140,6 +160,11 @@ class Position(Pencil):
             else:
                 self.lay_off(link, known[0], point)
         return True
+
+    def _corner(self, point: str, known: list[str]) -> Corner | None:
+        """A given angle whose other two points are placed."""
+        own = (c.towards(point) for c in self.linkage.corners if point in (c.first, c.last))
+        return next((c for c in own if c.first in known and c.vertex in known), None)
 
     def _cross(self, link: str) -> bool:
         for point in self.unknown(link):
@@ -186,7 +211,9 @@ class Position(Pencil):
     def _arc(self, link: str, centre: str, point: str) -> About:
         radius = abs(self.shapes[link][point] - self.shapes[link][centre])
         own = centre in self.linkage.links[link].points
-        return About(link, centre, radius, "arc" if own else "ram")
+        return About(
+            link, centre, radius, "arc" if own else "stiff" if link in self.stiff else "ram"
+        )
 
     def _loci(self, point: str) -> Iterator[Locus]:
         """Those of pins and sliders come first."""
@@ -196,6 +223,7 @@ class Position(Pencil):
             for each in self.joints:
                 if each.joint.lower == lower and link in each.joint.links:
                     yield from each.loci(self, link, point)
+        yield from self.posing.loci(point)
 
     def _take_crossing(self, point: str, a: Locus, b: Locus) -> None:
         curves = self.rule(point, a), self.rule(point, b)

@@ -9,6 +9,7 @@ from constructions.linkages.methods.moves import Carry, Locus, Pull, Shift, Site
 from constructions.linkages.methods.plan import Plan
 from constructions.linkages.methods.polygon import Ruling
 from constructions.linkages.methods.pulls import complete_pull, rule_pull
+from constructions.linkages.methods.stated import direct_rate
 from constructions.linkages.model import Driver, Slider
 from graphic.geometry import dot, unit
 from graphic.marks import RightAngle
@@ -31,8 +32,7 @@ class VelocityPolygon(PlannedPolygon):
 
     def given(self, driver: Driver) -> Number:
         if driver not in self._speeds:
-            tags = ("driver-speed",) if driver.slider else ("driver-speed", "angular")
-            self._speeds[driver] = self.board.given(driver.speed or 0.0).tagged(*tags)
+            self._speeds[driver] = direct_rate(self.space, driver, self.quantity)
         return self._speeds[driver]
 
     def rule(self, site: Site, locus: Locus) -> Ruling:

@@ -1,0 +1,1 @@
+"""The pose and the speeds, read as the book gives them."""
