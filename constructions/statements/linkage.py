@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from functools import partial
 
+from msgspec.structs import replace
+
 from constructions.captions import listed, say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.joints import Joint
@@ -12,6 +14,7 @@ from constructions.linkages.keys.file import DriverTable, LinkageFile
 from constructions.linkages.model import Driver, Linkage, Pose, Slider
 from constructions.statements import Statement, exactly
 from constructions.statements.linkage_figure import Annotated, draw, pair_name, typed_lengths
+from constructions.statements.linkage_givens import state_corners, state_pose, state_speed
 from constructions.statements.linkage_tasks import KINEMATIC, set_task
 from graphic.geometry import bearing, cross, polar
 from graphic.text.words import Amount, Name, Words
@@ -22,8 +25,15 @@ _ON_LINE = 1e-9  # of the linkage's size, or of an angle
 def state(statement: Statement, mechanism: Mechanism) -> None:
     linkage = mechanism.linkage
     figure = describe(statement, linkage, mechanism.pose)
+    for condition in linkage.poses:
+        state_pose(statement, figure, condition)
     for driver, table in zip(linkage.drivers, linkage.file.driver, strict=False):
-        _driver(statement, figure, driver, table)
+        if driver.stated or table.direction:
+            state_speed(statement, figure, driver, table)
+        elif not linkage.poses:
+            _driver(statement, figure, driver, table)
+        elif driver.speed is not None:
+            _driver(statement, figure, driver, replace(table, angle=None, position=None))
     if statement.method not in KINEMATIC:
         from constructions.statements.linkage_loads import state_loads
 
@@ -46,6 +56,7 @@ def describe(statement: Statement, linkage: Linkage, pose: Pose) -> Annotated:
     else:
         _pivots(statement, figure)
     _lengths(statement, figure)
+    state_corners(statement, figure)
     for joint in linkage.joints:
         if isinstance(joint, Slider) and joint.guide == linkage.frame:
             _fixed_guide(statement, figure, joint)
@@ -115,7 +126,15 @@ def _lengths(statement: Statement, figure: Annotated) -> None:
         statement.tell(key, lengths=listed(lengths))
     for point, carried in linkage.file.carried.items():
         first, second = (figure.point(name) for name in carried.on)
-        distance, angle = statement.length(carried.distance), statement.angle(carried.angle)
+        if carried.distances:
+            sides: list[Words] = []
+            for end, length in zip((first, second), carried.distances, strict=True):
+                sides.append(statement.datum(pair_name(end, point), statement.length(length)))
+                figure.lengths.append((places[end], places[point], statement.length(length)))
+            line, name = pair_name(first, second), Name(point)
+            statement.tell("givens.told.two_distances", p=name, line=line, sides=listed(sides))
+            continue
+        distance, angle = statement.length(carried.distance or 0.0), statement.angle(carried.angle)
         statement.tell(
             "worksheet.data.carried" if carried.angle else "worksheet.data.in_line",
             p=Name(point),

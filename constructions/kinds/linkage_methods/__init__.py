@@ -24,8 +24,13 @@ def _load(name: str) -> Method[Mechanism]:
     return replace(
         method,
         construct=partial(_construct, name, method),
-        asked=lambda mechanism: not _unfit(name, mechanism) and method.asked(mechanism),
+        asked=partial(_asked, name, method),
     )
+
+
+def _asked(name: str, method: Method[Mechanism], mechanism: Mechanism) -> bool:
+    """Whoever gives loads is told why they cannot be worked. Other methods are just left out."""
+    return (name in _DRIVE_AT_SHAFT or not _unfit(name, mechanism)) and method.asked(mechanism)
 
 
 def _unfit(name: str, mechanism: Mechanism) -> str | None:
@@ -79,4 +84,6 @@ def _drawn(mechanism: Mechanism) -> str | None:
 def _sweep_table(mechanism: Mechanism) -> str:
     from constructions.linkages.analytic.sweep import sweep_csv
 
+    if why := _unfit("sweep", mechanism):
+        raise ProblemError(f"A table of the cycle does not fit this problem. {why}")
     return sweep_csv(mechanism)

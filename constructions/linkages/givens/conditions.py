@@ -93,6 +93,7 @@ class PistonTravel(Condition):
     travel: float
     fraction: float | None  # of the stroke, if it was given so
     crank: Driver  # set on the side that the sense of rotation picks
+    leaving: bool  # the dead centre, and not coming to it
 
     @property
     def setting(self) -> Driver:

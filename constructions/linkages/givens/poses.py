@@ -151,7 +151,9 @@ class PoseReader:
         )
         turn = math.remainder(angles[table.second] - engine.lead - datum, math.tau)
         crank = Driver(engine.crank, None, turn, datum, None, 0.0)
-        return PistonTravel(key, engine, since, travel, fraction, crank)
+        return PistonTravel(
+            key, engine, since, travel, fraction, crank, since.before == table.second
+        )
 
     def _end(self, point: str) -> tuple[str, str, complex]:
         link = next(link for link, own in self.reader.points.items() if point in own)

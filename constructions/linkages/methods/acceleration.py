@@ -25,6 +25,7 @@ class AccelerationPolygon(PlannedPolygon):
         super().__init__(velocity.plan)
         self.diagram.weight = 1.2  # its terms are shorter, and lie closer together
         self.velocity = self.velocities = velocity
+        self.proportion = velocity.proportion
         self._coriolis_ends: dict[Slider, tuple[Point, Point]] = {}
 
     def given(self, driver: Driver) -> Number:

@@ -53,7 +53,7 @@ class Posing:
         for bend in self.waiting:
             if isinstance(bend, Bend) and link in bend.links and (pin := self._pin(bend)):
                 self.waiting.remove(bend)
-                for a, b, way in ((*bend.links, -1), (*bend.links[::-1], 1)):
+                for a, b, way in ((bend.link, bend.other, -1), (bend.other, bend.link, 1)):
                     own, other, spin = links[a].points, links[b].points, polar(1, way * bend.turn)
                     shapes[a] |= {p: own[pin] + (at - other[pin]) * spin for p, at in other.items()}
                     self.pencil.stiff.add(a)
@@ -116,7 +116,10 @@ class Posing:
             turned = board.given(given.turned)
             arm = board.line_at(pivot, turned, start, ruled=False)
             space.orient(engine.crank, arm, own[engine.pin] - own[engine.pivot])
-            words = {"dead": say(f"givens.dead.{since.name}"), "p": Name(engine.wrist)}
+            words: dict[str, Words] = {
+                "dead": say(f"givens.dead.{since.name}"),
+                "p": Name(engine.wrist),
+            }
             self._explain("towards" if since.far else "away", **words)
             angle = Amount(given.turned, "angle", sense=True)
             key = "turned" if given.turned else "there"
