@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from constructions.cli.options import MethodName, ProblemPath, Settings, open_problem
-from constructions.solving.solution import Disagreement, merge, work, work_all
+from constructions.solving.solution import Disagreement, merge, work_all
 from constructions.solving.table import AGREED, results_table, show
 from graphic.board.crosscheck import Comparison
 from graphic.geometry import AtInfinity
@@ -28,14 +28,13 @@ def command(
     Example: graphic solve four-bar.toml --set driver.angle=60
     """
     problem = open_problem(path, settings)
-    worked, notes = ({method: work(problem, method)}, []) if method else work_all(problem)
-    notes += problem.kind.warnings(problem.model)
-    results, boards = merge(worked.values()), [each.board for each in worked.values()]
+    worked, notes = work_all(problem, method)
+    results, boards = merge(worked.values()), {name: each.board for name, each in worked.items()}
     forms: Mapping[str, tuple[str, str]] = {}
     if exact:
         from graphic.exact import closed_forms
 
-        forms, note = closed_forms(boards, problem.notation)
+        forms, note = closed_forms(boards.values(), problem.notation)
         notes += [note] if note else []
     wrong = list(dict.fromkeys(name for each in worked.values() for name in each.disagreements))
     if as_json:
@@ -46,7 +45,7 @@ def command(
         print(json.dumps(head | {"results": entries, "notes": notes}, allow_nan=False))
     else:
         shown = {name: form[1] for name, form in forms.items()}
-        show(results_table(results, boards, problem.notation, shown))
+        show(results_table(results, boards, problem.wanted, problem.notation, shown))
         print(*notes, *([] if wrong else [AGREED]), sep="\n")
     if wrong:
         raise Disagreement(wrong)

@@ -9,12 +9,15 @@ import pkgutil
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from importlib import import_module
-from typing import Any, Generic, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from constructions.problems.common import ProblemFile
 from graphic.board import Board
 from graphic.geometry import Vec
 from graphic.recording.results import Value
+
+if TYPE_CHECKING:
+    from constructions.problems.quantities import Term
 
 Model = TypeVar("Model")
 
@@ -38,6 +41,9 @@ class Method(Generic[Model]):
     tolerances: Callable[[Model], Callable[[str], float]] | None = None
     # Whether the solver is sure of a solution. Then lines that fail to cross are a disagreement.
     solvable: Callable[[Model], bool] = lambda _: False
+    # What more its finished drawing shows, and the solver's values for those that are named.
+    terms: Callable[[Model, Board], Iterable[Term]] = lambda *_: ()
+    analyse_terms: Callable[[Model, Iterable[str]], Mapping[str, Value]] = lambda *_: {}
 
 
 @dataclass(frozen=True)

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
+import difflib
 import re
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
 from itertools import permutations, product
 
 from constructions.problems.quantities import Quantity, Term
 from graphic.errors import ProblemError
+from graphic.recording.results import Result
 from graphic.text.notation import Notation
 from graphic.text.typesetting import Typesetter
 from graphic.units.quantities import tidy
 
 _LONGEST = 80
+_MISSPELT = 0.75  # how like a known name another must be, for that to be offered
 _MOST_KEPT = 30_000  # spellings, which the variants of a problem share
 _TEX = re.compile(r"\\(vec|bar|mathbf|mathrm|boldsymbol|text|overrightarrow)|[\\${}|*\u20d7\u0304]")
 _RAISED = str.maketrans({"ⁿ": "^n", "ᵗ": "^t", "ᶜ": "^c", "ˢ": "^s", "ʳ": "^r", "ᵏ": "^k"})
@@ -148,6 +151,19 @@ class Names:
             if whole and isinstance(whole.true, complex):
                 return whole.component(axis)
         return None
+
+
+def unknown_name(typed: str, results: Sequence[Result]) -> ProblemError:
+    """`results` are all that the problem has, those of its main method first."""
+    known, name = {loose(result.name): result.name for result in results}, loose(typed[:_LONGEST])
+    if name.startswith(("rubbing", "vrub")):
+        mend = "A rubbing velocity needs the pin's diameter, as in pins = { A = 50 }."
+    elif likely := difflib.get_close_matches(name, known, 1, _MISSPELT):
+        mend = f"Did you mean {known[likely[0]]}?"
+    else:
+        main = dict.fromkeys(r.name for r in sorted(results, key=lambda result: result.rank))
+        mend = f"Use a name such as {', '.join(list(main)[:4])}."
+    return ProblemError(f'This problem has no quantity "{typed[:_LONGEST]}". {mend}')
 
 
 def _likeliest(typed: str, found: list[Quantity]) -> Quantity:

@@ -13,6 +13,7 @@ from graphic.geometry import AtInfinity
 from graphic.recording import Diagram, Node, Number, Point, Vector
 from graphic.recording.operations import MEASURES
 from graphic.recording.results import Result, Value
+from graphic.text.words import Words
 
 # Ranks that no sheet shows: in the table of `solve`, only in its JSON, and only if it is asked for.
 LISTED, UNLISTED, ON_REQUEST = 3, 4, 5
@@ -85,7 +86,7 @@ class Quantity:
         def part(value: Any) -> float:
             return float(value.real if axis == "x" else value.imag)
 
-        symbol = say("homework.component", vector=self.result.symbol, axis=axis)
+        symbol = component_symbol(self.result.symbol, axis)
         result = replace(self.result, name=f"{self.name}.{axis}", symbol=symbol, measured=None)
         return replace(
             self, result=result, true=part(self.true), read=lambda *v: part(self.read(*v))
@@ -104,12 +105,16 @@ class Term(NamedTuple):
     rank: int = ON_REQUEST
 
 
+def component_symbol(vector: Words, axis: str) -> Words:
+    return say("homework.component", vector=vector, axis=axis)
+
+
 def as_number(value: Value) -> float | complex | None:
     """None for a yes or no, a word, or a point at infinity."""
     return value if isinstance(value, float | complex) else None
 
 
-def of_result(result: Result, analytic: Value | None, widest: float) -> Quantity:
+def of_result(result: Result, analytic: Value | None, widest: float = math.inf) -> Quantity:
     """`widest` limits a number's tolerance, as a share of it."""
     drawn = result.value
     true = analytic if drawn is None else drawn

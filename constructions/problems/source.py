@@ -33,6 +33,18 @@ class Source:
     def get(self, key: str, default: object = None) -> Any:
         return next((v for k, v in self.table.items() if fold(k) == key), default)
 
+    def at(self, dotted: str) -> Any:
+        """The value of a dotted key as it was typed, or None."""
+        holder: Any = self.table
+        for part in dotted.split("."):
+            if isinstance(holder, list) and not part.isdecimal():
+                holder = holder[0] if holder else None
+            if isinstance(holder, list):
+                holder = {str(n): item for n, item in enumerate(holder, 1)}
+            items = holder.items() if isinstance(holder, dict) else ()
+            holder = next((value for key, value in items if fold(key) == fold(part)), None)
+        return holder
+
     def changed(self, changes: Mapping[str, object]) -> Source:
         """With values replaced by dotted key: "driver.angle", "slider.2.angle"."""
         table = copy.deepcopy(self.table)

@@ -1,96 +1,80 @@
-"""A problem, read and checked, and the methods that can be worked on it."""
+"""A problem with its question: the search that settles its data, and the results that it wants."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
+from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
-from constructions.kinds import Method, kind_names, load_kind
-from constructions.problems.common import FORMAT, bare_unit
-from constructions.problems.conform import Units, conform
 from constructions.problems.fields import FieldError
-from constructions.problems.notation import followed, notation
-from constructions.problems.other_kinds import choose_kind
 from constructions.problems.source import Source
-from constructions.problems.spelling import choose
+from constructions.problems.spelling import fold
+from constructions.solving.stated import Stated
 from graphic.board import Board
-from graphic.errors import ProblemError
-from graphic.sheet.scales import parse_scale
-from graphic.units import DIMENSIONS, si_factor
-from graphic.units.quantities import tidy
+
+if TYPE_CHECKING:
+    from constructions.solving.asking import Asking
+    from constructions.solving.finding import Found
 
 
-class Problem:
+class Problem(Stated):
+    """With `[find]`, its file and its model are those at the answer. Its source stays as typed."""
+
     def __init__(self, source: Source) -> None:
+        self.found = None if source.get("find") is None else _search(source)
+        super().__init__(self.found.source if self.found else source)
         self.source = source
-        with self.located():
-            self.kind_name = _kind_name(source)
-            self.kind = load_kind(self.kind_name)
-            typed = Units(_unit(source))
-            self.file = conform(source.table, self.kind.file, typed)
-            self.spelt = typed.spelt
-            self.scales = dict(self._scales())
-            folder = source.path.parent
-            self.model = self.kind.model(self.file, *([folder] if self.kind.folder else []))
-            units = followed(typed.typed) | self.kind.units(self.model)
-            self.notation = notation(self.file.notation, self.file.unit, units, folder)
-            drawn = self.file.method or self.kind.drawn(self.model) or next(iter(self.kind.methods))
-            self.drawn_method = choose(drawn, self.kind.methods, ("method",), "method")
 
     @classmethod
     def read(cls, path: str | Path, changes: Mapping[str, object] | None = None) -> Problem:
         return cls(Source.read(Path(path)).changed(changes or {}))
 
-    @contextmanager
-    def located(self) -> Iterator[None]:
-        """Give a fault in a key its line in the file."""
-        try:
-            yield
-        except FieldError as error:
-            raise self.source.explain(error) from None
+    @cached_property
+    def asked(self) -> list[str]:
+        """The results that the question wants, by their own names."""
+        found = self.found
+        names = [*found.results, *found.extreme] if found else []
+        sought = {fold(name) for name in (*found.results, found.key)} if found else ()
+        with self.located():
+            for typed in self.file.asks:
+                names += [] if fold(typed) in sought else self._asking.meanings(typed, ("ask",))[1]
+        return list(dict.fromkeys(names))
 
-    def method(self, name: str) -> Method[Any]:
-        return self.kind.methods[name]()
+    @cached_property
+    def wanted(self) -> list[str]:
+        """Those that are asked, and those that show a search to have ended rightly."""
+        return list(dict.fromkeys([*self.asked, *(self.found.about if self.found else ())]))
+
+    @cached_property
+    def drawn_method(self) -> str:
+        """The one that the file names, or else the one that gives what is wanted."""
+        names = [name for name in self.wanted if not (self.found and name in self.found.results)]
+        if self.file.method or not names:
+            return self.usual_method
+        return self._asking.best_method(names)
+
+    def giving(self, name: str) -> str:
+        """A method that gives one of the wanted results."""
+        return self._asking.best_method([name])
 
     def construct(self, name: str) -> Board:
-        """The method's board, with the problem's title and scales."""
-        method = self.method(name)
-        if not method.applies(self.model):
-            raise ProblemError(
-                f'The method "{name}" does not fit this problem. It needs {method.needs}.'
-            )
-        with self.located():
-            board = method.construct(self.model)
-            if method.tolerances:
-                board.allow(method.tolerances(self.model))
-        board.title = self.file.title or board.title
-        for diagram in board.diagrams:
-            diagram.scale = diagram.scale or self.scales.get(diagram.dimension or "")
+        board = super().construct(name)
+        if self.found:
+            self.found.put_on(board)
         return board
 
-    def _scales(self) -> Iterator[tuple[str, float]]:
-        for key, text in self.file.scales.items():
-            dimension = choose(key, DIMENSIONS, ("scales", key), "scale")
-            try:
-                yield dimension, parse_scale(text, dimension, bare_unit(dimension, self.file.unit))
-            except ProblemError as error:
-                raise FieldError(("scales", key), str(error)) from None
+    @cached_property
+    def _asking(self) -> Asking:
+        from constructions.solving.asking import Asking
+
+        return Asking(self)
 
 
-def _kind_name(source: Source) -> str:
-    if str(source.get("format", FORMAT)) != str(FORMAT):
-        raise FieldError(("format",), f"This version reads format {FORMAT}. Install a newer one.")
-    if source.get("kind") is None:
-        raise FieldError((), f'The key "kind" is missing. Add one of: {", ".join(kind_names())}.')
-    return choose_kind(source.get("kind"), kind_names())
+def _search(source: Source) -> Found:
+    from constructions.solving.finding import Found
 
-
-def _unit(source: Source) -> str:
-    unit = tidy(str(source.get("unit", "mm")))
     try:
-        si_factor(unit, "length")
-    except ProblemError as error:
-        raise FieldError(("unit",), str(error)) from None
-    return unit
+        return Found(source)
+    except FieldError as error:
+        raise source.explain(error) from None

@@ -5,8 +5,9 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
-from typing import Any, Unpack
+from typing import Any, Literal, Unpack
 
 from constructions.problems.spelling import choose
 from constructions.solving.opening import Changes, Given, open_given
@@ -19,6 +20,10 @@ from graphic.files.writing import write
 from graphic.output.figure import Figure
 from graphic.output.options import LookOptions, SaveOptions
 from graphic.recording.results import Value
+from graphic.text.typesetting import Typesetter
+
+# A method's own results; those and what the problem asks for; or all the usual terms besides.
+Extent = Literal["plain", "asked", "full"]
 
 
 class Disagreement(ProblemError):
@@ -63,11 +68,22 @@ class Worked:
             raise Disagreement(self.disagreements)
         from constructions.solving.stating import set_problem
 
-        set_problem(self.problem, self.method, self.board)
-        return Figure(self.board, self.analytic, self.problem.notation)
+        set_problem(self.problem, self.method, self.shown)
+        return Figure(self.shown, self.analytic, self.problem.notation)
+
+    @cached_property
+    def shown(self) -> Board:
+        """The construction as far as the question needs it. A search alone leaves out no step."""
+        if not self.board.asked:
+            return self.board
+        from graphic.board.focusing import leading_with_asked, without_needless_steps
+
+        found, led = self.problem.found, leading_with_asked(self.board)
+        answers = self.problem.file.asks and {*led.asked} - {*(found.results if found else ())}
+        return without_needless_steps(led) if answers else led
 
 
-def work(problem: Problem, method: str | None = None) -> Worked:
+def work(problem: Problem, method: str | None = None, extent: Extent = "asked") -> Worked:
     """Work one method: the one that the problem draws, unless another is named."""
     name = choose(method or problem.drawn_method, problem.kind.methods, (), "method")
     try:
@@ -80,23 +96,41 @@ def work(problem: Problem, method: str | None = None) -> Worked:
     with problem.located():
         analytic = problem.method(name).analyse(problem.model)
         outlines = problem.method(name).outlines(problem.model)
+    if problem.found:
+        analytic = {**analytic, **problem.found.results}
+    if extent == "full" or (extent == "asked" and problem.wanted):
+        from constructions.solving.reporting import report
+
+        used, wanted = problem.method(name), problem.wanted
+        analytic = report(board, used, problem.model, analytic, wanted, extent == "full")
+        board.asked = [each for each in wanted if each in board.results]
     comparisons = compare(board, analytic)
     return Worked(problem, board, analytic, comparisons, stray_outlines(board, outlines), name)
 
 
-def work_all(problem: Problem) -> tuple[dict[str, Worked], list[str]]:
-    """Every method that applies, and a note on each optional one that has no solution."""
-    worked, notes = {}, []
-    for name in problem.kind.methods:
-        method, drawn = problem.method(name), name == problem.drawn_method
-        if drawn or (method.asked(problem.model) and method.applies(problem.model)):
+def work_all(problem: Problem, only: str | None = None) -> tuple[dict[str, Worked], list[str]]:
+    """Every method that applies, or `only` one. Then the notes that go with their results."""
+    worked, notes = {}, search_notes(problem)
+    for name in [only] if only else problem.kind.methods:
+        method = None if name == (only or problem.drawn_method) else problem.method(name)
+        if method is None or (method.asked(problem.model) and method.applies(problem.model)):
             try:
-                worked[name] = work(problem, name)
+                done = work(problem, name, "full")
+                worked[done.method] = done
             except ProblemError as error:
-                if drawn or not method.optional or isinstance(error, Disagreement):
+                if method is None or not method.optional or isinstance(error, Disagreement):
                     raise
                 notes.append(f'The method "{name}" is left out. {error}')
-    return worked, notes
+    for wanted in () if only else problem.wanted:
+        if not any(wanted in each.comparisons for each in worked.values()):
+            name = problem.giving(wanted)
+            worked[name] = work(problem, name, "full")
+    return worked, notes + problem.kind.warnings(problem.model)
+
+
+def search_notes(problem: Problem) -> list[str]:
+    notes = problem.found.notes if problem.found else ()
+    return [Typesetter(problem.notation).plain(note) for note in notes]
 
 
 def merge(worked: Iterable[Worked]) -> dict[str, Comparison]:
@@ -113,17 +147,16 @@ class Solution:
     """What `solve` gives. In a notebook it shows its construction, step by step."""
 
     def __init__(self, problem: Problem, method: str | None) -> None:
-        worked, self._notes = ({"": work(problem, method)}, []) if method else work_all(problem)
-        self._notes += problem.kind.warnings(problem.model)
+        worked, self._notes = work_all(problem, method)
         self._worked = list(worked.values())
-        self._drawn = worked["" if method else problem.drawn_method]
+        self._drawn = self._worked[0] if method else worked[problem.drawn_method]
         self.results: Mapping[str, Comparison] = merge(worked.values())
         self.agrees: bool = not any(each.disagreements for each in worked.values())
 
     def __repr__(self) -> str:
         """The table that `graphic solve` prints."""
-        boards = [each.board for each in self._worked]
-        table = results_table(self.results, boards, self._drawn.problem.notation)
+        boards, problem = {each.method: each.board for each in self._worked}, self._drawn.problem
+        table = results_table(self.results, boards, problem.wanted, problem.notation)
         wrong = [name for each in self._worked for name in each.disagreements]
         verdict = str(Disagreement(dict.fromkeys(wrong))) if wrong else AGREED
         return "\n".join([*as_lines(table), *self._notes, verdict])

@@ -39,6 +39,7 @@ class Board(Instruments):
         self.captions: list[list[Words]] = []
         self.marks: list[Drawn] = []
         self.results: dict[str, Result] = {}
+        self.asked: list[str] = []  # the results that the question wants, if it says
         self.outlines: dict[str, Outline] = {}
         # For a subject that moves: gives a board for each instant, titled with that instant.
         self.motion: Callable[[], list[Board]] | None = None

@@ -99,7 +99,7 @@ def test_a_long_chain_is_not_swept_in_search_of_a_name(monkeypatch):
     long, methods = Scheme(problem(random_chain(1, 10))), []
     monkeypatch.setattr(
         "constructions.homework.keys.scheme.work",
-        lambda p, name: methods.append(name) or work(p, name),
+        lambda p, name, extent: methods.append(name) or work(p, name, extent),
     )
     with pytest.raises(ProblemError, match="no quantity"):
         long.find("zork")

@@ -34,7 +34,7 @@ class Dealer:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         changes_for(problem, OWN_NUMBERS)  # a fault in [homework.vary] is not one student's luck
-        self._own = Key(work(problem))
+        self._own = Key(work(problem, extent="plain"))
         self._usual_overlaps = _overlaps(self._own)
 
     def deal(self, student: Student) -> Variant:
@@ -46,7 +46,7 @@ class Dealer:
             seed = signs_from(6, self.problem.file.homework.seed, student.key, str(attempt))
             try:
                 variant = dealt(self.problem, seed)
-                self._check(key := Key(work(variant.problem)))
+                self._check(key := Key(work(variant.problem, extent="plain")))
             except ProblemError as error:
                 fault = error
                 continue

@@ -2,23 +2,18 @@
 
 from __future__ import annotations
 
-import difflib
 from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
 from constructions.homework.keys.key import Key
 from constructions.problems.fields import FieldError
-from constructions.problems.names import loose
+from constructions.problems.names import loose, unknown_name
 from constructions.problems.quantities import Quantity
+from constructions.solving.asking import MANY_RESULTS
 from constructions.solving.problem import Problem
 from constructions.solving.solution import Disagreement, work
 from graphic.errors import ProblemError
-
-# With more results than this, methods that `solve` leaves out are too slow to search for a name.
-_MANY_RESULTS = 100
-
-_MISSPELT = 0.75  # how like a known name another must be, for that to be offered
 
 
 class Question(NamedTuple):
@@ -31,18 +26,18 @@ class Question(NamedTuple):
 class Scheme:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        self.main = Key(work(problem))
+        self.main = Key(work(problem, extent="plain"))
         self._keys: dict[str, Key | None] = {problem.drawn_method: self.main}
 
     def each_key(self) -> Iterator[Key]:
         """The drawn method's key first. The others are worked only if they are come to."""
-        problem, small = self.problem, len(self.main.results) <= _MANY_RESULTS
+        problem, small = self.problem, len(self.main.results) <= MANY_RESULTS
         for name in dict.fromkeys([problem.drawn_method, *problem.kind.methods]):
             if name not in self._keys:
                 try:
                     method, model = problem.method(name), problem.model
                     applies = (small or method.asked(model)) and method.applies(model)
-                    self._keys[name] = Key(work(problem, name)) if applies else None
+                    self._keys[name] = Key(work(problem, name, "plain")) if applies else None
                 except Disagreement:
                     raise
                 except ProblemError:
@@ -54,17 +49,13 @@ class Scheme:
         for key in self.each_key():
             if quantity := key.results.get(typed) or key.names.find(typed) or key.names.side(typed):
                 return key, quantity
-        known = {loose(name): name for key in self.each_key() for name in key.results}
-        if likely := difflib.get_close_matches(loose(typed[:80]), known, 1, _MISSPELT):
-            mend = f"Did you mean {known[likely[0]]}?"
-        else:
-            mend = f"Use a name such as {', '.join(self._examples())}."
-        raise ProblemError(f'This problem has no quantity "{typed[:80]}". {mend}')
+        raise unknown_name(typed, [q.result for k in self.each_key() for q in k.results.values()])
 
     @cached_property
     def questions(self) -> dict[str, Question]:
         """What `ask` lists. A diagram stands for its main results, which share its marks."""
-        ask = self.problem.file.homework.ask
+        file = self.problem.file
+        ask = file.homework.ask or (self.problem.asked if file.asks else [])
         questions: dict[str, Question] = {}
         for typed in ask:
             marks = ask[typed] if isinstance(ask, dict) else None
@@ -91,6 +82,3 @@ class Scheme:
         on_it = [q for q in self.main.results.values() if q.diagram in named]
         best = min((q.result.rank for q in on_it), default=0)
         return [(self.main, q) for q in on_it if q.result.rank == best]
-
-    def _examples(self) -> list[str]:
-        return sorted(self.main.results, key=lambda name: self.main.results[name].result.rank)[:4]

@@ -64,7 +64,7 @@ def compose(variant: Variant, method: str, student: str = "", paper: str = "") -
 
 class _Composer:
     def __init__(self, variant: Variant, method: str, student: str) -> None:
-        problem, worked = variant.problem, work(variant.problem, method)
+        problem, worked = variant.problem, work(variant.problem, method, "plain")
         if worked.disagreements:
             raise Disagreement(worked.disagreements)
         self.variant, self.method, self.student = variant, method, student

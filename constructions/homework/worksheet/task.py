@@ -32,7 +32,7 @@ def drawn_method(problem: Problem, named: str | None = None) -> str:
 
 def asked_for(problem: Problem) -> list[str]:
     """The names of the results that the problem lists, if it lists any."""
-    if not problem.file.homework.ask:
+    if not (problem.file.homework.ask or problem.file.asks):
         return []
     from constructions.homework.keys.scheme import Scheme
 

@@ -41,9 +41,10 @@ class _Terms:
         if part in ("velocity", "acceleration"):
             own, *base = (self._at(*site[0])[part == "acceleration"] for site in sites)
             return own - sum(base)
-        (on, place), (base_on, base_place) = (zip(*site, strict=True) for site in sites)
-        _, omega, alpha = self.turns[next(link for link in on if link in base_on)]
-        arm: Vec = place[0] - base_place[0]
+        on, base_on = map(dict, sites)
+        if not (link := next((link for link in on if link in base_on), None)):
+            return None  # only an equivalent link joins them
+        (_, omega, alpha), arm = self.turns[link], on[link] - base_on[link]
         return arm * (-(omega**2) if part == "normal" else 1j * alpha)
 
     def _site(self, label: str) -> list[tuple[str, Vec]]:

@@ -43,6 +43,8 @@ def terms_of(board: Board, linkage: Linkage, pose: Pose | None = None) -> Iterat
 
 def _relatives(polygon: Finished) -> Iterator[Term]:
     part, moving, fixed = polygon.diagram.name, polygon.moving, polygon.fixed
+    # Beside a point that is called B4, the point of link 4 at B has no name of its own.
+    moving = [c for c in moving if not (c.name.suffix and c.label in polygon.linkage.links_at)]
     for site in moving:
         symbol = say(f"symbol.{part}", p=site.name)
         caption = say("asked.side.whole", vector=symbol, end=polygon.image(site.name))
