@@ -1,4 +1,4 @@
-"""The files of an involute and of a pair of gears."""
+"""The file of an involute, and the keys of a gear that a pair has too."""
 
 from __future__ import annotations
 
@@ -6,20 +6,11 @@ import math
 import re
 from dataclasses import replace
 
-from constructions.gears.analytic.formulas import (
-    base_radius,
-    centre_distance,
-    cutter_tip,
-    half_angle,
-    inv,
-    tight_involute,
-    working_angle,
-)
-from constructions.gears.model import NEGLIGIBLE, Gear, Involute, Pair
+from constructions.gears.analytic.formulas import base_radius, deepest, half_angle, height, pointed
+from constructions.gears.model import EXTERNAL, INTERNAL, NEGLIGIBLE, Gear, Involute, Pair
 from constructions.problems.common import ProblemFile
 from constructions.problems.fields import (
     Angle,
-    AngularVelocity,
     FieldError,
     Key,
     Length,
@@ -33,31 +24,21 @@ MOST_RADII = 6
 _INCH = 0.0254
 _PER_INCH = re.compile(r"(?i)(teeth|(?<= )1)? ?(/|per) ?in(ch)?$|in(\^-1|⁻¹)$")
 _CLEARANCE = 0.25  # modules
-_ON_THE_LIMIT = 1e-12  # of a length: a datum so little past its limit is on it
-_LEAST_WORKING_ANGLE = math.radians(5)
+ON_THE_LIMIT = 1e-12  # of a length: a datum so little past its limit is on it
+_LONGEST_ADDENDUM = 4  # modules
 _LEAST_ROOT = 0.25  # of the pitch radius
 
 
-class _ToothFile(ProblemFile, kw_only=True):
+class ToothFile(ProblemFile, kw_only=True):
     module: Length | None = None
     diametral_pitch: Text | None = None  # teeth to an inch of diameter
     circular_pitch: Length | None = None
+    pitch_diameter: Length | None = None  # of the pinion
     pressure_angle: Angle = math.radians(20)
     radii: list[Length] = []
 
 
-class PairFile(_ToothFile, kw_only=True):
-    """Two spur gears in mesh. The first drives."""
-
-    teeth: tuple[int, int]
-    addendum: Length | tuple[Length, Length] | None = None
-    dedendum: Length | tuple[Length, Length] | None = None
-    shift: tuple[Plain, Plain] = (0.0, 0.0)
-    centre_distance: Length | None = None
-    speed: AngularVelocity | None = None
-
-
-class InvoluteFile(_ToothFile, kw_only=True):
+class InvoluteFile(ToothFile, kw_only=True):
     """The involute of a base circle, or of a gear's."""
 
     base_radius: Length | None = None
@@ -69,41 +50,17 @@ class InvoluteFile(_ToothFile, kw_only=True):
     stations: int = 8
 
 
-def read_pair(file: PairFile) -> Pair:
-    module = _module(file)
-    addenda = _both(file.addendum) or [module * (1 + shift) for shift in file.shift]
-    # Each root clears the other's tip, whose height above the rack's datum is this.
-    reach = [a - module * shift for a, shift in zip(addenda, file.shift, strict=True)][::-1]
-    dedenda = [*_both(file.dedendum), None, None]
-    first, second = (
-        _gear(file, file.teeth[i], addenda[i], dedenda[i], reach[i], file.shift[i], f".{i + 1}")
-        for i in range(2)
-    )
-    pair = _set_apart(file, first, second)
-    angle, apart = working_angle(pair), centre_distance(pair)
-    if apart * (1 + _ON_THE_LIMIT) < max(
-        first.tip_radius + second.root_radius, second.tip_radius + first.root_radius
-    ):
-        raise FieldError(
-            (), "The tips of one gear would strike the roots of the other. Lessen the addendum."
-        )
-    strings = (math.sqrt(g.tip_radius**2 - base_radius(g) ** 2) for g in (first, second))
-    if sum(strings) <= apart * math.sin(angle):
-        raise FieldError((), "The teeth do not reach each other. Bring the centres nearer.")
-    first, second = _with_radii(file, first, second)
-    return replace(pair, gears=(first, second))
-
-
 def read_involute(file: InvoluteFile) -> Involute:
     gear = None
     if file.teeth is not None:
         if file.base_radius:
             raise FieldError(("base_radius",), "The teeth fix the base circle. Leave this out.")
-        module = _module(file)
+        module = read_module(file, file.teeth)
         addendum = file.addendum or module * (1 + file.shift)
         reach = addendum - module * file.shift
-        gear = _gear(file, file.teeth, addendum, file.dedendum, reach, file.shift, "")
-        (gear,) = _with_radii(file, gear)
+        form = module, file.pressure_angle, addendum, file.dedendum or 0.0
+        gear = read_gear(file, Gear(file.teeth, *form, 0.0, file.shift), reach)
+        (gear,) = with_radii(file, gear)
     elif not file.base_radius or file.module or file.diametral_pitch or file.circular_pitch:
         raise FieldError((), 'Give either "base_radius", or a gear\'s "teeth" and "module".')
     base = base_radius(gear) if gear else file.base_radius or 0.0
@@ -111,7 +68,7 @@ def read_involute(file: InvoluteFile) -> Involute:
     _count_radii(file)
     rolls = [math.radians(80)]
     for index, radius in enumerate(file.radii):
-        if not base * (1 - _ON_THE_LIMIT) <= radius <= base * math.hypot(1, math.tau):
+        if not base * (1 - ON_THE_LIMIT) <= radius <= base * math.hypot(1, math.tau):
             raise FieldError(
                 ("radii", index), "Give a radius between the base circle and one turn's unwinding."
             )
@@ -133,8 +90,18 @@ def typed_units(pair: Pair | Involute) -> dict[str, str]:
     return {"length": "in"} if gear and gear.by_pitch else {}
 
 
-def _both(value: float | tuple[float, float] | None) -> list[float]:
-    return [] if value is None else list(value) if isinstance(value, tuple) else [value, value]
+def pointed_teeth(model: Pair | Involute) -> list[str]:
+    gears = model.gears if isinstance(model, Pair) else filter(None, [model.gear])
+    unit = typed_units(model).get("length", "mm")
+    one = si_factor(unit, "length")
+    return [
+        f"Warning: the teeth of {f'the gear of {gear.teeth}' if gear.bend else 'the rack'} are "
+        f"pointed. Their flanks meet at a height of {height(gear) / one:.4g} {unit}, short of the "
+        f"addendum of {gear.addendum / one:.4g} {unit}. They are drawn so, but the results take "
+        "the whole addendum, as the textbooks do."
+        for gear in gears
+        if pointed(gear)
+    ]
 
 
 def _check_size(length: float, key: Key) -> None:
@@ -142,13 +109,14 @@ def _check_size(length: float, key: Key) -> None:
         raise FieldError(key, "This size is outside 0.01 mm to 100 m. Check its unit.")
 
 
-def _module(file: _ToothFile) -> float:
+def read_module(file: ToothFile, teeth: int) -> float:
     ways = {
         "module": file.module,
         "diametral_pitch": None
         if file.diametral_pitch is None
         else _module_of_pitch(file, file.diametral_pitch),
         "circular_pitch": file.circular_pitch and file.circular_pitch / math.pi,
+        "pitch_diameter": file.pitch_diameter and file.pitch_diameter / max(1, teeth),
     }
     given = {key: module for key, module in ways.items() if module}
     if len(given) != 1:
@@ -160,7 +128,7 @@ def _module(file: _ToothFile) -> float:
     return module
 
 
-def _module_of_pitch(file: _ToothFile, typed: str) -> float:
+def _module_of_pitch(file: ToothFile, typed: str) -> float:
     """A diametral pitch is a plain number, or has its unit as in "8 /in" or "8 teeth per inch"."""
     key, number = ("diametral_pitch",), _PER_INCH.sub("", typed)
     pitch = file.quantity(key, number, "number")
@@ -169,84 +137,75 @@ def _module_of_pitch(file: _ToothFile, typed: str) -> float:
     return _INCH / pitch
 
 
-def _gear(
-    file: _ToothFile,
-    teeth: int,
-    addendum: float,
-    dedendum: float | None,
-    reach: float,
-    shift: float,
-    suffix: str,
-) -> Gear:
-    module, angle = _module(file), file.pressure_angle
-    if not FEWEST_TEETH <= teeth <= MOST_TEETH:
+def read_gear(file: ToothFile, blank: Gear, reach: float) -> Gear:
+    """Check a gear, and give it room for its mate's tips, which `reach` so far into its spaces."""
+    teeth, name = blank.teeth, f"gear of {blank.teeth} teeth" if blank.bend else "rack"
+    if blank.bend and not FEWEST_TEETH <= teeth <= MOST_TEETH:
         raise FieldError(("teeth",), f"Give {FEWEST_TEETH} to {MOST_TEETH} teeth, not {teeth}.")
-    if not math.radians(10) - NEGLIGIBLE <= angle <= math.radians(32) + NEGLIGIBLE:
+    if not math.radians(10) - NEGLIGIBLE <= blank.pressure_angle <= math.radians(32) + NEGLIGIBLE:
         raise FieldError(("pressure_angle",), "Give a pressure angle from 10° to 32°.")
-    if abs(shift) > 1:
+    if abs(blank.shift) > 1:
         raise FieldError(("shift",), "A shift is in modules. Give one from −1 to 1.")
-    working = reach - module * shift
-    dedendum = dedendum or working + _CLEARANCE * module
-    clearance = max(0.0, dedendum - working)
-    by_pitch = file.diametral_pitch is not None
-    gear = Gear(teeth, module, angle, addendum, dedendum, clearance, shift, by_pitch, suffix)
-    if gear.tip_radius <= base_radius(gear) * (1 + NEGLIGIBLE):
-        raise FieldError(("shift",), f"The gear of {teeth} teeth has no involute. Shift it out.")
-    if half_angle(gear, gear.tip_radius) <= 0:
+    if blank.addendum > _LONGEST_ADDENDUM * blank.module:
         raise FieldError(
-            (),
-            f"The teeth of the gear of {teeth} come to a point below its addendum circle. "
-            "Lessen the addendum, which is a length, or the shift.",
+            ("addendum",), f"An addendum is a length. Give at most {_LONGEST_ADDENDUM} modules."
         )
-    if cutter_tip(gear) < 0 or gear.root_radius < _LEAST_ROOT * gear.radius:
+    working = reach - blank.module * blank.shift * blank.outwards
+    most = math.inf if blank.bend == INTERNAL else deepest(blank)
+    dedendum = blank.dedendum or min(most, working + _CLEARANCE * blank.module)
+    gear = replace(blank, dedendum=dedendum, clearance=max(0.0, dedendum - working))
+    gear = replace(gear, by_pitch=file.diametral_pitch is not None)
+    if gear.bend == INTERNAL:
+        _check_ring(file, gear)
+    elif gear.bend and gear.tip_radius <= base_radius(gear) * (1 + NEGLIGIBLE):
+        raise FieldError(("shift",), f"The {name} has no involute. Shift it out.")
+    if dedendum > most or gear.root_radius < _LEAST_ROOT * gear.radius:
         raise FieldError(
             (),
-            f"The spaces of the gear of {teeth} teeth are too deep to cut. Lessen the dedendum, "
+            f"The spaces of the {name} are too deep to cut. Lessen the dedendum, "
             "the addendum or the pressure angle.",
         )
     return gear
 
 
-def _count_radii(file: _ToothFile) -> None:
+def _check_ring(file: ToothFile, gear: Gear) -> None:
+    if gear.tip_radius <= base_radius(gear) * (1 + NEGLIGIBLE):
+        most = (gear.radius - base_radius(gear)) / si_factor(file.unit, "length")
+        raise FieldError(
+            (),
+            "The tips of the internal gear lie inside its base circle, where it has no involute, "
+            f"so the teeth interfere. Give it an addendum below {most:.4g} {file.unit}, more "
+            "teeth, or a larger pressure angle.",
+        )
+    if half_angle(gear, gear.tip_radius) >= math.pi / gear.teeth:
+        raise FieldError((), "The internal gear's spaces run together. Lessen its addendum.")
+
+
+def _count_radii(file: ToothFile) -> None:
     if len(file.radii) > MOST_RADII:
         raise FieldError(("radii",), f"Give at most {MOST_RADII} radii.")
 
 
-def _with_radii(file: _ToothFile, *gears: Gear) -> list[Gear]:
+def with_radii(file: ToothFile, *gears: Gear) -> list[Gear]:
     """Each radius goes to every gear whose flank it crosses."""
 
     def flank(gear: Gear) -> tuple[float, float]:
         return max(base_radius(gear), gear.root_radius), gear.tip_radius
 
     def crosses(gear: Gear, radius: float) -> bool:
-        return (
-            flank(gear)[0] * (1 - _ON_THE_LIMIT) <= radius <= flank(gear)[1] * (1 + _ON_THE_LIMIT)
+        return gear.bend == EXTERNAL and (
+            flank(gear)[0] * (1 - ON_THE_LIMIT) <= radius <= flank(gear)[1] * (1 + ON_THE_LIMIT)
         )
 
     _count_radii(file)
     unit = si_factor(file.unit, "length")
     for index, radius in enumerate(file.radii):
         if not any(crosses(gear, radius) for gear in gears):
-            spans = [f"{low / unit:.5g} to {high / unit:.5g}" for low, high in map(flank, gears)]
+            flanks = [flank(gear) for gear in gears if gear.bend == EXTERNAL]
+            spans = [f"{low / unit:.5g} to {high / unit:.5g}" for low, high in flanks]
             raise FieldError(
                 ("radii", index),
                 f"No flank crosses this radius. Give one from {' or '.join(spans)} {file.unit}.",
             )
     numbered = list(enumerate(file.radii, 1))
     return [replace(g, radii=tuple((n, r) for n, r in numbered if crosses(g, r))) for g in gears]
-
-
-def _set_apart(file: PairFile, first: Gear, second: Gear) -> Pair:
-    """In mesh with no backlash, unless the centres are set further apart."""
-    if tight_involute(first, second) < inv(_LEAST_WORKING_ANGLE):
-        raise FieldError(("shift",), "The teeth are too thin to mesh. Shift them in less.")
-    pair = Pair((first, second), None, file.speed)
-    tight, apart = centre_distance(pair), file.centre_distance
-    if apart is None or math.isclose(apart, tight, rel_tol=NEGLIGIBLE):
-        return pair
-    if apart < tight:
-        least = tight / si_factor(file.unit, "length")
-        raise FieldError(
-            ("centre_distance",), f"The teeth would jam. Give more than {least:.7g} {file.unit}."
-        )
-    return replace(pair, centre_distance=apart)

@@ -6,7 +6,7 @@ from constructions.gears.analytic import outlines
 from constructions.gears.analytic.involutes import analyse_involute, analyse_tooth
 from constructions.gears.methods import tooth, unwinding
 from constructions.gears.model import Gear, Involute
-from constructions.gears.reading import InvoluteFile, read_involute, typed_units
+from constructions.gears.reading import InvoluteFile, pointed_teeth, read_involute, typed_units
 from constructions.kinds import Kind, Method
 from graphic.board import Board
 from graphic.geometry import Vec
@@ -40,4 +40,5 @@ KIND = Kind(
         "template": lambda: _of_gear(tooth.construct_template, outlines.template),
     },
     units=typed_units,
+    warnings=pointed_teeth,
 )

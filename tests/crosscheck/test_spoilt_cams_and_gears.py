@@ -9,7 +9,6 @@ from support import problem
 from constructions.cams.methods import tracing
 from constructions.cams.methods.stations import Inversion
 from constructions.gears.methods import generation, unwinding
-from constructions.gears.methods.mesh_views import Views
 from constructions.solving.solution import work
 
 
@@ -35,8 +34,11 @@ CASES = [
     (ROLLER, "template", "abs angle min"),
     (GEAR, "unwinding", "point"),
     (GEAR, "tooth", "point"),
-    (GEAR, "template", "point"),
+    # "angle" only tells here that the teeth are not pointed.
+    (GEAR, "template", "angle point"),
     (SHIFTED, "mesh", "point"),
+    (PAIR | {"teeth": [-45, 20], "addendum": [3, 7]}, "mesh", "point"),
+    (PAIR | {"teeth": [20, "rack"]}, "mesh", "point"),
     (PAIR, "pinion-tooth", "point"),
     (SHIFTED, "wheel-tooth", "point"),
     # "abs" only sizes the side view, and no speed depends on its size.
@@ -89,6 +91,6 @@ def test_thin_teeth_disagree(monkeypatch, source, method, curve, thinner):
 
 
 def test_teeth_out_of_phase_disagree(monkeypatch):
-    true = Views._lead
-    monkeypatch.setattr(Views, "_lead", lambda self, index: 1.01 * true(self, index))
+    true = generation.Tooth.row
+    monkeypatch.setattr(generation.Tooth, "row", lambda self, at, ns: true(self, 1.01 * at, ns))
     assert "teeth.1" in work(problem(PAIR), "mesh").disagreements

@@ -66,7 +66,14 @@ def gear_pair(dice):
     teeth = [round(dice.number(10, most, 5)) for most in (30, 80)]
     shift = [dice.number(-0.25, 0.5, 0.25) for _ in teeth]
     table = {"teeth": dice.sample(teeth, 2), **_tooth_form(dice)}
-    return table | dice.some(0.3, shift=shift, speed=dice.speed())
+    table |= dice.some(0.3, shift=shift, speed=dice.speed())
+    mate, place = dice.choice(("wheel", "wheel", "ring", "rack")), dice.choice((0, 1))
+    if mate == "ring":
+        table["teeth"][place] = -table["teeth"][1 - place] - round(dice.number(5, 70, 5))
+    elif mate == "rack":
+        table["teeth"][place], shift[place] = "rack", 0
+        table["speed"] = dice.amount(0.5, 3, 0.5, "m/s")
+    return table
 
 
 def involute(dice):

@@ -11,12 +11,23 @@ import numpy as np
 from constructions.gears.analytic.formulas import (
     base_radius,
     half_angle,
+    height,
+    pitch_radius,
+    point_height,
     rack_limit,
     rounding,
     thickness,
-    working_angle,
 )
-from constructions.gears.model import HALVED, MOST_DRAWN, NEAR_MESH, Gear, Involute, Pair
+from constructions.gears.model import (
+    EXTERNAL,
+    HALVED,
+    MOST_DRAWN,
+    NEAR_MESH,
+    RACK,
+    Gear,
+    Involute,
+    Pair,
+)
 from constructions.numerics.searches import least_enough
 from graphic.errors import ProblemError
 from graphic.geometry import Vec
@@ -53,15 +64,27 @@ def mesh(pair: Pair) -> dict[str, list[Vec]]:
     """The driver is below. A tooth of each has its working flank on the pitch point, the origin."""
     curves = {}
     for gear, up in zip(pair.gears, (1, -1), strict=True):
-        radius = base_radius(gear) / math.cos(working_angle(pair))
-        facing = up * math.pi / 2 - pair.sense * half_angle(gear, radius)
         views = {"teeth": (gear.flatness, NEAR_MESH)}
         if gear.teeth <= MOST_DRAWN:
-            views["gear"] = pair.flatness, range(gear.teeth)
+            views["gear"] = pair.flatness, pair.all_teeth(gear)
         for name, (within, numbers) in views.items():
+            if gear.bend == RACK:
+                curves[name + gear.suffix] = [up * p for p in _rack(gear, pair.flow, numbers)]
+                continue
+            radius, out = pitch_radius(pair, gear), up * gear.bend
+            facing = out * math.pi / 2 + pair.flow * half_angle(gear, radius)
             places = _teeth(gear, _tooth(gear, within), facing, numbers)
-            curves[name + gear.suffix] = [place - 1j * up * radius for place in places]
+            curves[name + gear.suffix] = [place - 1j * out * radius for place in places]
     return curves
+
+
+def _rack(gear: Gear, flow: int, numbers: Sequence[int]) -> list[Vec]:
+    """Teeth upright, numbered from right to left, with a leading flank on the origin."""
+    pitch, half, slope = math.pi * gear.module, thickness(gear) / 2, math.tan(gear.pressure_angle)
+    side = [complex(half - y * slope, y) for y in (-gear.dedendum, height(gear))]
+    side.insert(0, complex(pitch / 2, -gear.dedendum))
+    tooth = side + [-place.conjugate() for place in side[::-1]]
+    return [place - flow * half - n * pitch for n in numbers for place in tooth]
 
 
 def _teeth(gear: Gear, tooth: list[Vec], facing: float, numbers: Sequence[int]) -> list[Vec]:
@@ -86,18 +109,22 @@ def _tooth(gear: Gear, within: float) -> list[Vec]:
     def rim(radius: float, start: float, end: float) -> list[Vec]:
         return _curve(lambda angle: cmath.rect(radius, angle), start, end, within)
 
-    root = _curve(lambda slant: _fillet(gear, slant), 0, _last_slant(gear), within)
-    if abs(root[-1]) >= gear.tip_radius or min(place.imag for place in root) <= 0:
+    crest = min(gear.outer_radius, gear.radius + point_height(gear))
+    if gear.bend == EXTERNAL:
+        root = _curve(lambda slant: _fillet(gear, slant), 0, _last_slant(gear), within)
+    else:
+        root = [cmath.rect(gear.tip_radius, half_angle(gear, gear.tip_radius))]
+    if abs(root[-1]) >= crest or min(place.imag for place in root) <= 0:
         raise ProblemError(
             f"The undercut cuts right through the teeth of the gear of {gear.teeth}. "
             "Give it more teeth, a larger pressure angle or a positive shift."
         )
-    low, high = (math.sqrt(max(0.0, (r / base) ** 2 - 1)) for r in (abs(root[-1]), gear.tip_radius))
+    low, high = (math.sqrt(max(0.0, (r / base) ** 2 - 1)) for r in (abs(root[-1]), crest))
     side = [
-        *rim(gear.root_radius, math.pi / gear.teeth, cmath.phase(root[0])),
+        *rim(abs(root[0]), math.pi / gear.teeth, cmath.phase(root[0])),
         *root,
         *_curve(flank, low, high, within),
-        *rim(gear.tip_radius, half_angle(gear, gear.tip_radius), 0),
+        *rim(crest, half_angle(gear, crest), 0),
     ]
     return [place.conjugate() for place in side] + side[::-1]
 

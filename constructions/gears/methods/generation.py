@@ -12,8 +12,8 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from constructions.gears.methods.rack import spare_rack
-from constructions.gears.model import HALVED, NEGLIGIBLE, Gear
+from constructions.gears.methods.rack import crest_radius, spare_rack
+from constructions.gears.model import EXTERNAL, HALVED, NEGLIGIBLE, Gear
 from constructions.numerics.searches import least_enough
 from graphic.board import Board
 from graphic.geometry import Vec
@@ -25,7 +25,10 @@ _MOST_POINTS = 5000  # to a flank; only a faulty construction never comes out sm
 
 
 class Tooth:
-    """It stands upright on a spare sheet. Its chords follow its curves `within` so much."""
+    """It stands upright on a spare sheet. Its chords follow its curves `within` so much.
+
+    For an internal gear it is a space, whose involutes run on to both circles with no fillet.
+    """
 
     def __init__(self, gear: Gear, within: float) -> None:
         self.gear, self.within = gear, within
@@ -33,13 +36,20 @@ class Tooth:
         self.board = board = rack.board
         self.corner_path = board.parallel(rack.level, rack.corner_centre, ruled=False)
         self.last_slant = math.pi / 2 - gear.pressure_angle
-        if rack.undercuts:
-            self.last_slant = least_enough(self._undercuts, 0.0, self.last_slant)
-        self.fillet = self._curve(self._by_corner, 0.0, self.last_slant)
+        if gear.bend == EXTERNAL:
+            if rack.undercuts:
+                self.last_slant = least_enough(self._undercuts, 0.0, self.last_slant)
+            self.fillet = self._curve(self._by_corner, 0.0, self.last_slant)
+            space = rack.middle
+        else:
+            self.fillet = [self._by_flank(self.along_action(gear.tip_radius)).at]
+            tips = board.lay_off(rack.pitch, rack.upright, -gear.addendum)
+            space = board.foot(rack.middle, board.parallel(rack.level, tips, ruled=False))
         self.form_radius = abs(self.fillet[-1])  # where the involute begins
-        flank = self.involute(self.form_radius, gear.tip_radius)
-        gap = self._onto_blank(rack.middle, -board.along(rack.pitch, rack.middle, rack.level))
-        crest = board.lay_off(rack.pitch, rack.upright, gear.addendum)
+        top = crest_radius(gear)
+        flank = self.involute(self.form_radius, top)
+        gap = self._onto_blank(space, -board.along(rack.pitch, space, rack.level))
+        crest = board.lay_off(rack.pitch, rack.upright, top - gear.radius)
         root = self._rim(gap.at, self.fillet[0])
         side = [*root, *self.fillet[:-1], *flank[:-1], *self._rim(flank[-1], crest.at)]
         # Counter-clockwise, from the middle of one space to the middle of the next.

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import math
 
-from constructions.gears.methods.naming import symbol
+from constructions.captions import say
+from constructions.gears.methods.naming import length, symbol
 from constructions.gears.model import NEGLIGIBLE, Gear
+from constructions.numerics.searches import least_enough
 from graphic.board import Board
 from graphic.recording import Diagram, Number, Point
 
@@ -99,3 +101,31 @@ def spare_rack(gear: Gear) -> Rack:
     """On a sheet of its own, for trials and for the many points of a curve."""
     board = Board()
     return Rack(board, board.diagram("rack"), gear)
+
+
+def crest_radius(gear: Gear) -> float:
+    """The radius of the tips or, if that is less, the one at which trial finds no thickness."""
+    rack = spare_rack(gear)
+
+    def thick(radius: float) -> bool:
+        return rack.thickness(rack.board.given(radius)).value > 0
+
+    outer = gear.outer_radius
+    return outer if thick(outer) else least_enough(thick, rack.base.value, outer)
+
+
+def point_height(board: Board, rack: Rack) -> Number | None:
+    """How far outside the pitch circle the flanks meet, if that is short of the tips."""
+    radius = crest_radius(rack.gear)
+    if radius == rack.gear.outer_radius:
+        return None
+    return board.distance(rack.centre, rack.on_action(board.given(radius))) - rack.radius
+
+
+def report_point(board: Board, gear: Gear, height: Number | None) -> None:
+    words = symbol("pointed", gear)
+    board.result(f"pointed{gear.suffix}", bool(height), symbol=words, rank=1 if height else 3)
+    if height:
+        words = symbol("point_height", gear)
+        board.result(f"point_height{gear.suffix}", height, "length", words, rank=2)
+        board.explain(say("gear.pointed", height=length(height), addendum=length(gear.addendum)))

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from constructions.captions import say
 from constructions.gears.methods.generation import Tooth
 from constructions.gears.methods.naming import base_in_view, circle, colour, length, size, symbol
-from constructions.gears.methods.rack import Rack
+from constructions.gears.methods.rack import Rack, point_height, report_point
 from constructions.gears.methods.undercut import lost_involutes
 from constructions.gears.model import Gear
 from graphic.board import Board
@@ -97,9 +97,9 @@ def _inner(gear: Gear) -> float:
 
 def _thicknesses(board: Board, diagram: Diagram, tooth: Tooth) -> None:
     def measure(name: str, radius: Number, words: Words, tint: int | str, rank: int = 1) -> Number:
-        thickness = rack.thickness(radius)
+        thickness = rack.thickness(radius).apply("max", 0.0)
         board.result(name, thickness, "length", words, rank=rank)
-        if radius.value > gear.root_radius:
+        if radius.value > gear.root_radius and thickness.value:
             half = thickness.value / radius.value / 2
             curve = flat_arc(
                 0j, polar(radius.value, _UP + half), polar(radius.value, _UP - half), tooth.within
@@ -128,6 +128,7 @@ def _thicknesses(board: Board, diagram: Diagram, tooth: Tooth) -> None:
         tip = measure(f"tip_thickness{n}", outside, symbol("tip_thickness", gear), "ink")
         low = measure(f"base_thickness{n}", rack.base, symbol("base_thickness", gear), "ink", 2)
         board.explain(say("gear.thick.ends", tip=length(tip), base=length(low)))
+        report_point(board, gear, point_height(board, rack))
     for number, radius in gear.radii:
         with board.step():
             words = say("gear.symbol.thickness_at", radius=length(radius))
@@ -146,5 +147,7 @@ def construct_template(gear: Gear) -> Board:
         outline = tooth.checked(board, "profile", tooth.row(0, range(gear.teeth)))
         board.draw(Profile(outline[:-1]), Dot(0j), on=diagram)
         board.draw(Ring(0j, gear.radius, None, "faint", "construction", "chain"), on=diagram)
-        Rack(board, diagram, gear).report_undercut()
+        rack = Rack(board, diagram, gear)
+        rack.report_undercut()
+        report_point(board, gear, point_height(board, rack))
     return board
