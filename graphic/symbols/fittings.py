@@ -22,15 +22,17 @@ class Cylinder(Mark):
     mouth: Vec
     colour: Colour
     label: Words | None = None
+    eye: bool = True  # it is pinned at `base`, and begins a little way from there
 
     def draw(self, pen: Pen) -> None:
         base, mouth = pen.at(self.base), pen.at(self.mouth)
         along = unit(mouth - base) * pen.zoom
-        end, side = base + along * min(4, abs(mouth - base) / 5), along * _BORE * 1j
+        end, side = base + along * min(4 * self.eye, abs(mouth - base) / 5), along * _BORE * 1j
         walls = (mouth + side, end + side, end - side, mouth - side)
         pen.line(walls, None, self.colour, fill=self.colour, tint=0.12)
         pen.line(walls, "vector", self.colour)
-        pen.line((base, end), "link", self.colour)
+        if self.eye:
+            pen.line((base, end), "link", self.colour)
         if self.label is not None:
             pen.label(self.label, base, mouth, self.colour, clear=_BORE + 1.2)
 

@@ -73,7 +73,10 @@ def linkage_kind(file: type[SharedKeys], expand: Callable[..., LinkageFile]) -> 
 def _mechanism(file: LinkageFile) -> Mechanism:
     linkage = build(file)
     check_centres(linkage)
-    return assemble(linkage)
+    mechanism = assemble(linkage)
+    for joint in linkage.joints:
+        joint.check(mechanism.pose)
+    return mechanism
 
 
 def _drawn(mechanism: Mechanism) -> str | None:

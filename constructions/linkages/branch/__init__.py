@@ -62,7 +62,10 @@ class Branch:
             self._survey(turns)
             if self.closed or all(self.stops) or driver.slider:
                 break
-        if not self.closed and not all(self.stops):
+        spans = (joint.engaged(mechanism.pose, driver.link) for joint in mechanism.linkage.joints)
+        if span := next(filter(None, spans), None):
+            self.closed, self.low, self.high = False, self.start + span[0], self.start + span[1]
+        elif not self.closed and not all(self.stops):
             # The motion goes on for ever and never repeats: one turn stands for it.
             lap = self.unit * (1 if driver.slider else math.tau)
             self.low = self.low if self.stops[0] else self.start - lap * (self.sense < 0)

@@ -72,6 +72,13 @@ class Joint(ABC):
         """What is zero when it is closed: angles, and lengths as shares of `size`."""
         raise NotImplementedError("A joint with no equations needs a stand-in.")
 
+    def check(self, pose: Places) -> None:  # noqa: B027
+        """Refuse a pose in which it has come apart."""
+
+    def engaged(self, pose: Places, driver: str) -> tuple[float, float] | None:
+        """If it comes apart, how far the driving link can turn back and on before that."""
+        return None
+
     def stand_in(self, name: str) -> StandIn | None:
         """The link that replaces it in the equivalent linkage, if one does."""
         return None

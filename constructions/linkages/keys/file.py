@@ -71,7 +71,7 @@ class SliderTable(LineKeys, kw_only=True):
     block: Text
     guide: Text
     block_angle: Angle | None = None  # from the guide line to the block's first two points
-    symbol: Literal["block", "slot", "cylinder"] | None = None  # how the two links are drawn
+    symbol: Literal["cylinder", "stem"] | None = None  # drawn so, and not as a block
 
 
 class SurfaceTable(LineKeys, kw_only=True):
@@ -80,6 +80,7 @@ class SurfaceTable(LineKeys, kw_only=True):
     link: Text
     centre: Text | None = None
     radius: Distance = 0.0
+    slots: int | None = None  # makes a slot one of so many in a Geneva wheel
 
 
 class CordStopTable(Table):

@@ -9,6 +9,7 @@ from constructions.linkages.joints.cord import Run
 from constructions.linkages.model import Linkage, Pose, Slider
 from constructions.linkages.picture.joints import IN_LINE, Scene, between, push_on, surfaces
 from constructions.linkages.picture.joints import colour_of as colour_of
+from constructions.linkages.picture.rams import ram_of
 from graphic.geometry import Vec, cross, dot, foot, unit
 from graphic.marks import Curve, Mark, Ring
 from graphic.symbols.fittings import Cylinder, Piston, Sleeve, Weight
@@ -17,6 +18,7 @@ from graphic.text.words import Name
 
 _LEAST_PUSH = 0.3  # the cosine between a follower's guide and the push that moves it
 _TO_SLEEVE, _PAST_SLEEVE = 0.2, 0.15  # a follower's stem, as shares of the linkage's size
+_YOKE_SLEEVE, _YOKE_STEM, _YOKE_SLOT = 1.3, 2.45, 1.1  # in lengths of the crank
 _IN_THE_WAY = 0.6  # the cosine between a link and the side of a pivot that it blocks
 _STEEP = 0.3  # the cosine of a guide's slope, below which it has no underside
 
@@ -24,7 +26,7 @@ _STEEP = 0.3  # the cosine of a guide's slope, below which it has no underside
 class Picture(Scene):
     def __init__(self, linkage: Linkage, pose: Pose) -> None:
         super().__init__(linkage, pose)
-        self.rams = {slider: ram for slider in linkage.sliders if (ram := self._ram(slider))}
+        self.rams = {slider: ram for slider in linkage.sliders if (ram := ram_of(self, slider))}
         self.stems = {slider: stem for slider in linkage.sliders if (stem := self._stem(slider))}
 
     def whole(self) -> list[Mark]:
@@ -47,9 +49,13 @@ class Picture(Scene):
             yield from self._frame()
             return
         if ram := next((slider for slider in self.rams if name in slider.links), None):
-            base, piston, mouth, pin = self.rams[ram]
+            base, piston, mouth, pin, trunnion = self.rams[ram]
             if name == ram.guide:
-                yield Cylinder(base, mouth, colour, name)
+                yield Cylinder(base, mouth, colour, name, eye=trunnion is None)
+                if trunnion is not None:
+                    axis = self.pose[name].line(ram.line)
+                    if abs(foot(trunnion, axis) - trunnion) > IN_LINE * linkage.size:
+                        yield Body([trunnion, foot(trunnion, axis)], colour)
             else:
                 yield Piston(pin, piston, colour, name)
             return
@@ -67,7 +73,13 @@ class Picture(Scene):
             label = None
         for slider in guided:
             line = self.pose[name].line(slider.line)
-            yield from self.rail(name, line, self.places[slider.point], label)
+            at = self.places[slider.point]
+            if any(each.block == name and each.symbol == "stem" for each in self.stems):
+                half = line.direction * _YOKE_SLOT * self._throw()
+                ends = [line.origin - half, line.origin + half]
+                yield Rail(at, ends, line.direction, colour, label, blocks)
+            else:
+                yield from self.rail(name, line, at, label)
             label = None
         for slider in (slider for slider in linkage.sliders if slider.block == name):
             at, direction = self.places[slider.point], self.pose[name].line(slider.line).direction
@@ -101,42 +113,17 @@ class Picture(Scene):
             line = self.pose[slider.guide].line(slider.line)
             yield Sleeve(self.places[slider.point], line.direction)
 
-    def _ram(self, slider: Slider) -> tuple[Vec, Vec, Vec, Vec] | None:
-        """The cylinder's base, the piston, the mouth and the rod's pin, if the links are a ram.
-
-        They are if each is pinned at one end of the guide line and joined to nothing else, and
-        either the block is driven or a further point of it marks the piston.
-        """
-        linkage, links = self.linkage, slider.links
-        joints = [joint for joint in linkage.joints if set(joint.links) & set(links)]
-        block, guide = (linkage.links[link].points for link in links)
-        pins = [p for p in (*block, *guide) if len(linkage.links_at[p]) > 1]
-        if linkage.frame in links or len(joints) > 1 or len(pins) != 2 or pins[1] not in guide:
-            return None
-        line, pin, base = self.pose[slider.guide].line(slider.line), *(self.places[p] for p in pins)
-        places = [self.places[point] for point in (*block, *guide)]
-        off_line = any(abs(foot(at, line) - at) > IN_LINE * linkage.size for at in places)
-        if pins[0] not in block or off_line or pin == base:
-            return None
-        along, length = unit(pin - base), abs(pin - base)
-        rod, barrel = (
-            [dot(self.places[p] - base, along) for p in own if p not in pins]
-            for own in (block, guide)
-        )
-        driven = any(driver.slider is slider for driver in linkage.drivers)
-        if not (rod or driven) or not all(0 < reach < length for reach in (*rod, *barrel)):
-            return None
-        given = abs(block[pins[0]] - guide[pins[1]])  # parts keep their lengths as the ram moves
-        piston = min(rod, default=max(length - 0.6 * given, 0.2 * length))
-        mouth = max([*barrel, piston + 0.1 * length] if barrel else [0.65 * given, 1.15 * piston])
-        mouth = min(mouth, (piston + 4 * length) / 5)
-        return base, base + along * piston, base + along * mouth, pin
-
     def _stem(self, slider: Slider) -> tuple[Vec, Vec] | None:
         """A follower's bearing and the end of its stem, if a block would cover what pushes it."""
         linkage, at = self.linkage, self.places[slider.point]
         if slider.guide != linkage.frame or len(linkage.links[slider.block].points) > 1:
             return None
+        if slider.symbol == "stem":
+            origin, way = slider.line
+            return (
+                origin + way * _YOKE_SLEEVE * self._throw(),
+                at + way * _YOKE_STEM * self._throw(),
+            )
         for joint in linkage.higher_pairs:
             normal, roller = push_on(joint, self, slider)
             if abs(push := dot(normal, slider.line.direction)) > _LEAST_PUSH * abs(normal):
@@ -144,6 +131,10 @@ class Picture(Scene):
                 sleeve = at + away * (roller + _TO_SLEEVE * linkage.size)
                 return sleeve, sleeve + away * _PAST_SLEEVE * linkage.size
         return None
+
+    def _throw(self) -> float:
+        links = (list(link.points.values()) for link in self.linkage.links.values())
+        return max(abs(at - own[0]) for own in links for at in own) or self.linkage.size
 
     def _free_side(self, point: str) -> Vec:
         """Below the pivot, unless a link is in the way."""

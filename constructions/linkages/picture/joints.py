@@ -9,7 +9,9 @@ from functools import singledispatch
 from constructions.linkages.joints import Joint
 from constructions.linkages.joints.contact import Contact, Edge
 from constructions.linkages.joints.cord import Hanging, Run, wrap
+from constructions.linkages.joints.geneva import Geneva
 from constructions.linkages.model import Linkage, Pose, Slider
+from constructions.linkages.picture import geneva
 from graphic.geometry import Straight, Vec, foot, polar, unit
 from graphic.marks import Curve, Mark, Ring
 from graphic.symbols.fittings import FixedCircle
@@ -118,6 +120,15 @@ def _cam(contact: Contact, scene: Scene, follower: Slider) -> tuple[Vec, float]:
         if roller.centre == follower.point:
             return at - scene.places[cam.centre], abs(roller.radius)
     return 0j, 0.0
+
+
+@surfaces.register(Geneva)
+def _geneva(joint: Geneva, scene: Scene, name: str, label: str | None) -> Iterator[Mark]:
+    pin, colour = scene.places[joint.circle.centre], colour_of(scene.linkage, name)
+    if name == joint.circle.link:
+        yield Curve(geneva.locking_disc(joint, pin), None, colour, closed=True, shaded=True)
+    else:
+        yield Curve(geneva.wheel(joint, pin), label, colour, closed=True, shaded=True)
 
 
 @surfaces.register(Hanging)

@@ -7,6 +7,7 @@ from typing import Any
 from constructions.linkages.joints import Joint
 from constructions.linkages.joints.contact import RollingContact, SlidingContact
 from constructions.linkages.joints.cord import Hanging, Run
+from constructions.linkages.joints.geneva import Geneva
 from constructions.linkages.joints.slider import Slider
 from constructions.linkages.methods.joints.contact import SlidingDrawing
 from constructions.linkages.methods.joints.cord import CordDrawing, HangingDrawing
@@ -19,6 +20,7 @@ _DRAWINGS: dict[type[Joint], type[JointDrawing[Any]]] = {
     Slider: SliderDrawing,
     SlidingContact: SlidingDrawing,
     RollingContact: RollingDrawing,
+    Geneva: SlidingDrawing,
     Run: CordDrawing,
     Hanging: HangingDrawing,
 }
