@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -12,7 +13,7 @@ import typer
 from constructions.cli.options import MethodName, ProblemPath, Settings, open_problem
 from constructions.problems.spelling import fold
 from constructions.solving.problem import Problem
-from constructions.solving.solution import Worked, work
+from constructions.solving.solution import Worked, search_notes, work
 from graphic.errors import ProblemError
 from graphic.output.figure import PROBLEM, diagram_names
 
@@ -114,7 +115,25 @@ def command(
                 dpi=dpi,
                 progress=progress,
             )
-    print(f"Wrote {output}")
+    print(f"Wrote {output}", *search_notes(problem), sep="\n")
+    if not (method or names or problem.file.method):
+        print(*_what_else(worked), sep="", end="")
+
+
+def _what_else(worked: Worked) -> Iterator[str]:
+    """Where the data or the question chose the sheet, how to get the others."""
+    problem, elsewhere = worked.problem, defaultdict(list)
+    for name in problem.wanted:
+        if name not in worked.board.results:
+            elsewhere[problem.giving(name)].append(name)
+    for other, names in elsewhere.items():
+        yield f"For {', '.join(names)}, draw it again with --method {other}.\n"
+    if not elsewhere and worked.method != next(iter(problem.kind.methods)):
+        others = (name for name in problem.kind.methods if name != worked.method)
+        if fitting := [name for name in others if problem.method(name).applies(problem.model)]:
+            rest = f" The others are: {', '.join(fitting[1:])}." if fitting[1:] else ""
+            yield f'That is the method "{worked.method}". '
+            yield f"To draw another, add its name, as in --method {fitting[0]}.{rest}\n"
 
 
 def _folder_for(source: Path) -> str:

@@ -126,6 +126,8 @@ def _quantity(value: Any, dimension: str, sign: str, key: Key, units: Units) -> 
         raise FieldError(key, f"{value} is too small to draw. Check its unit and its exponent.")
     if isinstance(value, str) and (unit := take_apart(value).unit):
         units.typed.setdefault(dimension, unit)
+    elif number and dimension == "length":
+        units.typed.setdefault(dimension, units.length)
     if isinstance(value, str):
         units.spelt[dimension, number] = value
     return number

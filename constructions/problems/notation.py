@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Literal
@@ -36,7 +35,7 @@ def style_file(style: str) -> str:
 
 def notation(table: NotationTable, unit: str, typed: Mapping[str, str], folder: Path) -> Notation:
     """The notation of a problem with lengths in `unit`, whose results suggest the `typed` units."""
-    units = _implied(_LENGTHS.get(si_factor(unit, "length"), unit), typed)
+    units = _implied(_LENGTHS.get(si_factor(unit, "length"), unit)) | dict(typed)
     russian = table.style == "russian"
     ruler = "mm" if russian else "in" if units["length"] in ("in", "ft") else "cm"
     if russian:
@@ -57,15 +56,9 @@ def followed(typed: Mapping[str, str]) -> dict[str, str]:
     return {dimension: unit for dimension, unit in typed.items() if dimension in _FOLLOWED}
 
 
-def _implied(length: str, typed: Mapping[str, str]) -> dict[str, str]:
-    units = {"length": length}
-    if length in ("in", "ft"):
-        units |= {"velocity": f"{length}/s", "acceleration": f"{length}/s^2"}
-        if any(re.search(r"(?i)lb|pound", unit) for unit in typed.values()):
-            units |= {"force": "lbf", "torque": f"lbf {length}", "energy": "ft lbf", "power": "hp"}
-            units |= {"mass": "lb", "unbalance": f"lb {length}", "stress": "psi"}
-            units |= {"inertia": f"lb {length}^2", "unbalance_couple": f"lb {length}^2"}
-    return units | dict(typed)
+def _implied(length: str) -> dict[str, str]:
+    rates = {"velocity": f"{length}/s", "acceleration": f"{length}/s^2"}
+    return {"length": length} | (rates if length in ("in", "ft") else {})
 
 
 def _templates(table: NotationTable, folder: Path) -> dict[str, str]:

@@ -12,6 +12,7 @@ from constructions.problems.conform import Units, conform
 from constructions.problems.fields import FieldError
 from constructions.problems.notation import followed, notation
 from constructions.problems.other_kinds import choose_kind
+from constructions.problems.pounds import pound_units
 from constructions.problems.source import Source
 from constructions.problems.spelling import choose
 from graphic.board import Board
@@ -33,7 +34,7 @@ class Stated:
             self.scales = dict(self._scales())
             folder = source.path.parent
             self.model = self.kind.model(self.file, *([folder] if self.kind.folder else []))
-            units = followed(typed.typed) | self.kind.units(self.model)
+            units = self._units(typed)
             self.notation = notation(self.file.notation, self.file.unit, units, folder)
             drawn = self.file.method or self.kind.drawn(self.model) or next(iter(self.kind.methods))
             self.usual_method = choose(drawn, self.kind.methods, ("method",), "method")
@@ -64,6 +65,14 @@ class Stated:
         for diagram in board.diagrams:
             diagram.scale = diagram.scale or self.scales.get(diagram.dimension or "")
         return board
+
+    def _units(self, typed: Units) -> dict[str, str]:
+        """Those that the data suggest for the results."""
+        own, usual = followed(typed.typed), self.kind.units(self.model)
+        length = typed.length if self.source.get("unit") else typed.typed.get("length", "")
+        if not (pounds := pound_units(self.source.table, usual.get("length", length), typed.typed)):
+            return own | usual
+        return pounds | own | {name: unit for name, unit in usual.items() if name != "power"}
 
     def _scales(self) -> Iterator[tuple[str, float]]:
         for key, text in self.file.scales.items():

@@ -143,7 +143,9 @@ def _name(name: Name, style: Run, filters: list[str]) -> list[Run]:
     if "lower" in filters:
         stem = stem.lower()
     if name.suffix not in ("", index):
-        index = f"{index}({name.suffix})" if index else name.suffix
+        # Within a subscript, a word would run into the point's own name.
+        apart = index or (style.script and not name.suffix.isdecimal())
+        index = f"{index}({name.suffix})" if apart else name.suffix
     if style.script:
         return [style._replace(text=stem + primes + index)]
     return [

@@ -35,9 +35,13 @@ class Naming:
         points = (
             joined(fixed)
             if 0 < len(fixed) <= 4
-            else say(f"symbol.{self.quantity}_point", p=Name("O"))
+            else say(f"symbol.{self.quantity}_point", p=Name(self._pole_letter()))
         )
         return say(f"symbol.{self.quantity}_pole", points=points)
+
+    def _pole_letter(self) -> str:
+        taken = {point.upper() for point in self.plan.linkage.links_at}
+        return next((letter for letter in "OPZ" if letter not in taken), "O0")
 
     def vector(
         self, site: Site, base: Site | None = None, colour: Colour | None = None, part: str = ""
