@@ -58,6 +58,8 @@ def _solve(body: Body, data: Data, square: float) -> tuple[Vec, float]:
     if second and (data.rate is None or first.magnitude is None):
         along = second.direction if second.magnitude is None else body.points[second.point] - origin
         conditions.append((second, 1j * unit(along)))
+    if data.third:
+        conditions.append((data.third, 1j * data.third.direction))
     rows, right = ([], []) if data.rate is None else ([[0.0, 0.0, 1.0]], [data.rate])
     for known, way in conditions:
         arm = body.points[known.point] - origin
@@ -83,7 +85,7 @@ def _field(body: Body, data: Data, base: Vec, factor: Vec, centre: str) -> dict[
 
 def _check_spare_data(data: Data, vectors: dict[str, Vec]) -> None:
     """They must agree with the motion, to the rounding of typed values."""
-    largest = max(*(known.magnitude or 0.0 for known in data.known), *map(abs, vectors.values()))
+    largest = max(*(abs(known.vector) for known in data.known), *map(abs, vectors.values()))
     for known in data.known:
         off = vectors[known.point] - known.vector
         gap = abs(cross(off, known.direction) if known.magnitude is None else off)

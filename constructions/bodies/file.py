@@ -25,13 +25,20 @@ class PolarTable(Table):
 
 
 class KnownTable(Table):
-    """What is known of a point's vector. An angle with no magnitude fixes its line."""
+    """What is known of a point's vector. An angle with no magnitude fixes its line.
+
+    One component may be given alone, or with the angle, or with a second component.
+    """
 
     magnitude: Text | None = None
     angle: Angle | None = None
     # Or its components: towards the disc's centre or the pivot, and counter-clockwise about that.
     normal: Text | None = None
     tangential: Text | None = None
+    x: Text | None = None
+    y: Text | None = None
+    component: Text | None = None  # in the direction `along`
+    along: Angle | None = None
 
 
 class DiscTable(Table):

@@ -5,35 +5,19 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import combinations
-from typing import NamedTuple
 
-from constructions.bodies.file import KnownTable, PolarTable, RigidBodyFile
-from constructions.problems.fields import FieldError, Key
+from constructions.bodies.file import PolarTable, RigidBodyFile
+from constructions.bodies.known import FLAT, read_known
+from constructions.bodies.known import Known as Known
+from constructions.problems.fields import FieldError
 from constructions.problems.spelling import choose
-from graphic.geometry import Box, Vec, bearing, cross, dot, polar, unit
+from graphic.geometry import Box, Vec, cross, dot, polar
 
 MOST_POINTS = 50
 ROUNDING = 0.01  # data to spare may be off by this share of the largest vector
 STILL = 1e-9  # turning that adds less than this share to the largest vector is none
 UNDEFINED = "undefined"
 _ONE_PLACE = 1e-5  # of the body's size
-_FLAT = 1e-4  # the sine of the flattest crossing that fixes anything
-
-
-class Known(NamedTuple):
-    """A point's vector; with no magnitude, only its line."""
-
-    point: str
-    magnitude: float | None
-    angle: float
-
-    @property
-    def direction(self) -> Vec:
-        return polar(1, self.angle)
-
-    @property
-    def vector(self) -> Vec:
-        return polar(self.magnitude or 0.0, self.angle)
 
 
 @dataclass(frozen=True)
@@ -41,6 +25,7 @@ class Data:
     """The velocities or the accelerations that are given.
 
     The motion is found from `first` and `rate` if that will do, and otherwise with `second`.
+    With neither a rate nor a whole vector it takes a `third`.
     """
 
     quantity: str
@@ -48,6 +33,7 @@ class Data:
     first: Known
     second: Known | None
     known: tuple[Known, ...]
+    third: Known | None = None
 
 
 @dataclass(frozen=True)
@@ -67,7 +53,7 @@ class Body:
 
     def typical_rate(self, data: Data) -> float:
         """How large the data suggest that ω or α could be. A zero is compared with it."""
-        rates = [(known.magnitude or 0.0) / self.size for known in data.known]
+        rates = [abs(known.vector) / self.size for known in data.known]
         if data is self.accelerations:
             turning = self.typical_rate(self.velocities) if self.velocities else self.omega
             rates.append((turning or 0.0) ** 2)
@@ -121,38 +107,6 @@ def _points(file: RigidBodyFile, pole: str | None) -> dict[str, Vec]:
     return points
 
 
-def _known(
-    file: RigidBodyFile, key: Key, point: str, typed: KnownTable | tuple[str, str], outwards: Vec
-) -> Known:
-    quantity = str(key[0])
-    if not isinstance(typed, KnownTable):
-        vector = complex(*(file.quantity(key, part, quantity) for part in typed))
-        return Known(point, abs(vector), bearing(vector))
-    if typed.normal is not None or typed.tangential is not None:
-        vector = _from_components(file, key, typed) * unit(outwards)
-        if not outwards:
-            raise FieldError(
-                key, "Components need a [disc] or a pivot, and a point off its centre."
-            )
-        return Known(point, abs(vector), bearing(vector))
-    magnitude = None if typed.magnitude is None else file.quantity(key, typed.magnitude, quantity)
-    if magnitude is not None and magnitude < 0:
-        raise FieldError(key, "A magnitude cannot be negative. Add 180° to the angle.")
-    if typed.angle is None and magnitude != 0:
-        raise FieldError(key, f"The direction of this {quantity} is missing. Give its angle.")
-    return Known(point, magnitude, typed.angle or 0.0)
-
-
-def _from_components(file: RigidBodyFile, key: Key, typed: KnownTable) -> Vec:
-    """The vector, with x outwards along the radius. A velocity needs no normal part."""
-    quantity = str(key[0])
-    normal = typed.normal or ("0" if quantity == "velocity" else None)
-    if normal is None or typed.tangential is None or (typed.magnitude, typed.angle) != (None, None):
-        raise FieldError(key, "Give both normal and tangential, or else magnitude and angle.")
-    inwards, along = (file.quantity(key, part, quantity) for part in (normal, typed.tangential))
-    return complex(-inwards, along)
-
-
 def _data(
     file: RigidBodyFile,
     quantity: str,
@@ -165,9 +119,11 @@ def _data(
     for name, typed in (file.velocity if quantity == "velocity" else file.acceleration).items():
         point = choose(name, points, (quantity, name), "point")
         outwards = points[point] - points[hub or pivot or point]
-        known.append(_known(file, (quantity, name), point, typed, outwards))
+        known.append(read_known(file, (quantity, name), point, typed, outwards))
     whole = [each for each in known if each.magnitude is not None]
     rate_key = "omega" if quantity == "velocity" else "alpha"
+    # Directions alone give no size, unless the normal terms do.
+    scaled = quantity == "acceleration" or any(each.component for each in known)
     if whole:
         first = whole[0]
 
@@ -177,23 +133,53 @@ def _data(
             if other.magnitude is not None:
                 return bool(arm), abs(arm)
             along = abs(dot(arm, other.direction))
-            return False, along if along > _FLAT * abs(arm) else 0.0
+            return False, along if along > FLAT * abs(arm) else 0.0
 
         second = max(known, key=hold)
         if hold(second)[1] or rate is not None:
             return Data(quantity, rate, first, second if hold(second)[1] else None, tuple(known))
         if square := next((each for each in known if each.point != first.point), None):
+            if square.component:
+                raise FieldError(
+                    (quantity, square.point),
+                    f"This component is along {first.point}{square.point}, so it tells nothing "
+                    f"of the turning. Give another component, or {rate_key}.",
+                )
             raise FieldError(
                 (quantity, square.point),
-                f"This line is square to {first.point}{square.point}, so the data are either "
-                f"inconsistent or too few. Give its magnitude too, or {rate_key}.",
+                f"This line is perpendicular to {first.point}{square.point}, so the data are "
+                f"either inconsistent or too few. Give its magnitude too, or {rate_key}.",
             )
     elif rate is not None:
         for a, b in combinations(known, 2):
-            if abs(cross(a.direction, b.direction)) > _FLAT:
+            if abs(cross(a.direction, b.direction)) > FLAT:
                 return Data(quantity, rate, a, b, tuple(known))
+    elif scaled and (three := _firmest_three(known, points)):
+        return Data(quantity, None, three[0], three[1], tuple(known), three[2])
     raise FieldError(
         (quantity,),
         f"Too little is known to fix every {quantity}. Give one point's whole {quantity} with "
-        f"{rate_key} or another point's direction, or {rate_key} with two directions that cross.",
+        f"{rate_key} or another point's direction, or {rate_key} with two directions that cross, "
+        "or one component at each of three points, on lines that do not meet in one point.",
     )
+
+
+def _firmest_three(known: list[Known], points: Mapping[str, Vec]) -> list[Known] | None:
+    """Three components that fix the motion, with the two that cross most squarely first."""
+
+    def sine(pair: tuple[Known, ...]) -> float:
+        return abs(cross(pair[0].direction, pair[1].direction))
+
+    def firmness(three: tuple[Known, ...]) -> float:
+        a, b, c = three
+        turns = (a, b, c), (b, c, a), (c, a, b)
+        terms = (
+            dot(points[p.point], p.direction) * cross(q.direction, r.direction) for p, q, r in turns
+        )
+        return abs(sum(terms))
+
+    three = max(combinations(known, 3), key=firmness, default=None)
+    if three is None or firmness(three) < FLAT * Box.around(points.values()).diagonal:
+        return None
+    pair = max(combinations(three, 2), key=sine)
+    return [*pair, *(each for each in three if each not in pair)]

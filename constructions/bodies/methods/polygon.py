@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 
 from constructions.bodies.model import STILL, Body, Data, Known
@@ -49,13 +50,9 @@ class BodyPolygon(Polygon):
         return say(key, p=Name(point)).tinted(colour)
 
     def draw(self) -> None:
-        data = self.data
         with self.board.step():
             self._start()
-        if data.first.magnitude is None:
-            self._from_two_lines()
-        elif data.second and (data.rate is None or (self.second_order and not self.omega)):
-            self._from_second(data.second)
+        self._fix()
         for name in self.places:
             if name not in self.points:
                 with self.board.step():
@@ -64,6 +61,14 @@ class BodyPolygon(Polygon):
             image = Curve(hull([p.at for p in self.points.values()]), None, BODY, None, shaded=True)
             self.board.draw(image, on=self.diagram)
         self._tell_misfits()
+
+    def _fix(self) -> None:
+        """Find the base point and the rate, as far as they are not given."""
+        data = self.data
+        if data.first.magnitude is None:
+            self._from_two_lines()
+        elif data.second and (data.rate is None or (self.second_order and not self.omega)):
+            self._from_second(data.second)
 
     def _start(self) -> None:
         board, data, first = self.board, self.data, self.data.first
@@ -86,18 +91,35 @@ class BodyPolygon(Polygon):
         line = self.board.line_at(self.pole, known.angle, ruled=False)
         return self.board.lay_off(self.pole, line, self.board.given(known.magnitude or 0.0))
 
+    def _line(self, known: Known) -> tuple[Point, Line]:
+        """Where the known part of a vector ends, and the line through there that has its tip."""
+        board = self.board
+        if not known.component:
+            return self.pole, board.line_at(self.pole, known.angle)
+        size, angle = known.component
+        axis = board.line_at(self.pole, angle, ruled=False)
+        start = board.lay_off(self.pole, axis, board.given(size))
+        self.arrow(self.pole, start, colour="faint", weight="hairline")
+        words = self.sized(size) | {"angle": Amount(angle + math.pi * (size < 0), "angle")}
+        point, vector = self._name(known.point), self.vector(known.point)
+        board.explain(say("body.component", vector=vector, point=point, **words))
+        return start, board.perpendicular(axis, start)
+
     def _from_two_lines(self) -> None:
         """The relative vector is known: slide it between the two lines."""
         board, first, second = self.board, self.data.first, self.data.second
         assert second
         names = {"first": self._name(first.point), "second": self._name(second.point)}
         relative = self.vector(second.point, self.quantity)
-        with board.step(say("body.two_lines", relative=relative, **names)):
-            lines = [board.line_at(self.pole, known.angle) for known in (first, second)]
-            trial = self._carry(second.point, self.pole, passing=True)
+        with board.step():
+            (start, line), (_, other) = map(self._line, (first, second))
+            lines, plain = [line, other], not (first.component or second.component)
+            key = "body.two_lines" if plain else "body.two_components"
+            board.explain(say(key, relative=relative, **names))
+            trial = self._carry(second.point, start, passing=True)
         with board.step(say("body.slide", relative=relative, **names)):
             tip = board.crossing(board.parallel(lines[0], trial), lines[1])
-            tail = board.transfer(tip, trial, self.pole)
+            tail = board.transfer(tip, trial, start)
             lines[0].stops.append(tail)
             self.arrow(tail, tip, relative, colour=BODY)
             self._found(first.point, tail)
@@ -118,8 +140,9 @@ class BodyPolygon(Polygon):
         with board.step():
             angle = Amount(known.angle, "angle")
             if known.magnitude is None:
-                tip = board.crossing(across, board.line_at(self.pole, known.angle))
-                board.explain(say("body.crossing", angle=angle, **words))
+                tip = board.crossing(across, self._line(known)[1])
+                key = "body.crossing_component" if known.component else "body.crossing"
+                board.explain(say(key, angle=angle, **words))
             else:
                 tip = board.foot(self._given(known), across)
                 board.explain(
@@ -211,12 +234,16 @@ class BodyPolygon(Polygon):
 
     def _tell_misfits(self) -> None:
         """Data to spare may be off by rounding. The solver refuses any that are off by more."""
-        board, sizes = self.board, [known.magnitude or 0.0 for known in self.data.known]
+        board, sizes = self.board, [abs(known.vector) for known in self.data.known]
         largest = max(*sizes, *(abs(point.at) for point in self.points.values()))
         for known in self.data.known:
             point = self.points[known.point]
             if known.magnitude is None:
-                stated = board.foot(point, board.line_at(self.pole, known.angle, ruled=False))
+                start = self.pole
+                if known.component:
+                    size, angle = known.component
+                    start = board.lay_off(start, board.line_at(start, angle, ruled=False), size)
+                stated = board.foot(point, board.line_at(start, known.angle, ruled=False))
             else:
                 stated = self._given(known)
             gap = board.distance(point, stated).value
@@ -246,7 +273,7 @@ class BodyPolygon(Polygon):
             "part": across,
             "rate": say(f"body.{self.rate_name}"),
             "omega": say("body.omega"),
-            "radius": Amount(abs(self.body.points[name] - self.body.points[self.base]), "length"),
+            "radius": Amount(abs(self.places[name].at - self.places[self.base].at), "length"),
         }
 
     def _name(self, point: str) -> Words:

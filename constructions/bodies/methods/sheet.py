@@ -5,7 +5,8 @@ from __future__ import annotations
 from itertools import pairwise
 
 from constructions.bodies.methods.polygon import BODY, NORMAL, TANGENTIAL, BodyPolygon
-from constructions.bodies.model import STILL, UNDEFINED, Body
+from constructions.bodies.methods.special_point import SpecialPointPolygon
+from constructions.bodies.model import STILL, UNDEFINED, Body, Data
 from constructions.captions import say
 from graphic.board import Board
 from graphic.geometry import cross, unit
@@ -30,18 +31,24 @@ def construct(body: Body) -> Board:
         None if body.omega is None else board.given(body.omega).tagged("driver-speed", "angular")
     )
     if body.velocities:
-        velocity = BodyPolygon(board, body, sheet.places, body.velocities, None)
+        velocity = _polygon(body.velocities)(board, body, sheet.places, body.velocities, None)
         velocity.draw()
         omega = velocity.rate
         sheet.sense(velocity)
         sheet.centre(velocity)
     if body.accelerations:
-        acceleration = BodyPolygon(board, body, sheet.places, body.accelerations, omega)
+        acceleration = _polygon(body.accelerations)(
+            board, body, sheet.places, body.accelerations, omega
+        )
         acceleration.draw()
         sheet.sense(acceleration)
         sheet.components(acceleration)
         sheet.acceleration_centre(acceleration)
     return board
+
+
+def _polygon(data: Data) -> type[BodyPolygon]:
+    return SpecialPointPolygon if data.third else BodyPolygon
 
 
 class _Sheet:

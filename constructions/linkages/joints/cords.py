@@ -130,7 +130,7 @@ def _check_length(reader: Reader, stops: Sequence[Circle], guided: set[str], key
         for end in (stops[0], stops[-1])
         if end.link not in placed
     )
-    if rough and not (gives and (placed or getattr(reader.file, "pose", None))):
+    if rough and not (gives and (placed or reader.file.pose)):
         raise FieldError(
             key,
             f"The cord's length is missing: [sketch] points are only rough. Give {rough[0]} in "

@@ -36,6 +36,8 @@ def has_limits(mechanism: Mechanism) -> bool:
 def construct(mechanism: Mechanism) -> Board:
     branch, board = branch_of(mechanism), Board(say("cycle.limits.title"))
     limits, poses = limits_of(branch), Poses(board, branch)
+    if any(joint.engaged(mechanism.pose, branch.driver.link) for joint in mechanism.linkage.joints):
+        raise ProblemError('A Geneva wheel only steps on. The method "diagrams" follows one step.')
     if not branch.bounded:
         raise ProblemError("The motion of this linkage has no end, so it has no limit positions.")
     if not has_limits(mechanism):
