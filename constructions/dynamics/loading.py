@@ -7,6 +7,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from constructions.dynamics.corners import Corners, read_corners
+from constructions.dynamics.friction import going_of, senses_of
+from constructions.dynamics.joints import Joint, determinate, joints_of
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.keys.loads import LoadTable, MassTable
 from constructions.linkages.model import Driver, Linkage
@@ -15,6 +17,10 @@ from constructions.problems.spelling import choose
 from graphic.geometry import Vec, cross, dot, unit
 from graphic.units import dimension_of
 
+NEEDS_JOINT_FORCES = (
+    "Friction depends on the force in each joint, and balance alone does not tell those of this "
+    "linkage. Take out a redundant link or joint, or leave friction out."
+)
 _MOST_LOADS = 200
 _SIZES = {"force": "force", "torque": "torque", "pressure": "stress"}  # keys, and their dimensions
 
@@ -81,8 +87,26 @@ class Loading:
     @property
     def going(self) -> list[float]:
         """The drivers' speeds. A linkage at rest is taken to be about to move forwards."""
-        speeds = [driver.speed or 0.0 for driver in self.linkage.drivers]
-        return speeds if any(speeds) else [1.0] * len(speeds)
+        return going_of(self.linkage) or [1.0] * len(self.linkage.drivers)
+
+    @cached_property
+    def joints(self) -> list[Joint]:
+        return joints_of(self.mechanism)
+
+    @property
+    def determinate(self) -> bool:
+        return determinate(self.mechanism, self.joints)
+
+    @property
+    def rough(self) -> bool:
+        """Whether any joint has friction."""
+        return any(joint.friction for joint in self.joints)
+
+    @property
+    def typical_speed(self) -> float:
+        """Of a point, as the linkage is `going`."""
+        arms = (1.0 if driver.slider else self.linkage.size for driver in self.linkage.drivers)
+        return max(abs(speed) * arm for speed, arm in zip(self.going, arms, strict=True))
 
     @cached_property
     def typical_acceleration(self) -> float:
@@ -138,7 +162,16 @@ def read_loading(mechanism: Mechanism) -> Loading:
             ("load", next(i for i, load in enumerate(loads) if load.size is None)),
             'This load has no size. Give it one, or give the driver\'s "torque" to have it found.',
         )
-    return Loading(mechanism, tuple(loads), tuple(masses), file.gravity, given)
+    loading = Loading(mechanism, tuple(loads), tuple(masses), file.gravity, given)
+    if loading.rough and not loading.determinate:
+        raise FieldError(("friction",), NEEDS_JOINT_FORCES)
+    if loading.rough and not going_of(linkage):
+        raise FieldError(
+            ("friction",),
+            "Friction opposes the motion, so it needs to know which way the driver moves. Give "
+            f'the driver a speed, or add "sense" to friction: {senses_of(linkage)}.',
+        )
+    return loading
 
 
 def _given_efforts(linkage: Linkage) -> dict[Driver, float]:

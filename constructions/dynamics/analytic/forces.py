@@ -5,39 +5,22 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
 
 import numpy as np
 
-from constructions.dynamics.joints import determinate, joints_of
+from constructions.dynamics.analytic.seats import Seat, Wrench
+from constructions.dynamics.friction import JAMMED
 from constructions.dynamics.loading import Load, Loading
-from constructions.linkages.analytic.constraints import reactions
 from constructions.linkages.analytic.kinematics import Motion
 from constructions.linkages.model import Driver
 from graphic.errors import ProblemError
-from graphic.geometry import cross, dot
+from graphic.geometry import cross
 from graphic.recording.results import Value
 
 _AT_REST = 1e-9  # of the fastest driver's speed
 # Well clear of a dead centre, a load moves at least, and a link at most, so many times the driver.
 _FIRM, _RACING = 1e-4, 100.0
-
-
-class Wrench(NamedTuple):
-    link: str
-    at: complex
-    force: complex = 0j
-    couple: float = 0.0
-
-    def times(self, factor: float) -> Wrench:
-        return self._replace(force=self.force * factor, couple=self.couple * factor)
-
-    def reaction(self, link: str) -> Wrench:
-        return self.times(-1)._replace(link=link)
-
-    def power(self, motion: Motion) -> float:
-        velocity = motion.velocity_at(self.link, self.at)
-        return dot(self.force, velocity) + self.couple * motion.turn(self.link)[1]
+_ROUNDS, _CONVERGED = 40, 1e-13  # of Newton's method; the error is a share of the largest force
 
 
 class Kinetostatics:
@@ -118,30 +101,80 @@ class Kinetostatics:
 
     def by_balance(self) -> dict[str, Value]:
         """The efforts and the joints' forces, from three equations a link."""
-        if not determinate(self.loading.mechanism):
+        loading = self.loading
+        if not loading.determinate:
             return self.by_virtual_work()
-        joints = joints_of(self.loading.mechanism)
-        units = []
-        for joint in joints:
-            link, at = joint.links[1], self.place(joint.point)
-            units += [
-                Wrench(link, at, *way) for way in reactions(joint.pair, self.motion.equations)
-            ]
-        columns = [[w, w.reaction(joints[i // 2].links[0])] for i, w in enumerate(units)]
-        columns += [self.unit(effort) for effort in self.loading.sought]
-        found = _solve(np.transpose([self._sums(c) for c in columns]), -self._sums(self.known))
+        going = Motion(loading.mechanism, loading.going) if loading.rough else self.motion
+        seats = [Seat(joint, going, loading.typical_speed) for joint in loading.joints]
+        efforts = [self._sums(self.unit(effort)) for effort in loading.sought]
+        found = smooth = self._balance(seats, efforts)
+        if loading.rough:
+            for effort, size in zip(loading.sought, smooth, strict=True):
+                self.results[f"frictionless.{loading.result_name(effort)}"] = size
+            self.results.update(each for seat in seats for each in seat.friction_results())
+        if any(seat.drags for seat in seats):
+            settled = self._with_drag(seats, efforts)
+            if settled is None:
+                return self.results | {"efficiency": 0.0, "self_locking": True}
+            found = settled
         on_links: dict[str, complex] = {}
-        for index, joint in enumerate(joints):
-            first, second = (units[i].times(found[i]) for i in (2 * index, 2 * index + 1))
+        for seat in seats:
+            joint, (_, _, whole, couple) = seat.joint, seat.wrench()
             for (by, on), sign in ((joint.links, 1), (joint.links[::-1], -1)):
-                force = self.results[f"force.{by}.{on}"] = sign * (first.force + second.force)
+                force = self.results[f"force.{by}.{on}"] = sign * whole
                 if joint.slider:
-                    self.results[f"couple.{by}.{on}"] = sign * second.couple
-                else:
-                    name = f"pin.{joint.point}.{on}"
+                    self.results[f"couple.{by}.{on}"] = sign * couple
+                elif joint.centre:
+                    name = f"pin.{joint.centre}.{on}"
                     on_links[name] = on_links.get(name, 0j) + force
         self.results |= on_links
-        return self._finish(found[len(units) :])
+        if loading.rough:
+            self._efficiency(sum(seat.loss() for seat in seats), smooth, found)
+        return self._finish(found)
+
+    def _balance(self, seats: list[Seat], efforts: list[np.ndarray]) -> list[float]:
+        """Gives the efforts, and tells each seat its reactions."""
+        columns = [
+            self._sums([unit, unit.reaction(seat.joint.links[0])])
+            for seat in seats
+            for unit in seat.units()
+        ]
+        found = iter(_solve(np.transpose([*columns, *efforts]), -self._sums(self.known)))
+        for seat in seats:
+            seat.sizes = [next(found) for _ in seat.ways]
+        return list(found)
+
+    def _with_drag(self, seats: list[Seat], efforts: list[np.ndarray]) -> list[float] | None:
+        """Newton's method, from the frictionless forces. None if no forces hold the linkage."""
+        limit = JAMMED * max(abs(seat.pressing) for seat in seats)
+        for _ in range(_ROUNDS):
+            for seat in seats:
+                seat.linearise(_AT_REST**2 * limit)
+            try:
+                found = self._balance(seats, efforts)
+            except ProblemError:
+                return None
+            largest = max(abs(seat.pressing) for seat in seats)
+            if max(seat.error() for seat in seats) <= _CONVERGED * largest:
+                return found if largest <= limit else None
+        return None
+
+    def _efficiency(self, lost: float, smooth: list[float], found: list[float]) -> None:
+        """From the power that the joints lose, which the construction never works out."""
+        loading = self.loading
+        speeds = list(zip(self.linkage.drivers, loading.going, strict=True))
+        ideal, driven = (
+            sum(
+                (self.sizes | dict(zip(loading.sought, sizes, strict=True)))[d] * v
+                for d, v in speeds
+            )
+            for sizes in (smooth, found)
+        )
+        passes = abs(ideal) > _AT_REST * loading.typical_force * loading.typical_speed
+        useful, spent = (driven - lost, driven) if ideal > 0 else (driven, driven - lost)
+        efficiency = self.results["efficiency"] = useful / spent if passes else 0.0
+        self.results["self_locking"] = passes and efficiency <= _AT_REST
+        self.results["friction_power"] = lost
 
     def _sums(self, wrenches: list[Wrench]) -> np.ndarray:
         """ΣFx, ΣFy and ΣM for each moving link."""

@@ -93,6 +93,12 @@ def read_machine(mechanism: Mechanism) -> Machine:
     loading, file = read_loading(mechanism), mechanism.linkage.file
     if [driver.slider for driver in loading.linkage.drivers] != [None]:
         raise FieldError(("driver",), "A cycle of work needs one driver, which turns.")
+    if loading.rough:
+        raise FieldError(
+            ("friction",),
+            "A cycle of work is drawn without friction. Leave friction out, or use the method "
+            '"forces" for one pose.',
+        )
     if loading.unknown:
         raise FieldError(("load",), "A cycle of work needs the size of every load. Give it.")
     branch = branch_of(loading.mechanism)

@@ -6,15 +6,17 @@ They share nothing with `Joint.gaps`, from which a construction learns its assem
 from __future__ import annotations
 
 import cmath
+import math
 from collections.abc import Iterator, Sequence
 from functools import singledispatch
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from constructions.linkages.analytic.coordinates import Coordinates, Term
 from constructions.linkages.joints import Joint
-from constructions.linkages.joints.contact import Contact, Edge, RollingContact
+from constructions.linkages.joints.contact import Circle, Contact, Edge, RollingContact
 from constructions.linkages.joints.cord import Run, legs_of
 from constructions.linkages.joints.driver import Driver
 from constructions.linkages.joints.pin import Pin
@@ -24,6 +26,14 @@ from graphic.geometry.arrays import Floats
 from graphic.recording.results import Value
 
 Results = Iterator[tuple[str, Value]]
+
+_ANY_WAY = [(1 + 0j, 0.0), (1j, 0.0)]
+
+
+class Reactions(NamedTuple):
+    at: complex
+    ways: list[tuple[complex, float]]  # a force and a couple, for each way of holding a link
+    apart: complex = 0j  # what teeth add on the joint's first link, for each unit of that force
 
 
 class Equations(Coordinates):
@@ -52,8 +62,7 @@ def joint_results(joint: Joint, q: Coordinates) -> Results:
 
 
 @singledispatch
-def reactions(joint: Joint, q: Coordinates) -> list[tuple[complex, float]]:
-    """A force at the joint's point and a couple, for each way in which it can hold a link."""
+def reactions(joint: Joint, q: Coordinates) -> Reactions:
     raise NotImplementedError(type(joint))
 
 
@@ -64,8 +73,8 @@ def _pin(pin: Pin, q: Coordinates) -> Iterator[Term]:
 
 
 @reactions.register(Pin)
-def _pin_reactions(pin: Pin, q: Coordinates) -> list[tuple[complex, float]]:
-    return [(1, 0.0), (1j, 0.0)]
+def _pin_reactions(pin: Pin, q: Coordinates) -> Reactions:
+    return Reactions(q.point(pin.link, pin.at).value, _ANY_WAY)
 
 
 @constraints.register(Driver)
@@ -91,8 +100,9 @@ def _along(slider: Slider, q: Coordinates) -> complex:
 
 
 @reactions.register(Slider)
-def _slider_reactions(slider: Slider, q: Coordinates) -> list[tuple[complex, float]]:
-    return [(1j * _along(slider, q), 0.0), (0j, q.linkage.size)]
+def _slider_reactions(slider: Slider, q: Coordinates) -> Reactions:
+    at = q.named(slider.block, slider.point).value
+    return Reactions(at, [(1j * _along(slider, q), 0.0), (0j, q.linkage.size)])
 
 
 @joint_results.register(Slider)
@@ -128,15 +138,33 @@ def _contact(contact: Contact, q: Coordinates) -> Iterator[Term]:
         yield q.as_length(log.times(-1j).plus(rolled, -1 / apart))
 
 
-@joint_results.register(Contact)
-def _contact_results(contact: Contact, q: Coordinates) -> Results:
+def _touching(contact: Contact, q: Coordinates) -> tuple[complex, complex]:
+    """The point of contact, and the common normal."""
     (link, _, at, radius), other = contact.circle, contact.other
     centre = q.point(link, at).value
     if isinstance(other, Edge):
         normal = -1j * other.line.direction * cmath.exp(1j * q.turn(other.link).value)
     else:
         normal = unit(q.point(other.link, other.at).value - centre)
-    place = centre + normal * radius
+    return centre + normal * radius, normal
+
+
+@reactions.register(Contact)
+def _contact_reactions(contact: Contact, q: Coordinates) -> Reactions:
+    place, normal = _touching(contact, q)
+    if not isinstance(contact, RollingContact):
+        return Reactions(place, [(normal, 0.0)])
+    if not contact.geared:
+        return Reactions(place, _ANY_WAY)
+    # Wheels are pushed apart, and a pinion and its ring towards having one centre.
+    inside = isinstance(contact.other, Circle) and min(c.radius for c in contact.circles) < 0
+    gives = 1.0 if inside else -math.copysign(1, contact.circle.radius)
+    return Reactions(place, [(1j * normal, 0.0)], normal * gives * math.tan(contact.pressure_angle))
+
+
+@joint_results.register(Contact)
+def _contact_results(contact: Contact, q: Coordinates) -> Results:
+    place, _ = _touching(contact, q)
     for a, b in (contact.links, contact.links[::-1]):
         yield f"slip.{a}.{b}", q.velocity_at(a, place) - q.velocity_at(b, place)
         if omega := q.omega(b):

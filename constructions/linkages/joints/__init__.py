@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping
+from enum import Enum, auto
 from typing import Any, NamedTuple, Protocol
 
 from graphic.geometry import Straight, Vec
@@ -37,6 +38,15 @@ class StandIn(NamedTuple):
     joints: tuple[Joint, ...] = ()
 
 
+class Holds(Enum):
+    """The reactions that a joint can have."""
+
+    POINT = auto()  # any force through its point
+    GUIDE = auto()  # a force along the normal, and a couple
+    NORMAL = auto()  # a force along the common normal
+    TEETH = auto()  # a force at the pressure angle to the common tangent
+
+
 class Joint(ABC):
     """Its dimensions are in the own coordinates of its links."""
 
@@ -47,6 +57,11 @@ class Joint(ABC):
     @abstractmethod
     def links(self) -> tuple[str, ...]:
         """Those that it joins."""
+
+    @property
+    def holds(self) -> Holds | None:
+        """If it does not say, the joints' forces of its linkage are not found."""
+        return None
 
     @property
     def takes(self) -> int:

@@ -4,10 +4,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import ClassVar, NamedTuple
 
-from constructions.linkages.joints import Fact, Joint, Places, Quantity, StandIn, TurnOf, on_line
+from constructions.linkages.joints import (
+    Fact,
+    Holds,
+    Joint,
+    Places,
+    Quantity,
+    StandIn,
+    TurnOf,
+    on_line,
+)
 from constructions.linkages.joints.reader import Reader
 from constructions.linkages.joints.slider import Slider
 from constructions.linkages.keys.file import ContactTable
@@ -15,6 +24,8 @@ from constructions.numerics.derivatives import magnitude, phase, spin_of
 from constructions.problems.fields import FieldError, Key
 from graphic.geometry import Straight, Vec, cross, dot, unit
 from graphic.text.words import Amount, Name
+
+_PRESSURE_ANGLE, _STEEPEST = math.radians(20), math.radians(45)
 
 
 class Circle(NamedTuple):
@@ -77,7 +88,7 @@ class Contact(Joint):
 
 
 class SlidingContact(Contact):
-    motion, has_centre = "sliding", False
+    motion, has_centre, holds = "sliding", False, Holds.NORMAL
 
     @property
     def takes(self) -> int:
@@ -95,12 +106,17 @@ class SlidingContact(Contact):
 @dataclass(frozen=True, eq=False)
 class RollingContact(Contact):
     geared: bool  # other joints keep the surfaces touching, as the shafts of two gears do
+    pressure_angle: float = _PRESSURE_ANGLE  # of its teeth, if it is geared
 
     motion = "rolling"
 
     @property
     def takes(self) -> int:
         return 1 if self.geared else 2
+
+    @property
+    def holds(self) -> Holds:
+        return Holds.TEETH if self.geared else Holds.POINT
 
     def gaps(self, pose: Places, turn: TurnOf, size: float) -> tuple[Quantity, Quantity]:
         """How far apart the surfaces are, and how far they have slipped since the file's pose."""
@@ -123,12 +139,20 @@ def read_contacts(reader: Reader, sliders: Sequence[Slider]) -> Iterator[Contact
     for index, table in enumerate(reader.file.contact):
         key = ("contact", index)
         circle, other = _surfaces(reader, table, key)
+        if table.pressure_angle is not None:
+            if table.motion == "sliding" or not _geared(reader, circle, other, sliders):
+                raise FieldError(
+                    key, 'Only gears, which roll, have a "pressure_angle". Leave it out.'
+                )
+            if not 0 <= table.pressure_angle <= _STEEPEST:
+                raise FieldError((*key, "pressure_angle"), "Give an angle from 0° to 45°.")
         if table.motion == "sliding":
             yield SlidingContact(circle, other)
         else:
             contact = RollingContact(circle, other, _geared(reader, circle, other, sliders))
             _check_rolling(reader, contact, key)
-            yield contact
+            angle = table.pressure_angle
+            yield contact if angle is None else replace(contact, pressure_angle=angle)
 
 
 def _surfaces(reader: Reader, table: ContactTable, key: Key) -> tuple[Circle, Circle | Edge]:

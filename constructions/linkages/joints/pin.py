@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from constructions.linkages.joints import Joint, Places, Quantity, TurnOf
+from constructions.linkages.joints import Holds, Joint, Places, Quantity, TurnOf
 from graphic.geometry import Vec
 
 
@@ -16,7 +16,7 @@ class Pin(Joint):
     link: str
     at: Vec
 
-    lower = True
+    lower, holds = True, Holds.POINT
 
     @property
     def links(self) -> tuple[str, str]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from constructions.linkages.joints import Fact, Joint, Places, Quantity, TurnOf, on_line
+from constructions.linkages.joints import Fact, Holds, Joint, Places, Quantity, TurnOf, on_line
 from constructions.linkages.joints.reader import Reader
 from constructions.linkages.keys.file import SliderTable
 from constructions.numerics.derivatives import phase
@@ -24,7 +24,7 @@ class Slider(Joint):
     line: Straight  # in the guide's coordinates
     symbol: str | None = None  # as the file asks, or "load" for the free end of a cord
 
-    lower = True
+    lower, holds = True, Holds.GUIDE
 
     @property
     def links(self) -> tuple[str, str]:

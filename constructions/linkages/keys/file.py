@@ -105,6 +105,7 @@ class ContactTable(Table):
 
     between: tuple[SurfaceTable, SurfaceTable]
     motion: Literal["sliding", "rolling"] = "sliding"
+    pressure_angle: Angle | None = None  # of gears' teeth: 20° unless it is given
 
 
 class PlaceKeys(Table, kw_only=True):

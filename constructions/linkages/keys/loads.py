@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Annotated, Literal
 
+from constructions.linkages.keys.friction import FrictionTable
 from constructions.problems.common import ProblemFile
 from constructions.problems.fields import (
     Angle,
@@ -86,6 +87,7 @@ class LoadKeys(ProblemFile, kw_only=True):
     load: list[LoadTable] = []
     mass: list[MassTable] = []
     gravity: Annotated[float, quantity("acceleration", "not negative")] = 0.0  # along −y
+    friction: FrictionTable | Text | None = None  # or one coefficient for every joint
     motor: MotorTable | None = None
     shaft: ShaftTable | None = None
     geared: list[GearedTable] = []

@@ -7,13 +7,14 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from constructions.captions import say
+from constructions.dynamics.joints import Joint
 from constructions.dynamics.loading import Load
 from constructions.linkages.methods.space import Space
 from constructions.linkages.model import Driver
 from graphic.geometry import Vec
 from graphic.recording import Line, Node, Number, Vector
 from graphic.recording.operations import CALCULATOR
-from graphic.text.words import Name, Phrase, Words, joined
+from graphic.text.words import Amount, Name, Phrase, Words, joined
 
 TOLERANCE = 1e-8  # a long chain of dyads loses a digit more than its kinematics does
 # As shares of the linkage's size, or of the typical force or speed:
@@ -30,6 +31,7 @@ class Force:
     size: Number  # signed, along the line
     symbol: Phrase
     vector: Vector | None = None  # as it was measured in a polygon
+    joint: Joint | None = None  # that exerts it
 
     @property
     def direction(self) -> Vec:
@@ -48,6 +50,14 @@ class Couple:
 
 
 Action = Force | Couple
+
+
+def stated(action: Action) -> Words:
+    """Its symbol and its size."""
+    size = action.size.value
+    turns = isinstance(action, Couple)
+    value = Amount(size, "torque", sense=True) if turns else Amount(abs(size), "force")
+    return say("forces.equals", symbol=action.symbol, value=value)
 
 
 def joint_symbol(space: Space, by: str, on: str, key: str = "force") -> Phrase:

@@ -16,6 +16,7 @@ from constructions.dynamics.methods.forces.actions import (
     by_formula,
     effort_symbol,
     exert,
+    stated,
 )
 from constructions.dynamics.methods.forces.arrows import Arrows
 from constructions.dynamics.methods.forces.virtual import VirtualVelocities
@@ -86,28 +87,22 @@ class Applied:
             sizes: list[tuple[Driver | Load, float]] = [
                 (k, 0.0 if k in idle else k.size_at(loading.driver_angle)) for k in known
             ]
-            stated: list[Words] = []
+            known_sizes: list[Words] = []
             for effort, size in [*sizes, *loading.given.items()]:
                 self.exert(effort, board.given(size))
-                stated.append(self._state(self.actions[-1]))
+                known_sizes.append(stated(self.actions[-1]))
             for mass in weighed:
                 down = board.line_at(self.space.points[mass.centre], -math.pi / 2, ruled=False)
                 symbol = self._symbol("weight", mass)
                 weight = board.given(mass.mass) * loading.gravity
                 self.show(Force(mass.link, mass.centre, down, weight, symbol))
-                stated.append(self._state(self.actions[-1]))
-            listed = joined([*stated[:_LISTED], *["…"][: len(stated) > _LISTED]])
+                known_sizes.append(stated(self.actions[-1]))
+            listed = joined([*known_sizes[:_LISTED], *["…"][: len(known_sizes) > _LISTED]])
             board.explain(say("forces.loads", loads=listed))
             if weighed:
                 board.explain(say("forces.weights", g=Amount(loading.gravity, "acceleration")))
             if idle:
                 board.explain(say("forces.idle", loads=joined(map(effort_symbol, idle))))
-
-    def _state(self, action: Action) -> Words:
-        size = action.size.value
-        turns = isinstance(action, Couple)
-        value = Amount(size, "torque", sense=True) if turns else Amount(abs(size), "force")
-        return say("forces.equals", symbol=action.symbol, value=value)
 
     def _idle(self, loads: list[Load]) -> list[Load]:
         """The loads that only resist, and that the motion is going along with."""

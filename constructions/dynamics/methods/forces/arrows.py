@@ -32,6 +32,10 @@ def arm_line(pivot: Point, foot: Point, at: Point, label: Words) -> DimensionLin
     return DimensionLine(pivot, foot, label, aside)
 
 
+def _centre(force: Force) -> str:
+    return force.joint.centre if force.joint else force.point
+
+
 class Arrows:
     """Hangs arrows on some links, each on the side of its point where there is most room."""
 
@@ -46,7 +50,7 @@ class Arrows:
         """The arrow for an action. Unless it is to be kept, it leaves its room free."""
         colour = colour_of(action.symbol)
         if isinstance(action, Force):
-            taken, way = self._used(action.point), action.direction
+            taken, way = self._used(_centre(action)), action.direction
             crowding = [max((dot(side, t) for t in taken), default=-1) for side in (-way, way)]
             pulls = crowding[0] > max(_CROWDED, crowding[1])
             taken += [way if pulls else -way] * keep
@@ -82,7 +86,7 @@ class Arrows:
                 if slider.point == point and slider.guide in names[self._has_frame :]:
                     along = self.space.guide(slider).value.direction
                     arms += [along, -along]
-            if self._has_frame and self.space.linkage.fixed(point):
+            if self._has_frame and point in self.links[0].points:
                 arms.append(-1j)
             self._taken[point] = [unit(arm) for arm in arms if arm]
         return self._taken[point]
@@ -94,7 +98,9 @@ class Arrows:
     def _gap(self, force: Force) -> float:
         """A load or a guide's force stops at a block's face, and any other at the pin."""
         for slider in self.space.linkage.sliders:
-            if (slider.block, slider.point) == (force.link, force.point):
+            if (slider.block, slider.point) == (force.link, _centre(force)):
+                if force.joint and force.joint.slider is slider:
+                    return _AT_FACE
                 across = force.direction / self.space.guide(slider).value.direction
                 if min(abs(across.real), abs(across.imag)) < _SQUARE:
                     return _AT_END if abs(across.real) > abs(across.imag) else _AT_FACE

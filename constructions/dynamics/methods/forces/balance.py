@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from copy import copy
 from dataclasses import replace
 
 from constructions.captions import say
@@ -16,12 +17,15 @@ from constructions.dynamics.methods.forces.actions import (
     Couple,
     Force,
     Term,
+    exert,
     joint_symbol,
     written_out,
 )
 from constructions.dynamics.methods.forces.applied import Applied
 from constructions.dynamics.methods.forces.free_body import FreeBody
+from constructions.dynamics.methods.forces.order import Effort
 from constructions.dynamics.methods.forces.polygon import ForcePolygon, does_no_work
+from constructions.dynamics.methods.forces.seats import Seats
 from graphic.recording import Line, Number, Point
 from graphic.text.words import Amount, Name, Phrase, Words, joined
 
@@ -33,8 +37,9 @@ Ends = tuple[Point, Point]
 
 
 class Balance:
-    def __init__(self, applied: Applied) -> None:
+    def __init__(self, applied: Applied, seats: Seats) -> None:
         self.applied = applied
+        self.seats = seats
         self.space = applied.space
         self.board = applied.board
         self.linkage = applied.loading.linkage
@@ -42,25 +47,55 @@ class Balance:
         self.acting: dict[str, list[Action]] = {link: [] for link in self.linkage.links}
         self.bodies: dict[str, FreeBody] = {}
         self.joint_forces: dict[tuple[Joint, str], Force] = {}  # by the link that it is on
+        self.couples: dict[Joint, Couple] = {}
+        self.efforts: dict[Effort, Number] = {}
+        self.left_over: list[Number] = []  # the moments that loose links lack for their balance
+        self.tries = 1  # how often the construction has been made, this time included
+        # Told of each effort and joint's force as it is found. A try on scrap paper tells nobody.
+        self.on_effort: Callable[[Effort, Number], None] | None = None
+        self.on_force: Callable[[Joint, Force], None] | None = None
         self._arms = 0  # how many are drawn and numbered
         for action in applied.actions:
             self.add(action)
 
+    def scrap(self) -> Balance:
+        """A copy, in which to try something."""
+        other = copy(self)
+        other.acting = {link: list(actions) for link, actions in self.acting.items()}
+        other.bodies, other.joint_forces, other.couples, other.efforts = {}, {}, {}, {}
+        other.left_over, other.on_effort, other.on_force = [], None, None
+        return other
+
     def names(self, links: Iterable[str]) -> Words:
         return self.space.link_names(links)
 
-    def free(self, links: Iterable[str]) -> None:
+    def free(self, links: Sequence[str], together: bool = False) -> None:
+        whole = FreeBody(self.space, links) if together else None
         for link in links:
-            self.bodies[link] = FreeBody(self.space, link)
+            self.bodies[link] = whole or FreeBody(self.space, [link])
+            for joint, size in self.seats.sizes.items():
+                if joint.any_way and link in joint.links:
+                    self.bodies[link].show_circle(joint.centre, size.value)
             for action in self.acting[link]:
                 self.bodies[link].show(action)
 
-    def add(self, action: Action) -> None:
+    def add(self, action: Action, shown: bool = True) -> None:
         """Take note of an action, unless it is nothing."""
         if self.counts(action):
             self.acting[action.link].append(action)
-            if action.link in self.bodies:
+            if shown and action.link in self.bodies:
                 self.bodies[action.link].show(action)
+
+    def exert(self, effort: Effort, size: Number) -> None:
+        """An effort is found."""
+        self.efforts[effort] = size
+        if self.on_effort:
+            self.on_effort(effort, size)
+        for action in exert(self.space, effort, size):
+            self.add(action)
+
+    def settled(self) -> list[Joint]:
+        return list(dict.fromkeys(joint for joint, _ in self.joint_forces))
 
     def counts(self, action: Action) -> bool:
         lever = self.linkage.size if isinstance(action, Couple) else 1
@@ -76,15 +111,20 @@ class Balance:
         return joint_symbol(self.space, joint.other(on), on, key)
 
     def normal(self, joint: Joint) -> Line:
-        """The line of a frictionless guide's force."""
-        assert joint.slider
-        guide = self.space.guide(joint.slider)
-        return self.board.perpendicular(guide, self.space.points[joint.point], ruled=False)
+        """The line of the force of a guide or a contact."""
+        return self.seats.normal(joint)
+
+    def guided(self, joint: Joint, on: str, links: Sequence[str]) -> Phrase:
+        """The caption that tells the line of a guide's force."""
+        key = "friction.guided" if self.seats.rubs(joint) else "forces.polygon.guided"
+        return say(key, link=self.names(links), reaction=self.symbol(joint, on))
 
     def settle(self, joint: Joint, force: Force) -> None:
         """A joint's force on one of its links is found, and so is its reaction on the other."""
         other = joint.other(force.link)
-        force = replace(force, point=joint.point, symbol=self.symbol(joint, force.link))
+        force = replace(
+            force, point=joint.point, symbol=self.symbol(joint, force.link), joint=joint
+        )
         for each in (force, force.reaction(other, self.symbol(joint, other))):
             self.add(each)
             self.joint_forces[joint, each.link] = each
@@ -97,6 +137,8 @@ class Balance:
                 tolerance=TOLERANCE,
                 size=self.typical,
             )
+        if self.on_force:
+            self.on_force(joint, self.joint_forces[joint, joint.links[1]])
 
     def settle_nothing(self, joint: Joint) -> None:
         """A joint that carries no force."""
@@ -114,28 +156,41 @@ class Balance:
     def guide_couple(self, joint: Joint, links: Sequence[str]) -> None:
         """A slider's couple, from the moments on links for which all else is known."""
         on = next(link for link in joint.links if link in links)
-        other, symbol = joint.other(on), self.symbol(joint, on, "couple")
-        size = -sum((m for _, m, _ in self._each_moment(links, joint.point)), self.board.given(0))
+        symbol, size = self.symbol(joint, on, "couple"), -self.moment(links, joint.point)
         if self.counts(Couple(on, size, symbol)):
-            with self.board.step(say("forces.guide_couple", link=self.names(links))):
-                size = self.couple(links, joint.point, symbol)
+            if joint in self.seats.centred:
+                force, value = self.symbol(joint, on), Amount(size.value, "torque", sense=True)
+                words = {"force": force, "p": Name(joint.point), "symbol": symbol, "value": value}
+                self.board.explain(say("friction.aside", **words))
+            else:
+                with self.board.step(say("forces.guide_couple", link=self.names(links))):
+                    size = self.couple(links, joint.point, symbol)
+        self.settle_couple(joint, on, size)
+
+    def settle_couple(self, joint: Joint, on: str, size: Number) -> None:
+        other, shown = joint.other(on), joint not in self.seats.centred
         for by, link, value in ((other, on, size), (on, other, -size)):
-            couple = Couple(link, value, self.symbol(joint, link, "couple"))
-            self.add(couple)
+            couple = self.couples[joint] = Couple(link, value, self.symbol(joint, link, "couple"))
+            self.add(couple, shown)
             self.board.result(
                 f"couple.{by}.{link}",
                 value,
                 "torque",
                 couple.symbol,
                 sense=True,
-                rank=1 if link == on and self.counts(couple) else 3,
+                rank=1 if link == on and shown and self.counts(couple) else 3,
                 tolerance=TOLERANCE,
                 size=self.typical * self.linkage.size,
             )
 
+    def moment(self, links: Sequence[str], pivot: str) -> Number:
+        """Of all that is known to act, with no caption."""
+        moments = self._each_moment(self.actions(links), pivot)
+        return sum((moment for _, moment, _ in moments), self.board.given(0))
+
     def couple(self, links: Sequence[str], pivot: str, symbol: Phrase) -> Number:
         """The couple that balances the known moments about a point."""
-        total, terms = self._moments(links, pivot)
+        total, terms = self._moments(self.actions(links), pivot)
         value = Amount(-total.value, "torque", sense=True)
         alone = len(terms) == 1 and any(isinstance(each, Couple) for each in self.actions(links))
         self._explain(
@@ -144,10 +199,17 @@ class Balance:
         return -total
 
     def force(
-        self, links: Sequence[str], pivot: str, on: str, point: str, line: Line, symbol: Phrase
+        self,
+        links: Sequence[str],
+        pivot: str,
+        on: str,
+        point: str,
+        line: Line,
+        symbol: Phrase,
+        also: Sequence[Force] = (),
     ) -> Force:
         """The force along a line that balances the known moments about a point."""
-        total, terms = self._moments(links, pivot)
+        total, terms = self._moments([*self.actions(links), *also], pivot)
         arm = self.bodies[on].arm(point, line, pivot)
         if abs(arm.value) < NO_WORK * self.linkage.size:
             raise does_no_work()
@@ -165,20 +227,20 @@ class Balance:
         return force
 
     def _each_moment(
-        self, links: Sequence[str], pivot: str
+        self, actions: Sequence[Action], pivot: str
     ) -> Iterator[tuple[Action, Number, Number | None]]:
         """Each action, with its moment and its arm."""
-        for action in self.actions(links):
+        for action in actions:
             if isinstance(action, Force):
                 arm = self.bodies[action.link].arm(action.point, action.line, pivot)
                 yield action, action.size * arm, arm
             else:
                 yield action, action.size, None
 
-    def _moments(self, links: Sequence[str], pivot: str) -> tuple[Number, list[Term]]:
+    def _moments(self, actions: Sequence[Action], pivot: str) -> tuple[Number, list[Term]]:
         """Their sum, and those that are not zero."""
         total, terms = self.board.given(0), list[Term]()
-        moments = list(self._each_moment(links, pivot))
+        moments = list(self._each_moment(actions, pivot))
         crowded = sum(bool(arm and arm.value) for _, _, arm in moments) > 1
         for action, moment, arm in moments:
             total, size = total + moment, abs(action.size.value)

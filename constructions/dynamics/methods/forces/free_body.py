@@ -1,8 +1,8 @@
-"""One link on its own, with what acts on it, and the arms of those forces."""
+"""One link or a group on its own, with what acts on it, and the arms of those forces."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from constructions.captions import say
@@ -10,24 +10,25 @@ from constructions.dynamics.methods.forces.actions import Action, Force
 from constructions.dynamics.methods.forces.arrows import Arrows, arm_line
 from constructions.linkages.methods.space import Space
 from constructions.linkages.picture import Picture
-from graphic.marks import Curve, Dot, Mark, RightAngle
+from graphic.marks import Curve, Dot, Mark, RightAngle, Ring
 from graphic.recording import Line, Number, Point
 from graphic.symbols.fittings import Cylinder, Piston
 from graphic.symbols.links import Block, Body, Rail
-from graphic.text.words import Colour, Name, Words
+from graphic.text.words import Colour, Name, Words, joined
 
 
 class FreeBody:
-    def __init__(self, space: Space, link: str) -> None:
+    def __init__(self, space: Space, links: Sequence[str]) -> None:
         self.space = space
         self.board = board = space.board
-        self.link = link
-        title = say("forces.free_body", link=link)
-        self.diagram = board.diagram(f"link-{link}", "length", title=title)
+        self.links = links
+        title = say("forces.free_body" + "_many" * (len(links) > 1), link=joined(links))
+        self.diagram = board.diagram("-".join(("link", *links)), "length", title=title)
         self.diagram.same_scale_as = space.diagram
         self.origin = board.point(self.diagram)
+        self._own = dict.fromkeys(p for link in links for p in space.linkage.links[link].points)
         self._points: dict[str, Point] = {}
-        self.arrows = Arrows(space, [link], self.point)
+        self.arrows = Arrows(space, links, self.point)
         board.draw(*self._picture(), on=self.diagram)
 
     def point(self, name: str) -> Point:
@@ -39,6 +40,10 @@ class FreeBody:
 
     def show(self, action: Action, passing: bool = False) -> None:
         self.board.draw(self.arrows.mark(action, keep=not passing), passing=passing)
+
+    def show_circle(self, pin: str, radius: float) -> None:
+        """A friction circle, at its true size."""
+        self.board.draw(Ring(self.point(pin), radius, None, "accent", "hairline", shaded=True))
 
     def rule(self, point: str, like: Line, colour: Colour = "faint", ruled: bool = True) -> Line:
         """A line of action."""
@@ -57,21 +62,26 @@ class FreeBody:
             arm_line(centre, foot, at, label),
             RightAngle(foot, centre, at),
         ]
-        if pivot not in self.space.linkage.links[self.link].points:
+        # A point of a friction circle is named in its enlarged detail.
+        if pivot not in self._own and pivot in self.space.linkage.links_at:
             marks.append(Dot(centre, Name(pivot)))
         self.board.draw(*marks, passing=passing)
 
     def _picture(self) -> Iterator[Mark]:
         linkage = self.space.mechanism.linkage
         picture = Picture(linkage, self.space.mechanism.pose)
-        for mark in picture.link(self.link):
+        for mark in (mark for link in self.links for mark in picture.link(link)):
             # The heading names the link, and no block hides any part of it here.
             if isinstance(mark, Body | Rail):
-                yield replace(mark, label=None, blocks=())
-            elif isinstance(mark, Block | Cylinder | Piston):
+                yield replace(mark, label=mark.label if len(self.links) > 1 else None, blocks=())
+            elif isinstance(mark, Block | Cylinder | Piston) or (
+                isinstance(mark, Ring) and mark.colour != "ink"
+            ):
                 yield replace(mark, label=None)
-        own = linkage.links[self.link].points
-        yield from picture.pins(own)
+        yield from picture.pins(self._own)
+        for pair, (name, _) in self.space.touches.items():
+            if set(pair.links) & set(self.links) and name not in self._own:
+                yield Dot(self.point(name), Name(name), radius=0.7)
         for slider in linkage.sliders:
-            if slider.guide == self.link and slider.point not in own:
+            if slider.guide in self.links and slider.point not in self._own:
                 yield Dot(self.point(slider.point), Name(slider.point), radius=0.7)

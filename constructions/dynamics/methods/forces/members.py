@@ -15,14 +15,15 @@ from constructions.dynamics.methods.forces.actions import (
     effort_symbol,
 )
 from constructions.dynamics.methods.forces.balance import Balance
-from constructions.dynamics.methods.forces.order import Single
+from constructions.dynamics.methods.forces.order import Effort, Single
 from constructions.dynamics.methods.forces.polygon import ForcePolygon
+from constructions.linkages.joints.contact import RollingContact
 from constructions.linkages.model import Driver
 from graphic.geometry import AtInfinity, cross, meet, unit
 from graphic.kit.polygon import colour_of
 from graphic.marks import Dot
 from graphic.recording import Line, Number
-from graphic.text.words import Amount, Name, Phrase
+from graphic.text.words import Amount, Name, Phrase, Words
 
 _CLEAN = 0.12  # the sine of the least angle at which two lines of action cross cleanly
 _STRAIGHT = 1e-3  # the sine of the greatest angle at which a force counts as along a guide
@@ -57,8 +58,8 @@ def hold(
             board.explain(say("forces.polygon.closing", symbol=symbol))
             balance.measure(polygon, joint, on, (tip, polygon.pole))
         return replace(force, vector=board.vector(tail, tip))
-    key = "forces.polygon.guided" if joint.slider else "forces.polygon.balance"
-    with board.step(say(key, link=balance.names(links), reaction=symbol)):
+    balanced = say("forces.polygon.balance", link=balance.names(links))
+    with board.step(balance.guided(joint, on, links) if joint.slider else balanced):
         tail = polygon.lay(balance.forces(links))
         corner = polygon.cross((aimed.line, aimed.symbol), (line, symbol))
     with board.step(say("forces.polygon.read")):
@@ -88,22 +89,55 @@ def _concurrent(balance: Balance, links: Sequence[str], joint: Joint, aimed: Aim
     named = next((Name(p) for p in own if abs(points[p].at - place) < NOTHING * size), None)
     name = named or say("forces.symbol.concurrence", link=links[0])
     words = {"known": known.symbol, "aimed": aimed.symbol, "reaction": symbol, "point": name}
-    with board.step(
-        say("forces.three_force", **words, link=balance.names(links), p=Name(joint.point))
-    ):
+    key = "friction.three_force" if balance.seats.rubs(joint) else "forces.three_force"
+    with board.step(say(key, **words, link=balance.names(links), p=Name(joint.point))):
         a, b = (body.rule(f.point, f.line, colour_of(f.symbol)) for f in (known, aimed))
         point = board.crossing(a, b)
         if not named:
             board.draw(Dot(point, name))
+        if balance.seats.rubs(joint):
+            balance.seats.touch_from(
+                joint, board.transfer(balance.space.origin, body.origin, point)
+            )
         return board.line(body.point(joint.point), point, colour=colour_of(symbol))
 
 
-def solve_single(balance: Balance, single: Single) -> Number:
-    """The size of the effort on a link that is already set free."""
-    (link, joint, effort), board = single, balance.board
+def solve_single(balance: Balance, single: Single) -> None:
+    """Its link is already set free."""
+    link, joint, effort = single
+    if isinstance(effort, Joint):
+        _contact_force(balance, link, joint, effort)
+    else:
+        balance.exert(effort, _effort(balance, link, joint, effort))
+    if joint.slider:
+        balance.guide_couple(joint, single.links)
+
+
+def _contact_force(balance: Balance, link: str, joint: Joint, contact: Joint) -> None:
+    symbol, pair = balance.symbol(contact, link), contact.pair
+    words: dict[str, Words] = {"symbol": symbol, "p": Name(contact.point)}
+    if isinstance(pair, RollingContact):
+        caption = say("groups.teeth", **words, angle=Amount(pair.pressure_angle, "angle"))
+    else:
+        caption = say(
+            "friction.contact" if balance.seats.rubs(contact) else "groups.contact", **words
+        )
+    balance.board.explain(caption)
+    if not balance.actions([link]):
+        balance.board.explain(say("forces.zero", symbol=symbol))
+        balance.settle_nothing(contact)
+        balance.settle_nothing(joint)
+        return
+    aimed = Aimed(link, contact.point, balance.normal(contact), symbol)
+    balance.bodies[link].rule(contact.point, aimed.line, colour_of(symbol))
+    balance.settle(contact, hold(balance, [link], joint, aimed, [link]))
+
+
+def _effort(balance: Balance, link: str, joint: Joint, effort: Effort) -> Number:
+    board = balance.board
     acting, symbol = effort_line(balance.space, effort), effort_symbol(effort)
     if acting is None:
-        _pin_force(balance, link, joint)
+        closing_force(balance, link, joint)
         key = "forces.driver" if isinstance(effort, Driver) else "forces.unknown_torque"
         with board.step(say(key, link=balance.names([link]), symbol=symbol)):
             return balance.couple([link], joint.point, symbol)
@@ -137,19 +171,25 @@ def _in_line(balance: Balance, joint: Joint, aimed: Aimed) -> Force | None:
     return Force(link, aimed.point, aimed.line, along, aimed.symbol)
 
 
-def _pin_force(balance: Balance, link: str, joint: Joint) -> None:
+def closing_force(balance: Balance, link: str, joint: Joint) -> None:
+    """The force of a joint on a link whose other forces are all known."""
     board, symbol = balance.board, balance.symbol(joint, link)
     forces = balance.forces([link])
     if len(forces) == 1 and forces[0].vector:
         board.explain(say("forces.opposite", symbol=symbol, other=forces[0].symbol))
-        balance.settle(joint, forces[0].reaction(link, symbol))
+        force = forces[0].reaction(link, symbol)
     elif not forces:
         board.explain(say("forces.zero", symbol=symbol))
         balance.settle_nothing(joint)
+        return
     else:
         with board.step(say("forces.polygon.balance", link=balance.names([link]))):
             polygon = ForcePolygon(board, [link])
             tip = polygon.lay(forces)
             polygon.explain_laid()
             board.explain(say("forces.polygon.closing", symbol=symbol))
-            balance.measure(polygon, joint, link, (tip, polygon.pole))
+            force = polygon.read(tip, polygon.pole, link, joint.point, symbol)
+    if joint.any_way and balance.seats.rubs(joint):
+        balance.seats.touch_along(joint, force.line)
+        board.explain(say("friction.parallel", symbol=symbol, p=Name(joint.point)))
+    balance.settle(joint, force)

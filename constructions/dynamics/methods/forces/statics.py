@@ -2,68 +2,77 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from constructions.captions import say
-from constructions.dynamics.joints import Joint, determinate, joints_of
-from constructions.dynamics.loading import Loading
+from constructions.dynamics.joints import Joint
+from constructions.dynamics.loading import NEEDS_JOINT_FORCES, Loading
 from constructions.dynamics.methods.forces import zhukovsky
-from constructions.dynamics.methods.forces.actions import TOLERANCE, exert, joint_symbol
+from constructions.dynamics.methods.forces.actions import TOLERANCE, joint_symbol
 from constructions.dynamics.methods.forces.applied import Applied
 from constructions.dynamics.methods.forces.balance import Balance
 from constructions.dynamics.methods.forces.drive import draw_drive, report_effort
-from constructions.dynamics.methods.forces.dyads import solve_dyad
-from constructions.dynamics.methods.forces.members import solve_single
-from constructions.dynamics.methods.forces.order import Dyad, Single, take_apart
+from constructions.dynamics.methods.forces.friction import rehearse, with_friction
+from constructions.dynamics.methods.forces.groups import solve_parts
+from constructions.dynamics.methods.forces.order import Effort, Group, Part, take_apart
+from constructions.dynamics.methods.forces.seats import Seats
+from constructions.linkages.joints import Holds
 from constructions.linkages.methods.position import draw_position
+from constructions.problems.fields import FieldError
 from graphic.board import Board
-from graphic.recording import Vector
+from graphic.recording import Number, Vector
 from graphic.text.words import Name
 
 
 def construct(loading: Loading) -> Board:
-    linkage, joints = loading.linkage, joints_of(loading.mechanism)
-    board = Board(say("forces.heading"))
-    applied = Applied(loading, draw_position(board, loading.mechanism, brief=True))
+    mechanism = loading.mechanism
+    board = Board(say("friction.heading" if loading.rough else "forces.heading"))
+    applied = Applied(loading, draw_position(board, mechanism, brief=True))
     applied.draw()
-    parts = None
-    if determinate(loading.mechanism):
-        parts = take_apart(linkage, joints, loading.sought)
-        # Seen from the unknown load it may not be made of dyads, though it is from its driver.
-        if parts is None and (parts := take_apart(linkage, joints, linkage.drivers)):
-            zhukovsky.find_efforts(applied, only_unknown_load=True)
-            applied.forget_drivers()
+    seats = Seats(applied.space, loading.joints)
+    parts = take_apart(mechanism, seats.joints, loading.sought) if loading.determinate else None
     if parts is None:
-        board.explain(say("forces.no_dyads"))
+        if loading.rough:
+            raise FieldError(("friction",), NEEDS_JOINT_FORCES)
+        board.explain(say("groups.undrawn" if loading.determinate else "groups.redundant"))
         zhukovsky.find_efforts(applied)
-        if determinate(loading.mechanism):
-            _computed_only(applied, joints)
+        if loading.determinate:
+            _computed_only(applied, seats.joints)
     else:
-        balance = Balance(applied)
-        for part in parts:
-            _solve(balance, part)
-        _shared_pins(balance, joints)
         # The mechanism's scale is that of every free body too.
         applied.space.diagram.weight = 1.5
+        if loading.rough:
+            balance = with_friction(applied, seats, parts)
+        else:
+            balance = _without_friction(applied, seats, parts)
         board.put_last("force")
+        if balance is None:
+            return board
+        _shared_pins(balance, seats.joints)
     draw_drive(applied)
     return board
 
 
-def _solve(balance: Balance, part: Single | Dyad) -> None:
-    rams = [] if isinstance(part, Single) else [each.ram for each in part.members if each.ram]
-    with balance.board.step():
-        if isinstance(part, Single) or rams or balance.actions(part.links):
-            balance.board.explain(say("forces.free", link=balance.names(part.links)))
-            balance.free(part.links)
-    if isinstance(part, Dyad):
-        solve_dyad(balance, part)
-    for single in [part] if isinstance(part, Single) else rams:
-        size = solve_single(balance, single)
-        if single.effort not in balance.applied.sizes:
-            report_effort(balance.applied, single.effort, size)
-        for action in exert(balance.space, single.effort, size):
-            balance.add(action)
-        if single.joint.slider:
-            balance.guide_couple(single.joint, single.links)
+def _without_friction(applied: Applied, seats: Seats, parts: list[Part]) -> Balance:
+    loading = applied.loading
+    if loading.unknown and any(isinstance(part, Group) for part in parts):
+        # Seen from the unknown load it needs trials, though from its driver it may not.
+        plain = take_apart(loading.mechanism, seats.joints, loading.linkage.drivers)
+        if plain and not any(isinstance(part, Group) for part in plain):
+            zhukovsky.find_efforts(applied, only_unknown_load=True)
+            applied.forget_drivers()
+            parts = plain
+    balance = Balance(applied, seats)
+    if any(joint.pair.holds is Holds.TEETH for joint in seats.joints):
+        rehearse(balance, parts)  # to learn which flanks bear
+    balance.on_effort = partial(_report, applied)
+    solve_parts(balance, parts)
+    return balance
+
+
+def _report(applied: Applied, effort: Effort, size: Number) -> None:
+    if effort not in applied.sizes:
+        report_effort(applied, effort, size)
 
 
 def _shared_pins(balance: Balance, joints: list[Joint]) -> None:
@@ -71,7 +80,11 @@ def _shared_pins(balance: Balance, joints: list[Joint]) -> None:
     board = balance.board
     for point, links in balance.linkage.links_at.items():
         for link in links if len(links) > 2 else ():
-            on_pin = (j for j in joints if j.point == point and link in j.links and not j.slider)
+            on_pin = (
+                j
+                for j in joints
+                if j.centre == point and link in j.links and j.pair.lower and j.any_way
+            )
             first, *others = (balance.joint_forces[joint, link].vector for joint in on_pin)
             assert first
             for other in others:
