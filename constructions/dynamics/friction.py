@@ -84,7 +84,8 @@ def _pins(linkage: Linkage, table: FrictionTable) -> dict[str, Friction]:
 def _by_name(
     typed: Mapping[str, Typed] | Typed, names: Iterable[str], word: str, what: str
 ) -> dict[str, tuple[Key, Typed]]:
-    key, names = ("friction", word), list(names)
+    key: Key = ("friction", word)
+    names = list(names)
     if not names and typed != {}:
         raise FieldError(key, f'This linkage has no {what}. Leave "{word}" out.')
     if not isinstance(typed, Mapping):

@@ -13,6 +13,7 @@ from constructions.linkages.keys.loads import GearedTable, LoadTable, MassTable
 from constructions.statements import Statement, equals, unknown
 from constructions.statements.dimensioning import LineOfAction
 from constructions.statements.linkage_figure import Annotated
+from constructions.statements.linkage_friction import tell_friction
 from graphic.geometry import Vec, polar
 from graphic.symbols.links import Pin
 from graphic.symbols.loads import Push, Twist
@@ -37,6 +38,7 @@ def state_loads(statement: Statement, figure: Annotated, mechanism: Mechanism) -
         statement.tell(f"statement_loads.driver_{dimension}", link=driver.link, size=size)
     if file.gravity:
         statement.note("statement_loads.gravity", g=statement.amount(file.gravity, "acceleration"))
+    tell_friction(statement, loading)
     tell_geared(statement, file.geared)
     _tell_each(
         statement, file.motor, "motor", ratio="number", efficiency="number", inertia="inertia"

@@ -126,7 +126,7 @@ def test_the_forces_of_a_pin_on_its_three_links_add_up_to_nothing():
     assert sum(found[f"pin.B.{link}"] for link in "345") == approx(0, abs=1e-9)
 
 
-def test_a_linkage_without_dyads_gets_the_lever_and_computed_joints():
+def test_a_group_of_class_three_is_drawn():
     source = """
     kind = "linkage"
     load = [{ link = "6", torque = "10 N m cw" }]
@@ -149,7 +149,7 @@ def test_a_linkage_without_dyads_gets_the_lever_and_computed_joints():
     """
     found = worked(source).comparisons
     assert found["driver_torque"].drawn == approx(10 * drawn(source, "polygons")["omega.6"] / 3)
-    assert found["force.3.4"].drawn is None
+    assert found["force.3.4"].drawn == approx((3000 + 1500j) / 17)
     assert found["force.3.4"].analytic == approx(found["force.1.2"].analytic)
     assert "does not come apart into dyads" in captions(source)
 

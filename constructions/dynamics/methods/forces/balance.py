@@ -160,7 +160,12 @@ class Balance:
         if self.counts(Couple(on, size, symbol)):
             if joint in self.seats.centred:
                 force, value = self.symbol(joint, on), Amount(size.value, "torque", sense=True)
-                words = {"force": force, "p": Name(joint.point), "symbol": symbol, "value": value}
+                words: dict[str, Words] = {
+                    "force": force,
+                    "p": Name(joint.point),
+                    "symbol": symbol,
+                    "value": value,
+                }
                 self.board.explain(say("friction.aside", **words))
             else:
                 with self.board.step(say("forces.guide_couple", link=self.names(links))):

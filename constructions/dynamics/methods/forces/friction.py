@@ -108,8 +108,8 @@ def _without_friction(balance: Balance, parts: list[Part]) -> Balance:
         found = [*map(stated, forces[:_LISTED]), *["…"][: len(forces) > _LISTED]]
         board.explain(say("friction.found", values=joined([*found, *map(stated, efforts)])))
         report_frictionless(applied, smooth.efforts)
-    for joint, force in _forces(smooth).items():
-        seats.learn(joint, force)
+    for joint, vector in _forces(smooth).items():
+        seats.learn(joint, vector)
     seats.centred = {joint for joint, each in smooth.couples.items() if not smooth.counts(each)}
     return smooth
 

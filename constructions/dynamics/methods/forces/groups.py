@@ -47,7 +47,7 @@ def solve_parts(balance: Balance, parts: Sequence[Part]) -> None:
         guessed = [Name(joint.point) for joint in new if joint in balance.seats.guessed]
         if guessed and balance.seats.direct:
             with balance.board.step():
-                words = {"points": listed(guessed), "n": str(balance.tries)}
+                words = {"points": listed(guessed), "n": balance.tries}
                 balance.board.explain(say("friction.repeated", **words))
 
 

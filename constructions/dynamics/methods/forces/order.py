@@ -111,7 +111,7 @@ def take_apart(
                     outer[link].append(joint)
         members = _members(outer, joints, left)
         part = (
-            next(_singles(outer, left), None)
+            next(_singles(outer, [] if group.parts else left), None)
             or next(_dyads(members, joints), None)
             or _triad(mechanism, outer, members, joints)
             or _loosen(outer, linkage.drivers, group)
@@ -186,7 +186,8 @@ def _triad(
                 ends = (linkage.place(j.centre, mechanism.pose) for j in (inner, leg.outer))
                 legs.append((leg, inner, join(*ends)))
         for three in permutations(legs, 3):
-            held_by, inners, (first, second, _) = zip(*three, strict=True)
+            held_by, inners = tuple(leg[0] for leg in three), tuple(leg[1] for leg in three)
+            first, second = three[0][2], three[1][2]
             place = meet(first, second)
             if abs(cross(first.direction, second.direction)) > _CLEAN:
                 assert not isinstance(place, AtInfinity)

@@ -9,7 +9,7 @@ from constructions.dynamics.methods.forces.order import Triad
 from constructions.dynamics.methods.forces.polygon import ForcePolygon
 from graphic.kit.polygon import colour_of
 from graphic.marks import Dot
-from graphic.text.words import Name
+from graphic.text.words import Name, Words
 
 
 def solve_triad(balance: Balance, triad: Triad) -> None:
@@ -25,7 +25,7 @@ def solve_triad(balance: Balance, triad: Triad) -> None:
     special = "S"
     while special in balance.linkage.links_at:
         special += "′"
-    words = {"first": before.rest[1], "second": after.rest[1], "p": Name(special)}
+    words: dict[str, Words] = {"first": before.rest[1], "second": after.rest[1], "p": Name(special)}
     with board.step(say("groups.special", **words, third=last.rest[1])):
         a, b = (
             body.rule(leg.outer.point, outer.rest[0], colour_of(outer.rest[1]))

@@ -49,6 +49,8 @@ def draw_advantage(finder: Finder, ends: Transmission) -> None:
         for link, sliding in zip((ends.input, ends.output), slides, strict=True)
     )
     ratio_symbol, symbol = joined([driven, driving], "/"), say("centres.advantage.symbol")
+    if finder.linkage.file.friction is not None:
+        symbol = say("friction.symbol.frictionless", effort=symbol)
     name = f"speed_ratio.{ends.output}.{ends.input}"
     if _stands(finder, ends):
         with board.step(say("centres.advantage.infinite", output=view.link(target), rate=driven)):

@@ -1,0 +1,40 @@
+"""The friction in a linkage's joints, and the pressure angle of its gears."""
+
+from __future__ import annotations
+
+from constructions.captions import listed, say
+from constructions.dynamics.friction import Friction
+from constructions.dynamics.loading import Loading
+from constructions.linkages.joints.contact import RollingContact
+from constructions.statements import Statement
+from graphic.text.words import Name, Words, joined
+
+
+def tell_friction(statement: Statement, loading: Loading) -> None:
+    linkage = loading.linkage
+    geared = (j for j in linkage.joints if isinstance(j, RollingContact) and j.geared)
+    for angle in dict.fromkeys(contact.pressure_angle for contact in geared):
+        statement.note("friction.stated.teeth", value=statement.angle(angle))
+    if not loading.rough:
+        return
+    alike: dict[tuple[bool, Friction], dict[Words, None]] = {}
+    for joint in loading.joints:
+        if joint.friction:
+            name = Name(joint.centre) if joint.any_way else joined(joint.links[::-1], "/")
+            alike.setdefault((joint.any_way, joint.friction._replace(pin_radius=0)), {})[name] = (
+                None
+            )
+    for (pins, given), names in alike.items():
+        if given.circle:
+            key, value = "circle", statement.length(given.circle)
+        elif given.angle:
+            key, value = "angle", statement.angle(given.angle)
+        else:
+            key, value = "coefficient", statement.amount(given.coefficient, "number")
+        where = say(f"friction.stated.{'pins' if pins else 'guides'}", names=listed(names))
+        statement.note(f"friction.stated.{key}", where=where, value=value)
+    if not any(driver.speed for driver in linkage.drivers):
+        way = "forwards" if loading.going[0] > 0 else "backwards"
+        statement.tell(
+            f"friction.stated.{'slides' if linkage.drivers[0].slider else 'turns'}_{way}"
+        )
