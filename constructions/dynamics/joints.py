@@ -8,6 +8,7 @@ from constructions.dynamics.friction import Friction, read_friction
 from constructions.linkages import joints as kinds
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.joints import Holds
+from constructions.linkages.joints.cord import Run
 from constructions.linkages.model import Slider
 
 
@@ -33,6 +34,12 @@ class Joint:
     @property
     def unknowns(self) -> int:
         return 2 if self.pair.holds in (Holds.POINT, Holds.GUIDE) else 1
+
+    def point_on(self, link: str) -> str:
+        """A cord pulls each link where it leaves it."""
+        if isinstance(self.pair, Run):
+            return self.pair.places[self.pair.links.index(link)]
+        return self.point
 
     def other(self, link: str) -> str:
         return self.links[link == self.links[0]]

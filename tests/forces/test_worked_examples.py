@@ -151,11 +151,11 @@ def test_a_group_of_class_three_is_drawn():
     assert found["driver_torque"].drawn == approx(10 * drawn(source, "polygons")["omega.6"] / 3)
     assert found["force.3.4"].drawn == approx((3000 + 1500j) / 17)
     assert found["force.3.4"].analytic == approx(found["force.1.2"].analytic)
-    assert "does not come apart into dyads" in captions(source)
+    assert "a special point of the group" in captions(source)
 
 
 @pytest.mark.parametrize(("motion", "torque"), [("rolling", 30 / 2), ("sliding", 0)])
-def test_a_contact_is_worked_by_the_lever(motion, torque):
+def test_a_contact_passes_the_torque_on(motion, torque):
     follower = '["Q"]' if motion == "rolling" else '["Q", "C"]'
     centre = "Q" if motion == "rolling" else "C"
     place = "Q = [90, 0]" if motion == "rolling" else "Q = [90, 70], C = [90, 0]"

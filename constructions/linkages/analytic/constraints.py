@@ -186,3 +186,13 @@ def _cord(run: Run, q: Coordinates) -> Iterator[Term]:
             Term(gained, arm.gradient / along, arm.curvature / along + swing**2 / length)
         )
     yield total
+
+
+@reactions.register(Run)
+def _cord_reactions(run: Run, q: Coordinates) -> Reactions:
+    start, end = (q.point(stop.link, stop.at).value for stop in run.ends)
+    first, last = run.ends
+    along = unit(end - start) * cmath.exp(
+        -1j * math.asin((last.radius - first.radius) / abs(end - start))
+    )
+    return Reactions(start - 1j * along * first.radius, [(along, 0.0)])

@@ -45,6 +45,7 @@ class Holds(Enum):
     GUIDE = auto()  # a force along the normal, and a couple
     NORMAL = auto()  # a force along the common normal
     TEETH = auto()  # a force at the pressure angle to the common tangent
+    CORD = auto()  # a pull along the cord
 
 
 class Joint(ABC):

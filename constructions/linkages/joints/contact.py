@@ -88,7 +88,11 @@ class Contact(Joint):
 
 
 class SlidingContact(Contact):
-    motion, has_centre, holds = "sliding", False, Holds.NORMAL
+    motion, has_centre = "sliding", False
+
+    @property
+    def holds(self) -> Holds | None:
+        return Holds.NORMAL
 
     @property
     def takes(self) -> int:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from constructions.linkages.joints import Fact, Joint, Places, Quantity, TurnOf
+from constructions.linkages.joints import Fact, Holds, Joint, Places, Quantity, TurnOf
 from constructions.linkages.joints.contact import Circle, SlidingContact
 from constructions.numerics.derivatives import Varying, phase
 from graphic.geometry import Vec, unit
@@ -70,6 +70,11 @@ class Run(Joint):
         return 1
 
     @property
+    def holds(self) -> Holds | None:
+        """Round a fixed stop, its pulls on the two links are not equal and opposite."""
+        return Holds.CORD if self.direct else None
+
+    @property
     def direct(self) -> bool:
         return len(self.stops) == 2
 
@@ -118,6 +123,10 @@ class Run(Joint):
 
 class Hanging(SlidingContact):
     """A pulley in parallel cords, with no link for a load: its centre moves along them."""
+
+    @property
+    def holds(self) -> None:
+        return None
 
     @property
     def bare_pins(self) -> list[str]:

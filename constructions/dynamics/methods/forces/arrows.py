@@ -33,7 +33,7 @@ def arm_line(pivot: Point, foot: Point, at: Point, label: Words) -> DimensionLin
 
 
 def _centre(force: Force) -> str:
-    return force.joint.centre if force.joint else force.point
+    return force.joint.centre if force.joint and force.joint.pair.lower else force.point
 
 
 class Arrows:

@@ -126,7 +126,7 @@ class Balance:
             force, point=joint.point, symbol=self.symbol(joint, force.link), joint=joint
         )
         for each in (force, force.reaction(other, self.symbol(joint, other))):
-            self.add(each)
+            self.add(replace(each, point=joint.point_on(each.link)))
             self.joint_forces[joint, each.link] = each
             self.board.result(
                 f"force.{joint.other(each.link)}.{each.link}",

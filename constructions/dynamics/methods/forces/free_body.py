@@ -8,6 +8,7 @@ from dataclasses import replace
 from constructions.captions import say
 from constructions.dynamics.methods.forces.actions import Action, Force
 from constructions.dynamics.methods.forces.arrows import Arrows, arm_line
+from constructions.linkages.joints.cord import Run
 from constructions.linkages.methods.space import Space
 from constructions.linkages.picture import Picture
 from graphic.marks import Curve, Dot, Mark, RightAngle, Ring
@@ -79,9 +80,11 @@ class FreeBody:
             ):
                 yield replace(mark, label=None)
         yield from picture.pins(self._own)
-        for pair, (name, _) in self.space.touches.items():
-            if set(pair.links) & set(self.links) and name not in self._own:
-                yield Dot(self.point(name), Name(name), radius=0.7)
+        for pair, (place, _) in self.space.touches.items():
+            places = pair.places if isinstance(pair, Run) else (place, place)
+            for link, name in zip(pair.links, places, strict=True):
+                if link in self.links and name not in self._own:
+                    yield Dot(self.point(name), Name(name), radius=0.7)
         for slider in linkage.sliders:
             if slider.guide in self.links and slider.point not in self._own:
                 yield Dot(self.point(slider.point), Name(slider.point), radius=0.7)

@@ -17,6 +17,7 @@ from constructions.dynamics.methods.forces.actions import (
 from constructions.dynamics.methods.forces.balance import Balance
 from constructions.dynamics.methods.forces.order import Effort, Single
 from constructions.dynamics.methods.forces.polygon import ForcePolygon
+from constructions.linkages.joints import Holds
 from constructions.linkages.joints.contact import RollingContact
 from constructions.linkages.model import Driver
 from graphic.geometry import AtInfinity, cross, meet, unit
@@ -114,10 +115,12 @@ def solve_single(balance: Balance, single: Single) -> None:
 
 
 def _contact_force(balance: Balance, link: str, joint: Joint, contact: Joint) -> None:
-    symbol, pair = balance.symbol(contact, link), contact.pair
-    words: dict[str, Words] = {"symbol": symbol, "p": Name(contact.point)}
+    symbol, pair, point = balance.symbol(contact, link), contact.pair, contact.point_on(link)
+    words: dict[str, Words] = {"symbol": symbol, "p": Name(point)}
     if isinstance(pair, RollingContact):
         caption = say("groups.teeth", **words, angle=Amount(pair.pressure_angle, "angle"))
+    elif pair.holds is Holds.CORD:
+        caption = say("groups.cord", **words)
     else:
         caption = say(
             "friction.contact" if balance.seats.rubs(contact) else "groups.contact", **words
@@ -128,8 +131,8 @@ def _contact_force(balance: Balance, link: str, joint: Joint, contact: Joint) ->
         balance.settle_nothing(contact)
         balance.settle_nothing(joint)
         return
-    aimed = Aimed(link, contact.point, balance.normal(contact), symbol)
-    balance.bodies[link].rule(contact.point, aimed.line, colour_of(symbol))
+    aimed = Aimed(link, point, balance.normal(contact), symbol)
+    balance.bodies[link].rule(point, aimed.line, colour_of(symbol))
     balance.settle(contact, hold(balance, [link], joint, aimed, [link]))
 
 
