@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from fractions import Fraction
 from functools import partial
 from itertools import pairwise
 
@@ -20,6 +21,7 @@ from graphic.text.words import Name, Words, joined
 
 _SHOWN = math.radians(50)  # a single crank's angle, where none is asked for
 _HEIGHT = 0.3  # of the shaft's length: how far above it the pistons are shown
+_THIRDS_AND_SO_ON = 9  # the largest denominator of a share that is told as a fraction
 _DIMENSIONS = {
     "mass": "mass",
     "crank": "length",
@@ -34,6 +36,14 @@ _DIMENSIONS = {
     "revolving": "mass",
     "revolving_radius": "length",
 }
+_EXPLAINED = (
+    *(
+        f"{part}_{effect}"
+        for part in ("primary", "secondary", "residual")
+        for effect in ("force", "couple")
+    ),
+    "balance_mass",
+)
 _SHARED = ("mass", "crank", "stroke", "rod", "rod_ratio")
 
 
@@ -64,6 +74,7 @@ def state(statement: Statement, engine: Engine) -> None:
     if file.balance:
         _balance(statement, file.balance)
     statement.task.append(say(_key(f"task.{statement.method}")))
+    statement.find = _find(statement)
     if not engine.in_line or count == 1:
         statement.figure = partial(_from_the_end, statement, engine)
     elif not engine.in_one_plane:
@@ -74,14 +85,31 @@ def _key(name: str) -> str:
     return f"statement_engines.{name}"
 
 
+def _find(statement: Statement) -> Words | None:
+    """An engine's symbols are not the same in all books, so each is given with its meaning."""
+    sought = [
+        say(_key(f"sought.{name}"), symbol=result.symbol) if name in _EXPLAINED else result.symbol
+        for name, result in statement.results.items()
+        if result.rank == 1
+    ]
+    return say("statement.find", results=listed(sought)) if sought else None
+
+
 def _facts(
     statement: Statement, table: object, keys: tuple[str, ...], group: str = "fact"
 ) -> list[Words]:
     return [
-        say(_key(f"{group}.{key}"), value=statement.amount(value, _DIMENSIONS[key]))
+        say(_key(f"{group}.{key}"), value=_value(statement, key, value))
         for key in keys
         if (value := getattr(table, key)) is not None
     ]
+
+
+def _value(statement: Statement, key: str, value: float) -> Words:
+    share = Fraction(value).limit_denominator(_THIRDS_AND_SO_ON)
+    if key == "fraction" and share.denominator > 1 and math.isclose(share, value):
+        return str(share)
+    return statement.amount(value, _DIMENSIONS[key])
 
 
 def _cranks(statement: Statement, file: EngineFile) -> None:

@@ -4,20 +4,33 @@ from __future__ import annotations
 
 import math
 from functools import partial
+from itertools import pairwise
 
 from constructions.captions import listed, say
 from constructions.statements import Statement, exactly
 from constructions.synthesis.file import SynthesisFile
+from constructions.synthesis.formula import printed
 from constructions.synthesis.methods.sheet import COUPLER, ROCKER, numbered
-from constructions.synthesis.model import FIXED, AtLength, Body, Generator, Guidance, Rocking, Task
+from constructions.synthesis.model import (
+    FIXED,
+    USUAL_ROD,
+    AtLength,
+    Body,
+    Generator,
+    Guidance,
+    Rocking,
+    Side,
+    Task,
+)
 from graphic.board import Board
-from graphic.geometry import polar
+from graphic.geometry import bearing, polar
 from graphic.marks import Angle, Arrow, Curve, Dot, Mark
 from graphic.symbols.links import Ground, Pin
 from graphic.text.words import Name, Words, joined
 
 _AXES = 0.25  # of the body's travel: how long the axes at the origin are
 _SKETCHED = 50.0  # millimetres: a rocker's length in a figure that has no scale
+_ANY_FOUR_BAR = (0j, 20 + 32j, 102 + 52j, 85 + 0j)
 
 
 def state(statement: Statement, task: Task) -> None:
@@ -26,6 +39,7 @@ def state(statement: Statement, task: Task) -> None:
     if isinstance(task, Generator):
         _generator(statement, task)
         lengths |= task.lengths
+        statement.figure = _draw_generator
     elif task.body:
         _positions(statement, task.body, file.body)
         statement.figure = partial(_draw_body, task.body, file)
@@ -38,8 +52,13 @@ def state(statement: Statement, task: Task) -> None:
         for key, side in zip(("crank", "rocker"), task.sides, strict=True):
             if isinstance(side.rule, AtLength):
                 lengths[key] = side.rule.length
+                _which_side(statement, side, key, side.rule.side)
             elif side.chosen:
                 statement.tell(_key("on_body"), point=Name(side.name))
+    if not isinstance(task, Generator) and (dyad := task.dyad):
+        statement.tell(_key("beyond_first" if dyad.side > 0 else "beyond_last"))
+        if not (dyad.rod or dyad.ground):
+            statement.tell(_key("usual_rod"), times=exactly(USUAL_ROD, "number"))
     _pivots(statement, file)
     if facts := [
         statement.datum(say(f"design.symbol.{key}"), statement.length(length))
@@ -77,6 +96,13 @@ def _positions(statement: Statement, body: Body, link: str) -> None:
         statement.data.append(joined(facts))
 
 
+def _which_side(statement: Statement, side: Side, link: str, way: int) -> None:
+    fixed = Name(FIXED[link == "rocker"])
+    if side.fixed is None:
+        words = {"pivot": fixed, "p": numbered(side.name, 0), "q": numbered(side.name, 1)}
+        statement.tell(_key("left" if way > 0 else "right"), **words)
+
+
 def _pivots(statement: Statement, file: SynthesisFile) -> None:
     for name, at in file.pivots.items():
         place = _place(statement, Name(name) if name in FIXED else numbered(name, 0), complex(*at))
@@ -92,7 +118,9 @@ def _pivots(statement: Statement, file: SynthesisFile) -> None:
 def _generator(statement: Statement, task: Generator) -> None:
     if function := task.function:
         low, high = (exactly(x, function.dimension) for x in function.x)
-        statement.note(_key("function"), function=statement.file.function, low=low, high=high)
+        statement.note(
+            _key("function"), function=printed(statement.file.function), low=low, high=high
+        )
         points = [exactly(x, function.dimension) for x in function.points]
         statement.tell(_key("points" if points else "chebyshev"), points=joined(points))
     else:
@@ -122,6 +150,21 @@ def _draw_body(body: Body, file: SynthesisFile, board: Board) -> None:
             [Ground(at), Pin(at, Name(name))] if name in FIXED else [Dot(at, numbered(name, 0))]
         )
     board.draw(*marks, on=board.diagram("problem", title=""))
+
+
+def _draw_generator(board: Board) -> None:
+    """Any four-bar: it only names the links and their angles."""
+    o2, a, b, o4 = _ANY_FOUR_BAR
+    marks: list[Mark] = [Ground(o2), Ground(o4)]
+    for pivot, pin, name in ((o2, a, "input"), (o4, b, "output")):
+        angle = Angle(pivot, 0, bearing(pin - pivot), say(_key(f"{name}_angle")), radius=11)
+        marks += [Curve([pivot, pivot + _SKETCHED / 3], None, "faint", "construction"), angle]
+    for colour, ends in enumerate(pairwise(_ANY_FOUR_BAR)):
+        name = say(f"design.symbol.{('crank', 'coupler', 'rocker')[colour]}")
+        marks.append(Curve(ends, name, colour, "link"))
+    names = (Name(name) for name in ("O2", "A", "B", "O4"))
+    marks += [Pin(at, name) for at, name in zip(_ANY_FOUR_BAR, names, strict=True)]
+    board.draw(*marks, on=board.diagram("problem", None, title=""))
 
 
 def _draw_swing(angles: tuple[float, float], board: Board) -> None:

@@ -9,6 +9,7 @@ from collections.abc import Callable
 from typing import NamedTuple, TypeVar
 
 from constructions.problems.fields import FieldError
+from graphic.text.words import Words, joined, markup
 
 T = TypeVar("T")
 
@@ -65,6 +66,19 @@ def read_formula(typed: str) -> Term:
             f"{', '.join(_FUNCTIONS)}.",
         )
     return term
+
+
+def printed(typed: str) -> Words:
+    """The function as it was typed, with its letters and simple powers set as in print."""
+    parts: list[Words] = []
+    for power, letter, other in re.findall(
+        r"(?:\^|\*\*)\s*(-?[\d.]+|x)|(?<![a-zA-Z])([xy])\b|(.)", typed
+    ):
+        if power:
+            parts.append(markup("^[{power}]", power=power))
+        else:
+            parts.append(markup("*{letter}*", letter=letter) if letter else other.replace("-", "−"))
+    return joined(parts, "")
 
 
 def _spelt_out(tokens: list[str]) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from constructions.captions import listed, say
+from constructions.synthesis.formula import printed
 from constructions.synthesis.model import Function, Generator
 from graphic.board import Board
 from graphic.geometry.curves import arc
@@ -27,7 +28,7 @@ def precision_turns(board: Board, task: Generator) -> list[tuple[Number, Number]
         return function.formula.at(x, lambda key, *parts: _press(board, key, *parts))
 
     xs = [board.given(x) for x in function.points] or _chebyshev(board, function)
-    with board.step(say("synthesis.spacing.angles", function=task.file.function or "")):
+    with board.step(say("synthesis.spacing.angles", function=printed(task.file.function or ""))):
         (x0, x1), (across, up) = map(board.given, function.x), function.ranges
         y0, y1, ys = value(x0), value(x1), [value(x) for x in xs]
         turns = [
