@@ -197,7 +197,7 @@ def _check_unknowns(engine: Engine) -> None:
     listed = [f"the {what} of {m.name}" for m in rotor.masses for what in m.unknowns]
     missing = ", ".join(listed).replace("the unbalance", "the mass")
     if not engine.in_line or engine.balance:
-        raise FieldError(key, f"Give {missing}.")
+        raise FieldError(key, f'Give {missing}. The key "angles" sets all the cranks at once.')
     planeless = any(mass.plane is None for mass in rotor.masses)
     if rotor.unknowns != (2 if engine.in_one_plane else 4) and (rotor.unknowns != 2 or planeless):
         raise FieldError(

@@ -53,9 +53,20 @@ _METHODS: dict[str, Method[Engine]] = {
     ),
 }
 
+
+def _warnings(engine: Engine) -> list[str]:
+    if (
+        len({each.axis for each in engine.cylinders}) < len(engine.cylinders)
+        and engine.in_one_plane
+    ):
+        return ['The cranks have no planes, so no couples are found. For those, add "spacing".']
+    return []
+
+
 KIND = Kind(
     EngineFile,
     read_engine,
     {name: functools.partial(_METHODS.__getitem__, name) for name in _METHODS},
     drawn=lambda engine: next(name for name, each in _METHODS.items() if each.applies(engine)),
+    warnings=_warnings,
 )

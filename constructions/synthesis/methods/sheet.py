@@ -11,7 +11,7 @@ from constructions.captions import listed, say
 from constructions.synthesis.model import SAME, TOLERANCE, AtLength, Body, OnLine
 from graphic.board import Board
 from graphic.kit.bisector import bisector
-from graphic.marks import Curve, Dot, RightAngle
+from graphic.marks import Curve, Dot, RightAngle, Ruled
 from graphic.recording import Line, Number, Point
 from graphic.text.words import Amount, Colour, Name, Words, joined
 
@@ -88,11 +88,10 @@ class Sheet:
         """The perpendicular bisector. Its arcs show in this step only, or they crowd the sheet."""
         board = self.board
         with board.passing_on(self.diagram), board.off_sheet(self.diagram):
-            found = bisector(board, p, q)
-        middle = board.crossing(board.line(p, q, ruled=False), found)
-        line = board.parallel(found, middle, colour=colour)
+            line = bisector(board, p, q, colour=colour)
+        middle = board.crossing(board.line(p, q, ruled=False), line)
         square = RightAngle(middle, q, middle.at + (q.at - p.at) * 0.5j)
-        board.draw(Curve([p, q], None, "faint", "construction"), square)
+        board.draw(Curve([p, q], None, "faint", "construction"), square, Ruled(line, colour))
         return line
 
     def centre(
