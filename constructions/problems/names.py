@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, lru_cache
 from itertools import permutations, product
 
+from constructions.problems.other_names import OTHER_NAMES
 from constructions.problems.quantities import Quantity, Term
 from graphic.errors import ProblemError
 from graphic.recording.results import Result
@@ -180,6 +181,7 @@ def _likeliest(typed: str, found: list[Quantity]) -> Quantity:
 
 
 def _result_spellings(name: str, links: Mapping[str, Iterable[str]], alone: bool) -> Iterator[str]:
+    yield from OTHER_NAMES.get(name, ())
     head, *parts = name.split(".")
     tails = [".".join(parts)] if parts else []
     if head == "centre":
