@@ -7,10 +7,12 @@ function that draws the problem figure. Neither may give away an answer.
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from constructions.captions import listed, say
+from constructions.problems.common import bare_unit
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry import Vec
@@ -20,11 +22,12 @@ from graphic.text.notation import Notation
 from graphic.text.words import Amount, Words, joined
 from graphic.text.words import say as sheet_words
 from graphic.units import pretty
-from graphic.units.quantities import take_apart
+from graphic.units.quantities import split_sense, take_apart, tidy
 
 _GIVEN = -7  # significant figures of a datum, with no zeros at its end
 _ROUNDING = 13  # decimals of an SI value, past which only rounding is left
-_MOST_NAMED = 16  # results that are named one by one
+_FORMULA = re.compile(r"[√π±/°]|sqrt|pi")  # a number with one of these is printed as it was typed
+_MOST_NAMED = 24  # results that are named one by one
 
 
 class Statement:
@@ -65,6 +68,13 @@ class Statement:
         self.tell(f"{key}.told", **values)
         self.data.append(say(f"{key}.listed", **values))
 
+    def note_each(self, section: str, table: object, **dimensions: str) -> None:
+        """A `note` of `section.KEY` with {value}, for each of these keys that the table gives."""
+        for key, dimension in dimensions.items():
+            if value := getattr(table, key, None):
+                write = self.typed if isinstance(value, str) else self.amount
+                self.note(f"{section}.{key}", value=write(value, dimension))
+
     def amount(self, value: float, dimension: str, sense: bool = False) -> Words:
         """A given value, as it was typed. Changing its unit is part of the exercise."""
         if text := self._spelt.get((dimension, value)):
@@ -97,17 +107,28 @@ class Statement:
     def main_results(self) -> Words | None:
         # That there is a Coriolis term is for the student to see.
         main = [n for n, r in self.results.items() if r.rank == 1 and not n.startswith("coriolis")]
+        quantities = list(dict.fromkeys(name.partition(".")[0] for name in main))
+        main.sort(key=lambda name: quantities.index(name.partition(".")[0]))
         return self.naming(main[:_MOST_NAMED])
 
     def _as_typed(self, text: str, value: float, dimension: str, sense: bool) -> Words:
         number, unit, turning = take_apart(text)
-        if not unit or unit in ("deg", "°") or not value:
+        figures = split_sense(tidy(text))[0].removesuffix(unit).strip()
+        sense, unit = (sense or bool(turning)) and bool(value), unit or self._bare(dimension)
+        if _FORMULA.search(figures):
+            parts: list[Words] = [figures.replace("sqrt", "√").replace("pi", "π")]
+            sense = bool(turning)
+        elif unit and value:
+            parts = [exactly(abs(number) if sense else number, "number")]
+        else:
             return exactly(value, dimension, sense)
-        sense = sense or bool(turning)
-        parts: list[Words] = [exactly(abs(number) if sense else number, "number"), pretty(unit)]
+        parts += [pretty(unit) if pretty(unit) == "°" else f"\u00a0{pretty(unit)}"] * bool(unit)
         if sense:
-            parts.append(sheet_words("sheet.ccw" if value > 0 else "sheet.cw"))
-        return joined(parts, "\u00a0")
+            parts += ["\u00a0", sheet_words("sheet.ccw" if value > 0 else "sheet.cw")]
+        return joined(parts, "")
+
+    def _bare(self, dimension: str) -> str:
+        return bare_unit(dimension, self.file.unit) or ""
 
 
 def exactly(value: float, dimension: str, sense: bool = False, unit: bool = True) -> Amount:

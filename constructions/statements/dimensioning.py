@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from graphic.geometry import Box, Vec, cross, dot, polar, unit
 from graphic.kit.dimension import DimensionLine
-from graphic.marks import Mark
+from graphic.marks import Curve, Mark
 from graphic.marks.pen import Pen
 from graphic.text.words import Colour, Words
 
@@ -112,3 +112,45 @@ class LineOfAction(Mark):
         at, out = pen.at(self.at), polar(self.reach * pen.zoom, self.angle % math.pi)
         pen.line((at - out, at + out), "outline", self.colour, dash="dashed")
         pen.label(self.label, at + out, None, self.colour, towards=out)
+
+
+@dataclass(frozen=True)
+class Moving(Mark):
+    """A given velocity or acceleration: an arrow beside the point, in the given `lane`."""
+
+    at: Vec
+    direction: Vec
+    label: Words
+    lane: int = 0
+    colour: Colour = "accent"
+
+    def extent(self) -> list[Vec]:
+        return [self.at]
+
+    def draw(self, pen: Pen) -> None:
+        along = unit(self.direction) * pen.zoom
+        side = max((along * 1j, along * -1j), key=lambda way: round(way.imag + 0.1 * way.real, 6))
+        middle = pen.at(self.at) + side * (11 + 9 * self.lane)
+        pen.arrow(middle - 7 * along, middle + 7 * along, self.colour)
+        pen.label(self.label, middle, None, self.colour, towards=side)
+
+
+@dataclass(frozen=True)
+class Radius(Mark):
+    centre: Vec
+    arm: Vec
+    label: Words
+    colour: Colour = "ink"
+
+    def extent(self) -> list[Vec]:
+        return [self.centre + abs(self.arm) * corner for corner in (1 + 1j, -1 - 1j)]
+
+    def draw(self, pen: Pen) -> None:
+        centre, rim, out = pen.at(self.centre), pen.at(self.centre + self.arm), unit(self.arm)
+        pen.line((centre + out * 1.2 * pen.zoom, rim), "hairline", self.colour)
+        pen.head(rim, out, self.colour, min(2.2, abs(rim - centre) / 2))
+        pen.label(self.label, rim, None, self.colour, towards=out, size=0.9)
+
+
+def centre_line(*points: Vec) -> Mark:
+    return Curve(points, None, "faint", "construction", "chain")

@@ -2,38 +2,27 @@
 
 from __future__ import annotations
 
-import math
 from functools import partial
-
-from msgspec.structs import replace
 
 from constructions.captions import listed, say
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.joints import Joint
-from constructions.linkages.keys.file import DriverTable, LinkageFile
-from constructions.linkages.model import Driver, Linkage, Pose, Slider
+from constructions.linkages.keys.file import LinkageFile, PointTable
+from constructions.linkages.model import Linkage, Pose, Slider
 from constructions.statements import Statement, exactly
-from constructions.statements.linkage_figure import Annotated, draw, pair_name, typed_lengths
-from constructions.statements.linkage_givens import state_corners, state_pose, state_speed
+from constructions.statements.linkage_drivers import state_drivers
+from constructions.statements.linkage_figure import COINCIDENT, Annotated, draw, pair_name
+from constructions.statements.linkage_givens import state_corners
+from constructions.statements.linkage_shapes import state_shapes
 from constructions.statements.linkage_tasks import KINEMATIC, set_task
-from graphic.geometry import bearing, cross, polar
+from graphic.geometry import Vec, bearing, cross, polar
 from graphic.text.words import Amount, Name, Words
-
-_ON_LINE = 1e-9  # of the linkage's size, or of an angle
 
 
 def state(statement: Statement, mechanism: Mechanism) -> None:
     linkage = mechanism.linkage
     figure = describe(statement, linkage, mechanism.pose)
-    for condition in linkage.poses:
-        state_pose(statement, figure, condition)
-    for driver, table in zip(linkage.drivers, linkage.file.driver, strict=False):
-        if driver.stated or table.direction:
-            state_speed(statement, figure, driver, table)
-        elif not linkage.poses:
-            _driver(statement, figure, driver, table)
-        elif driver.speed is not None:
-            _driver(statement, figure, driver, replace(table, angle=None, position=None))
+    state_drivers(statement, figure)
     if statement.method not in KINEMATIC:
         from constructions.statements.linkage_loads import state_loads
 
@@ -55,13 +44,14 @@ def describe(statement: Statement, linkage: Linkage, pose: Pose) -> Annotated:
         _places(statement, figure)
     else:
         _pivots(statement, figure)
-    _lengths(statement, figure)
+    state_shapes(statement, figure)
     state_corners(statement, figure)
     for joint in linkage.joints:
-        if isinstance(joint, Slider) and joint.guide == linkage.frame:
+        if isinstance(joint, Slider) and joint.guide == linkage.frame and joint.symbol != "load":
             _fixed_guide(statement, figure, joint)
         else:
             _facts(statement, figure, joint)
+    _pins(statement)
     statement.figure = partial(draw, figure)
     statement.unruled = partial(figure.drawn, ruled=False)
     return figure
@@ -73,12 +63,9 @@ def _places(statement: Statement, figure: Annotated) -> None:
     typed = {p: at for p, at in linkage.exact.items() if p in linkage.file.points}
     if statement.method == "mobility" and not linkage.file.lengths and statement.file.sketch:
         return  # a chain that is only sketched has no dimensions
-    places = [
-        say("worksheet.data.place", p=Name(p), **statement.coordinates(at))
-        for p, at in typed.items()
-    ]
+    places = [_place(statement, figure, point, at) for point, at in typed.items()]
     statement.data += places
-    moved = any(abs(figure.places[p] - at) > _ON_LINE * linkage.size for p, at in typed.items())
+    moved = any(abs(figure.places[p] - at) > COINCIDENT * linkage.size for p, at in typed.items())
     if moved:
         statement.tell("statement.moved", points=listed(places))
     elif places:
@@ -86,6 +73,21 @@ def _places(statement: Statement, figure: Annotated) -> None:
         statement.tell(f"worksheet.data.{key}", points=listed(places))
     figure.locate_pivots()
     figure.measure_exact_links()
+
+
+def _place(statement: Statement, figure: Annotated, point: str, at: Vec) -> Words:
+    table = figure.linkage.file.points[point]
+    if not isinstance(table, PointTable) or not (table.start or table.radius):
+        return say("worksheet.data.place", p=Name(point), **statement.coordinates(at))
+    start = figure.point(table.start) if table.start else None
+    words = {"p": Name(point), "start": Name(start) if start else say("statement.origin")}
+    if table.radius is None:
+        arm = complex(table.x or 0.0, table.y or 0.0)
+        return say("statement.relative", **words, **statement.coordinates(arm))
+    radius, angle = statement.length(table.radius), statement.angle(table.angle or 0.0)
+    if start and figure.linkage.fixed(start) and figure.linkage.fixed(point):
+        figure.polar(start, point, radius, angle)
+    return say("statement.polar", radius=radius, angle=angle, **words)
 
 
 def _pivots(statement: Statement, figure: Annotated) -> None:
@@ -98,10 +100,9 @@ def _pivots(statement: Statement, figure: Annotated) -> None:
         words = {"p": Name(first), "q": Name(other), "angle": exactly(angle, "angle")}
         length = statement.datum(pair_name(first, other), apart)
         statement.tell(f"statement.pivots.{_slope(angle)}", length=length, **words)
-        figure.lengths.insert(0, (start, end, apart))
+        figure.polar(first, other, apart, words["angle"])
         if _slope(angle) == "inclined":
             statement.data.append(say("statement.pivots.listed", **words))
-            figure.bearings.append((start, 0.0, angle, words["angle"]))
 
 
 def _as_given(statement: Statement, length: float) -> Words:
@@ -111,45 +112,9 @@ def _as_given(statement: Statement, length: float) -> Words:
 
 def _slope(angle: float) -> str:
     direction = polar(1, angle)
-    if abs(direction.imag) < _ON_LINE:
+    if abs(direction.imag) < COINCIDENT:
         return "level"
-    return "upright" if abs(direction.real) < _ON_LINE else "inclined"
-
-
-def _lengths(statement: Statement, figure: Annotated) -> None:
-    linkage, places, lengths = figure.linkage, figure.places, []
-    for p, q, length in typed_lengths(linkage):
-        lengths.append(statement.datum(pair_name(p, q), statement.length(length)))
-        figure.lengths.append((places[p], places[q], statement.length(length)))
-    if lengths:
-        key = "worksheet.data.lengths" if lengths[1:] else "statement.length"
-        statement.tell(key, lengths=listed(lengths))
-    for point, carried in linkage.file.carried.items():
-        first, second = (figure.point(name) for name in carried.on)
-        if carried.distances:
-            sides: list[Words] = []
-            for end, length in zip((first, second), carried.distances, strict=True):
-                sides.append(statement.datum(pair_name(end, point), statement.length(length)))
-                figure.lengths.append((places[end], places[point], statement.length(length)))
-            line, name = pair_name(first, second), Name(point)
-            statement.tell("givens.told.two_distances", p=name, line=line, sides=listed(sides))
-            continue
-        distance, angle = statement.length(carried.distance or 0.0), statement.angle(carried.angle)
-        statement.tell(
-            "worksheet.data.carried" if carried.angle else "worksheet.data.in_line",
-            p=Name(point),
-            line=pair_name(first, second),
-            first=Name(first),
-            distance=distance,
-            angle=angle,
-        )
-        statement.datum(pair_name(first, point), distance)
-        figure.lengths.append((places[first], places[point], distance))
-        if carried.angle:
-            corner = say("statement.corner", p=Name(second), at=Name(first), q=Name(point))
-            statement.datum(corner, angle)
-            start = bearing(places[second] - places[first])
-            figure.bearings.append((places[first], start, carried.angle, angle))
+    return "upright" if abs(direction.real) < COINCIDENT else "inclined"
 
 
 def _fixed_guide(statement: Statement, figure: Annotated, slider: Slider) -> None:
@@ -158,7 +123,7 @@ def _fixed_guide(statement: Statement, figure: Annotated, slider: Slider) -> Non
     slope, words = _slope(angle), {"block": slider.block, "angle": exactly(angle, "angle")}
     guide = say(f"statement.guide.{slope}", **words)
     offsets = {p: cross(line.direction, line.origin - at) for p, at in pivots.items()}
-    through = [p for p, offset in offsets.items() if abs(offset) < _ON_LINE * linkage.size]
+    through = [p for p, offset in offsets.items() if abs(offset) < COINCIDENT * linkage.size]
     if slope == "inclined":
         statement.data.append(say("statement.guide.listed", **words))
         figure.bearings.append((figure.places[slider.point], 0.0, angle, words["angle"]))
@@ -172,9 +137,23 @@ def _fixed_guide(statement: Statement, figure: Annotated, slider: Slider) -> Non
         way = across if slope == "upright" else "above" if side.imag > 0 else "below"
         statement.tell(f"statement.guide.{way}", p=Name(pivot), offset=apart)
         statement.data.append(say("statement.guide.offset", offset=apart))
+    elif slider.point in linkage.file.points:
+        pass  # its own point tells where it lies
     else:
         statement.note("statement.guide.place", **words, **statement.coordinates(line.origin))
     figure.guide(slider, through[0] if through else None)
+
+
+def _pins(statement: Statement) -> None:
+    pins = statement.file.pins
+    if isinstance(pins, float):
+        statement.note("statement.every_pin", diameter=statement.length(pins))
+    elif pins:
+        sizes = [
+            say("statement.pin", p=Name(point), diameter=statement.length(diameter))
+            for point, diameter in pins.items()
+        ]
+        statement.note("statement.pins", pins=listed(sizes))
 
 
 def _facts(statement: Statement, figure: Annotated, joint: Joint) -> None:
@@ -191,68 +170,3 @@ def _facts(statement: Statement, figure: Annotated, joint: Joint) -> None:
         if "radius" in words and "link" in words:
             statement.datum(say("statement.radius", link=words["link"]), words["radius"])
     figure.radii(joint)
-
-
-def _driver(statement: Statement, figure: Annotated, driver: Driver, table: DriverTable) -> None:
-    if driver.slider:
-        _sliding_driver(statement, figure, driver, table, driver.slider)
-        return
-    link, words = driver.link, {}
-    if table.angle is not None:
-        words["angle"] = statement.angle(table.angle)
-        statement.datum(say("statement.theta", link=link), words["angle"])
-        figure.stands(link, table.angle, words["angle"])
-    rates = (
-        ("omega", "speed", "angular_velocity", driver.speed, table.speed),
-        ("alpha", "acceleration", "angular_acceleration", driver.acceleration, table.acceleration),
-    )
-    for symbol, name, dimension, value, typed in rates:
-        words[symbol] = say(f"symbol.{symbol}", link=link)
-        if typed is not None and (value or name == "speed"):
-            words[name] = statement.typed(typed, dimension, sense=True)
-            figure.turns(link, value or 0.0, statement.datum(words[symbol], words[name]))
-    key = "stands" if driver.speed is None else "speeds_up" if driver.acceleration else "turns"
-    section = "worksheet.data" if "angle" in words else "statement.driver"
-    statement.tell(f"{section}.{key}", link=link, **words)
-
-
-def _sliding_driver(
-    statement: Statement, figure: Annotated, driver: Driver, table: DriverTable, slider: Slider
-) -> None:
-    linkage, link = figure.linkage, driver.link
-    line = figure.pose[slider.guide].line(slider.line)
-    at = figure.places[slider.point]
-    if table.position is not None:
-        position = statement.length(table.position)
-        there = (
-            p for p, q in figure.places.items() if abs(q - line.origin) < _ON_LINE * linkage.size
-        )
-        start = next(there, None)
-        words = {"p": Name(slider.point), "position": position}
-        if start:
-            statement.tell("statement.driver.from_point", start=Name(start), **words)
-        else:
-            statement.tell(
-                "statement.driver.from_place", **words, **statement.coordinates(line.origin)
-            )
-        statement.datum(say("statement.travel", link=link), position)
-        figure.lengths.append((line.origin, at, position))
-    if driver.speed is None:
-        return
-    words = {"angle": exactly(bearing(line.direction) % math.tau, "angle")}
-    for name, dimension, value, typed in (
-        ("speed", "velocity", driver.speed, table.speed),
-        ("acceleration", "acceleration", driver.acceleration, table.acceleration),
-    ):
-        words[name] = statement.typed(typed or "0", dimension)
-        if value or name == "speed":
-            symbol = say(f"symbol.{dimension}", p=link)
-            if slider.guide != linkage.frame:
-                symbol = say(f"symbol.{dimension}_relative", p=link, q=slider.guide)
-            statement.datum(symbol, words[name])
-            size = statement.typed((typed or "0").lstrip("-−"), dimension)
-            figure.moves(at, line.direction * value, symbol, size)
-    key = "travels_faster" if driver.acceleration else "travels"
-    # The direction of a guide that moves is found only with the position.
-    section = "worksheet.data" if slider.guide == linkage.frame else "statement.driver"
-    statement.tell(f"{section}.{key}", link=link, guide=slider.guide, **words)

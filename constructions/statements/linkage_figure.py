@@ -2,27 +2,37 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import combinations, pairwise
 
 from constructions.captions import say
 from constructions.linkages.joints import Joint
 from constructions.linkages.model import Linkage, Pose, Slider
 from constructions.linkages.picture import Picture, colour_of
+from constructions.linkages.shapes.points import readings
 from constructions.statements import equals, exactly
-from constructions.statements.dimensioning import Bearing, Beside, Dimensioning
+from constructions.statements.dimensioning import (
+    Bearing,
+    Beside,
+    Dimensioning,
+    Moving,
+    Radius,
+    centre_line,
+)
 from graphic.board import Board
-from graphic.geometry import Vec, foot, polar, unit
-from graphic.marks import Curve, Mark, Sense
-from graphic.marks.pen import Pen
+from graphic.geometry import Vec, bearing, foot, polar, unit
+from graphic.geometry.curves import arc
+from graphic.marks import Mark, Ring, Sense
 from graphic.symbols.links import Ground, Turning
-from graphic.text.words import Amount, Colour, Name, Words, joined
+from graphic.text.words import Amount, Name, Words, joined
 
+COINCIDENT = 1e-9  # of the linkage's size, or of an angle
 _APART = 1e-6  # of the linkage's size: a shorter distance is not dimensioned
 _PAST_BRACKET = 12.0  # millimetres from a fixed pivot to a dimension line that clears its hatching
 _SHARES = (0.62, 0.85)  # of a driver's length: where the arrows of ω and of α cross it
+_ARC = 10.0  # millimetres: the radius of the first angle at a point
 _MOST_LENGTHS = 24  # with more, the figure is left to the words
 
 
@@ -35,38 +45,8 @@ def pair_name(p: str, q: str) -> Words:
 def typed_lengths(linkage: Linkage) -> Iterator[tuple[str, str, float]]:
     """The file's lengths, with the two points that each joins."""
     for key, length in linkage.file.lengths.items():
-        typed = key.replace(" ", "")
-        pairs = [
-            (spelling is str, p, q)
-            for link in linkage.links.values()
-            for ends in combinations(link.points, 2)
-            for p, q in (ends, ends[::-1])
-            for spelling in (str, str.casefold)
-            if spelling(typed) in (spelling(f"{p}{dash}{q}".replace(" ", "")) for dash in ("-", ""))
-        ]
-        if pairs:
-            yield *max(pairs)[1:], length
-
-
-@dataclass(frozen=True)
-class Moving(Mark):
-    """A given velocity or acceleration: an arrow beside the point, in the given `lane`."""
-
-    at: Vec
-    direction: Vec
-    label: Words
-    lane: int = 0
-    colour: Colour = "accent"
-
-    def extent(self) -> list[Vec]:
-        return [self.at]
-
-    def draw(self, pen: Pen) -> None:
-        along = unit(self.direction) * pen.zoom
-        side = max((along * 1j, along * -1j), key=lambda way: round(way.imag + 0.1 * way.real, 6))
-        middle = pen.at(self.at) + side * (11 + 9 * self.lane)
-        pen.arrow(middle - 7 * along, middle + 7 * along, self.colour)
-        pen.label(self.label, middle, None, self.colour, towards=side)
+        for p, q in readings(key, linkage.links_at, 2)[:1]:
+            yield p, q, length
 
 
 class Annotated:
@@ -82,21 +62,32 @@ class Annotated:
         self.arrows: list[tuple[Vec, Vec]] = []  # a place, and the way that a mark leaves it
         self.guides: list[Mark] = []  # lines that only the dimensions need
         self._turning: list[str] = []
+        self._located: set[str] = set()
 
     def point(self, typed: str) -> str:
         alike = (name for name in self.places if name.casefold() == typed.casefold())
         return typed if typed in self.places else next(alike)
 
+    def polar(self, start: str, point: str, radius: Words, angle: Words) -> None:
+        """A fixed point that is given by its distance and direction from another."""
+        p, q = self.places[start], self.places[point]
+        self._located.add(point)
+        self.lengths.append((p, q, radius))
+        if abs(math.remainder(bearing(q - p), math.pi / 2)) > COINCIDENT:
+            self.guides.append(centre_line(p, q))
+            self.bearings.append((p, 0.0, cmath.phase(q - p), angle))
+
     def locate_pivots(self) -> None:
         """Each fixed point by its distances across and up from the one before."""
-        pivots = list(self.linkage.links[self.linkage.frame].points.values())
+        frame = self.linkage.links[self.linkage.frame].points
+        pivots = [at for point, at in frame.items() if point not in self._located]
         for start, end in pairwise(pivots):
             low, high = sorted((start, end), key=lambda at: at.imag)
             corner = complex(high.real, low.imag)
             legs = [(p, q) for p, q in ((low, corner), (corner, high)) if self._apart(p, q)]
             self.lengths += [(p, q, exactly(abs(q - p), "length")) for p, q in legs]
             if len(legs) > 1:
-                self.guides.append(_centre_line(low, corner, high))
+                self.guides.append(centre_line(low, corner, high))
 
     def measure_exact_links(self) -> None:
         """Links that were given by coordinates get the lengths that follow from them."""
@@ -118,7 +109,7 @@ class Annotated:
         at = self.places[slider.point]
         pivot = min(pivots, key=lambda each: abs(foot(each, slider.line) - each))
         nearest = foot(pivot, slider.line)
-        self.guides.append(_centre_line(nearest, at))
+        self.guides.append(centre_line(nearest, at))
         if not through:
             self.lengths.append((pivot, nearest, Amount(abs(nearest - pivot), "length", digits=4)))
 
@@ -159,7 +150,10 @@ class Annotated:
         picture = Picture(self.linkage, self.pose).whole()
         lengths = [each for each in self.lengths if self._apart(*each[:2])]
         lengths = lengths if len(lengths) <= _MOST_LENGTHS else []
-        angles = [Bearing(at, sweep, label, start) for at, start, sweep, label in self.bearings]
+        angles = []
+        for n, (at, start, sweep, label) in enumerate(self.bearings):
+            inner = sum(other == at for other, *_ in self.bearings[:n])
+            angles.append(Bearing(at, sweep, label, start, _ARC * (1 + 0.7 * inner)))
         if not ruled:
             on_links = [each for each in lengths if not self._on_frame(*each[:2])]
             return [*picture, *(Beside(*each) for each in on_links), *angles, *self.marks]
@@ -172,6 +166,8 @@ class Annotated:
         for mark in picture:
             if isinstance(mark, Ground) and isinstance(mark.at, complex):
                 placing.keep_clear(mark.at, mark.towards * (8 + 5j), mark.towards * (8 - 5j))
+            elif isinstance(mark, Ring) and isinstance(mark.centre, complex):
+                placing.lines += pairwise(arc(mark.radius, 0, math.tau, 12, mark.centre))
         for at, start, sweep, _ in self.bearings:
             placing.keep_clear(at, *(polar(16, start + sweep * share) for share in (0, 0.5)))
         for at, way in self.arrows:
@@ -192,27 +188,6 @@ class Annotated:
             if p in own and q in own:
                 return False
         return True
-
-
-@dataclass(frozen=True)
-class Radius(Mark):
-    centre: Vec
-    arm: Vec
-    label: Words
-    colour: Colour = "ink"
-
-    def extent(self) -> list[Vec]:
-        return [self.centre + abs(self.arm) * corner for corner in (1 + 1j, -1 - 1j)]
-
-    def draw(self, pen: Pen) -> None:
-        centre, rim, out = pen.at(self.centre), pen.at(self.centre + self.arm), unit(self.arm)
-        pen.line((centre + out * 1.2 * pen.zoom, rim), "hairline", self.colour)
-        pen.head(rim, out, self.colour, min(2.2, abs(rim - centre) / 2))
-        pen.label(self.label, rim, None, self.colour, towards=out, size=0.9)
-
-
-def _centre_line(*points: Vec) -> Mark:
-    return Curve(points, None, "faint", "construction", "chain")
 
 
 def draw(figure: Annotated, board: Board) -> None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 from constructions.captions import listed, say
 from constructions.dynamics.corners import Corners
@@ -40,29 +39,26 @@ def state_loads(statement: Statement, figure: Annotated, mechanism: Mechanism) -
         statement.note("statement_loads.gravity", g=statement.amount(file.gravity, "acceleration"))
     tell_friction(statement, loading)
     tell_geared(statement, file.geared)
-    _tell_each(
-        statement, file.motor, "motor", ratio="number", efficiency="number", inertia="inertia"
+    statement.note_each(
+        "statement_loads.motor", file.motor, ratio="number", efficiency="number", inertia="inertia"
     )
     if file.shaft:
         on = file.shaft.on or ("motor" if file.motor else "driver")
         statement.tell(f"statement_loads.shaft.on_{on}")
     stresses = dict.fromkeys(("shear_stress", "shear_modulus"), "stress")
-    _tell_each(statement, file.shaft, "shaft", diameter="length", length="length", **stresses)
-    _tell_each(statement, file.flywheel, "flywheel", inertia="inertia", speed_fluctuation="number")
+    statement.note_each(
+        "statement_loads.shaft", file.shaft, diameter="length", length="length", **stresses
+    )
+    statement.note_each(
+        "statement_loads.flywheel", file.flywheel, inertia="inertia", speed_fluctuation="number"
+    )
 
 
 def tell_geared(statement: Statement, shafts: list[GearedTable]) -> None:
     for shaft in shafts:
         ratio = statement.amount(shaft.ratio, "number")
         statement.note("statement_loads.geared.ratio", value=ratio)
-        _tell_each(statement, shaft, "geared", inertia="inertia", resistance="torque")
-
-
-def _tell_each(statement: Statement, table: Any, name: str, **dimensions: str) -> None:
-    for key, dimension in dimensions.items():
-        if value := getattr(table, key, None):
-            amount = statement.amount(value, dimension)
-            statement.note(f"statement_loads.{name}.{key}", value=amount)
+        statement.note_each("statement_loads.geared", shaft, inertia="inertia", resistance="torque")
 
 
 def _load(

@@ -45,7 +45,7 @@ def draw_system(board: Board, system: Oscillator) -> Constants:
         "system", "length" if bar else None, title=say("vibration.system"), weight=0.6
     )
     with board.step():
-        board.draw(*(_bar(system, bar) if bar else _body(system)), on=diagram)
+        board.draw(*system_marks(system), on=diagram)
         m, k, c = map(board.given, (system.mass, system.stiffness, system.damping))
         natural = (k / m).apply("sqrt")
         critical = 2 * m * natural
@@ -60,6 +60,10 @@ def draw_system(board: Board, system: Oscillator) -> Constants:
         ):
             board.result(name, value, dimension, shown, rank=rank, calculated=True)
     return constants
+
+
+def system_marks(system: Oscillator) -> list[Mark]:
+    return _bar(system, system.file.bar) if system.file.bar else _body(system)
 
 
 def _body(system: Oscillator) -> list[Mark]:
