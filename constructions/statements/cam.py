@@ -13,12 +13,16 @@ from constructions.statements import Statement, equals
 from constructions.statements.dimensioning import Radius, centre_line
 from graphic.board import Board
 from graphic.geometry import Round, Vec, cross_circles, polar, unit
-from graphic.kit.dimension import DimensionLine
+from graphic.kit.dimension import DimensionArc, DimensionLine
 from graphic.kit.table import Table
-from graphic.marks import Curve, Mark, Ring, Sense
+from graphic.marks import Curve, Mark, Ring
 from graphic.symbols.cams import FOLLOWER, Face, Roller, Stem
 from graphic.symbols.links import Ground, Pin
 from graphic.text.words import Words
+from graphic.units import dimension_of
+from graphic.units.quantities import take_apart
+
+_BEHIND = 2.7  # the direction in which the arrow of the cam's sense stands
 
 
 def state(statement: Statement, cam: Cam) -> None:
@@ -42,10 +46,7 @@ def state(statement: Statement, cam: Cam) -> None:
     sense = "ccw" if cam.sense > 0 else "cw"
     statement.tell(f"statement_cam.{sense}")
     statement.note_each("statement_cam", file, speed="angular_velocity")
-    rows = [
-        _motion(statement, cam, *each)
-        for each in zip(cam.motions, _typed(statement, cam), strict=True)
-    ]
+    rows = [_motion(statement, cam, each, file.motion[each.number - 1]) for each in cam.motions]
     statement.task.append(say(f"statement_cam.task.{statement.method}"))
     profile = statement.method in ("profile", "template")
     wanted = ("flat" if follower.flat else "profile") if profile else "motion"
@@ -53,17 +54,12 @@ def state(statement: Statement, cam: Cam) -> None:
     statement.figure = partial(_draw, statement, cam, rows)
 
 
-def _typed(statement: Statement, cam: Cam) -> list[MotionTable]:
-    """A last dwell may have been left to fill the turn."""
-    tables = statement.file.motion
-    return [tables[m.number - 1] if m.number <= len(tables) else MotionTable() for m in cam.motions]
-
-
 def _motion(statement: Statement, cam: Cam, motion: Motion, table: MotionTable) -> list[Words]:
     """Tell it, and give its row of the table."""
     over, typed = statement.angle(motion.over), table.dwell or table.over
-    if typed and typed[:1].isdigit() and typed.rstrip()[-1:] in ("s", "c", "n", "с"):
-        over = statement.typed(typed, "angle" if "deg" in typed or "turn" in typed else "time")
+    if typed and not typed.isalpha():
+        timed = (name := take_apart(typed).unit) and dimension_of(name, ("time",))
+        over = statement.typed(typed, timed or "angle")
     if not motion.lift:
         statement.note("statement_cam.dwell", over=over)
         return [say("statement_cam.table.dwell"), "", over, ""]
@@ -78,13 +74,15 @@ def _draw(statement: Statement, cam: Cam, rows: list[list[Words]], board: Board)
     radius = say("statement.radius_mark", radius=statement.length(base))
     omega = say("cam.symbol.omega")
     if statement.file.speed:
-        omega = equals(omega, statement.amount(abs(statement.file.speed), "angular_velocity"))
+        omega = equals(omega, statement.amount(statement.file.speed, "angular_velocity"))
     marks: list[Mark] = [
         Ring(0j, base, say("statement_cam.base_circle"), "ink", "outline", "dashed", True, -0.8),
         Ground(0j),
         Pin(0j),
         Radius(0j, polar(base, 3.6), radius),
-        Sense(0j, 1j, cam.sense, omega, "ink", 8.0),
+        DimensionArc(
+            0j, 1.25 * base, _BEHIND - 0.3 * cam.sense, 0.6 * cam.sense, omega, turned=True
+        ),
     ]
     marks += _swinging(statement, cam) if follower.pivot else _sliding(statement, cam)
     board.draw(*marks, on=board.diagram("problem", title=""))

@@ -20,8 +20,9 @@ from graphic.marks import Curve, Mark, Note
 from graphic.text.words import Words, joined
 
 _WORDS = "statement_dynamics.flywheel"
+_TALL = 0.7  # of the sheet
 _SAMPLES = 361
-_WIDE, _HIGH = 150.0, 26.0  # millimetres: the loops in a row, and the largest of them
+_WIDE, _HIGH = 150.0, 26.0  # the loops in a row, and the largest of them
 
 
 def state(statement: Statement, duty: Duty) -> None:
@@ -120,7 +121,7 @@ def _draw(statement: Statement, duty: Duty, board: Board) -> None:
         return
     x = Range.of(say(f"{_WORDS}.angle"), "angle", *(angles for angles, _ in curves.values()))
     y = Range.of(say(f"{_WORDS}.torque"), "torque", [0.0], *(ys for _, ys in curves.values()))
-    axes = Axes.first(board, "problem", x, y)
+    axes = Axes.first(board, "problem", x, y, height=_TALL)
     axes.draw(axes.abscissa(), axes.ordinate(axes.round_values()))
     for colour, (side, (angles, values)) in zip((0, 2), curves.items(), strict=False):
         places = axes.places(angles, values).tolist()

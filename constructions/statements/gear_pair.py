@@ -9,10 +9,12 @@ from constructions.captions import listed, say
 from constructions.gears.model import Pair
 from constructions.statements import Statement
 from constructions.statements.schematics import draw_schematic, gear
-from graphic.marks import Mark, Note, Sense
+from graphic.kit.dimension import DimensionArc
+from graphic.marks import Mark, Note
 from graphic.text.words import Words
 
-_ACROSS, _LARGEST = 65.0, 42.0  # millimetres between the centres, and of a radius
+_SWEEP = 0.7  # of the arrow that shows the driver's sense
+_ACROSS, _LARGEST = 65.0, 42.0  # between the centres, and the greatest radius
 
 
 def state(statement: Statement, pair: Pair) -> None:
@@ -34,7 +36,8 @@ def state(statement: Statement, pair: Pair) -> None:
         words = say("statement_gear.named", n=n + 1, teeth=teeth)
         marks.append(Note(centre - 1j * per_tooth * (teeth + 2), words, 2 * n, -1j))
     omega = say("gear.symbol.omega", n=1)
-    marks.append(Sense(0j, -1 + 0j, pair.sense, omega, 0, per_tooth * (first + 2) + 4))
+    reach, sweep = per_tooth * (first + 2) + 3, _SWEEP * pair.sense
+    marks.append(DimensionArc(0j, reach, math.pi - sweep / 2, sweep, omega, 0, turned=True))
     statement.figure = partial(draw_schematic, marks)
 
 

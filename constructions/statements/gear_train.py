@@ -44,7 +44,8 @@ def state(statement: Statement, train: Train) -> None:
         statement.note(f"{_WORDS}.fixed", gear=Name(name))
     for name, typed in file.speeds.items():
         speed = statement.typed(typed, "angular_velocity", sense=True)
-        statement.note(f"{_WORDS}.speed", gear=Name(name), speed=speed)
+        turns = file.quantity((), typed, "angular_velocity")
+        statement.note(f"{_WORDS}.{'speed' if turns else 'fixed'}", gear=Name(name), speed=speed)
     statement.task.append(say(f"{_WORDS}.task"))
     held = {f"omega.{name}" for name, shaft in train.names.items() if shaft in train.speeds}
     main = [name for name, result in statement.results.items() if result.rank == 1]
@@ -54,4 +55,5 @@ def state(statement: Statement, train: Train) -> None:
 
 def _draw(train: Train, board: Board) -> None:
     diagram = board.diagram("problem", title="")
+    diagram.to_scale = all(wheel.module for wheel in train.wheels)
     board.draw(Schematic(Section(board, diagram, train), 0.0), on=diagram)

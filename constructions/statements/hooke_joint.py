@@ -16,7 +16,7 @@ from graphic.marks import Curve, Mark, Note
 from graphic.symbols.fittings import Sleeve
 from graphic.symbols.links import Pin
 
-_FORK, _SHAFT = 13.0, 62.0  # millimetres
+_FORK, _SHAFT = 13.0, 62.0
 
 
 def state(statement: Statement, joint: Joint) -> None:

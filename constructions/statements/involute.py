@@ -13,7 +13,7 @@ from constructions.statements.schematics import draw_schematic, gear
 from graphic.geometry import polar
 from graphic.marks import Curve, Dot, Mark, Ring
 
-_RADIUS = 36.0  # millimetres
+_RADIUS = 36.0
 
 
 def state(statement: Statement, involute: Involute) -> None:

@@ -1,4 +1,4 @@
-"""Figures that are not to scale, because the sizes are the answer. Places are millimetres."""
+"""Figures that are not to scale, because the sizes are the answer."""
 
 from __future__ import annotations
 
@@ -18,7 +18,9 @@ _TOOTH = ((-0.32, -1.25), (-0.26, 0.0), (-0.11, 1.0), (0.11, 1.0), (0.26, 0.0), 
 
 
 def draw_schematic(marks: Iterable[Mark], board: Board) -> None:
-    board.draw(*marks, on=board.diagram("problem", None, title=say("statement.not_to_scale")))
+    diagram = board.diagram("problem", title=say("statement.not_to_scale"))
+    diagram.to_scale = False
+    board.draw(*marks, on=diagram)
 
 
 def four_bar(labels: Mapping[str, Words], b: Vec = 84 + 52j) -> list[Mark]:

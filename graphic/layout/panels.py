@@ -149,7 +149,7 @@ class PanelPlan:
         return Box(cell.left, cell.bottom + self._below(scale), cell.right, cell.top - self._above)
 
     def _statements(self, scale: float) -> list[Runs]:
-        if self.diagram.dimension is None or self.claim.leader:
+        if self.diagram.dimension is None or self.claim.leader or not self.diagram.to_scale:
             return []
         notation = self.setter.notation
         stated = [state_scale(scale, self.diagram.dimension, notation)]

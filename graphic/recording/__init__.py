@@ -26,6 +26,7 @@ class Diagram:
     # Further quantities that share the drawing: (label, dimension, SI value of one recorded unit).
     also: list[tuple[Words, str, float]] = field(default_factory=list)
     same_scale_as: Diagram | None = None
+    to_scale: bool = True  # a sketch grows to fill its room like any drawing, but states no scale
     size: float = 0.0  # how far from the origin its points reach
 
 
