@@ -5,12 +5,13 @@ from __future__ import annotations
 from dataclasses import replace
 
 from constructions.linkages.joints import Joint
+from constructions.linkages.joints.contact import Contact
 from constructions.linkages.model import Link, Linkage
 
 
 def numbered(letter: str, linkage: Linkage, joint: Joint) -> str:
     """A name for something of a higher pair's: with the pair's number, if there are several."""
-    pairs = linkage.higher_pairs
+    pairs = [each for each in linkage.higher_pairs if each is joint or isinstance(each, Contact)]
     return f"{letter}{pairs.index(joint) + 1}" if len(pairs) > 1 else letter
 
 

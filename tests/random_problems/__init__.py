@@ -9,7 +9,7 @@ from support import problem
 
 from constructions.solving.solution import Disagreement, work
 from graphic.errors import ProblemError
-from random_problems import engines, linkages, others, synthesis
+from random_problems import engines, linkages, machines, others, synthesis
 from random_problems.dice import Dice
 
 # Each kind's generator, and its share of the seeds in per cent. A linkage has up to 17 methods, and
@@ -18,6 +18,7 @@ KINDS = {
     "four-bar": (linkages.four_bar, 3),
     "slider-crank": (linkages.slider_crank, 2),
     "linkage": (linkages.linkage, 3),
+    **{kind: (generator, 1) for kind, generator in machines.KINDS.items()},
     "mobility": (linkages.mobility, 7),
     "cam": (others.cam, 2),
     "connecting-rod": (others.connecting_rod, 4),

@@ -6,6 +6,7 @@ import tomllib
 from chains import random_chain
 
 from constructions.examples import gallery
+from random_problems.cords import corded
 
 _SHAPES = [
     "direct-contact",
@@ -45,7 +46,9 @@ def slider_crank(dice):
 
 
 def linkage(dice):
-    table = dice.choice((_chain, _chain, _slotted_lever, _reshaped, _reshaped))(dice)
+    table = dice.choice((_chain, _chain, _slotted_lever, _reshaped, _reshaped, corded, corded))(
+        dice
+    )
     moving = [(link, points[-1]) for link, points in table["links"].items() if link != "1"]
     if dice.chance(0.15) and len(table["links"]) <= 6:
         table |= _loads(dice, dict(moving))

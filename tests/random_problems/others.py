@@ -137,6 +137,12 @@ def rigid_body(dice):
     for key, unit in (("velocity", "m/s"), ("acceleration", "m/s^2")):
         known = {"magnitude": dice.amount(0, 10, 2, unit), "angle": dice.angle()}
         table[key] = {"A": known, "B": {"angle": dice.angle()}}
+        for name in "ABC"[dice.choice((0, 1, 3, 3)) :]:
+            size = dice.amount(-10, 10, 2, unit)
+            forms = {"x": size}, {"y": size}, {"component": size, "along": dice.angle()}
+            table[key][name] = dice.choice(forms)
+        if "magnitude" in table[key]["A"]:
+            table[key].pop("C", None)
     return table
 
 

@@ -74,11 +74,11 @@ class PoseReader:
             engine = engine_of(reader, self.sliders, link, key)
             turned = angle * self._way(engine, since) if angle > 0 or not since.sense else angle
             return CrankAngle(key, engine, since, turned, reader.angle(engine.crank))
-        if len(reader.points[link]) < 2:
+        if not reader.has_angle(link):
             raise FieldError((*key, "angle"), f"Link {link} has no angle. Give it a second point.")
         if table.relative_to:
             other = reader.link(table.relative_to, (*key, "relative_to"))
-            if other == link or len(reader.points[other]) < 2:
+            if other == link or not reader.has_angle(other):
                 raise FieldError((*key, "relative_to"), "Name another link, which has two points.")
             lines = polar(1, datum), polar(1, reader.angle(other))
             return Bend(key, link, other, lines, angle, None, other == reader.frame, datum)

@@ -66,6 +66,11 @@ class Run(Joint):
         return self.stops[0].link, self.stops[-1].link
 
     @property
+    def circles(self) -> list[Circle]:
+        """Its pulleys and drums, but for one that the run before it has."""
+        return [stop for stop in self.ends[bool(self.before) :] if stop.radius]
+
+    @property
     def takes(self) -> int:
         return 1
 
@@ -115,10 +120,9 @@ class Run(Joint):
         yield "cord", {"first": self.links[0], "second": self.links[1], "p": first, "q": last}
         for eye in self.stops[1:-1]:
             yield "cord_eye", {"p": Name(eye.centre)}
-        for link, centre, _, radius in self.ends[bool(self.before) :]:
-            if radius:
-                size = Amount(abs(radius), "length")
-                yield "circle", {"link": link, "centre": Name(centre), "radius": size}
+        for link, centre, _, radius in self.circles:
+            size = Amount(abs(radius), "length")
+            yield "circle", {"link": link, "centre": Name(centre), "radius": size}
 
 
 class Hanging(SlidingContact):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -12,7 +13,7 @@ from constructions.numerics.derivatives import phase
 from constructions.problems.fields import FieldError, Key
 from constructions.problems.spelling import fold
 from graphic.geometry import Straight, Vec, bearing, cross, foot, polar, unit
-from graphic.text.words import Amount
+from graphic.text.words import Amount, Name, joined
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,6 +24,7 @@ class Slider(Joint):
     rider: Vec  # that point, in the block's coordinates
     line: Straight  # in the guide's coordinates
     symbol: str | None = None  # as the file asks, or "load" for the free end of a cord
+    lie: tuple[Fact, ...] = ()  # how the line lies on a guide that moves
 
     lower, holds = True, Holds.GUIDE
 
@@ -43,6 +45,7 @@ class Slider(Joint):
         key = "slides_fixed" if self.guide == frame else "slides"
         key = "cord_end" if self.symbol == "load" else key
         yield key, {"block": self.block, "guide": self.guide, "angle": angle, "place": through}
+        yield from self.lie
 
 
 def read_sliders(reader: Reader) -> tuple[Slider, ...]:
@@ -100,4 +103,20 @@ def _slider(reader: Reader, table: SliderTable, key: Key, held: bool) -> Slider:
                 f"{block}, so the dimensions contradict each other. Correct one of them.",
             )
         line = Straight(line.origin + 1j * line.direction * miss, line.direction)
-    return Slider(block, guide, point, at, line, table.symbol)
+    lie = () if guide == reader.frame else tuple(_lie(table, guide, reader))
+    return Slider(block, guide, point, at, line, table.symbol, lie)
+
+
+def _lie(table: SliderTable, guide: str, reader: Reader) -> Iterator[Fact]:
+    """Whatever the guide's own points do not show of its line."""
+    start = table.through if isinstance(table.through, str) else None
+    if guide in reader.axes:
+        start = next(iter(reader.points[guide]))
+    if table.along and math.remainder(table.tilt, math.pi):
+        line = joined(map(Name, table.along), "")
+        yield "guide_tilted", {"angle": Amount(table.tilt, "angle"), "line": line}
+    if table.offset and (start := start or (table.along or [None])[0]):
+        side, offset = "left" if table.offset > 0 else "right", Amount(abs(table.offset), "length")
+        yield f"guide_{side}", {"p": Name(start), "offset": offset}
+    elif start and table.angle is None:
+        yield "guide_through", {"p": Name(start)}

@@ -50,7 +50,7 @@ class Scene:
         points = [self.places[point] for point in linkage.links[name].points]
         held = [p for p in points if abs(foot(p, line) - p) < IN_LINE * linkage.size]
         if not held:
-            nearest = min(points, key=lambda p: abs(foot(p, line) - p))
+            nearest = min(points, key=lambda p: round(abs(foot(p, line) - p) / linkage.size, 9))
             held = [foot(nearest, line)]
             yield Body([nearest, *held], colour)
         yield Rail(at, held, line.direction, colour, label, self.blocks_on(name), slot)
@@ -143,8 +143,8 @@ def _no_push(joint: Hanging, scene: Scene, follower: Slider) -> tuple[Vec, float
 
 @surfaces.register(Run)
 def _pulley(run: Run, scene: Scene, name: str, label: str | None) -> Iterator[Mark]:
-    for link, centre, _, radius in run.ends[bool(run.before) :]:
-        if link == name and radius:
+    for link, centre, _, radius in run.circles:
+        if link == name:
             colour = colour_of(scene.linkage, link)
             yield Ring(scene.places[centre], abs(radius), label, colour, "outline", shaded=True)
 
