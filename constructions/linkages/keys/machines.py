@@ -13,7 +13,7 @@ from constructions.linkages.keys.file import (
     SliderTable,
     SurfaceTable,
 )
-from constructions.linkages.keys.shorthands import crank_driver, general
+from constructions.linkages.keys.shorthands import crank_angle, crank_driver, general
 from constructions.problems.fields import Angle, FieldError, Length, Offset, Place
 from graphic.geometry import Vec, cross, dot, polar, unit
 
@@ -23,11 +23,10 @@ _ROUNDED = 5e-3  # how far a typed Geneva crank may be from its true length, as 
 
 
 class _Machine(SharedKeys, kw_only=True):
-    def _crank(self, length: float, frame: float, *others: str) -> tuple[DriverTable, Vec]:
-        """The driver, and where the crank pin is sketched. The `others` may drive too."""
-        driver = crank_driver(self, ("2", *others))
-        given = driver.angle if driver.link == "2" else None
-        return driver, polar(length, frame + _SKETCHED if given is None else given)
+    def _crank(self, length: float, frame: float) -> tuple[DriverTable, Vec]:
+        """The driver, and where the crank pin is sketched."""
+        driver = crank_driver(self)
+        return driver, polar(length, crank_angle(driver, frame + _SKETCHED))
 
     def _linkage(
         self, driver: DriverTable, o4: Vec | None, sketch: dict[str, Vec], **parts: Any
@@ -63,7 +62,7 @@ class SlottedLeverFile(_TwoPivots, kw_only=True):
     ground_angle: Angle = -math.pi / 2  # the direction from O2 to O4
 
     def expand(self) -> LinkageFile:
-        driver, a = self._crank(self.crank, self.ground_angle + math.pi, "3", "4")
+        driver, a = self._crank(self.crank, self.ground_angle + math.pi)
         o4, lengths = polar(self.centre_distance, self.ground_angle), {"O2-A": self.crank}
         sketch, lever = {"A": a}, ["O4"]
         if self.lever:
@@ -99,7 +98,7 @@ class ShaperFile(_TwoPivots, kw_only=True):
         return swung if self.ram_height is None else self.ram_height
 
     def expand(self) -> LinkageFile:
-        driver, a = self._crank(self.crank, self.ground_angle + math.pi, "4", "6")
+        driver, a = self._crank(self.crank, self.ground_angle + math.pi)
         o4, across = polar(self.centre_distance, self.ground_angle), self.ground_angle + math.pi / 2
         way, through = polar(1, across), o4 - unit(o4) * self.line_of_stroke()
         c = o4 + _slot(o4, a, 0.0) * polar(self.lever, self.lever_angle)
@@ -142,7 +141,7 @@ class OscillatingCylinderFile(_TwoPivots, kw_only=True):
     ground_angle: Angle = 0.0  # the direction from O2 to O4
 
     def expand(self) -> LinkageFile:
-        driver, a = self._crank(self.crank, self.ground_angle, "3", "4")
+        driver, a = self._crank(self.crank, self.ground_angle)
         o4, lengths = polar(self.centre_distance, self.ground_angle), {"O2-A": self.crank}
         sketch, rod = {"A": a}, ["A"]
         if self.rod:
@@ -163,7 +162,7 @@ class ScotchYokeFile(_Machine, kw_only=True):
     ground_angle: Angle = 0.0  # of the line of stroke
 
     def expand(self) -> LinkageFile:
-        driver, a = self._crank(self.crank, self.ground_angle, "4")
+        driver, a = self._crank(self.crank, self.ground_angle)
         way, slot = polar(1, self.ground_angle), self.ground_angle + self.slot_angle
         if abs(math.sin(self.slot_angle)) < _PARALLEL:
             raise FieldError(("slot_angle",), "The slot must cross the line of stroke. Correct it.")
@@ -200,7 +199,7 @@ class ToggleFile(_Machine, kw_only=True):
         o4 = complex(*self.pivot) if self.pivot else polar(self.ground or 0.0, self.ground_angle)
         if not o4 or (self.pivot and (self.ground or self.ground_angle)):
             raise FieldError((), 'Place O4 by pivot = [x, y], or else by "ground" and its angle.')
-        (driver, a), way = self._crank(self.crank, 1.0, "4", "6"), polar(1, self.stroke_angle)
+        (driver, a), way = self._crank(self.crank, 1.0), polar(1, self.stroke_angle)
         left = self.assembly == "open" if self.assembly else cross(o4, way) >= 0
         reach, through = abs(o4 - a) or self.rocker, o4 + 1j * way * self.offset
         ahead = (reach**2 + self.coupler**2 - self.rocker**2) / (2 * reach)
