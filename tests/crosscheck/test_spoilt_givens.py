@@ -1,0 +1,22 @@
+"""A pose and a speed that are not the driver's own, constructed wrongly."""
+
+import pytest
+from spoiling import assert_check_can_fail
+from worded import ABCD, AT_60, FOUR_BAR, GAINING, LADDER, OFFSET, ON_THE_COUPLER, ROBOT, WHEEL
+
+CASES = [
+    (OFFSET | {"driver": {"angle": "35 from ODC", **GAINING}}, "polygons", ""),
+    (OFFSET | {"pose": {"travel": "30 %"}, "driver": GAINING}, "polygons", ""),
+    (FOUR_BAR | {"pose": {"between": "AO4", "distance": 110}}, "polygons", ""),
+    (FOUR_BAR | {"angles": {"ABO4": 60}}, "polygons", ""),
+    (FOUR_BAR | AT_60 | {"driver": ON_THE_COUPLER}, "polygons", ""),  # trial polygons
+    (ABCD, "polygons", ""),
+    (LADDER, "polygons", ""),
+    (ROBOT, "polygons", ""),
+    (WHEEL, "polygons", ""),
+]
+
+
+@pytest.mark.parametrize(("source", "method", "decoration"), CASES, ids=range(len(CASES)))
+def test_a_spoilt_operation_is_caught(source, method, decoration):
+    assert_check_can_fail(source, method, decoration)
