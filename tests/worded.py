@@ -34,7 +34,7 @@ between = [{ link = "2", centre = "C", radius = 200 }, { link = "1", through = [
 """
 ROBOT = """
 kind = "linkage"
-points = { O = [0, 0] }
+points = { O = [10, 20] }
 sketch = { A = [300, 200], P = [300, 500] }
 links = { 1 = ["O"], 2 = ["O", "A"], 3 = ["A", "P"] }
 lengths = { OA = 400, AP = 300 }

@@ -20,7 +20,9 @@ def build(file: LinkageFile) -> Linkage:
     joints: tuple[Joint, ...] = (*sliders, *contacts)
     joints += tuple(read_cords(reader, joints))
     drivers, poses = read_givens(reader, joints)
-    links = {name: Link(name, points) for name, points in reader.points.items()}
+    links = {
+        name: Link(name, points, datum=reader.angle(name)) for name, points in reader.points.items()
+    }
     shapes = reader.shapes
     corners = tuple(each for each in shapes.corners if shapes.on_one_link(each.points))
     return Linkage(links, joints, drivers, shapes.exact, shapes.plain_file(), corners, poses)

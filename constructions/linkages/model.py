@@ -6,7 +6,6 @@ A `Placement` takes them to any other pose. A block and its guide always have th
 
 from __future__ import annotations
 
-import cmath
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -46,12 +45,7 @@ class Link:
     name: str
     points: Mapping[str, Vec]  # in its own coordinates, and in the file's order
     equivalent: bool = False  # it stands in for a higher pair
-
-    @property
-    def datum(self) -> float:
-        """The direction from its first point to its second, in its own coordinates."""
-        first, *others = self.points.values()
-        return cmath.phase(others[0] - first) if others else 0.0
+    datum: float = 0.0  # its angle as it lies in its own coordinates
 
 
 @dataclass(frozen=True, eq=False)

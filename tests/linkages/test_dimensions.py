@@ -118,11 +118,5 @@ def test_a_doubtful_quantity_is_refused(text, message):
 
 
 def test_a_swing_either_way_is_half_the_fluctuation():
-    table = {
-        "kind": "flywheel",
-        "areas": [100, -100],
-        "speed": "300 rpm",
-        "speed_fluctuation": "±0.75 %",
-    }
-    table["scale"] = {"torque": "1 mm = 10 N m", "angle": "1 mm = 2 deg"}
-    assert problem(table).file.speed_fluctuation == approx(0.015)
+    half = drawn("flywheel-loops", speed_fluctuation="±1 %")
+    assert half == approx(drawn("flywheel-loops", speed_fluctuation=0.02))

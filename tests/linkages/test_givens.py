@@ -128,7 +128,7 @@ def usual():
 def test_every_way_of_giving_one_pose_gives_that_pose(usual):
     a, b, o4 = usual["position.A"], usual["position.B"], 0.12
     for keys in (
-        {"pose": {"link": "4", "angle": degrees(b - o4), "time": "second"}},
+        {"pose": {"link": "4", "angle": degrees(b - o4)}},
         {"pose": {"link": "3", "angle": degrees(b - a)}},
         {"pose": {"between": "AO4", "distance": 1000 * abs(a - o4)}},
         {"pose": {"point": "A", "x": 20}},
@@ -138,6 +138,13 @@ def test_every_way_of_giving_one_pose_gives_that_pose(usual):
     ):
         done = worked(FOUR_BAR | {"driver": GAINING} | keys)
         assert_same_motion({name: c.drawn for name, c in done.comparisons.items()}, usual)
+
+
+def test_a_rocker_has_an_angle_twice_in_a_turn(usual):
+    pose = {"link": "4", "angle": degrees(usual["position.B"] - 0.12), "time": "second"}
+    found = drawn(FOUR_BAR | {"pose": pose})
+    # The two places of the crank pin mirror each other in the line from O2 to B.
+    assert degrees(found["position.A"]) == approx(2 * degrees(usual["position.B"]) - 60)
 
 
 def test_every_way_of_giving_one_motion_gives_that_motion(usual):
