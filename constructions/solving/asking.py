@@ -13,6 +13,7 @@ from graphic.errors import ProblemError
 
 # With more results than this, methods that `solve` leaves out are too slow to search for a name.
 MANY_RESULTS = 100
+_ALONG = ("2", "distance")  # these go with a result: its second solution, and where it is
 
 
 class Offer:
@@ -45,11 +46,14 @@ class Offer:
         return found.name if found and self.gives(found.name) else None
 
     def all(self, typed: str) -> list[str]:
-        """A quantity with those under it, as vector.R.2 is; or the main ones of a whole sort."""
+        """A quantity with those that go with it, or the main ones of a whole sort."""
         if typed not in self.quantities and (sort := self._of_sort(loose(typed))):
             return sort
         name = self.one(typed)
-        return [name, *(n for n in self.quantities if n.startswith(f"{name}."))] if name else []
+        if name is None:
+            return []
+        along = [] if f"{name}.1" in self.quantities else [f"{name}.{tail}" for tail in _ALONG]
+        return [name, *(each for each in along if each in self.quantities)]
 
     def _of_sort(self, word: str) -> list[str]:
         """Such as "rubbing", "forces", "omega.4" or, as in homework, a diagram's name."""

@@ -92,7 +92,7 @@ def _resolve(board: Board, whole: Result, axes: Sequence[str]) -> None:
 
 def _measure(board: Board, node: Vector | Point, symbols: dict[str, Words]) -> dict[str, Number]:
     """A vector that lies between two points is drawn with its components."""
-    if node.op != "vector":
+    if node.op != "vector" or not node.value:
         return {axis: board.recording.add(Number, axis, node, on=node.diagram) for axis in symbols}
     tail, tip = node.args
     level, upright = board.line_at(tail, 0), board.line_at(tip, math.pi / 2)

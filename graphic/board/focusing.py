@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from graphic.board import Board
+from graphic.marks import Dot
 from graphic.recording import Diagram, Node
 from graphic.recording.results import Result
 
@@ -53,6 +54,10 @@ class _Steps:
         self.all = range(1, len(board.captions) + 1)
         self.uses: dict[int, set[int]] = defaultdict(set)  # the steps on which each builds
         self.diagrams: dict[int, set[Diagram]] = defaultdict(set)
+        for mark, _, step, _ in reversed(board.marks):
+            # A pole is often recorded before the step that marks it.
+            if isinstance(mark, Dot) and isinstance(mark.at, Node) and not _steps_of(mark.at.args):
+                mark.at.step = step if mark.at.step == step - 1 else mark.at.step
         for node in board.recording.nodes:
             self.uses[node.step] |= _steps_of(node.args)
         for mark, diagram, step, _ in board.marks:

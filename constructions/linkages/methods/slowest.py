@@ -17,7 +17,7 @@ from graphic.text.words import Amount, Name, Words, joined
 
 _MOST_POINTS = 12  # of one link
 _TRANSLATES = 1e-7  # of a point's speed: a link whose points differ by less does not turn
-_FLAT = 1e-9  # a triangle's height, as a share of its side, that is only rounding
+_FLAT = 1e-9  # a share of the polygon's size that is only rounding
 
 
 def slowest_points(velocity: Finished) -> Iterator[Term]:
@@ -50,16 +50,18 @@ class _Slowest:
     def __init__(self, velocity: Finished, link: str, places: dict[Corner, Point]) -> None:
         self.velocity, self.board, self.link, self.places = velocity, velocity.board, link, places
         self.first = next(iter(places))
-        self.side = min(combinations(places, 2), key=lambda side: abs(self._nearest(*side)))
+        self.side = min(combinations(places, 2), key=self._remoteness)
         images = [corner.point.at for corner in places]
         self.inside = any(_holds_origin(*three) for three in combinations(images, 3))
         taken = velocity.linkage.links_at
         self.name = Name(next((letter for letter in "SLMN" if letter not in taken), "S′"))
         self.symbol = say("asked.slowest.symbol", link=link).tinted("accent")
 
-    def _nearest(self, p: Corner, q: Corner) -> Vec:
-        a, b = p.point.at, q.point.at
-        return a + (b - a) * _on_side(_share(0j, a, b))
+    def _remoteness(self, side: tuple[Corner, Corner]) -> tuple[int, float]:
+        """From the pole. Of sides that are in line, the longest comes first."""
+        a, b = (corner.point.at for corner in side)
+        nearest = a + (b - a) * _on_side(_share(0j, a, b))
+        return round(abs(nearest) / (_FLAT * self.velocity.diagram.size or 1)), -abs(b - a)
 
     def terms(self) -> Iterator[Term]:
         velocity, (p, q), name = self.velocity, self.side, f"slowest.{self.link}"
