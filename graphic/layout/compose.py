@@ -11,6 +11,7 @@ from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry import Box
 from graphic.layout import heading
+from graphic.layout.angles import protracted
 from graphic.layout.arrange import Arrangement, arrange
 from graphic.layout.cropping import close_up
 from graphic.layout.footer import Footer
@@ -105,8 +106,11 @@ class Layout:
             if marks:
                 self.plans[diagram] = PanelPlan(diagram, marks, look.theme, self.setter, low)
         for diagram, plan in self.plans.items():
-            if diagram.same_scale_as in self.plans:
-                plan.follow(self.plans[diagram.same_scale_as])
+            leader = self.plans.get(diagram.same_scale_as or diagram)
+            # A free body that is in hand is shown as large as it will go.
+            in_hand = part and own and plan.extent and len(all_of_it.diagrams) > 2
+            if leader and leader is not plan and not (in_hand and look.for_slides):
+                plan.follow(leader)
         # Until the scales are chosen, the largest likely ones say how much room the numbers take.
         self._draft = self.script({d: plan.scale(4) for d, plan in self.plans.items()})
 
@@ -244,7 +248,11 @@ class Layout:
             faults += clashes
         shapes.sort(key=lambda shape: (shape.step, LAYERS.get(shape.role, 2)))
         footer = frame.footer.saying(self.script(scales))
-        steps = footer.steps(frame.corner)
+        angles = protracted(self.board, places)
+        steps = tuple(
+            replace(step, angles=tuple(angles[own]))
+            for step, own in zip(footer.steps(frame.corner), self.steps, strict=False)
+        )
         sheet = Sheet(
             *frame.size,
             self.setter.plain(self.board.title),
@@ -256,6 +264,7 @@ class Layout:
             {d.name: Panel(cells[d], *places[d], d.dimension) for d in self.plans},
             look.transparent,
             words(self.setter),
+            checked=self.results.checked,
         )
         return Attempt(sheet, faults, rooms, sides)
 

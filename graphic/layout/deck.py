@@ -13,7 +13,7 @@ from graphic.layout.parts import Part, parts, whole
 from graphic.layout.script import Script, write_results
 from graphic.layout.tables import PITCH, Tables, line_of_type
 from graphic.recording.results import Value
-from graphic.sheet import Page, Row, Sheet
+from graphic.sheet import Page, Row, Sheet, Stretch
 from graphic.text.typesetting import Typesetter
 from graphic.text.words import joined, say
 
@@ -26,10 +26,21 @@ _SHRINK = 0.92
 def lay_out_deck(board: Board, look: Look, analytic: Mapping[str, Value]) -> list[Page]:
     """On paper all the steps share a sheet. On slides each part has its own, and then a summary."""
     if not look.for_slides or look.crop:
-        sheet = lay_out(board, look, analytic)
-        return [*(Page(sheet, step.number) for step in sheet.steps), Page(sheet, None)]
+        return lay_out(board, look, analytic).pages()
     deck = _Deck(board, look, analytic)
     return [*deck.steps(), *(Page(sheet, None) for sheet in deck.summary())]
+
+
+def stretches(board: Board, look: Look) -> list[Stretch]:
+    """The parts, for a player that arranges the diagrams of one sheet to suit its screen."""
+    all_of_it, setter = whole(board, look.only), Typesetter(look.notation)
+    found = []
+    for diagrams, steps, _, data in parts(board, all_of_it):
+        first, names = all_of_it.steps.index(steps[0]) + 1, tuple(d.name for d in diagrams)
+        found.append(
+            Stretch(range(first, first + len(steps)), names, tuple(map(setter.runs, data)))
+        )
+    return found
 
 
 class _Deck:

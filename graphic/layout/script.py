@@ -57,7 +57,7 @@ def write_results(
     checked = [result.name in analytic for result in results if result.drawn is not None]
     # One line cannot say that only some of the values were checked.
     heads = (measured, solved if analytic else ()) if both or any(checked) > all(checked) else ()
-    note = setter.runs(say("sheet.checked")) if any(checked) and not heads else ()
+    note = setter.runs(say("sheet.checked")) if any(checked) and all(checked) else ()
     ranks = {result.name: result.rank for result in results}
     return Script((), rows, ranks, heads, note, is_rtl(measured))
 

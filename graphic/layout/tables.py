@@ -56,7 +56,7 @@ class Tables:
             width = self.width_of(table)
             texts += self.table(table, corner + (self.width - x - width if rtl else x), index)
             x += width + gap
-        if note := self.script.checked:
+        if (note := self.script.checked) and not self.script.heads:
             size = self.size * min(1.0, self.width / measure(note, self.size).width)
             below = corner + self.width * rtl - 1j * PITCH * self.size * depth
             texts.append(line_of_type(note, below, 0, size, "note", rtl))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
@@ -14,7 +14,7 @@ from graphic.errors import ProblemError
 from graphic.files.extras import needs_extra
 from graphic.files.writing import names_folder, write
 from graphic.layout.compose import lay_out
-from graphic.layout.deck import lay_out_deck
+from graphic.layout.deck import lay_out_deck, stretches
 from graphic.layout.look import Look
 from graphic.layout.problem import lay_out_problem
 from graphic.output.options import LookOptions, SaveOptions, check
@@ -95,7 +95,10 @@ class Figure:
     def _repr_html_(self) -> str:
         from graphic.render import html
 
-        return html.inline(self.sheet(), self._frames(self._look({})))
+        sheet, look = self.sheet(), self._look({})
+        return html.inline(
+            self._player(sheet, self._frames(look), self._problem(look), look), sheet
+        )
 
     def _look(self, options: LookOptions, on_screen: bool = False) -> Look:
         named, paper, only = options.get("theme"), options.get("paper"), options.get("only") or ()
@@ -152,26 +155,36 @@ class Figure:
 
         return lay_out_motion(self.board, look)
 
-    def _save_moving(self, path: Path, kind: str, look: Look, options: SaveOptions) -> None:
-        sheet, frames = lay_out(self.board, look, self.analytic), self._frames(look)
-        if kind == ".html":
-            from graphic.render import html
+    def _player(
+        self, sheet: Sheet, frames: Sequence[Sheet], problem: Sequence[Page], look: Look
+    ) -> str:
+        from graphic.render import html
 
-            write(path, html.page(sheet, frames))
+        stated = problem[0].sheet if problem else None
+        return html.page(sheet, frames, stated, stretches(self.board, look), bool(look.analytic))
+
+    def _save_moving(self, path: Path, kind: str, look: Look, options: SaveOptions) -> None:
+        frames = self._frames(look)
+        if kind == ".html":
+            sheet = lay_out(self.board, look, self.analytic)
+            write(path, self._player(sheet, frames, self._problem(look), look))
         elif kind == ".svg":
             from graphic.render import animated_svg
 
-            write(path, animated_svg.document(sheet, frames))
+            write(path, animated_svg.document(lay_out(self.board, look, self.analytic), frames))
         else:
             from graphic.render import video
 
-            dpi = options.get("dpi")
-            height = round(dpi * sheet.height / 25.4) if dpi else None
-            video.write(sheet, path, frames, height=height, progress=options.get("progress"))
+            # A GIF of a motion is one lap that never ends, so it has no beginning for the problem.
+            opening = self._problem(look) if frames and kind == ".mp4" else []
+            pages = opening if frames else self._pages(look, None, True)
+            dpi, slides = options.get("dpi"), look.for_slides and not look.crop
+            high = PAPERS["16:9"][1] if slides else (frames or pages[-1])[0].height
+            height = round(dpi * high / 25.4) if dpi else None
+            video.write(pages, path, frames, height=height, progress=options.get("progress"))
 
     def _save_folder(self, path: Path, look: Look, options: SaveOptions) -> None:
         from graphic.output.folder import write_folder
-        from graphic.render import html
         from graphic.render.svg import SvgWriter
 
         deck = lay_out_deck(self.board, look, self.analytic)
@@ -180,7 +193,10 @@ class Figure:
         whole = lay_out(self.board, look, self.analytic) if in_parts else deck[0].sheet
         outlines, frames = options.get("outlines", False), self._frames(look)
         writer = SvgWriter(whole, outlines)
-        files = {"figure.svg": writer.view(), "index.html": html.page(whole, frames)}
+        files = {
+            "figure.svg": writer.view(),
+            "index.html": self._player(whole, frames, problem, look),
+        }
         if problem:
             files[f"{PROBLEM}.svg"] = SvgWriter(problem[0].sheet, outlines).view()
         if options.get("animate"):

@@ -164,7 +164,7 @@ def _poses(keys: Sequence[Key], height: float) -> Iterator[Stop]:
     declarations = (
         f"transform:translate({number(at.real)}px,{number(height - at.imag)}px)"
         f"rotate({-angle:.5f}rad);opacity:{number(opacity)}"
-        for _, (at, angle, _, opacity), _ in keys
+        for _, (at, angle, _, opacity, _), _ in keys
     )
     return _timed(keys, declarations)
 

@@ -44,7 +44,7 @@ class Canvas:
         self.theme = sheet.theme
         self.size = size
         self._agg: Any = RendererAgg(*size, 72)  # type: ignore[no-untyped-call]
-        self._scale = size[1] / sheet.height
+        self.origin, self.scale = self.frame(sheet)  # in pixels; a glide changes them
         buffer = self._agg.buffer_rgba()  # type: ignore[no-untyped-call]
         self._pixels: Pixels = np.asarray(buffer).view(np.uint32)[..., 0]
         self._paper = np.frombuffer(bytes.fromhex(self.theme.paper[1:] + "ff"), np.uint32)
@@ -52,6 +52,12 @@ class Canvas:
         self._pieces: dict[int, _Paint] = {}
         self.image = Image.frombuffer("RGBX", size, buffer, "raw", "RGBX", 0, 1)
         self.touched: list[Rectangle] = []
+
+    def frame(self, sheet: Sheet) -> tuple[Vec, float]:
+        """The origin and the scale at which a sheet fills the picture, in its middle."""
+        scale = min(self.size[1] / sheet.height, (self.size[0] + 1) / sheet.width)
+        spare = complex(*self.size) - scale * complex(sheet.width, sheet.height)
+        return complex(int(spare.real / 2), int(spare.imag / 2)), scale
 
     def clear(self) -> None:
         self._pixels[:] = self._paper
@@ -114,8 +120,8 @@ class Canvas:
         angle: float = 0.0,
         thinnest: float = _THINNEST,
     ) -> None:
-        scale, turn = self._scale, polar(self._scale, angle)
-        at *= scale
+        scale, turn = self.scale, polar(self.scale, angle)
+        at = self.origin + at * scale
         matrix = np.array(
             [[turn.real, -turn.imag, at.real], [turn.imag, turn.real, at.imag], [0, 0, 1]]
         )

@@ -6,17 +6,43 @@ import math
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from typing import NamedTuple
 
+from graphic.geometry import Vec
 from graphic.render.canvas import Canvas, Rectangle
 from graphic.render.gestures import pose_at
-from graphic.render.timeline import Cue, Scene, Timeline, backdrop
-from graphic.sheet import Shape, Sheet, Text
+from graphic.render.timeline import Cue, Scene, Timeline, backdrop, plan
+from graphic.sheet import Page, Shape, Sheet, Text
 
 Changes = list[Rectangle]  # where a frame may differ from the one before
 
 
-def frame_count(timeline: Timeline, rate: float) -> int:
-    return math.ceil(timeline.duration * rate)
+GLIDE = 0.8  # seconds from one sheet to the next
+
+
+class Reel(NamedTuple):
+    """The pages that share a sheet."""
+
+    sheet: Sheet
+    timeline: Timeline
+
+
+def reels(pages: Sequence[Page]) -> list[Reel]:
+    runs = (list(run) for _, run in groupby(pages, lambda page: id(page.sheet)))
+    return [Reel(run[0].sheet, plan(run[0].sheet, [page.step for page in run])) for run in runs]
+
+
+def frame_count(reels: Sequence[Reel], rate: float) -> int:
+    glides = max(0, len(reels) - 1) * round(GLIDE * rate)
+    return glides + sum(math.ceil(reel.timeline.duration * rate) for reel in reels)
+
+
+def lecture(canvas: Canvas, reels: Sequence[Reel], rate: float) -> Iterator[Changes]:
+    """Paint the reels in turn, gliding from each to the next."""
+    for n, reel in enumerate(reels):
+        if n:
+            yield from _glide(canvas, reels[n - 1], reel, round(GLIDE * rate))
+        yield from construction(canvas, *reel, rate)
 
 
 def construction(
@@ -24,7 +50,8 @@ def construction(
 ) -> Iterator[Changes]:
     """Paint `rate` frames for each second of the timeline."""
     starts = [scene.start for scene in timeline.scenes]
-    times = (n / rate for n in range(frame_count(timeline, rate)))
+    times = (n / rate for n in range(math.ceil(timeline.duration * rate)))
+    canvas.origin, canvas.scale = canvas.frame(sheet)
     for index, own in groupby(times, lambda time: bisect_right(starts, time) - 1):
         yield from _scene(canvas, sheet, timeline, timeline.scenes[index], own)
 
@@ -32,6 +59,7 @@ def construction(
 def motion(canvas: Canvas, frames: Sequence[Sheet], hold: int, laps: int) -> Iterator[Changes]:
     """Paint each instant, and show it for `hold` frames."""
     shared, whole = backdrop(frames), [(0, 0, *canvas.size)]
+    canvas.origin, canvas.scale = canvas.frame(frames[0])
     canvas.clear()
     for shape in frames[0].shapes[:shared]:
         canvas.shape(shape, keep=False)
@@ -43,6 +71,48 @@ def motion(canvas: Canvas, frames: Sequence[Sheet], hold: int, laps: int) -> Ite
         canvas.touched.clear()
         yield whole
         yield from [[]] * (hold - 1)
+
+
+def _glide(canvas: Canvas, old: Reel, new: Reel, count: int) -> Iterator[Changes]:
+    """A diagram that both sheets have goes to its new place and size. All else fades."""
+    step = new.timeline.scenes[0].step
+    views = (
+        list(old.sheet.view(old.timeline.scenes[-1].step)),
+        [(shape, opacity) for shape, opacity in new.sheet.view(step) if shape.step != step],
+    )
+    shared = old.sheet.panels.keys() & new.sheet.panels.keys()
+    for n in range(1, count + 1):
+        share = n / (count + 1)
+        share *= share * (3 - 2 * share)
+        canvas.clear()
+        for sheet, view, strength in zip(
+            (old.sheet, new.sheet), views, (1 - share, share), strict=True
+        ):
+            moved = {name: _midway(canvas, old, new, share, name, sheet) for name in shared}
+            for shape, opacity in view:
+                moving = shape.diagram in shared and shape.role != "furniture"
+                place = moved[shape.diagram] if moving else canvas.frame(sheet)
+                canvas.origin, canvas.scale = place
+                # What stays in sight crosses over; the rest makes way before the new comes in.
+                stays = moving or (isinstance(shape, Text) and shape.block == "title")
+                seen = min(1.0, 1.5 * strength) if stays else 2 * strength - 1
+                if seen > 0:
+                    canvas.shape(shape, opacity * seen)
+        canvas.touched.clear()
+        yield [(0, 0, *canvas.size)]
+
+
+def _midway(
+    canvas: Canvas, old: Reel, new: Reel, share: float, diagram: str, sheet: Sheet
+) -> tuple[Vec, float]:
+    """The frame in which the diagram of one of the two sheets is `share` of its way along."""
+    origin, size = 0j, 0.0
+    for reel, weight in ((old, 1 - share), (new, share)):
+        (corner, scale), panel = canvas.frame(reel.sheet), reel.sheet.panels[diagram]
+        origin += weight * (corner + scale * panel.origin)
+        size += weight * scale / panel.scale
+    own = sheet.panels[diagram]
+    return origin - own.origin * size * own.scale, size * own.scale
 
 
 def _scene(

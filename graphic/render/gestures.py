@@ -13,13 +13,14 @@ from typing import NamedTuple
 from graphic.geometry import Vec, dot, polar, unit
 from graphic.render import instruments
 from graphic.render.instruments import Instrument
-from graphic.sheet import Arc, Sheet, Stroke
+from graphic.sheet import Arc, Protracted, Sheet, Stroke
 
 Segment = tuple[Vec, Vec]
 Span = tuple[float, float]  # from one time to another, in seconds
 
 _PENCIL_SLANT = math.radians(58)
 _SHUT = math.radians(86)  # the compass's bend when its points are together
+_PROTRACTOR = 8.0  # its radius, in type sizes
 _MOST_KEYS = 80  # of a pencil that follows a curve
 
 
@@ -28,6 +29,7 @@ class Pose(NamedTuple):
     angle: float = 0.0
     bend: float = 0.0
     opacity: float = 1.0
+    on: str = ""  # the diagram, which a player may have moved
 
 
 class Key(NamedTuple):
@@ -85,6 +87,7 @@ class Draughtsman:
         self.sheet = sheet
         self.now = 0.0
         self.pace = 1.0
+        self.on = ""  # the diagram that is being drawn on
         self.tracks: dict[Instrument, list[Key]] = {}
         self._pencil = instruments.pencil(sheet.theme.zoom**0.5)
 
@@ -95,8 +98,8 @@ class Draughtsman:
         # The ruler lies below the line, clear of the pencil, with a whole centimetre at the start.
         along = unit(end - start)
         middle = start + along * 10 * round(abs(end - start) / 20)
-        pose = Pose(middle, cmath.phase(along if along.real >= 0 else -along))
-        self._take(0.6, {ruler: pose, self._pencil: Pose(start, _PENCIL_SLANT)})
+        pose = Pose(middle, cmath.phase(along if along.real >= 0 else -along), on=self.on)
+        self._take(0.6, {ruler: pose, self._pencil: self._point(start)})
         return self._follow(line.points)
 
     def carry(self, line: Stroke, source: Segment) -> Span:
@@ -106,11 +109,14 @@ class Draughtsman:
         colour = theme.colour(line.colour if isinstance(line.colour, int) else "accent")
         glow = instruments.glow(abs(q - p), colour, theme.zoom)
         square, taken, laid = self._set_square((start, end), source)
-        self._take(0.55, {square: taken, glow: Pose(p, cmath.phase(q - p))})
+        panels = self.sheet.panels
+        there = next((name for name in panels if panels[name].box.holds((p + q) / 2)), self.on)
+        lit = Pose(p, cmath.phase(q - p), on=there)
+        self._take(0.55, {square: taken._replace(on=there), glow: lit})
         self.now += 0.55 * self.pace
-        laid = laid._replace(angle=self.tracks[square][-1].pose.angle)
+        laid = laid._replace(angle=self.tracks[square][-1].pose.angle, on=self.on)
         self._move(0.7 + min(0.8, abs(laid.at - taken.at) / 150), {square: laid})
-        self._take(0.35, {self._pencil: Pose(start, _PENCIL_SLANT)}, keep=(square, glow))
+        self._take(0.35, {self._pencil: self._point(start)}, keep=(square, glow))
         return self._follow(line.points)
 
     def swing(self, arc: Arc, widest: float) -> Span:
@@ -120,7 +126,8 @@ class Draughtsman:
         compass = instruments.compass(leg, 1 if math.cos(middle) >= 0 else -1)
         held = self._in_sight().get(compass)
         bend = math.acos(arc.radius / (2 * leg))
-        self._take(0.55, {compass: Pose(arc.centre, arc.start, held.bend if held else _SHUT)})
+        set_down = Pose(arc.centre, arc.start, held.bend if held else _SHUT, on=self.on)
+        self._take(0.55, {compass: set_down})
         pose = self.tracks[compass][-1].pose
         if abs(pose.bend - bend) > 1e-6:
             self._move(0.8, {compass: pose._replace(bend=bend)})
@@ -131,17 +138,31 @@ class Draughtsman:
     def sketch(self, curve: Stroke | Arc) -> Span:
         """Draw a curve with the pencil alone."""
         points = (as_swung(curve) if isinstance(curve, Arc) else curve).outline()
-        self._take(0.45, {self._pencil: Pose(points[0], _PENCIL_SLANT)})
+        self._take(0.45, {self._pencil: self._point(points[0])})
         return self._follow(points)
 
     def prick(self, at: Vec) -> Span:
         """Mark a point with the pencil."""
-        self._take(0.45, {self._pencil: Pose(at, _PENCIL_SLANT)})
+        self._take(0.45, {self._pencil: self._point(at)})
         return self._move(0.2, {})
+
+    def protract(self, angle: Protracted) -> None:
+        """Lay the protractor on the angle's first arm, and go round its rim to the second."""
+        radius, self.on = round(_PROTRACTOR * self.sheet.theme.text_size), angle.diagram
+        protractor = instruments.protractor(radius)
+        laid = Pose(angle.vertex, angle.start + math.pi * (angle.sweep < 0), on=self.on)
+        rim = Arc(angle.vertex, radius, angle.start, angle.sweep).outline()
+        self._take(0.6, {protractor: laid})
+        self._take(0.35, {self._pencil: self._point(rim[0])}, keep=(protractor,))
+        self._follow(rim)
+        self.now += 0.45 * self.pace
 
     def clear(self) -> None:
         """Take all instruments off the sheet."""
         self._lift(())
+
+    def _point(self, at: Vec) -> Pose:
+        return Pose(at, _PENCIL_SLANT, on=self.on)
 
     def _follow(self, points: Sequence[Vec]) -> Span:
         reached, start = distances(points), self.now
@@ -149,7 +170,7 @@ class Draughtsman:
         stride = math.ceil(len(points) / _MOST_KEYS)
         for i, j in pairwise([*range(0, len(points) - 1, stride), len(points) - 1]):
             share = (reached[j] - reached[i]) / reached[-1]
-            self._move(seconds * share, {self._pencil: Pose(points[j], _PENCIL_SLANT)}, eased=False)
+            self._move(seconds * share, {self._pencil: self._point(points[j])}, eased=False)
         return start, self.now
 
     def _set_square(self, line: Segment, source: Segment) -> tuple[Instrument, Pose, Pose]:

@@ -113,6 +113,24 @@ def set_square(leg: int, side: int) -> Instrument:
 
 
 @cache
+def protractor(radius: int) -> Instrument:
+    """Its centre is at the origin and its base along the x axis, with the half circle above."""
+    rim = tuple(polar(radius, math.radians(degrees)) for degrees in range(0, 181, 3))
+    window = tuple(0.45 * point + 0.12j * radius for point in reversed(rim))
+    ticks = []
+    for degrees in range(0, 181, 1 if radius > 45 else 2):
+        depth = 0.34 if degrees % 30 == 0 else 0.16 if degrees % 10 == 0 else 0.07
+        out = polar(radius, math.radians(degrees))
+        ticks.append((out, out * (1 - depth)))
+    cross = ((-radius + 0j, radius + 0j), (-2j, 0.12j * radius))
+    pieces = (
+        Piece(((radius - 3j, *rim, -radius - 3j), window), _PLASTIC, _PLASTIC_EDGE, 0.25, 0.26),
+        Piece((*ticks, *cross), None, _PLASTIC_EDGE, 0.2),
+    )
+    return Instrument("protractor", (Part(pieces),))
+
+
+@cache
 def compass(leg: int, side: int) -> Instrument:
     """Its needle is at the origin, and its lead at x = 2 × leg × cos(bend).
 

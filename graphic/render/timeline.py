@@ -10,9 +10,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from graphic.geometry import Vec, cross, dot, unit
+from graphic.render.angles import protractions
 from graphic.render.gestures import Draughtsman, Key, Segment, Span, distances
 from graphic.render.instruments import Instrument
 from graphic.sheet import Arc, Shape, Sheet, Step, Stroke, Text
+from graphic.text.typesetting import Runs
 
 LOOP = 6.0  # seconds for one cycle of a motion
 
@@ -22,7 +24,8 @@ _SHORT_STEP, _LONG_STEP = 5, 16  # in uses of instruments; beyond the second, re
 _QUICK = 0.3
 _CASCADE = 4.0  # seconds that a step may spend on marks that just appear
 _FADE = 0.3
-_LAYERS = ("glow", "ruler", "set-square", "compass", "pencil")
+_STILL, _LONGEST_STILL = 4.0, 20.0  # seconds for a finished figure, or to read a problem
+_LAYERS = ("glow", "ruler", "set-square", "protractor", "compass", "pencil")
 
 
 class Cue(NamedTuple):
@@ -54,20 +57,24 @@ class Timeline:
         return self.scenes[-1].end
 
 
-def plan(sheet: Sheet) -> Timeline:
-    """The timeline of a sheet's steps, and then of its finished figure."""
+def plan(sheet: Sheet, steps: Sequence[int | None] | None = None) -> Timeline:
+    """The timeline of a sheet's steps and then of its finished figure, or of some `steps` only."""
     marks: dict[int, dict[int, list[int]]] = defaultdict(lambda: defaultdict(list))
     for index, shape in enumerate(sheet.shapes):
         marks[shape.step][shape.mark].append(index)
     director, scenes = _Director(sheet), []
-    for step in sheet.steps:
-        own = marks[step.number]
-        scenes.append(director.scene(step, [own[mark] for mark in sorted(own)]))
-    end = director.draughtsman.now
+    for number in [page.step for page in sheet.pages()] if steps is None else steps:
+        if number is None:
+            start = director.draughtsman.now
+            director.draughtsman.now += max(_STILL, min(_reading(sheet.statement), _LONGEST_STILL))
+            scenes.append(Scene(None, start, start, director.draughtsman.now))
+        else:
+            own = marks[number]
+            scenes.append(director.scene(sheet.steps[number - 1], [own[m] for m in sorted(own)]))
     tracks = sorted(
         director.draughtsman.tracks.items(), key=lambda item: _LAYERS.index(item[0].name)
     )
-    return Timeline((*scenes, Scene(None, end, end, end + 4)), director.cues, dict(tracks))
+    return Timeline(tuple(scenes), director.cues, dict(tracks))
 
 
 def backdrop(frames: Sequence[Sheet]) -> int:
@@ -107,7 +114,11 @@ class _Director:
             largest[ways[index]] = max(largest[ways[index]], size)
         wait = min(_FADE, _CASCADE / max(1, len(marks)))
         draughtsman.now += 0.8
-        for n, mark in enumerate(marks):
+        angles = protractions(self.sheet, step, marks)
+        for n, mark in enumerate([*marks, []]):
+            for angle in angles.get(n, ()):
+                draughtsman.pace = 1.0
+                draughtsman.protract(angle)
             for index in (index for index in mark if index in paces):
                 draughtsman.pace, way = paces[index], ways[index]
                 span = self._draw(lines[index], way, largest[way])
@@ -124,8 +135,7 @@ class _Director:
         draughtsman.pace = 1.0
         draughtsman.clear()
         drawn = draughtsman.now + _FADE + 0.1
-        characters = sum(len(run.text) for runs in step.caption for run in runs)
-        draughtsman.now = max(drawn + 1.2, start + min(1 + characters / _READING, 12))
+        draughtsman.now = max(drawn + 1.2, start + min(_reading(step.caption), 12))
         straight = (line for line in lines.values() if isinstance(line, Stroke))
         sources = tuple(end for line in straight for end in self._source(line) or ())
         return Scene(step.number, start, drawn, draughtsman.now, sources)
@@ -179,6 +189,7 @@ class _Director:
 
     def _draw(self, shape: Stroke | Arc, way: str, largest: float) -> Span:
         draughtsman = self.draughtsman
+        draughtsman.on = shape.diagram
         if way == "sketch":
             return draughtsman.sketch(shape)
         if isinstance(shape, Arc):
@@ -189,6 +200,10 @@ class _Director:
             )
         source = self._source(shape)
         return draughtsman.carry(shape, source) if source else draughtsman.rule(shape, largest)
+
+
+def _reading(paragraphs: Sequence[Runs]) -> float:
+    return 1 + sum(len(run.text) for runs in paragraphs for run in runs) / _READING
 
 
 def _same(a: Shape, b: Shape) -> bool:

@@ -2,43 +2,44 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain
 from pathlib import Path
 
 from graphic.errors import ProblemError
 from graphic.files.writing import replacing
 from graphic.render import film, gif, mp4
 from graphic.render.canvas import Canvas
-from graphic.render.timeline import LOOP, plan
-from graphic.sheet import Sheet
+from graphic.render.timeline import LOOP
+from graphic.sheet import Page, Sheet
 
 _SIDES = range(64, 8193)  # pixels; H.264 goes little further
 _LAPS = 3  # of a motion in an MP4, which unlike a GIF does not loop by itself
 
 
 def write(
-    sheet: Sheet,
+    pages: Sequence[Page],
     path: Path,
     frames: Sequence[Sheet] = (),
     *,
     height: int | None = None,
     progress: Callable[[int, int], None] | None = None,
 ) -> None:
-    """Film the construction, or the `frames` of its motion, in the format of the path's suffix.
+    """Film the pages and then the `frames` of a motion, in the format of the path's suffix.
 
     `progress` is told how many frames are done, and how many there are.
     """
     is_gif = path.suffix.lower() == ".gif"
-    shown = frames[0] if frames else sheet
-    canvas = Canvas(shown, _size(shown, (540 if is_gif else 720) if height is None else height))
+    sheet = frames[0] if frames else pages[-1].sheet
+    canvas = Canvas(sheet, _size(sheet, (540 if is_gif else 720) if height is None else height))
     rate = 20 if is_gif else 30
+    reels = film.reels(pages)
+    painted: Iterable[film.Changes] = film.lecture(canvas, reels, rate)
+    total = film.frame_count(reels, rate)
     if frames:
         hold, laps = max(1, round(LOOP * rate / len(frames))), 1 if is_gif else _LAPS
-        painted, total = film.motion(canvas, frames, hold, laps), len(frames) * hold * laps
-    else:
-        timeline = plan(sheet)
-        painted = film.construction(canvas, sheet, timeline, rate)
-        total = film.frame_count(timeline, rate)
+        painted = chain(painted, film.motion(canvas, frames, hold, laps))
+        total += len(frames) * hold * laps
 
     def counted() -> Iterator[film.Changes]:
         for done, changes in enumerate(painted, 1):

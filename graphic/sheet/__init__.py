@@ -97,11 +97,22 @@ class Text(_Shape):
 Shape = Stroke | Arc | Text
 
 
+class Protracted(NamedTuple):
+    """An angle that is set out with the protractor, or `read` with it, on a diagram."""
+
+    diagram: str
+    vertex: Vec
+    start: float
+    sweep: float
+    read: bool = False
+
+
 @dataclass(frozen=True)
 class Step:
     number: int
     caption: tuple[Runs, ...]  # a paragraph each; none if the step is on another sheet
     footer: tuple[Shape, ...]  # the caption and this step's results, set on the sheet
+    angles: tuple[Protracted, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -140,6 +151,7 @@ class Sheet:
     transparent: bool = False
     words: Mapping[str, str] = field(default_factory=dict)  # for the player's controls
     statement: tuple[Runs, ...] = ()  # of the problem's own sheet, a paragraph each
+    checked: Runs = ()  # says that every measured value was checked, if it was
 
     @cached_property
     def stressed(self) -> dict[int, Shape]:
@@ -158,6 +170,17 @@ class Sheet:
                 yield shown, self.theme.faded if 0 < shape.step < step else 1.0
         for shape in self.summary if step is None else self.steps[step - 1].footer:
             yield shape, 1.0
+
+    def pages(self) -> list[Page]:
+        return [*(Page(self, step.number) for step in self.steps), Page(self, None)]
+
+
+class Stretch(NamedTuple):
+    """A part of a lecture: its steps, the diagrams that they need, and the values that they use."""
+
+    steps: range
+    diagrams: tuple[str, ...]
+    data: tuple[Runs, ...]
 
 
 class Page(NamedTuple):

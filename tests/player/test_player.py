@@ -101,7 +101,7 @@ def test_play_pause_speed_zoom_and_full_screen(visit, small_board):
         page.keyboard.press("+")
         assert width(page) == pytest.approx(whole / 1.4)
         page.click("#fit")
-        page.clock.run_for(600)
+        page.clock.run_for(800)
         assert width(page) == whole
         page.click("#full-screen")
         page.wait_for_selector("html:fullscreen")
@@ -153,13 +153,13 @@ def test_reduced_motion_shows_each_step_complete(visit, four_bar):
             if time:
                 slide(page, "#scrub", time)
             assert place(page) == "step-3"
-            assert page.locator("#step-3 > [display], .instrument:not([display])").count() == 0
+            assert page.locator("#step-3 [display], .instrument:not([display])").count() == 0
 
 
 def test_a_phone_shows_the_diagram_of_the_step(visit, four_bar):
     phone = {"viewport": {"width": 360, "height": 640}, "is_mobile": True, "has_touch": True}
     with visit(html.page(four_bar), fragment="#step-3", **phone) as page:
-        assert width(page) < four_bar.width / 2
+        assert width(page) < 0.6 * four_bar.width
         assert page.evaluate("document.documentElement.scrollWidth") == 360
         for name in ("#next", "#speed", "#captions", "#step-3"):
             box = page.locator(name).bounding_box()

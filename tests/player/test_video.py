@@ -50,7 +50,7 @@ def test_the_changes_of_each_frame_are_all_that_changed(four_bar):
 
 def test_mp4_decodes_to_the_drawing(sheet, tmp_path):
     told = []
-    video.write(sheet, tmp_path / "a.mp4", height=143, progress=lambda *p: told.append(p))
+    video.write(sheet.pages(), tmp_path / "a.mp4", height=143, progress=lambda *p: told.append(p))
     reader = imageio_ffmpeg.read_frames(str(tmp_path / "a.mp4"))
     about = next(reader)
     frames = [np.frombuffer(frame, np.uint8).reshape(144, 256, 3) for frame in reader]
@@ -65,7 +65,7 @@ def test_mp4_decodes_to_the_drawing(sheet, tmp_path):
 
 
 def test_gif_decodes_to_the_drawing_and_loops(sheet, tmp_path):
-    video.write(sheet, tmp_path / "a.gif", height=144)
+    video.write(sheet.pages(), tmp_path / "a.gif", height=144)
     with Image.open(tmp_path / "a.gif") as gif:
         assert gif.info["loop"] == 0
         seconds = sum(frame.info["duration"] for frame in ImageSequence.Iterator(gif)) / 1000
@@ -105,20 +105,20 @@ def test_an_interrupted_video_leaves_no_file(sheet, tmp_path, name):
             raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        video.write(sheet, tmp_path / name, height=144, progress=stop)
+        video.write(sheet.pages(), tmp_path / name, height=144, progress=stop)
     assert list(tmp_path.iterdir()) == []
 
 
 def test_refusals_say_what_to_do(sheet, tmp_path, monkeypatch):
     with pytest.raises(ProblemError, match="64 to 8192"):
-        video.write(sheet, tmp_path / "a.mp4", height=20000)
+        video.write(sheet.pages(), tmp_path / "a.mp4", height=20000)
     # Python stands in for an ffmpeg that fails: it knows none of the options.
     monkeypatch.setattr(imageio_ffmpeg, "get_ffmpeg_exe", lambda: sys.executable)
     with pytest.raises(ProblemError, match=r"could not write the video\. It says: Unknown option"):
-        video.write(sheet, tmp_path / "a.mp4", height=144)
+        video.write(sheet.pages(), tmp_path / "a.mp4", height=144)
     monkeypatch.setitem(sys.modules, "imageio_ffmpeg", None)
     with pytest.raises(ProblemError, match=r"pip install .*video"):
-        video.write(sheet, tmp_path / "a.mp4", height=144)
+        video.write(sheet.pages(), tmp_path / "a.mp4", height=144)
     assert list(tmp_path.iterdir()) == []
 
 
@@ -136,4 +136,4 @@ def test_a_closed_pipe_on_windows_gives_ffmpeg_s_own_reason(sheet, tmp_path, mon
     monkeypatch.setattr(imageio_ffmpeg, "get_ffmpeg_exe", lambda: sys.executable)
     monkeypatch.setattr(subprocess, "Popen", OnWindows)
     with pytest.raises(ProblemError, match="It says: Unknown option"):
-        video.write(sheet, tmp_path / "a.mp4", height=144)
+        video.write(sheet.pages(), tmp_path / "a.mp4", height=144)

@@ -1,5 +1,20 @@
 const calm = matchMedia("(prefers-reduced-motion: reduce)");
 
+const GLIDE = 700; // milliseconds
+
+/** Calls `show` with a share that goes from 0 to 1. Gives a function that stops it. */
+function ease(jump, show) {
+  const start = performance.now();
+  let waiting;
+  const frame = () => {
+    const share = jump || calm.matches ? 1 : Math.min(1, (performance.now() - start) / GLIDE);
+    show(smoothstep(share));
+    if (share < 1) waiting = requestAnimationFrame(frame);
+  };
+  frame();
+  return () => cancelAnimationFrame(waiting);
+}
+
 /** Zooms and pans the stage. A view is [x, y, width, height] in the sheet's millimetres. */
 class Camera {
   static LEGIBLE = 2.2; // pixels a millimetre; below this, it follows the step's own diagrams
@@ -10,7 +25,6 @@ class Camera {
     this.whole = this.part = this.view = stage.getAttribute("viewBox").split(" ").map(Number);
     this.steered = false;
     this.pointers = new Map();
-    new ResizeObserver(() => this.follow(this.whole, this.part)).observe(stage.parentElement);
     stage.addEventListener("wheel", (event) => this.wheel(event), { passive: false });
     stage.addEventListener("dblclick", (event) => {
       if (this.view[2] < this.whole[2]) this.fit();
@@ -24,10 +38,9 @@ class Camera {
   }
 
   /** Show the whole, or on a small screen the part. A view that the reader chose stays. */
-  follow(whole, part) {
-    const jump = whole !== this.whole || !this.started;
-    if (whole !== this.whole) this.steered = false;
-    Object.assign(this, { whole, part, started: true });
+  follow(whole, part, jump = false) {
+    if (String(whole) !== String(this.whole)) this.steered = false;
+    Object.assign(this, { whole, part });
     if (this.steered) return;
     const { width, height } = this.stage.getBoundingClientRect();
     const small = Math.min(width / whole[2], height / whole[3]) < Camera.LEGIBLE;
@@ -89,15 +102,12 @@ class Camera {
   }
 
   glide(to, jump = false) {
-    const [from, start] = [this.view, performance.now()];
-    const frame = () => {
-      const share = jump || calm.matches ? 1 : Math.min(1, (performance.now() - start) / 500);
-      this.view = share < 1 ? mix(from, to, smoothstep(share)) : to;
+    const from = this.view;
+    this.stop?.();
+    this.stage.classList.toggle("zoomed", to[2] * to[3] < this.whole[2] * this.whole[3] - 1);
+    this.stop = ease(jump || String(from) === String(to), (share) => {
+      this.view = share < 1 ? mix(from, to, share) : to;
       this.stage.setAttribute("viewBox", this.view.join(" "));
-      this.stage.classList.toggle("zoomed", to[2] * to[3] < this.whole[2] * this.whole[3] - 1);
-      if (share < 1 && from !== to) this.gliding = requestAnimationFrame(frame);
-    };
-    cancelAnimationFrame(this.gliding);
-    frame();
+    });
   }
 }

@@ -1,15 +1,17 @@
 /** Shows the construction as it is at any time of its timeline. */
 class Drawing {
-  constructor(root, data) {
+  constructor(root, data, tiles) {
+    const first = data.names.indexOf("step-1");
+    this.tiles = tiles;
     this.data = data;
     this.scene = -1;
     this.steps = [...root.querySelectorAll("[data-step]")].map((group) => ({
       group,
-      scene: group.dataset.step - 1,
-      shapes: [...group.children].map((node) => ({
+      scene: group.dataset.step - 1 + first,
+      shapes: [...group.querySelectorAll("[data-cue]")].map((node) => ({
         node,
         cue: data.cues[node.dataset.cue],
-        until: Number(node.dataset.until ?? Infinity),
+        until: Number(node.dataset.until ?? Infinity) + first,
         share: 1,
       })),
     }));
@@ -58,8 +60,12 @@ class Drawing {
   place({ node, hinges, parts, keys }, time) {
     const index = keys.findIndex((key) => key[0] > time);
     if (index < 1) return display(node, false);
-    const [start, , ...from] = keys[index - 1];
-    const [end, eased, ...to] = keys[index];
+    const [[start, , from], [end, eased, to]] = [keys[index - 1], keys[index]].map(
+      ([when, smooth, piece, x, y, ...rest]) => {
+        const [across, down] = this.tiles.shift(piece);
+        return [when, smooth, [x + across, y + down, ...rest]];
+      },
+    );
     const even = (time - start) / (end - start);
     const [x, y, angle, bend, opacity] = mix(from, to, eased ? smoothstep(even) : even);
     display(node, opacity > 0);

@@ -1,45 +1,57 @@
 const byId = (id) => document.getElementById(id);
 
-/** The clock and the controls. A scene is a step, the finished figure, or the motion. */
+/** The clock and the controls. A scene is the problem, a step, the finished figure, or the motion. */
 class Player {
   constructor(data) {
     this.data = data;
-    this.drawing = new Drawing(byId("construction"), data);
+    this.tiles = new Tiles(byId("construction"), data, () => this.redraw());
+    this.drawing = new Drawing(byId("construction"), data, this.tiles);
     this.camera = new Camera(byId("stage"));
     this.pointing = new Pointing(byId("stage"));
-    this.whole = this.camera.whole;
     this.frames = [...document.querySelectorAll(".frame")];
     this.links = [...byId("steps").querySelectorAll("a")];
     this.rows = [...byId("results").querySelectorAll("tbody tr")];
     this.captions = [...byId("captions").children];
+    this.first = data.names.indexOf("step-1");
     this.figure = data.scenes.length - 1;
     this.scene = -1;
     this.time = 0;
     this.instant = 0; // in frames of the motion
     this.frame = null;
     this.stopAt = null; // while it plays, the time at which it will stop
+    byId("scrub").min = data.scenes[0].start;
     byId("scrub").max = data.scenes[this.figure].start + 1;
     byId("instant").max = Math.max(0, this.frames.length - 1);
     this.setOutResults();
+    this.answers = [...document.querySelectorAll("tr[data-step]")];
+    new ResizeObserver(() => this.resized()).observe(byId("stage"));
   }
 
   get moving() {
     return this.scene > this.figure;
   }
 
+  sceneOf(row) {
+    return row.dataset.step - 1 + this.first;
+  }
+
   /** Each caption gets its step's results beside it. */
   setOutResults() {
     const table = byId("results").querySelector("table");
     byId("results").hidden = !this.rows.length;
-    if (this.rows.every((row) => !row.cells[2].textContent)) {
+    if (!this.data.both) {
+      table.rows[0].cells[2].remove();
+      table.rows[0].cells[1].textContent = "";
+    } else if (this.rows.every((row) => !row.cells[2].textContent)) {
       for (const row of table.rows) row.cells[2].remove();
     }
     this.captions.forEach((caption, scene) => {
-      const own = this.rows.filter((row) => row.dataset.step - 1 === scene);
+      const own = this.rows.filter((row) => this.sceneOf(row) === scene);
       if (!own.length) return;
       const small = document.createElement("table");
-      small.append(...[table.rows[0], ...own.slice(0, 3)].map((row) => row.cloneNode(true)));
-      small.querySelector("h2").remove();
+      const head = this.data.both ? [table.rows[0]] : [];
+      small.append(...[...head, ...own.slice(0, 3)].map((row) => row.cloneNode(true)));
+      small.querySelector("h2")?.remove();
       caption.prepend(small);
     });
   }
@@ -48,7 +60,7 @@ class Player {
   go(scene, draw = false) {
     if (!(scene in this.data.names)) return;
     const { start, drawn } = this.data.scenes[Math.min(scene, this.figure)];
-    const animated = draw && !calm.matches && scene !== this.figure;
+    const animated = draw && !calm.matches && scene !== this.figure && scene >= this.first;
     this.show(scene, animated ? start : drawn);
     this.run(animated ? drawn : null);
   }
@@ -60,7 +72,7 @@ class Player {
   toggle() {
     if (this.stopAt !== null) return this.run(null);
     const { scenes } = this.data;
-    if (this.scene === this.figure) this.seek(0);
+    if (this.scene === this.figure) this.seek(scenes[0].start);
     // A page that has just opened shows its step complete, and Play should not skip the drawing.
     else if (this.fresh && !this.moving) this.seek(scenes[this.scene].start);
     this.run(scenes[this.figure].start);
@@ -97,9 +109,35 @@ class Player {
   show(scene, time) {
     this.time = time;
     if (scene !== this.scene) this.enter(scene);
+    // An answer appears once its step has been drawn, for only then can it be measured.
+    const drawn = this.moving || calm.matches || time >= this.data.scenes[scene].drawn;
+    for (const row of this.answers) {
+      row.classList.toggle("later", this.sceneOf(row) > (drawn ? scene : scene - 1));
+    }
     if (this.moving) return this.turn(this.instant);
     byId("scrub").value = time;
-    this.drawing.show(scene, calm.matches ? this.data.scenes[scene].drawn : time);
+    this.redraw();
+  }
+
+  redraw() {
+    if (this.moving) return;
+    this.drawing.show(this.scene, calm.matches ? this.data.scenes[this.scene].drawn : this.time);
+  }
+
+  /** Show the diagrams of the scene's part, as large as the stage allows. */
+  arrange(jump) {
+    const stage = byId("stage").getBoundingClientRect();
+    this.arrangedFor = `${stage.width} ${stage.height}`;
+    if (this.moving) return this.camera.follow(this.data.motion.view, this.data.motion.view, true);
+    const { tiles, own } = this.data.scenes[this.scene];
+    const { shifts, boxes, view } = this.tiles.arrange(tiles, stage);
+    this.tiles.glide(shifts, jump);
+    this.camera.follow(view, this.tiles.around(own.map((tile) => boxes.get(tile))), jump);
+  }
+
+  resized() {
+    const { width, height } = byId("stage").getBoundingClientRect();
+    if (this.arrangedFor !== `${width} ${height}`) this.arrange(true);
   }
 
   turn(instant) {
@@ -119,7 +157,8 @@ class Player {
   }
 
   enter(scene) {
-    const { names, scenes, spoken, motion } = this.data;
+    const { names, scenes, spoken } = this.data;
+    const jump = this.scene < 0 || this.moving;
     this.scene = scene;
     this.pointing.light(null);
     if (this.frame) display(this.frame, false);
@@ -130,21 +169,19 @@ class Player {
     byId("instant").hidden = !this.moving;
     byId("previous").disabled = scene === 0;
     byId("next").disabled = scene === names.length - 1;
-    byId("replay").disabled = scene === this.figure;
-    byId("place").textContent = scene < this.figure ? `${scene + 1} / ${this.figure}` : "✓";
+    byId("replay").disabled = scene === this.figure || scene < this.first;
+    const count = `${scene + 1 - this.first} / ${this.figure - this.first}`;
+    byId("place").textContent = scene < this.first ? "" : scene < this.figure ? count : "✓";
+    document.body.classList.toggle("words-only", scenes[scene]?.tiles.length === 0);
     byId("scrub").setAttribute("aria-valuetext", byId("place").textContent);
     byId("spoken").textContent = spoken[scene];
     byId("captions").scrollTop = 0;
     this.captions.forEach((caption, i) => caption.classList.toggle("current", i === scene));
     for (const link of this.links) link.removeAttribute("aria-current");
     this.links[scene].setAttribute("aria-current", "step");
-    for (const row of this.rows) {
-      row.classList.toggle("current", row.dataset.step - 1 === scene);
-      row.classList.toggle("later", row.dataset.step - 1 > scene);
-    }
+    for (const row of this.rows) row.classList.toggle("current", this.sceneOf(row) === scene);
     this.scrollLists();
-    if (this.moving) this.camera.follow(motion.view, motion.view);
-    else this.camera.follow(this.whole, scenes[scene].view);
+    this.arrange(jump);
     try {
       history.replaceState(null, "", `#${names[scene]}`);
     } catch {
@@ -244,6 +281,7 @@ function connect(player) {
   byId("full-screen").hidden = !document.fullscreenEnabled;
   player.open();
   player.showLists(innerWidth >= 1100 && !player.moving);
+  player.resized();
 }
 
 connect(new Player(JSON.parse(byId("data").textContent)));

@@ -16,10 +16,9 @@ class Pointing {
   under(event) {
     const hit = event.target.closest?.("[data-term], [data-link] > *");
     if (hit || !this.stage.contains(event.target)) return hit;
-    const toSheet = this.stage.getScreenCTM().inverse();
-    const at = new DOMPoint(event.x, event.y).matrixTransform(toSheet);
-    let [nearest, least] = [null, Pointing.REACH * toSheet.a];
+    let [nearest, least] = [null, Pointing.REACH / this.stage.getScreenCTM().a];
     for (const line of this.seen(".vector[data-term][fill=none], .link")) {
+      const at = new DOMPoint(event.x, event.y).matrixTransform(line.getScreenCTM().inverse());
       const length = line.getTotalLength();
       const [p, q] = [line.getPointAtLength(0), line.getPointAtLength(length)];
       const along = ((at.x - p.x) * (q.x - p.x) + (at.y - p.y) * (q.y - p.y)) / length;
@@ -60,6 +59,7 @@ class Pointing {
     const halo = node.cloneNode(true);
     for (const name of ["data-term", "style", "stroke-dasharray"]) halo.removeAttribute(name);
     halo.setAttribute("class", "halo");
+    halo.setAttribute("transform", node.closest("[data-piece]")?.getAttribute("transform") ?? "");
     return halo;
   }
 }
