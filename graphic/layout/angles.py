@@ -20,7 +20,7 @@ def protracted(
     """By the board's step. `places` has the origin and the scale of each diagram on the sheet."""
     found: dict[int, list[Protracted]] = defaultdict(list)
     for step, diagram, vertex, start, sweep, read in _angles(board):
-        if diagram in places and diagram.dimension:
+        if diagram and diagram.dimension and diagram in places:
             origin, scale = places[diagram]
             sweep = math.remainder(sweep, math.tau)
             found[step].append(

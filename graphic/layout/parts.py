@@ -135,5 +135,5 @@ def _carried(board: Board, shown: Collection[Diagram], steps: Sequence[int]) -> 
             used[ends] = say("sheet.carried", symbol=label, value=value)
         else:
             waiting += node.args
-    first, *others = list(used.values())[:_MOST_CARRIED] or [None]
-    return [] if first is None else [say("sheet.found_before", first=first), *others]
+    items = list(used.values())[:_MOST_CARRIED]
+    return [say("sheet.found_before", first=items[0]), *items[1:]] if items else []

@@ -13,6 +13,7 @@ from typing import Any
 from graphic.render import framing
 from graphic.render.animated_svg import instrument_markup
 from graphic.render.framing import Tiles
+from graphic.render.gestures import Key
 from graphic.render.svg import SvgWriter
 from graphic.render.timeline import LOOP, Cue, Timeline, backdrop, length, plan
 from graphic.sheet import Arc, Row, Shape, Sheet, Stretch, Stroke, Text
@@ -113,14 +114,7 @@ def _script(
     instruments = [
         {
             "parts": [(part.pivot, -part.turn) for part in instrument.parts],
-            "keys": [
-                [
-                    round(v, 4)
-                    for v in (time, eased, tiles.drawing(on), at.real, sheet.height - at.imag)
-                    + (-angle, bend, opacity)
-                ]
-                for time, (at, angle, bend, opacity, on), eased in keys
-            ],
+            "keys": [_key(key, tiles) for key in keys],
         }
         for instrument, keys in timeline.tracks.items()
     ]
@@ -132,6 +126,12 @@ def _script(
             "titles": [plain(frame.steps[0].caption[0]) for frame in frames],
         }
     return {"scenes": scenes, "instruments": instruments, "motion": motion, "pieces": tiles.views}
+
+
+def _key(key: Key, tiles: Tiles) -> list[float]:
+    time, (at, angle, bend, opacity, on), eased = key
+    place = (tiles.drawing(on), at.real, tiles.sheet.height - at.imag)
+    return [round(value, 4) for value in (time, eased, *place, -angle, bend, opacity)]
 
 
 def _still(tiles: Tiles) -> Iterator[str]:

@@ -20,7 +20,8 @@ TIPS = """([line, tool, reach]) => {
   const shown = dashes.slice(0, -1).reduce((a, b) => a + b) - parseFloat(style.strokeDashoffset);
   const end = line.getPointAtLength(shown).matrixTransform(line.getScreenCTM());
   const tip = new DOMPoint(reach, 0).matrixTransform(tool.getScreenCTM());
-  return [shown / line.getTotalLength(), Math.hypot(end.x - tip.x, end.y - tip.y)];
+  const pixels = Math.hypot(end.x - tip.x, end.y - tip.y);
+  return [shown / line.getTotalLength(), pixels / line.getScreenCTM().a];
 }"""
 
 
@@ -129,7 +130,7 @@ def test_a_line_ends_at_its_instrument_midway(visit, small_board, form):
             line = page.query_selector(f".{shape.role}[stroke='{sheet.theme.colour(colour)}']")
             share, gap = page.evaluate(TIPS, [line, page.query_selector(tool), reach])
             assert share == pytest.approx(0.4, abs=0.08 if shape.dashes else 0.005)
-            assert gap < (16 if shape.dashes else 2.5)  # pixels
+            assert gap < (3.2 if shape.dashes else 0.5)  # millimetres
 
 
 def test_pointing_at_a_vector_lights_its_link_and_its_term(visit, four_bar):
