@@ -137,6 +137,7 @@ class AccelerationPolygon(PlannedPolygon):
             "acceleration",
             self._sliding(slider, move.block, move.guide),
             rank=3 if self.linkage.frame in slider.links else 2,
+            size=self.least,
         )
 
     def _plain_slide(self, guide: Site) -> str:

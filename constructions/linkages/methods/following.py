@@ -140,17 +140,6 @@ class PlannedPolygon(Polygon):
         for each in self.plan.turning_with(link):
             self.rates[each] = rate
 
-    def _usual_rate(self) -> float:
-        """The ω or α that the drivers make usual, against which a true zero is judged."""
-        usual, size = 0.0, self.linkage.size
-        for driver in self.linkage.drivers:
-            speed, gain = (
-                abs(given) / (size if driver.slider else 1)
-                for given in (driver.speed or 0.0, driver.acceleration)
-            )
-            usual = max(usual, speed if self.quantity == "velocity" else speed**2 + gain)
-        return usual
-
     def _announce(self) -> None:
         """Make results of the rates that have just become known."""
         blocks = [slider.block for slider in self.linkage.sliders]
@@ -167,5 +156,5 @@ class PlannedPolygon(Polygon):
                     self.names.rate(link),
                     sense=True,
                     rank=3 if minor else 1,
-                    size=self._usual_rate(),
+                    size=self.usual_rate(),
                 )

@@ -89,7 +89,8 @@ class Pencil:
         self.space.points[name] = point
         if not self.linkage.fixed(name):
             measured = None if self.numeric else point
-            self.board.result(f"position.{name}", measured, "length", Name(name), rank=3)
+            size = self.space.least
+            self.board.result(f"position.{name}", measured, "length", Name(name), rank=3, size=size)
 
     def lay_off(self, link: str, base: str, point: str) -> None:
         start, arm = self.space.points[base], self.shapes[link][point] - self.shapes[link][base]

@@ -182,7 +182,24 @@ class Polygon(kit.Polygon, ABC):
             self.measured(self.pole, point, self.names.vector(site, colour=colour))
         if not site.link:
             vector, symbol = self.board.vector(self.pole, point), self.names.vector(site)
-            self.board.result(f"{self.quantity}.{site.place}", vector, self.quantity, symbol)
+            name = f"{self.quantity}.{site.place}"
+            self.board.result(name, vector, self.quantity, symbol, size=self.least)
+
+    def usual_rate(self) -> float:
+        """The ω or α that the drivers make usual, against which a true zero is judged."""
+        usual, size = 0.0, self.linkage.size
+        for driver in self.linkage.drivers:
+            speed, gain = (
+                abs(given) / (size if driver.slider else 1)
+                for given in (driver.speed or 0.0, driver.acceleration)
+            )
+            usual = max(usual, speed if self.quantity == "velocity" else speed**2 + gain)
+        return usual
+
+    @property
+    def least(self) -> float:
+        """The size against which a zero vector is judged, if no other result may have one."""
+        return self.space.least * self.usual_rate()
 
     def show_rate(self, link: str, base: Site, site: Site) -> None:
         """A sense arrow on the mechanism."""

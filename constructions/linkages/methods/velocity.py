@@ -130,4 +130,5 @@ class VelocityPolygon(PlannedPolygon):
                 "velocity",
                 self.names.vector(move.block, move.guide, self.space.colour(slider.block)),
                 rank=3 if self.linkage.frame in slider.links else 1,
+                size=self.least,
             )
