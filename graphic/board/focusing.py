@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from graphic.board import Board
 from graphic.marks import Dot
-from graphic.recording import Diagram, Node
+from graphic.recording import Diagram, Node, Point
 from graphic.recording.results import Result
 
 _SUBJECT = "position"  # the diagram of the thing itself, which is always drawn whole
@@ -87,14 +87,27 @@ class _Steps:
                 break
             subject.add(step)
         kept = self.behind(asked) | self._with_their_sources(subject)
+        # Some results only give a name to a point that is there, as a primary centre does.
+        used = self.board.recording.needed_for(
+            result.measured for result in asked if isinstance(result.measured, Node)
+        )
+        points = {node for node in used if isinstance(node, Point)}
+        kept |= self.behind(r for r in self.board.results.values() if r.measured in points)
         measured = (r for r in self.board.results.values() if isinstance(r.measured, Node))
         useful = self.behind(r for r in measured if not r.calculated)
         useful |= {result.step for result in self.board.results.values()}
         shown, last = {d for step in kept for d in self.diagrams[step]}, max(kept)
-        # A step that serves no result inks or explains what is there, and stays if that does.
-        for step in (step for step in self.all if step not in useful):
-            fits = self.diagrams[step] <= shown and self.uses[step] <= {0, step, *kept}
-            if fits and (self.diagrams[step] or step < last):
+        finding = {node.step for node in self.board.recording.nodes if isinstance(node, Point)}
+        # Of a step that draws from plain numbers alone, nothing tells what builds on it.
+        finding &= {d.step for d in self.board.marks if _steps_of(vars(d.mark).values())}
+        # A step that serves no result, or finds no point on the way to one that is asked, inks,
+        # names or explains what is there. It stays if that does.
+        for step in self.all:
+            on = self.diagrams[step]
+            aside = bool(on) and all(diagram.name == _SUBJECT for diagram in on)
+            explains = step < last and step not in finding and not aside
+            inks = step not in useful and bool(on)
+            if (explains or inks) and on <= shown and self.uses[step] <= {0, step, *kept}:
                 kept.add(step)
         return kept
 

@@ -7,8 +7,10 @@ from itertools import combinations
 
 import numpy as np
 
+from constructions.linkages.analytic.constraints import reactions
 from constructions.linkages.analytic.kinematics import Motion
 from constructions.linkages.assembly import Mechanism
+from constructions.linkages.equivalent import numbered
 from constructions.linkages.joints.contact import Contact, Edge
 from graphic.geometry import Vec, polar
 from graphic.recording.results import Value
@@ -27,6 +29,7 @@ class _Terms:
         self.linkage, self.motion = mechanism.linkage, Motion(mechanism)
         self.places = {point: self.motion.named(point)[0] for point in self.linkage.links_at}
         self.turns = {link: self.motion.turn(link) for link in self.linkage.links}
+        self.places |= self._points_of_contact()
         self.slots = dict(self._slots())
 
     def value(self, name: str) -> Value | None:
@@ -49,7 +52,7 @@ class _Terms:
 
     def _site(self, label: str) -> list[tuple[str, Vec]]:
         """The links and the place of B, or of B4: the point of link 4 that is at B."""
-        if label in self.places:
+        if label in self.linkage.links_at:
             return [(link, self.places[label]) for link in self.linkage.links_at[label]]
         splits = ((label[n:], label[:n]) for n in range(1, len(label)))
         found = [(k, self.places[p]) for k, p in splits if k in self.turns and p in self.places]
@@ -60,6 +63,15 @@ class _Terms:
         origin, velocity, acceleration = self.motion.point(link, 0j)
         (_, omega, alpha), arm = self.turns[link], place - origin
         return velocity + 1j * omega * arm, acceleration + (1j * alpha - omega**2) * arm
+
+    def _points_of_contact(self) -> dict[str, Vec]:
+        places = {}
+        for joint in self.linkage.higher_pairs:
+            if isinstance(joint, Contact) and not joint.bare_pins:
+                name = numbered("K", self.linkage, joint)
+                if name not in self.places:
+                    places[name] = reactions(joint, self.motion.equations).at
+        return places
 
     def _slots(self) -> Iterable[tuple[str, Vec]]:
         for joint in self.linkage.higher_pairs:
