@@ -40,7 +40,10 @@ def command(
     method: MethodName = None,
     settings: Settings = None,
     only: Annotated[
-        str, _option(_WHAT, "These diagrams, such as velocity,acceleration.", metavar="NAMES")
+        str,
+        _option(
+            _WHAT, "These diagrams, such as velocity,acceleration; or problem.", metavar="NAMES"
+        ),
     ] = "",
     step: Annotated[
         int | None, _option(_WHAT, "One step, not the finished figure.", metavar="N")
@@ -48,6 +51,9 @@ def command(
     steps: Annotated[
         bool | None, _option(_WHAT, "A page a step. On for .pptx and .tex, off for .pdf.")
     ] = None,
+    solution: Annotated[
+        bool, _option(_WHAT, "A worked solution to hand out, as .pdf or .tex.", "--solution")
+    ] = False,
     captions: Annotated[bool, _option(_WHAT, "The captions and the table of results.")] = True,
     construction: Annotated[bool, _option(_WHAT, "The construction lines.")] = True,
     analytic: Annotated[
@@ -84,6 +90,8 @@ def command(
     Examples:
     graphic draw four-bar -o lecture.pptx
     graphic draw four-bar -o handout.pdf --steps --paper Letter
+    graphic draw four-bar --solution
+    graphic draw four-bar -o exam.pdf --only problem
     graphic draw four-bar -o polygon.png --only velocity --crop --no-captions
     graphic draw four-bar -o third.svg --step 3 --set driver.angle=45
     """
@@ -94,8 +102,10 @@ def command(
         changes.append(f"notation.captions={translation.absolute()}")
     problem = open_problem(path, changes)
     worked, names = _showing(problem, method, diagram_names(only))
+    if solution:
+        output = output or f"{problem.source.path.stem}-solution.pdf"
     output = output or _folder_for(problem.source.path)
-    if not worked.export(Path(output)):
+    if solution or not worked.export(Path(output)):
         with _progress_bar() as progress:
             worked.figure().save(
                 output,
@@ -109,6 +119,7 @@ def command(
                 analytic=analytic,
                 step=step,
                 steps=steps,
+                solution=solution,
                 animate=animate,
                 outlines=outlines,
                 full_size=full_size,
@@ -157,7 +168,7 @@ def _showing(
                 raise
             continue
         drawn = {fold(mark.diagram.name): mark.diagram.name for mark in worked.board.marks}
-        drawn |= {PROBLEM: PROBLEM} if worked.board.problem else {}
+        drawn |= {PROBLEM: PROBLEM}
         if all(each in drawn for each in wanted):
             return worked, tuple(drawn[each] for each in wanted)
         if name in named:

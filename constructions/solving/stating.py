@@ -3,23 +3,22 @@
 from __future__ import annotations
 
 from importlib import import_module
-from importlib.util import find_spec
 
 from constructions.captions import say
 from constructions.problems.common import ProblemFile
 from constructions.problems.spelling import fold
 from constructions.solving.problem import Problem
+from constructions.solving.stated import Stated
 from constructions.statements import Statement
 from graphic.board import Board
 from graphic.text.words import Words, joined
 
 
-def state(problem: Problem, method: str, board: Board) -> Statement:
+def state(problem: Stated, method: str, board: Board) -> Statement:
     """`board` is the method's construction, of which only the results' symbols are read."""
     statement = Statement(problem.file, method, board.results, problem.notation, problem.spelt)
     name = problem.kind.statement or problem.kind_name.replace("-", "_")
-    if find_spec(f"constructions.statements.{name}"):
-        import_module(f"constructions.statements.{name}").state(statement, problem.model)
+    import_module(f"constructions.statements.{name}").state(statement, problem.model)
     return statement
 
 
@@ -33,7 +32,14 @@ def given_words(problem: Problem, statement: Statement) -> list[Words]:
 def paragraphs(problem: Problem, statement: Statement) -> list[Words]:
     """The whole statement: what is given, and then what is asked."""
     asked = [] if _own_paragraphs(problem) else list(statement.task)
-    if find := statement.find or statement.main_results():
+    found = problem.found
+    if found:
+        start, end = map(found.varied.words, (found.varied.start, found.varied.end))
+        words = {"name": found.varied.name, "goal": found.goal, "start": start, "end": end}
+        asked = [say("statement.search", **words)]
+    names = [name for name in problem.asked if not (found and name in found.results)]
+    usual = None if found or not statement.results else statement.find or statement.main_results()
+    if find := statement.naming(names) or usual:
         asked.append(find)
     return given_words(problem, statement) + ([joined(asked, " ")] if asked else [])
 
@@ -42,12 +48,19 @@ def set_problem(problem: Problem, method: str, board: Board) -> None:
     """Give a construction its data and its problem figure, which is drawn only if it is shown."""
     statement = state(problem, method, board)
 
+    def posed(each: Statement) -> Board:
+        figure = Board(board.title)
+        with figure.step(*paragraphs(problem, each)):
+            if each.figure:
+                each.figure(figure)
+        return figure
+
     def figure() -> Board:
-        posed = Board(board.title)
-        with posed.step(*paragraphs(problem, statement) or [say("statement.bare")]):
-            if statement.figure:
-                statement.figure(posed)
-        return posed
+        if not problem.found:
+            return posed(statement)
+        from constructions.solving.veiling import veiled
+
+        return veiled(problem.found, lambda trial: posed(state(trial, method, board)))
 
     board.data, board.problem = statement.data, figure
 

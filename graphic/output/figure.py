@@ -32,10 +32,10 @@ _FOLDER = "a folder"
 _FORMATS = {
     ".svg": ("step", "animate", "outlines"),
     ".html": ("steps", "animate"),
-    ".pdf": ("step", "steps", "outlines"),
+    ".pdf": ("step", "steps", "outlines", "solution"),
     ".png": ("step", "dpi", "outlines"),
     ".pptx": ("step", "steps"),
-    ".tex": ("step", "steps", "outlines"),
+    ".tex": ("step", "steps", "outlines", "solution"),
     ".dxf": ("step", "outlines", "full_size"),
     ".mp4": ("dpi", "animate"),
     ".gif": ("dpi", "animate"),
@@ -75,6 +75,11 @@ class Figure:
         """Write the format that the path's suffix names. A folder gets the figure and its steps."""
         kind = _format(path)
         _check_use(kind, options)
+        if options.get("solution"):
+            from graphic.output.handout import save_handout
+
+            save_handout(self.board, self._look(options), self.analytic, Path(path), options)
+            return
         path, steps = Path(path), options.get("steps")
         if steps is None:
             whole = options.get("step") is None and not (kind == ".tex" and options.get("crop"))

@@ -24,6 +24,7 @@ class LookOptions(TypedDict, total=False):
 class SaveOptions(LookOptions, total=False):
     step: int | None  # one step, rather than the finished figure
     steps: bool | None  # a page a step, in .pdf, .pptx and .tex
+    solution: bool  # .pdf and .tex: the worked solution, as a handout
     animate: bool  # .svg
     outlines: bool  # text as outlines
     full_size: bool  # .dxf: one diagram at 1:1, for cutting
@@ -31,7 +32,10 @@ class SaveOptions(LookOptions, total=False):
     progress: Callable[[int, int], None] | None  # told the frames done and their total
 
 
-_SWITCHES = ("crop", "captions", "construction", "transparent", "animate", "outlines", "full_size")
+_SWITCHES = (
+    *("crop", "captions", "construction", "transparent"),
+    *("animate", "outlines", "full_size", "solution"),
+)
 _OR_NONE = ("steps", "analytic")
 
 

@@ -43,10 +43,7 @@ _LONGEST_RADIUS = 2000.0  # TeX has no length over 5.7 m
 def document(pages: Sequence[Page], outlines: bool = False) -> str:
     theme = pages[0].sheet.theme
     names = _colour_names(theme)
-    colours = "".join(
-        f"\\definecolor{{{name}}}{{HTML}}{{{theme.colour(colour)[1:].upper()}}}\n"
-        for colour, name in names.items()
-    )
+    colours = preamble(theme)
     if len(pages) == 1:
         head, body = "\\documentclass{standalone}\n", _Picture(pages, outlines).text()
     else:
@@ -61,9 +58,25 @@ def document(pages: Sequence[Page], outlines: bool = False) -> str:
         if name != "paper"
     )
     return (
-        f"{head}{_PREAMBLE}{colours}% What earlier steps drew is paler.\n"
+        f"{head}{colours}% What earlier steps drew is paler.\n"
         f"\\providecommand\\earlier{{{fade}}}\n\\begin{{document}}\n{body}\\end{{document}}\n"
     )
+
+
+def preamble(theme: Theme) -> str:
+    """What a document needs before it can hold a `picture`."""
+    return _PREAMBLE + "".join(
+        f"\\definecolor{{{name}}}{{HTML}}{{{theme.colour(colour)[1:].upper()}}}\n"
+        for colour, name in _colour_names(theme).items()
+    )
+
+
+def picture(sheet: Sheet, outlines: bool = False) -> str:
+    return _Picture([Page(sheet, None)], outlines).text()
+
+
+def colour_name(theme: Theme, colour: int | str) -> str:
+    return colour if isinstance(colour, str) else f"link{colour % len(theme.palette)}"
 
 
 def _colour_names(theme: Theme) -> dict[int | str, str]:
@@ -115,9 +128,7 @@ class _Picture:
             yield code if all(shown) else f"\\only<{_overlays(shown)}>{{\n{code}}}\n"
 
     def _colour(self, colour: int | str) -> str:
-        return (
-            colour if isinstance(colour, str) else f"link{colour % len(self.sheet.theme.palette)}"
-        )
+        return colour_name(self.sheet.theme, colour)
 
     def _shape(self, shape: Shape) -> str:
         if not isinstance(shape, Text):
