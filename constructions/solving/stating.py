@@ -38,7 +38,9 @@ def paragraphs(problem: Problem, statement: Statement) -> list[Words]:
         words = {"name": found.varied.name, "goal": found.goal, "start": start, "end": end}
         asked = [say("statement.search", **words)]
     names = [name for name in problem.asked if not (found and name in found.results)]
-    usual = None if found or not statement.results else statement.find or statement.main_results()
+    # Where the drawing itself is the answer, there is nothing more to find.
+    main = None if found else statement.main_results()
+    usual = main and (statement.find or main)
     if find := statement.naming(names) or usual:
         asked.append(find)
     return given_words(problem, statement) + ([joined(asked, " ")] if asked else [])

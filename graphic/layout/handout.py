@@ -20,6 +20,7 @@ from graphic.text.words import say
 _LABELS = 0.92  # the type in the diagrams, against that of the text
 _PROBLEM_SHARES = (0.3, 0.42, 0.6)  # of a page's height, that the problem figure may take
 _WORTH_SHARING = 0.4  # of a page: with so much left under the steps, the diagrams may go there
+_MOST_ANSWERS = 12  # with more, only the main results are listed
 _SLACK = 4 * TYPE  # TeX breaks its lines elsewhere, and a step's numbers are not yet final
 
 
@@ -95,7 +96,8 @@ def _answers(
 ) -> Iterator[Block]:
     script = write_results(board, part.steps, analytic, setter, both=False)
     asked: Sequence[str] = board.asked
-    rows = [row for name in asked for row in script.rows if row.name == name] or script.ranked(1)
+    rows = [row for name in asked for row in script.rows if row.name == name]
+    rows = rows or script.ranked(2 if len(script.ranked(2)) <= _MOST_ANSWERS else 1)
     if rows:
         yield Heading(setter.runs(say("handout.answers")), 1)
         yield Columns([(row.symbol, row.single) for row in rows])
