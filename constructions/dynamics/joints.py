@@ -21,6 +21,9 @@ class Joint:
     point: str  # where the force acts: with friction, a point of the pin's friction circle
     pair: kinds.Joint
     friction: Friction | None
+    # In a loop of sliders, as of a wedge, balance does not tell which of them takes the couples.
+    in_loop: bool = False
+    closes_loop: bool = False  # it is taken to have none
 
     @property
     def slider(self) -> Slider | None:
@@ -33,7 +36,7 @@ class Joint:
 
     @property
     def unknowns(self) -> int:
-        return 2 if self.pair.holds in (Holds.POINT, Holds.GUIDE) else 1
+        return 2 if self.pair.holds in (Holds.POINT, Holds.GUIDE) and not self.closes_loop else 1
 
     def point_on(self, link: str) -> str:
         """A cord pulls each link where it leaves it."""
@@ -55,13 +58,21 @@ def joints_of(mechanism: Mechanism) -> list[Joint]:
         holder = min(links, key=order.index)
         pins = linkage.pins(point, sorted(links, key=lambda link: link != holder))
         joints += [Joint(pin.links, point, point, pin, friction.get(point)) for pin in pins]
-    joints += [
-        Joint((s.guide, s.block), s.point, s.point, s, friction.get(s)) for s in linkage.sliders
-    ]
+    for n, s in enumerate(sliders := linkage.sliders):
+        loop = _joined(s, sliders[:n] + sliders[n + 1 :]), _joined(s, sliders[:n])
+        joints.append(Joint((s.guide, s.block), s.point, s.point, s, friction.get(s), *loop))
     for pair in linkage.higher_pairs:
         first, *_, second = sorted(pair.links, key=order.index)
         joints.append(Joint((first, second), "", "", pair, friction.get(pair)))
     return joints
+
+
+def _joined(slider: Slider, others: tuple[Slider, ...]) -> bool:
+    """Whether the others lead from its block to its guide."""
+    reached = {slider.block}
+    while more := {k for s in others if reached & set(s.links) for k in s.links} - reached:
+        reached |= more
+    return slider.guide in reached
 
 
 def determinate(mechanism: Mechanism, joints: list[Joint]) -> bool:

@@ -7,7 +7,7 @@ from constructions.dynamics.friction import Friction
 from constructions.dynamics.loading import Loading
 from constructions.linkages.joints.contact import RollingContact
 from constructions.statements import Statement
-from graphic.text.words import Name, Words, joined
+from graphic.text.words import Name, Words
 
 
 def tell_friction(statement: Statement, loading: Loading) -> None:
@@ -20,7 +20,7 @@ def tell_friction(statement: Statement, loading: Loading) -> None:
     alike: dict[tuple[bool, Friction], dict[Words, None]] = {}
     for joint in loading.joints:
         if joint.friction:
-            name = Name(joint.centre) if joint.any_way else joined(joint.links[::-1], "/")
+            name = Name(joint.centre) if joint.any_way else say("friction.stated.pair", link=joint.links[1], other=joint.links[0])
             alike.setdefault((joint.any_way, joint.friction._replace(pin_radius=0)), {})[name] = (
                 None
             )

@@ -4,13 +4,13 @@ import cmath
 import math
 
 import pytest
+from loaded import captions
 from pytest import approx
 from support import drawn, problem, worked
 
 from constructions.solving.solution import work_all
 from graphic.errors import ProblemError
 from graphic.recording import true_hand
-from graphic.text.typesetting import Typesetter
 
 # The crank is a 3-4-5 triangle, and the rod falls 3 in 10.
 ENGINE = """
@@ -30,11 +30,6 @@ load = [{ link = "2", at = "A", force = "544 N", angle = 270 }]
 driver = { link = "2", speed = "10 rad/s" }
 """
 METHODS = pytest.mark.parametrize("method", ["forces", "zhukovsky"])
-
-
-def captions(source, method=None):
-    board = worked(source, method).board
-    return " ".join(Typesetter().plain(line) for lines in board.captions for line in lines)
 
 
 def test_a_piston_load_reaches_every_joint_in_both_orders():

@@ -129,7 +129,7 @@ class Kinetostatics:
                     on_links[name] = on_links.get(name, 0j) + force
         self.results |= on_links
         if loading.rough:
-            self._efficiency(sum(seat.loss() for seat in seats), smooth, found)
+            self._efficiency(going, sum(seat.loss() for seat in seats), smooth)
         return self._finish(found)
 
     def _balance(self, seats: list[Seat], efforts: list[np.ndarray]) -> list[float]:
@@ -159,19 +159,13 @@ class Kinetostatics:
                 return found if largest <= limit else None
         return None
 
-    def _efficiency(self, lost: float, smooth: list[float], found: list[float]) -> None:
+    def _efficiency(self, going: Motion, lost: float, smooth: list[float]) -> None:
         """From the power that the joints lose, which the construction never works out."""
         loading = self.loading
-        speeds = list(zip(self.linkage.drivers, loading.going, strict=True))
-        ideal, driven = (
-            sum(
-                (self.sizes | dict(zip(loading.sought, sizes, strict=True)))[d] * v
-                for d, v in speeds
-            )
-            for sizes in (smooth, found)
-        )
+        powers = [sum(w.power(going) for w in self.unit(effort)) for effort in loading.sought]
+        ideal = float(np.dot(powers, smooth))
         passes = abs(ideal) > _AT_REST * loading.typical_force * loading.typical_speed
-        useful, spent = (driven - lost, driven) if ideal > 0 else (driven, driven - lost)
+        useful, spent = (ideal, ideal + lost) if ideal > 0 else (ideal + lost, ideal)
         efficiency = self.results["efficiency"] = useful / spent if passes else 0.0
         self.results["self_locking"] = passes and efficiency <= _AT_REST
         self.results["friction_power"] = lost

@@ -41,7 +41,8 @@ class Seat:
         self.joint = joint
         self.going = going
         first, link = joint.links
-        at, self.ways, apart = reactions(joint.pair, going.equations)
+        at, ways, apart = reactions(joint.pair, going.equations)
+        self.ways = ways[: joint.unknowns]
         self.drag = Wrench(link, at, apart if link == joint.pair.links[0] else -apart)
         self.sizes = [0.0] * len(self.ways)
         self.heading = 0j  # of the pressing force, about which its magnitude is linearised

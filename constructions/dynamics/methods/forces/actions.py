@@ -93,6 +93,13 @@ def exert(space: Space, effort: Driver | Load, size: Number) -> list[Action]:
     return [force]
 
 
+def vector_of(space: Space, force: Force) -> Vector:
+    """Of a force that is in no polygon."""
+    start, length = space.points[force.point], space.linkage.size
+    way = space.board.vector(start, space.board.lay_off(start, force.line, length))
+    return way * (force.size / length)
+
+
 def by_formula(value: Node) -> bool:
     """Whether it comes from the data by arithmetic alone, with nothing measured."""
     waiting, seen = [value], {value.index}

@@ -157,7 +157,7 @@ class Balance:
         """A slider's couple, from the moments on links for which all else is known."""
         on = next(link for link in joint.links if link in links)
         symbol, size = self.symbol(joint, on, "couple"), -self.moment(links, joint.point)
-        if self.counts(Couple(on, size, symbol)):
+        if self.counts(Couple(on, size, symbol)) and not joint.in_loop:
             if joint in self.seats.centred:
                 force, value = self.symbol(joint, on), Amount(size.value, "torque", sense=True)
                 words: dict[str, Words] = {
@@ -170,13 +170,17 @@ class Balance:
             else:
                 with self.board.step(say("forces.guide_couple", link=self.names(links))):
                     size = self.couple(links, joint.point, symbol)
+                    if self.seats.rubs(joint):
+                        self.board.explain(say("friction.couple"))
         self.settle_couple(joint, on, size)
 
     def settle_couple(self, joint: Joint, on: str, size: Number) -> None:
-        other, shown = joint.other(on), joint not in self.seats.centred
+        other, shown = joint.other(on), joint not in self.seats.centred and not joint.in_loop
         for by, link, value in ((other, on, size), (on, other, -size)):
             couple = self.couples[joint] = Couple(link, value, self.symbol(joint, link, "couple"))
             self.add(couple, shown)
+            if joint.in_loop:
+                continue
             self.board.result(
                 f"couple.{by}.{link}",
                 value,

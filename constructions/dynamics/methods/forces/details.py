@@ -46,12 +46,16 @@ class Details:
             at = self.centres[joint] = self.unit * complex(column * _PITCH.real, row * _PITCH.imag)
             if joint.any_way:
                 ring = Ring(at, size.value, None, "accent", "hairline", shaded=True)
-                self._draw(ring, Dot(at, Name(joint.centre)))
+                self._draw(ring, Dot(at), Note(at, Name(joint.centre), towards=self._free(joint)))
             else:
                 self._surface(joint, at)
 
     def _draw(self, *marks: Mark, passing: bool = False) -> None:
         self.board.draw(*marks, on=self.diagram, passing=passing)
+
+    def _free(self, joint: Joint) -> Vec:
+        """The side of a friction circle that its force does not touch."""
+        return -1j * (self.seats.senses[joint] * self.seats.ways[joint] or 1)
 
     def _up(self, joint: Joint) -> Vec:
         """Along the normal force on the second link, a unit long."""
@@ -75,8 +79,7 @@ class Details:
         label = say(f"friction.symbol.{key}", link=second, other=first)
         colour = self.space.colour(second)
         if sense and joint.any_way:
-            # It goes on the side that the force leaves free.
-            middle = cmath.phase(-1j * sense * (self.seats.ways[joint] or 1))
+            middle = cmath.phase(self._free(joint))
             radius, sweep = self.seats.sizes[joint].value + _ROUND * self.unit, _SWEEP * sense
             self._draw(DimensionArc(at, radius, middle - sweep / 2, sweep, label, colour, True))
         elif sense:
@@ -103,13 +106,14 @@ class Details:
                 ),
                 Curve([centre, at], None, "ink", "hairline"),
                 RightAngle(at, centre, at + way * self.unit),
-                Dot(at, Name(joint.point)),
+                Dot(at),
+                Note(at, Name(joint.point), towards=at - centre),
             ]
         else:
             up = self._up(joint)
             lean = size * sense * math.copysign(1, dot(up, 1j * self.seats.surface(joint)))
             way = polar(1, cmath.phase(up) + lean) if passing else way
-            name = say("friction.symbol.angle", p=Name(joint.centre))
+            name = joint_symbol(self.space, *joint.links, "friction_angle")
             marks = [Angle(at, cmath.phase(-up), lean, name, radius=_ANGLE)]
         tail, colour = at - way * self.unit * _ARROW, colour_of(symbol)
         marks += [Arrow(tail, at, None, colour), Note(tail, symbol, colour, -way)]

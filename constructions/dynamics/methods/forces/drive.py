@@ -12,6 +12,7 @@ from constructions.dynamics.methods.forces.actions import (
     Force,
     by_formula,
     effort_symbol,
+    vector_of,
 )
 from constructions.dynamics.methods.forces.applied import Applied
 from constructions.linkages.keys.loads import MotorTable, ShaftTable
@@ -31,9 +32,7 @@ def report_effort(applied: Applied, effort: Driver | Load, size: Number) -> None
     action, typical = applied.actions[-1], loading.typical_force
     measured: Number | Vector = size
     if isinstance(effort, Load) and isinstance(action, Force):
-        start = applied.space.points[action.point]
-        measured = board.vector(start, board.lay_off(start, action.line, loading.linkage.size))
-        measured = measured * (size / loading.linkage.size)
+        measured = vector_of(applied.space, action)
     turns = not isinstance(action, Force)
     board.result(
         loading.result_name(effort),

@@ -7,7 +7,7 @@ from functools import partial
 from constructions.captions import say
 from constructions.dynamics.friction import JAMMED
 from constructions.dynamics.joints import Joint
-from constructions.dynamics.methods.forces.actions import NOTHING, Force, exert, stated
+from constructions.dynamics.methods.forces.actions import NOTHING, Force, exert, joint_symbol, stated
 from constructions.dynamics.methods.forces.applied import Applied
 from constructions.dynamics.methods.forces.balance import Balance
 from constructions.dynamics.methods.forces.details import Details
@@ -162,7 +162,7 @@ def _size(applied: Applied, joint: Joint) -> Number:
         words |= {"radius": Amount(given.pin_radius, "length"), "value": Amount(size, "length")}
     else:
         size, name, dimension = angle, "friction_angle.{}.{}".format(*joint.links), "angle"
-        symbol = say("friction.symbol.angle", p=Name(joint.centre))
+        symbol = joint_symbol(applied.space, *joint.links, "friction_angle")
         key = "angle_given" if given.angle else "angle"
     if name not in board.results:
         board.result(name, size, dimension, symbol, rank=2, calculated=True)

@@ -152,7 +152,7 @@ def _unknowns(balance: Balance, group: Group) -> Iterator[Unknown]:
                 )
         else:
             yield cut, Force(on, cut.point, balance.normal(cut), force, balance.symbol(cut, on))
-        if cut.slider:
+        if cut.slider and not cut.closes_loop:
             yield cut, Couple(on, couple, balance.symbol(cut, on, "couple"))
 
 

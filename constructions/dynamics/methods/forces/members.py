@@ -13,6 +13,7 @@ from constructions.dynamics.methods.forces.actions import (
     Force,
     effort_line,
     effort_symbol,
+    vector_of,
 )
 from constructions.dynamics.methods.forces.balance import Balance
 from constructions.dynamics.methods.forces.order import Effort, Single
@@ -53,6 +54,11 @@ def hold(
         with board.step(say("forces.moments.about_pin", **words, reaction=symbol)):
             force = balance.force(links, joint.point, *aimed)
             balance.bodies[aimed.link].show(force, passing=True)
+            if not balance.forces(links) and balance.counts(force):
+                force = replace(force, vector=vector_of(balance.space, force))
+                board.explain(say("forces.opposite", symbol=symbol, other=force.symbol))
+                balance.settle(joint, force.reaction(on, symbol))
+                return force
         with board.step(say("forces.polygon.balance", link=balance.names(links))):
             tail, tip = polygon.lay(balance.forces(links)), polygon.lay([force])
             polygon.explain_laid()

@@ -13,6 +13,7 @@ from constructions.linkages.model import Driver
 from graphic.geometry import AtInfinity, cross, join, meet
 
 _FARTHEST = 1.5  # that a special point may be from its link, in sizes of the linkage
+_CLEAR = 0.08  # and how far it had better be from any other point
 _CLEAN = 0.05  # the sine of the least angle at which the legs that give it may cross
 
 Effort = Driver | Load
@@ -192,9 +193,11 @@ def _triad(
             if abs(cross(first.direction, second.direction)) > _CLEAN:
                 assert not isinstance(place, AtInfinity)
                 away = abs(place - (first.origin + second.origin) / 2) / linkage.size
-                found.append((round(away, 9), Triad(base, held_by, inners)))
-    away, triad = min(found, key=lambda each: each[0], default=(0.0, None))
-    return triad if away < _FARTHEST else None
+                pins = (linkage.place(point, mechanism.pose) for point in linkage.links_at)
+                crowded = any(abs(place - pin) < _CLEAR * linkage.size for pin in pins)
+                if away < _FARTHEST:
+                    found.append((round(away, 9) + crowded, Triad(base, held_by, inners)))
+    return min(found, key=lambda each: each[0])[1] if found else None
 
 
 def _loosen(outer: Outer, drivers: Sequence[Driver], group: Group) -> Loose | None:

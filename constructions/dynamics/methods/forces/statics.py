@@ -99,7 +99,7 @@ def _shared_pins(balance: Balance, joints: list[Joint]) -> None:
 def _computed_only(applied: Applied, joints: list[Joint]) -> None:
     for joint in joints:
         for by, on in (joint.links, joint.links[::-1]):
-            for key in ("force", "couple") if joint.slider else ("force",):
+            for key in ("force", "couple") if joint.slider and not joint.in_loop else ("force",):
                 applied.board.result(
                     f"{key}.{by}.{on}",
                     None,
