@@ -17,13 +17,13 @@ def tell_friction(statement: Statement, loading: Loading) -> None:
         statement.note("friction.stated.teeth", value=statement.angle(angle))
     if not loading.rough:
         return
-    alike: dict[tuple[bool, Friction], dict[Words, None]] = {}
+    alike: dict[tuple[bool, Friction], list[Words]] = {}
     for joint in loading.joints:
         if joint.friction:
-            name = Name(joint.centre) if joint.any_way else say("friction.stated.pair", link=joint.links[1], other=joint.links[0])
-            alike.setdefault((joint.any_way, joint.friction._replace(pin_radius=0)), {})[name] = (
-                None
-            )
+            pair = say("friction.stated.pair", link=joint.links[1], other=joint.links[0])
+            name = Name(joint.centre) if joint.any_way else pair
+            names = alike.setdefault((joint.any_way, joint.friction._replace(pin_radius=0)), [])
+            names += [name] * (name not in names)
     for (pins, given), names in alike.items():
         if given.circle:
             key, value = "circle", statement.length(given.circle)
