@@ -23,6 +23,11 @@ OTHER_NAMES: dict[str, tuple[str, ...]] = {
     "crank": ("input link", *_link(2, "a", *(("O2", pair[0]) for pair in _MOVING_PIVOTS))),
     "coupler": _link(3, "b", *((pair[0], pair[1]) for pair in _MOVING_PIVOTS)),
     "rocker": ("output link", *_link(4, "c", *(("O4", pair[1]) for pair in _MOVING_PIVOTS))),
+    "efficiency": ("mechanical efficiency", "instantaneous efficiency"),
+    "friction_power": ("power loss", "power lost in friction", "friction loss", "Pf"),
+    "frictionless.driver_torque": ("T0", "M0", "ideal torque", "torque without friction"),
+    "frictionless.driver_force": ("F0", "ideal force", "force without friction"),
+    "frictionless.load.P": ("P0",),
     "balance_mass": ("balancing mass", "counterweight", "mB"),
     "residual_force": (
         "residual unbalanced force",

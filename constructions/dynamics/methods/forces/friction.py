@@ -2,12 +2,19 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 from constructions.captions import say
 from constructions.dynamics.friction import JAMMED
 from constructions.dynamics.joints import Joint
-from constructions.dynamics.methods.forces.actions import NOTHING, Force, exert, joint_symbol, stated
+from constructions.dynamics.methods.forces.actions import (
+    NOTHING,
+    Force,
+    exert,
+    joint_symbol,
+    stated,
+)
 from constructions.dynamics.methods.forces.applied import Applied
 from constructions.dynamics.methods.forces.balance import Balance
 from constructions.dynamics.methods.forces.details import Details
@@ -36,25 +43,30 @@ def with_friction(applied: Applied, seats: Seats, parts: list[Part]) -> Balance 
     """None if the linkage jams, so that there are no forces to find."""
     board, balance = applied.board, Balance(applied, seats)
     smooth = _without_friction(balance, parts)
-    velocity, details = VirtualVelocities(applied.plan, applied.loading.going), Details(seats)
+    velocity = VirtualVelocities(applied.plan, applied.loading.going)
     _relative_motion(seats, velocity, applied.loading.typical_speed)
-    with board.step():
-        for joint in seats.senses:
-            seats.sizes[joint] = _size(applied, joint)
-        details.draw()
+    first, largest = dict(seats.ways), max(map(abs, _forces(smooth).values()))
     pins = any(joint.any_way for joint in seats.senses)
     surfaces = not all(joint.any_way for joint in seats.senses)
+    with board.step():
+        seats.sizes = {joint: _size(applied, joint) for joint in seats.senses}
+        # The details show the faces that bear in the end, which friction may change.
+        if not (moves := _settle(balance, parts, JAMMED * largest)):
+            seats.ways = first
+        details = Details(seats)
+        details.draw()
     with board.step(*[say("friction.side")] * pins, *[say("friction.lean")] * surfaces):
         for joint in seats.senses:
             details.show_motion(joint)
-            details.show_force(joint, smooth.joint_forces[joint, joint.links[1]], passing=True)
-    before = dict(seats.ways)
-    if not _settle(balance, parts, JAMMED * max(map(abs, _forces(smooth).values()))):
+            force = smooth.joint_forces[joint, joint.links[1]]
+            if seats.rubs(joint) and dot(first[joint], seats.ways[joint]) < 0:
+                board.explain(say("friction.reversed", force=force.symbol))
+                force = replace(force, size=-force.size)
+            if first[joint]:
+                details.show_force(joint, force, smooth=True, passing=moves)
+    if not moves:
         report_jam(applied)
         return None
-    for joint in seats.senses:
-        if seats.rubs(joint) and dot(before[joint], seats.ways[joint]) < 0:
-            board.explain(say("friction.reversed", force=balance.symbol(joint, joint.links[1])))
     seats.begin()
     seats.direct = True
     balance.on_effort, balance.on_force = partial(report_effort, applied), details.show_force
@@ -116,7 +128,7 @@ def _without_friction(balance: Balance, parts: list[Part]) -> Balance:
 
 def _relative_motion(seats: Seats, velocity: VirtualVelocities, typical: float) -> None:
     board, space = seats.board, seats.space
-    velocity.diagram.weight = 0.7
+    velocity.diagram.weight = 0.6
     with board.step(say("friction.motion" if velocity.real else "friction.virtual")):
         with board.aside(velocity.diagram):
             velocity.draw()
