@@ -75,8 +75,37 @@ def _shorthand(dice, table, points):
         table["carried"] = {"C": {"on": ["A", "B"], **place}}
     if dice.chance(0.3):
         table |= _loads(dice, dict(zip("234", points, strict=True)))
+    if dice.chance(0.35):
+        table |= _as_worded(dice, table)
     cycle = dice.some(0.15, stations=dice.choice((6, 8, 12, 24)), output=dice.choice("34"))
     return table | {"cycle": cycle} | dice.some(0.1, normal="triangle")
+
+
+def _as_worded(dice, table):
+    """The pose apart from the driver, and the speed on something else than the crank."""
+    poses = [
+        {"link": "2", "angle": dice.angle()},
+        {"link": "3", "angle": dice.number(-30, 60, 15)},
+        {"link": "3", "relative_to": "2", "angle": dice.angle()},
+        {"point": "A", dice.choice("xy"): dice.number(-20, 20, 10)},
+    ]
+    if "rod" in table:
+        since = dice.choice(("from IDC", "from ODC", "before TDC"))
+        poses += [{"angle": f"{dice.angle()} {since}"}] * 2
+        poses += [{"travel": f"{dice.number(0, 100, 25)} % {since}"}] * 2
+    else:
+        poses += [{"link": "4", "angle": dice.number(60, 150, 15)}]
+        poses += [{"between": "AO4", "distance": dice.number(40, 140, 20)}]
+    gain = dice.some(0.5, acceleration=dice.amount(-20, 20, 10, "m/s^2"))
+    speed = {"speed": dice.amount(1, 5, 1, "m/s"), **gain}
+    point = dice.choice(["A", "B", *table.get("carried", ())])
+    drivers = (
+        {"link": dice.choice("23"), "speed": dice.speed()},
+        {"link": "3", "relative_to": "2", "speed": dice.speed()},
+        {"point": point, "direction": dice.choice(("left", "right")), **speed},
+        {"radius": dice.number(20, 100, 20), **speed},
+    )
+    return {"pose": dice.choice(poses), "driver": dice.choice(drivers)}
 
 
 def _loads(dice, points):

@@ -28,6 +28,8 @@ _USUAL = {
     r"(.+\.)?speed|vectors\..+\.magnitude": "20 %",
     r"driver(\.\d+)?\.angle": "20",
     r"vectors\..+\.angle": "15",
+    r"pose(\.\d+)?\.angle": "10",
+    r"pose(\.\d+)?\.travel": "20 %",
 }
 
 # In a range; this and the next two decide what a code deals, so they never change.
