@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from collections.abc import Sequence
 from dataclasses import replace
@@ -15,7 +16,7 @@ from constructions.linkages.joints import Joint
 from constructions.linkages.joints.driver import Driver, Motor, PointSpeed
 from constructions.linkages.joints.reader import Reader
 from constructions.linkages.joints.slider import Slider
-from constructions.linkages.keys.file import DriverTable, LinkageFile, PlaceKeys
+from constructions.linkages.keys.file import DriverTable, LinkageFile, PlaceKeys, PointTable
 from constructions.problems.fields import FieldError, Key
 from graphic.geometry import dot, polar
 
@@ -144,12 +145,13 @@ def _laid(reader: Reader, table: PlaceKeys) -> LinkageFile | None:
     if len(pivots) != 1 or not rough:
         return None
     spin, pivot = polar(1, table.angle - reader.angle(link)), pivots[0]
-    moved = {point: exact[pivot] + (own[point] - own[pivot]) * spin for point in rough}
+    arms = {point: cmath.polar((own[point] - own[pivot]) * spin) for point in rough}
+    moved = {p: PointTable(start=pivot, radius=r, angle=angle) for p, (r, angle) in arms.items()}
     # An angle beyond those that the drivers need has now done its work.
     given = len(file.pose) + sum(d.angle is not None or d.position is not None for d in file.driver)
     return structs.replace(
         file,
-        points=file.points | {point: (at.real, at.imag) for point, at in moved.items()},
+        points={**file.points, **moved},
         sketch={point: at for point, at in file.sketch.items() if point not in moved},
         pose=[each for each in file.pose if each is not table or given <= len(file.driver)],
     )
