@@ -126,13 +126,26 @@ class Player {
 
   /** Show the diagrams of the scene's part, as large as the stage allows. */
   arrange(jump) {
-    const stage = byId("stage").getBoundingClientRect();
+    const stage = this.placeCaptions();
     this.arrangedFor = `${stage.width} ${stage.height}`;
     if (this.moving) return this.camera.follow(this.data.motion.view, this.data.motion.view, true);
     const { tiles, own } = this.data.scenes[this.scene];
     const { shifts, boxes, view } = this.tiles.arrange(tiles, stage);
     this.tiles.glide(shifts, jump);
     this.camera.follow(view, this.tiles.around(own.map((tile) => boxes.get(tile))), jump);
+  }
+
+  /** On a wide screen they go beside the diagrams, if those come out larger. Gives the stage. */
+  placeCaptions() {
+    const main = byId("stage").parentElement;
+    const tiles = this.data.scenes[this.scene]?.tiles ?? [];
+    const tried = (beside) => {
+      main.classList.toggle("beside", beside);
+      return byId("stage").getBoundingClientRect();
+    };
+    const zoom = (beside) => this.tiles.arrange(tiles, tried(beside)).zoom;
+    const wide = main.clientWidth >= 900 && tiles.length > 0;
+    return tried(wide && zoom(true) > 1.12 * zoom(false));
   }
 
   resized() {

@@ -30,7 +30,7 @@ class Tiles {
     const [x, y, across, down] = best.view;
     const more = Math.max(1, (zoom(best) * this.type) / (Tiles.LARGEST_TYPE * Math.max(height, 400)));
     best.view = [x - (across * (more - 1)) / 2, y - (down * (more - 1)) / 2, across * more, down * more];
-    return best;
+    return { ...best, zoom: zoom(best) };
   }
 
   inRows(tiles, each) {
