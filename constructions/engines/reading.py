@@ -11,6 +11,7 @@ from constructions.engines.file import CylinderTable, EngineFile
 from constructions.engines.model import Cylinder, Engine
 from constructions.problems.fields import FieldError, Key
 from constructions.problems.spelling import choose, fold
+from graphic.geometry import EPSILON
 
 MOST_CYLINDERS = 24
 _MIDDLE = ("middle", "centre", "central")
@@ -160,7 +161,13 @@ def _fired(file: EngineFile, names: list[str], axes: list[float], order: list[st
     interval = math.pi * file.strokes / len(names) if file.strokes else file.interval or 0.0
     lag = math.copysign(1, file.speed or 1) * interval
     first = axes[names.index(order[0])]
-    return [axis - first - lag * order.index(name) for name, axis in zip(names, axes, strict=True)]
+    angles = (
+        axis - first - lag * order.index(name) for name, axis in zip(names, axes, strict=True)
+    )
+    return [
+        angle % math.tau if abs(math.remainder(angle, math.tau)) > EPSILON else 0.0
+        for angle in angles
+    ]
 
 
 def _planes(file: EngineFile, tables: dict[str, CylinderTable], banks: int) -> list[float | None]:

@@ -21,13 +21,7 @@ def _construct(task: Task) -> Board:
 
 def _saved(task: Task) -> str:
     """With the pivots where they are on the drawing."""
-    places = {
-        name.removeprefix("position."): result.value
-        for name, result in _construct(task).results.items()
-        if name.startswith("position.") and name.count(".") == 1
-        if isinstance(result.value, complex)
-    }
-    return problem_text(task, places)
+    return problem_text(task, {name: each.value for name, each in _construct(task).results.items()})
 
 
 KIND = Kind(

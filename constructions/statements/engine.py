@@ -57,7 +57,7 @@ def state(statement: Statement, engine: Engine) -> None:
         statement.tell(_key("single" if count == 1 else layout), count=count)
     if shared := _facts(statement, file, _SHARED):
         statement.tell(_key("single_has" if count == 1 else "each_has"), facts=listed(shared))
-        statement.data += shared
+        statement.data += _facts(statement, file, _SHARED, "listed")
     for name, table in file.cylinders.items() if isinstance(file.cylinders, dict) else ():
         if facts := _facts(statement, table, CylinderTable.__struct_fields__):
             statement.tell(_key("cylinder"), name=Name(name), facts=listed(facts))

@@ -30,7 +30,7 @@ _PRINTED = str.maketrans(
     | {",": ".", "₁": "1", "₀": "0"}
 )
 _NAMES = "|".join(sorted(_FUNCTIONS, key=len, reverse=True))
-_TOKEN = re.compile(rf"{_NAMES}|pi|\d+\.?\d*|\.\d+|\*\*|\S")
+_TOKEN = re.compile(rf"{_NAMES}|pi|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|\*\*|\S")
 
 
 class Term(NamedTuple):

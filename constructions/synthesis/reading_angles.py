@@ -13,7 +13,7 @@ from graphic.recording.operations import CALCULATOR
 from graphic.units.quantities import take_apart
 
 _LINKS = ("input", "output")
-_TRIED = 60  # equal parts of the range of x, at whose ends the function must have a value
+_TRIED = 60  # parts of the range of x, at whose ends the function must have a value
 
 
 def read_generator(file: SynthesisFile) -> Generator:
@@ -87,8 +87,10 @@ def _function(file: SynthesisFile, tables: list[TurningTable]) -> Function:
     if points and (len(points) != 3 or len(set(points)) != 3 or not inside):
         raise FieldError(key, "Give three different values of x, all within its range.")
     try:
-        places = [low + (high - low) * k / _TRIED for k in range(_TRIED + 1)]
-        values = [formula.at(x, press) for x in (*points, *places)][len(points) :]
+        # Spaced as Chebyshev's points are, so that those are among them.
+        shares = [(1 - math.cos(math.pi * k / _TRIED)) / 2 for k in range(1, _TRIED)]
+        places = [low, *points, *(low + (high - low) * share for share in shares), high]
+        values = [formula.at(x, press) for x in places]
     except (ArithmeticError, ValueError):
         values = [math.nan]
     if not all(map(math.isfinite, values)):
@@ -98,6 +100,10 @@ def _function(file: SynthesisFile, tables: list[TurningTable]) -> Function:
             ("x",), "y is the same at both ends, so it gives the output no scale. Move one end."
         )
     first, second = (_range(key, table) for key, table in zip(_LINKS, tables, strict=True))
+    if (max(values) - min(values)) * abs(second) >= math.tau * abs(values[-1] - values[0]):
+        raise FieldError(
+            ("x",), "Within this range the function would turn the output right round. Narrow it."
+        )
     return Function(formula, (low, high), dimension, tuple(points), (first, second))
 
 

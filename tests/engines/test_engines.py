@@ -7,6 +7,8 @@ from pytest import approx
 from support import drawn, problem, worked
 
 from constructions import ProblemError
+from graphic.sheet import Text
+from graphic.text.typesetting import plain
 
 ENGINE = {"kind": "engine", "crank": 50, "rod": 200, "mass": "2 kg", "speed": "100 rad/s"}
 FORCE, SECOND, PITCH = 1000.0, 250.0, 0.1  # m r ω², the same over n, and the spacing
@@ -182,6 +184,12 @@ def test_cylinders_in_line_are_not_taken_to_lie_in_one_plane():
     found = worked(ENGINE | {"angles": [0, 180]})
     assert "primary_couple" not in found.comparisons
     assert "spacing" in " ".join(found.problem.kind.warnings(found.problem.model))
+
+
+def test_the_table_shows_no_rounding_in_its_angles():
+    sheet = worked(ROW | {"firing_order": "1-3-4-2", "strokes": 4}).figure().sheet()
+    texts = [plain(shape.runs) for shape in sheet.shapes if isinstance(shape, Text)]
+    assert {text for text in texts if text.endswith("°")} == {"0°", "180°"}
 
 
 def test_typed_homework(graphic, problem_file):

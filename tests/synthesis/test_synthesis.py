@@ -157,6 +157,7 @@ def test_chebyshev_spacing():
         ("log10 x", math.log10(2)),
         ("e^(-x) + ln x", math.exp(-2) + math.log(2)),
         ("sin 2x - 3(x + 1)", math.sin(4) - 9),
+        ("1e-1x", 0.2),
         ("√x / x", 2**-0.5),
     ],
 )
@@ -204,6 +205,7 @@ FUNCTION = {"input": [30, 120], "output": [60, 150], "x": [0, 90]}
         ({"pairs": [[10, 20], [50, 40], [30, 70]]}, "one way"),
         (FUNCTION | {"function": "sin x"}, "unit of these angles"),
         (FUNCTION | {"function": "1/x"}, "no value"),
+        (FUNCTION | {"function": "1/(x - 45.01)"}, "right round"),
     ],
 )
 def test_refusals(keys, words):

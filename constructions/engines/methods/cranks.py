@@ -9,11 +9,13 @@ from typing import NamedTuple
 from constructions.captions import say
 from constructions.engines.model import CLOSED, ORDERS, Cylinder, Engine, whole_periods
 from graphic.board import Board
-from graphic.geometry import GRAZING_TOLERANCE, TOLERANCE
+from graphic.geometry import GRAZING_TOLERANCE, TOLERANCE, cross
+from graphic.kit.dimension import DimensionLine
 from graphic.kit.polygon import Polygon, Side
 from graphic.recording import Line, Number
 from graphic.text.words import Amount, Name, Phrase, Words
 
+_IN_LINE = 0.005  # of a sum's length: how near to it a corner counts as on it
 # The dimension of a polygon's sides, and that of the same times ω².
 DIMENSIONS = {"force": ("unbalance", "force"), "couple": ("unbalance_couple", "torque")}
 
@@ -73,6 +75,15 @@ class Unbalance(Polygon):
 
     def closes(self, side: Side) -> bool:
         return side.size.value <= CLOSED * self.engine.size(self.effect)
+
+    def show(self, total: Side, symbol: Words) -> None:
+        """Draw a sum. One that lies along its own sides would hide them, so it is called out."""
+        tail, way = total.tail.at, total.tip.at - total.tail.at
+        since = self.corners[self.corners.index(total.tail) :]
+        if all(abs(cross(way, at.at - tail)) <= _IN_LINE * abs(way) ** 2 for at in since):
+            self.board.draw(DimensionLine(total.tail, total.tip, symbol, -9.0))
+        else:
+            self.arrow(total.tail, total.tip, symbol)
 
     def report(self, part: str, size: Number, symbol: Words, rank: int = 1) -> Words:
         """Make a result of a length of this polygon times ω², and give its amount."""

@@ -65,7 +65,7 @@ class _Cranks:
                 self._extremes(polygon, direct, reverse)
             if engine.crank_angle is not None:
                 with board.step():
-                    self._now(polygon)
+                    self._now(polygon, steady=polygon.closes(direct) or polygon.closes(reverse))
         return board
 
     def _end_view(self, order: int, way: str) -> list[Line]:
@@ -90,7 +90,7 @@ class _Cranks:
             if polygon.closes(total):
                 board.explain(say("engine.cranks.closed", symbol=symbol))
             else:
-                polygon.arrow(total.tail, total.tip, symbol)
+                polygon.show(total, symbol)
                 sizes = polygon.sized(total.size)
                 board.explain(say("engine.cranks.sum", symbol=symbol, result=value, **sizes))
             if self.engine.balance and self.effect == "force":
@@ -128,8 +128,10 @@ class _Cranks:
             apart = board.angle(direct.line, reverse.line)
             board.explain(polygon.report_peak(apart / (2 * polygon.order) + self.crank_angle))
 
-    def _now(self, polygon: Unbalance) -> None:
+    def _now(self, polygon: Unbalance, steady: bool) -> None:
+        """A `steady` unbalance is one of the two sums, which is drawn already."""
         board, symbol = self.board, say("engine.symbol.at", symbol=polygon.symbol)
+        polygon.shown = not steady
         total = polygon.resultant(symbol, colour="accent")
         across = board.perpendicular(self.centre_line, polygon.pole, ruled=False)
         words = {"value": polygon.report("at", total.size, symbol)}

@@ -89,7 +89,7 @@ def _polygon(polygon: Unbalance, cranks: Sequence[Crank], lines: Sequence[Line])
         return
     datum = board.bearing(cranks[engine.datum].line)
     with board.step():
-        polygon.resultant(symbol)
+        polygon.show(total, symbol)
         greatest = polygon.report("", total.size, symbol)
         board.explain(
             say("engine.in_line.gap", symbol=symbol, result=greatest, **polygon.sized(total.size)),

@@ -19,7 +19,7 @@ from constructions.engines.methods.in_line import opening
 from constructions.engines.methods.views import mechanism
 from constructions.engines.model import Engine
 from graphic.board import Board
-from graphic.kit.polygon import Polygon
+from graphic.kit.polygon import Polygon, Side
 from graphic.marks import Angle, Curve, RightAngle
 from graphic.recording import Line, Number
 from graphic.text.words import Amount, Name, Words
@@ -133,7 +133,11 @@ def two_planes(engine: Engine) -> Board:
         sums = {effect: _sum(board, engine, cranks, effect) for effect in engine.effects}
     with board.step():
         for effect, polygon in sums.items():
-            total, symbol = polygon.resultant(), say(f"engine.symbol.left_{effect}")
+            total, symbol = (
+                Side(board, polygon.pole, polygon.end),
+                say(f"engine.symbol.left_{effect}"),
+            )
+            polygon.show(total, say(f"engine.symbol.sum_{effect}"))
             value, dimension = total.size * squared * (1 - table.fraction), DIMENSIONS[effect][1]
             size = engine.size(effect) * engine.speed**2
             board.result(f"residual_{effect}", value, dimension, symbol, size=size)
@@ -144,7 +148,13 @@ def two_planes(engine: Engine) -> Board:
         with board.step():
             # About another plane, the couple gains the force times the distance to it.
             tip = board.transfer(couples.end, forces.pole, forces.end, engine.reference - other)
-            moved = couples.measure(couples.pole, tip, Name(name), colour="accent", dash="dashed")
+            moved = couples.measure(
+                couples.pole,
+                tip,
+                say("engine.symbol.for_plane", plane=Name(name)),
+                colour="accent",
+                dash="dashed",
+            )
             board.draw(Curve([couples.end, tip], None, "faint", "construction"))
             blow = moved.size * squared * table.fraction / abs(table.planes[name] - other)
             symbol = say("engine.symbol.hammer_blow", plane=Name(name))

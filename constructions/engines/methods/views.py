@@ -22,6 +22,7 @@ _ARM = 13.0  # a crank in an end view, which has no scale
 _BEYOND = 1.35  # of a crank: how far a centre line runs
 _USUAL_RATIO = 4.0  # of a rod that is not given, for the picture
 _THROW = 0.3  # of the least distance between cranks: half the width of one in the side view
+_DIGITS = 13  # of an SI value: past them there is only rounding
 _COLUMNS = {
     "mass": "mass",
     "radius": "length",
@@ -85,12 +86,12 @@ def _row(engine: Engine, crank: Crank) -> dict[str, float]:
     way, radius, unbalance = crank.line.value.direction, crank.cylinder.crank, crank.unbalance.value
     row = {"mass": unbalance / radius, "radius": radius, "unbalance": unbalance}
     if engine.in_line:
-        row["angle"] = bearing(way)
+        row["angle"] = round(bearing(way), _DIGITS)
     if crank.cylinder.rod:
         row["secondary"] = unbalance * radius / crank.cylinder.rod
-        row |= {"doubled": bearing(way * way)} if engine.in_line else {}
+        row |= {"doubled": round(bearing(way * way), _DIGITS)} if engine.in_line else {}
     if not engine.in_one_plane:
-        arm = row["arm"] = round(crank.plane.value - engine.reference, 12)
+        arm = row["arm"] = round(crank.plane.value - engine.reference, _DIGITS)
         row["couple"] = unbalance * arm
         row |= {"secondary_couple": row["secondary"] * arm} if crank.cylinder.rod else {}
     return row

@@ -8,12 +8,12 @@ import math
 import numpy as np
 
 from constructions.linkages.analytic.mobility import grashof
+from constructions.linkages.cycle_question import EQUAL_SUMS
 from constructions.synthesis.model import FLAT, FourBar
 from graphic.geometry import cross, unit
 from graphic.recording.results import Value
 
 _STEPS = 24  # between two positions, besides the two in which the crank lies along the frame
-_CLOSES = 1e-9  # of the sum of the links
 
 
 def run(linkage: FourBar, sense: int) -> dict[str, Value]:
@@ -51,7 +51,7 @@ def _closes(linkage: FourBar, start: float, turn: float) -> bool:
     flat = np.arange(math.ceil(low / math.pi), math.floor(high / math.pi) + 1) * math.pi
     angles = np.append(np.linspace(low, high, _STEPS), flat)
     spans = np.abs(crank * np.exp(1j * angles) - ground)
-    slack = _CLOSES * (ground + crank + coupler + rocker)
+    slack = EQUAL_SUMS * (ground + crank + coupler + rocker)
     return bool(
         np.all(abs(coupler - rocker) - slack <= spans) & np.all(spans <= coupler + rocker + slack)
     )
