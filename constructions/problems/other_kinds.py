@@ -12,7 +12,7 @@ from constructions.problems.spelling import choose, fold
 _MISSPELT = 0.85  # how like a kind's own name a slip of the keys leaves it
 # Each by a word, or the start of one, in the name that was typed.
 _FORMULA_WORK = {
-    "belt|rope|pulley|chain drive": "Belt, rope and chain drives",
+    "belt|(rope|chain) drive": "Belt, rope and chain drives",
     "gyro|precession": "Gyroscopes",
     "governor|porter|proell|hartnell|hartung": "Governors",
     "clutch": "Clutches",
@@ -34,11 +34,13 @@ _ELSEWHERE = {
     "spur|rack|pinion|mesh": '"gear-pair"',
     "gear": '"gear-pair" for two teeth in mesh, "gear-train" for speeds, or "involute"',
     "universal|cardan|hooke": '"hooke-joint"',
+    "geneva|maltese": '"geneva-wheel"',
+    "pulley|rope|cord|hoist|tackle": '"linkage", with a [[cord]]',
     "follower": '"cam"',
     "spring|damp|oscillator": '"vibration"',
     "kutzbach|gr[uü]e?bler|degrees? of freedom|dof": '"mobility"',
     "crank rocker|drag link|double (crank|rocker)|(4|four) ?bar": '"four-bar"',
-    "mechanism|velocit|accelerat|instant|coriolis|force|friction|(five|six) ?bar": '"linkage"',
+    "mechanism|linkage|velocit|accelerat|instant|coriolis|force|friction|\\w+ bar": '"linkage"',
 }
 
 
@@ -53,7 +55,10 @@ def choose_kind(typed: object, kinds: Sequence[str]) -> str:
                     f"{topic} are formula work with nothing to construct, so they are left out. "
                     f"The kinds are: {', '.join(kinds)}.",
                 )
-        for pattern, mend in _ELSEWHERE.items():
+        # A kind's own name among more words, as in "shaper mechanism", comes first.
+        own = {kind.replace("-", " "): f'"{kind}"' for kind in sorted(kinds, key=len, reverse=True)}
+        del own["linkage"]
+        for pattern, mend in (own | _ELSEWHERE).items():
             if re.search(rf"\b({pattern})", words):
                 raise FieldError(key, f'There is no kind "{shown}". Use {mend}.')
     return choose(typed, kinds, key, "kind")

@@ -160,8 +160,8 @@ def _draw_generator(board: Board) -> None:
         angle = Angle(pivot, 0, bearing(pin - pivot), say(_key(f"{name}_angle")), radius=11)
         marks += [Curve([pivot, pivot + _SKETCHED / 3], None, "faint", "construction"), angle]
     for colour, ends in enumerate(pairwise(_ANY_FOUR_BAR)):
-        name = say(f"design.symbol.{('crank', 'coupler', 'rocker')[colour]}")
-        marks.append(Curve(ends, name, colour, "link"))
+        link = say(f"design.symbol.{('crank', 'coupler', 'rocker')[colour]}")
+        marks.append(Curve(ends, link, colour, "link"))
     names = (Name(name) for name in ("O2", "A", "B", "O4"))
     marks += [Pin(at, name) for at, name in zip(_ANY_FOUR_BAR, names, strict=True)]
     board.draw(*marks, on=board.diagram("problem", None, title=""))

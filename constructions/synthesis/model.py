@@ -16,6 +16,7 @@ from graphic.geometry import Vec
 FIXED = ("O2", "O4")
 SAME = 1e-9  # of the problem's size: two places that are closer are one
 FLAT = 1e-6  # the sine of an angle at which two links count as in line
+DEAD = 0.005  # the sine of a transmission angle at which the crank cannot drive
 FARTHEST = 100.0  # a pivot's distance, in sizes of the problem
 SWINGS = math.radians(1), math.radians(179)  # of a rocker
 USUAL_ROD = 5.0  # of a dyad, in cranks, where no length is given

@@ -1,4 +1,4 @@
-"""The linkage that was found, as a problem file. It stands in position 1."""
+"""The linkage that was found, as a problem file."""
 
 from __future__ import annotations
 
@@ -7,18 +7,31 @@ import math
 from collections.abc import Mapping
 
 from constructions.design.saving import quoted, speed_line
-from constructions.synthesis.model import SAME, Generator, Guidance, Task, dyad_names, moving_names
+from constructions.synthesis.model import (
+    DEAD,
+    SAME,
+    Generator,
+    Guidance,
+    Task,
+    dyad_names,
+    moving_names,
+    place_name,
+)
 from graphic.geometry import Vec
 from graphic.units import si_factor
 
 
-def problem_text(task: Task, places: Mapping[str, Vec]) -> str:
-    """`places` are the pivots, by name."""
-    file, (a, b), points = task.file, moving_names(task), dict(places)
+def problem_text(task: Task, results: Mapping[str, object]) -> str:
+    file, (a, b), index = task.file, moving_names(task), _position(results)
+    points: dict[str, Vec] = {}
+    for name in (key.split(".")[1] for key in results if key.startswith("position.")):
+        at = results.get(place_name(name, index), results[place_name(name, 0)])
+        assert isinstance(at, complex)
+        points[name] = at
     links = {"1": ["O2", "O4"], "2": ["O2", a], "3": [a, b], "4": ["O4", b]}
     if not isinstance(task, Generator) and task.body:
         carrier = links["3" if isinstance(task, Guidance) else "4"]
-        for name, at in zip(task.body.names, task.body.places[0], strict=True):
+        for name, at in zip(task.body.names, task.body.places[index], strict=True):
             if all(abs(at - points[pivot]) > SAME * task.body.size for pivot in carrier):
                 carrier.append(name)
                 points[name] = at
@@ -45,6 +58,13 @@ def problem_text(task: Task, places: Mapping[str, Vec]) -> str:
         *([speed_line(file.speed)] if file.speed else []),
     ]
     return "\n".join(lines) + "\n"
+
+
+def _position(results: Mapping[str, object]) -> int:
+    """The first that is no dead position, which would not show how the linkage is put together."""
+    angles = (results[key] for key in results if key.startswith("transmission_angle."))
+    live = (i for i, mu in enumerate(angles) if isinstance(mu, float) and math.sin(mu) > DEAD)
+    return 0 if "position.O6" in results else next(live, 0)
 
 
 def _written(number: float) -> str:

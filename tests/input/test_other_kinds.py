@@ -19,6 +19,8 @@ def test_formula_work_is_said_to_be_left_out(kind):
         ("v-engine", '"engine"'),
         ("reciprocating balance", '"engine"'),
         ("three-positions", '"synthesis"'),
+        ("shaper mechanism", '"shaper"'),
+        ("pulleys", "cord"),
         ("epicyclic", '"gear-train"'),
         ("universal joint", '"hooke-joint"'),
         ("gear-trian", 'Did you mean "gear-train"'),

@@ -178,6 +178,14 @@ def test_the_saved_linkage_comes_to_the_last_position(tmp_path):
     assert moved.results["position.C"].drawn * 1000 == approx(complex(*table["positions"][2]["C"]))
 
 
+def test_a_linkage_is_not_saved_in_a_dead_position(tmp_path):
+    lines = [{"A": [0, 30], "B": [20, 15]}, *through((40, 30, 25, 25), (60, 30))["positions"]]
+    solve({"kind": "synthesis", "positions": lines}).save(tmp_path / "found.toml")
+    assert problem((tmp_path / "found.toml").read_text()).file.driver[0].angle == approx(
+        math.pi / 3
+    )
+
+
 def test_a_dyad_swings_link_2_between_its_positions_in_equal_times(tmp_path):
     solve(through(TRIPLE_ROCKER, (10, 35, 60), dyad=True)).save(tmp_path / "six.toml")
     found = solve(tmp_path / "six.toml", method="limits", changes={"cycle.output": "2"}).results

@@ -12,9 +12,11 @@ from graphic.board import Board
 from graphic.geometry import GRAZING_TOLERANCE, TOLERANCE, cross
 from graphic.kit.dimension import DimensionLine
 from graphic.kit.polygon import Polygon, Side
+from graphic.marks import Arrow
 from graphic.recording import Line, Number
 from graphic.text.words import Amount, Name, Phrase, Words
 
+_CALLED_OUT = 9.0  # how far from its sides a sum along them is dimensioned
 _IN_LINE = 0.005  # of a sum's length: how near to it a corner counts as on it
 # The dimension of a polygon's sides, and that of the same times ω².
 DIMENSIONS = {"force": ("unbalance", "force"), "couple": ("unbalance_couple", "torque")}
@@ -76,14 +78,17 @@ class Unbalance(Polygon):
     def closes(self, side: Side) -> bool:
         return side.size.value <= CLOSED * self.engine.size(self.effect)
 
-    def show(self, total: Side, symbol: Words) -> None:
+    def show(self, total: Side, symbol: Words, step: int = 0) -> None:
         """Draw a sum. One that lies along its own sides would hide them, so it is called out."""
-        tail, way = total.tail.at, total.tip.at - total.tail.at
-        since = self.corners[self.corners.index(total.tail) :]
-        if all(abs(cross(way, at.at - tail)) <= _IN_LINE * abs(way) ** 2 for at in since):
-            self.board.draw(DimensionLine(total.tail, total.tip, symbol, -9.0))
+        tail, tip = total.tail, total.tip
+        way = tip.at - tail.at
+        aside = [cross(way, corner.at - tail.at) / abs(way) ** 2 for corner in self.corners]
+        own = aside[self.corners.index(tail) : self.corners.index(tip)]
+        if max(map(abs, own)) > _IN_LINE:
+            self.board.draw(Arrow(tail, tip, symbol), step=step)
         else:
-            self.arrow(total.tail, total.tip, symbol)
+            offset = _CALLED_OUT if sum(aside) < -_IN_LINE else -_CALLED_OUT
+            self.board.draw(DimensionLine(tail, tip, symbol, offset), step=step)
 
     def report(self, part: str, size: Number, symbol: Words, rank: int = 1) -> Words:
         """Make a result of a length of this polygon times ω², and give its amount."""

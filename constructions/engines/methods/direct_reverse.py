@@ -61,6 +61,11 @@ class _Cranks:
             lines = {way: self._end_view(order, way) for way in _WAYS}
             polygon = Unbalance(board, engine, order, self.effect)
             direct, reverse = (self._sum(polygon, way, lines[way]) for way in _WAYS)
+            # Each goes in its own step, once both tell where there is room.
+            for way, total in zip(_WAYS, (direct, reverse), strict=True):
+                if not polygon.closes(total):
+                    symbol = say(f"engine.symbol.{way}", symbol=polygon.symbol)
+                    polygon.show(total, symbol, total.tip.step)
             with board.step():
                 self._extremes(polygon, direct, reverse)
             if engine.crank_angle is not None:
@@ -90,7 +95,6 @@ class _Cranks:
             if polygon.closes(total):
                 board.explain(say("engine.cranks.closed", symbol=symbol))
             else:
-                polygon.show(total, symbol)
                 sizes = polygon.sized(total.size)
                 board.explain(say("engine.cranks.sum", symbol=symbol, result=value, **sizes))
             if self.engine.balance and self.effect == "force":

@@ -137,7 +137,8 @@ def two_planes(engine: Engine) -> Board:
                 Side(board, polygon.pole, polygon.end),
                 say(f"engine.symbol.left_{effect}"),
             )
-            polygon.show(total, say(f"engine.symbol.sum_{effect}"))
+            if not polygon.closes(total):
+                polygon.show(total, say(f"engine.symbol.sum_{effect}"))
             value, dimension = total.size * squared * (1 - table.fraction), DIMENSIONS[effect][1]
             size = engine.size(effect) * engine.speed**2
             board.result(f"residual_{effect}", value, dimension, symbol, size=size)

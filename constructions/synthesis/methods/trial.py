@@ -11,7 +11,7 @@ from constructions.captions import listed, say
 from constructions.linkages.cycle_question import EQUAL_SUMS
 from constructions.linkages.methods.cycle.mobility import grashof_class
 from constructions.synthesis.methods.sheet import COUPLER, CRANK, ROCKER, Link, Sheet, numbered
-from constructions.synthesis.model import FIXED, FLAT, FourBar, place_name
+from constructions.synthesis.model import DEAD, FIXED, FLAT, FourBar, place_name
 from graphic.geometry import Box, bearing, unit
 from graphic.geometry.curves import arc
 from graphic.marks import Angle, Curve, Dot
@@ -119,17 +119,20 @@ class Trial:
 
     def _transmission(self) -> bool:
         """Gives whether the coupler and the rocker are folded the same way in all positions."""
-        said: list[Words] = []
+        said, dead = list[Words](), list[Words]()
         for number, loop in enumerate(self.loops, 1):
             angle, symbol = self._corner(loop, 2), say("synthesis.symbol.mu", number=number)
             start = bearing(loop[1].at - loop[2].at)
             self.board.draw(Angle(loop[2], start, angle.value, symbol, "accent", 6.0), passing=True)
             self.sheet.report(f"transmission_angle.{number}", abs(angle), "angle", symbol, 3)
             said.append(Amount(abs(angle), "angle"))
+            if abs(math.sin(angle.value)) <= DEAD:
+                dead.append(say("synthesis.trial.dead", number=number))
         same = self._keeps_side(2)
         self.board.explain(
             say("synthesis.trial.transmission", angles=listed(said)),
             say(f"synthesis.trial.{'same_side' if same else 'other_side'}"),
+            *dead,
         )
         return same
 
