@@ -10,12 +10,12 @@ from itertools import groupby, pairwise
 _INTERVALS = 72
 # Shares of the range.
 _EDGE = 1e-6  # to which the edge of a gap is found
-_FINEST = 1e-14  # a root
+_FINEST, _BORDER = 1e-14, 1e-10  # a root, and where a condition begins to hold
 _PEAK, _POLISH = 1e-10, 2e-5  # an extreme, and the half width of the parabola that settles it
 _SAME = 1e-6  # two solutions that are one
 # Shares of the function's usual size.
 _ZERO, _NOISE = 1e-7, 1e-11
-_UNBOUNDED = 1e6
+_SOARING, _UNBOUNDED = 30, 1e6
 _GOLDEN = (3 - math.sqrt(5)) / 2
 
 Dip = tuple[float, float, float]  # a place between its two neighbours
@@ -76,7 +76,8 @@ class Scan:
         return most - least <= _NOISE * self.size
 
     def is_unbounded(self, x: float) -> bool:
-        return abs(self._value(x)) > _UNBOUNDED * self.size
+        """A gap keeps the search from a pole, so that less shows one there."""
+        return abs(self._value(x)) > (_SOARING if self.is_at_gap(x) else _UNBOUNDED) * self.size
 
     def is_at_gap(self, x: float) -> bool:
         near = 1 if self.whole else 2 * _EDGE * self.span
@@ -103,7 +104,7 @@ class Scan:
                 held = [self._value(x, sign, level) >= -zero for x in (a, b)]
                 if held[0] != held[1]:
                     inside, outside = (a, b) if held[0] else (b, a)
-                    while not self.whole and abs(outside - inside) > _PEAK * self.span:
+                    while not self.whole and abs(outside - inside) > _BORDER * self.span:
                         middle = (inside + outside) / 2
                         holds = -zero <= self._value(middle, sign, level) < math.inf
                         inside, outside = (middle, outside) if holds else (inside, middle)
@@ -139,12 +140,12 @@ class Scan:
             for dip in self._dips(run, sign, level):
                 above = self._value(dip[1], sign, level) > _NOISE * self.size
                 if above and self._may_reach(dip, sign, sign * level):
-                    yield self._bottom(*dip, sign)
+                    yield self._bottom(*dip, sign, _FINEST)
 
-    def _bottom(self, a: float, x: float, b: float, sign: float) -> float:
+    def _bottom(self, a: float, x: float, b: float, sign: float, within: float = _PEAK) -> float:
         """By golden section, which copes with a corner; then a parabola, which rounding spares."""
         start, low, high = x, a, b
-        while not self.whole and b - a > _PEAK * self.span:
+        while not self.whole and b - a > max(within * self.span, 8 * math.ulp(x)):
             trial = x + _GOLDEN * (b - x if b - x > x - a else a - x)
             if self._value(trial, sign) < self._value(x, sign):
                 a, x, b = (x, trial, b) if trial > x else (a, trial, x)

@@ -23,10 +23,6 @@ T = TypeVar("T")
 _SMALLEST = 1e-12
 
 
-class NotWhole(FieldError):
-    """A fraction where only a whole number will do."""
-
-
 @dataclass
 class Units:
     length: str  # of a bare number
@@ -85,7 +81,7 @@ def _value(value: Any, kind: types.Type, key: Key, units: Units) -> Any:
         case types.IntType():
             number = _quantity(value, "number", "any", key, units)
             if number % 1:
-                raise NotWhole(key, f"A whole number is needed here, not {value}.")
+                raise FieldError(key, f"A whole number is needed here, not {value}.")
             return int(number)
         case types.FloatType():
             return _quantity(value, "number", "any", key, units)

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator
 
 from constructions.problems.common import FindTable
-from constructions.problems.conform import NotWhole
 from constructions.problems.fields import FieldError
 from constructions.problems.source import Source
 from constructions.problems.spelling import fold
@@ -19,9 +19,10 @@ from graphic.units.quantities import Typed, take_apart
 BETWEEN = ("find", "between")
 
 _TURN = ("0", "360")
+_NARROWEST = 1e-4  # range, as a share of its ends
 _PROBES = 40  # values that are tried, before the problem is taken to have no solution at all
 _SPREAD = 0.618034  # from one probe to the next, as a share of the range: none is a round number
-_MOST_WHOLE = 300
+_MOST_WHOLE, _BESIDE = 300, 0.01
 _DATUM = re.compile(r"(?i)\b(from|after|before|past)\b.*")  # as in "50 from top dead centre"
 
 
@@ -55,7 +56,7 @@ class Varied:
         self.sense = last.sense or first.sense or like.sense
         self.start = first.number * (-1 if first.sense == -self.sense != 0 else 1)
         self.end = last.number
-        if self.start == self.end:
+        if math.isclose(self.start, self.end, rel_tol=_NARROWEST):
             raise FieldError(BETWEEN, "The two ends are the same. Give [least, most].")
         self.low, self.high = sorted((self.start, self.end))
 
@@ -65,20 +66,34 @@ class Varied:
             yield take_apart(own)
 
     def _first_solvable(self) -> tuple[Stated, float]:
-        faults = []
         for n in range(1, _PROBES + 1):
             at = self.low + (self.high - self.low) * (n * _SPREAD % 1)
             try:
                 return Stated(self.set_to(at)), at
             except ProblemError as error:
-                self.whole |= isinstance(error.__context__, NotWhole)
-                faults.append(error)
-            if self.whole and self.high - self.low > _MOST_WHOLE:
-                raise FieldError(BETWEEN, f"Give a range of at most {_MOST_WHOLE} whole numbers.")
+                fault = error
+            whole = round(at)
+            if self.low <= whole <= self.high and self._takes_only(whole):
+                self.whole, self.low, self.high = True, math.ceil(self.low), math.floor(self.high)
+                if not 0 < self.high - self.low <= _MOST_WHOLE:
+                    raise FieldError(BETWEEN, f"Give a range of 2 to {_MOST_WHOLE} whole numbers.")
+                return Stated(self.set_to(whole)), whole
         raise ProblemError(
-            f"{faults[-1]} That is with {self.key} = {self._typed(at, rounded=True)}, and no other "
+            f"{fault} That is with {self.key} = {self._typed(float(f'{at:.4g}'))}, and no other "
             "value that [find] tried gives a solution either."
         )
+
+    def _takes_only(self, whole: int) -> bool:
+        """Whether the problem has a solution at a whole number, and none close beside it."""
+        near = (whole - _BESIDE, whole + _BESIDE)
+        return self._takes(self._typed(whole)) and not any(map(self._takes, map(self._typed, near)))
+
+    def _takes(self, typed: str | float) -> bool:
+        try:
+            Stated(self.source.changed({self.key: typed}))
+        except ProblemError:
+            return False
+        return True
 
     def _dimension(self, at: float) -> str:
         """Of a bare number, it is the one whose unit the problem takes in that place."""
@@ -87,15 +102,12 @@ class Varied:
             named = (name for name in fitting if fold(name) in fold(self.key))
             return next(named, next(iter(fitting), "number"))
         for dimension, unit in (("angle", "deg"), ("length", self.probe.file.unit)):
-            try:
-                Stated(self.source.changed({self.key: self._typed(at, unit)}))
-            except ProblemError:
-                continue
-            return dimension
+            if self._takes(self._typed(at, unit)):
+                return dimension
         return "number"
 
-    def _typed(self, value: float, unit: str = "", rounded: bool = False) -> str | float:
-        number = round(value) if self.whole else float(f"{value:.4g}") if rounded else value
+    def _typed(self, value: float, unit: str = "") -> str | float:
+        number = round(value) if self.whole else value
         sense = ("", "ccw", "cw")[self.sense * (-1 if number < 0 else 1)]
         tail = " ".join(filter(None, (unit or self.unit, self.datum, sense)))
         return f"{abs(number) if sense else number!r} {tail}" if tail else number

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
+from functools import cache
 
 from constructions.linkages.assembly.closing import Closure
 from constructions.linkages.assembly.moving import Mover, State
@@ -54,21 +56,39 @@ def toggle(closure: Closure) -> ProblemError:
     )
 
 
+class _OutOfReach(ProblemError):
+    """Worded only when it is read: the driver's range is slow to find, and a search needs none."""
+
+    def __init__(self, worded: Callable[[], str]) -> None:
+        super().__init__()
+        self._worded = cache(worded)
+
+    def __str__(self) -> str:
+        return self._worded()
+
+    def __reduce__(self) -> tuple[type[ProblemError], tuple[str]]:
+        return ProblemError, (str(self),)
+
+
 def cannot_close(mover: Mover, closure: Closure | None, start: State | None) -> ProblemError:
     """`start` is the file's own pose, if the linkage has to be moved from there."""
+    return _OutOfReach(lambda: _reach_in_words(mover, closure, start))
+
+
+def _reach_in_words(mover: Mover, closure: Closure | None, start: State | None) -> str:
     linkage = mover.linkage
     cause = f"{_links(closure)} cannot close" if closure else "it meets a limit on the way"
     if len(linkage.drivers) != 1:
-        return ProblemError(f"The linkage cannot be assembled: {cause}. Check the dimensions.")
+        return f"The linkage cannot be assembled: {cause}. Check the dimensions."
     driver = linkage.drivers[0]
     noun = "position" if driver.slider else "angle"
     spans = [_span(mover, start)] if start else _spans(mover)
     asked = f"The linkage cannot reach driver {noun} {_written(linkage, driver, driver.value)}"
     if not spans:
-        return ProblemError(f"{asked}, nor any other: {cause}. Check the lengths.")
+        return f"{asked}, nor any other: {cause}. Check the lengths."
     ranges = [" to ".join(_written(linkage, driver, end) for end in span) for span in spans]
     sense = "" if driver.slider else ", counter-clockwise"
-    return ProblemError(
+    return (
         f"{asked}: {cause}. It can reach {' and '.join(ranges)}{sense}. Choose a driver {noun} "
         "there, or change the lengths."
     )
