@@ -168,3 +168,8 @@ def _radius(linkage: Linkage, key: str, link: str, given: float | None) -> float
     if radius := given or next(filter(None, arms), None):
         return radius
     raise FieldError(("centres",), f"Say where the force acts on link {link}: give {key}.")
+
+
+def advantage_name(linkage: Linkage) -> str:
+    """Centres know nothing of friction, and where there is some the result's name says so."""
+    return "frictionless." * (linkage.file.friction is not None) + "mechanical_advantage"

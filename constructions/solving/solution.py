@@ -125,6 +125,8 @@ def work_all(problem: Problem, only: str | None = None) -> tuple[dict[str, Worke
         if not any(wanted in each.comparisons for each in worked.values()):
             name = problem.giving(wanted)
             worked[name] = work(problem, name, "full")
+    remarks = (remark for each in worked.values() for remark in each.board.remarks)
+    notes += map(Typesetter(problem.notation).plain, remarks)
     return worked, notes + problem.kind.warnings(problem.model)
 
 

@@ -40,6 +40,7 @@ class Board(Instruments):
         self.marks: list[Drawn] = []
         self.results: dict[str, Result] = {}
         self.asked: list[str] = []  # the results that the question wants, if it says
+        self.remarks: list[Words] = []  # sentences that must go with the results
         self.outlines: dict[str, Outline] = {}
         # For a subject that moves: gives a board for each instant, titled with that instant.
         self.motion: Callable[[], list[Board]] | None = None
@@ -138,6 +139,11 @@ class Board(Instruments):
     def explain(self, *lines: Words) -> None:
         """Add to the current step's caption, now that its numbers are known."""
         self.captions[-1] += lines
+
+    def remark(self, words: Words) -> None:
+        """Add a line to the caption that a table of the results must not be without."""
+        self.explain(words)
+        self.remarks.append(words)
 
     def go_on(self, words: Words) -> None:
         """Add to the last line of the current step's caption."""

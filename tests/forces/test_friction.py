@@ -88,7 +88,7 @@ def test_within_the_dead_angle_the_piston_cannot_turn_the_crank():
     found = drawn(source, "forces")
     assert found["driver_torque"] == approx(engine_torque(2, 1))
     assert found["self_locking"] is True and found["efficiency"] < 0
-    assert "self-locking in this pose" in captions(source)
+    assert "self-locking in this pose" in work_all(problem(source), "forces")[1][0]
     assert "comes out reversed" in captions(source)
 
 
@@ -187,3 +187,13 @@ def test_a_random_chain_balances_with_the_friction_that_its_forces_cause(seed):
         own = [action for action in acting if action[0] == link]
         assert abs(sum(force for _, _, force, _ in own)) < noise
         assert abs(sum(cross(place[at], force) + couple for _, at, force, couple in own)) < noise
+
+
+def test_the_centres_advantage_says_that_it_has_no_friction():
+    found = drawn(ENGINE, "centres")
+    assert "mechanical_advantage" not in found and "frictionless.mechanical_advantage" in found
+
+
+def test_an_asked_torque_keeps_the_steps_that_tell_the_senses():
+    done = worked('ask = ["T2"]' + ENGINE)
+    assert len(done.shown.captions) == done.board.results["driver_torque"].step

@@ -16,6 +16,7 @@ from constructions.linkages.centre_question import (
     STILL,
     UNDEFINED,
     Pair,
+    advantage_name,
     driver_speeds,
     fixed_slider,
     result_name,
@@ -90,7 +91,7 @@ def analyse(mechanism: Mechanism) -> dict[str, Value]:
         if driving:
             results[f"speed_ratio.{ends.output}.{ends.input}"] = driven / driving
         effort, load = speed(ends.input, ends.input_radius), speed(ends.output, ends.output_radius)
-        results["mechanical_advantage"] = effort / load if load else INFINITE
+        results[advantage_name(linkage)] = effort / load if load else INFINITE
     return results
 
 

@@ -48,7 +48,8 @@ def report_frictionless(applied: Applied, efforts: Mapping[Effort, Number]) -> N
 
 def report_jam(applied: Applied) -> None:
     board = applied.board
-    with board.step(say("friction.jammed")):
+    with board.step(say("friction.no_closing")):
+        board.remark(say("friction.jammed"))
         _report(applied, board.given(0), True)
 
 
@@ -83,7 +84,7 @@ def report_efficiency(
             board.result("friction_power", lost, "power", symbol, tolerance=TOLERANCE, size=typical)
         sought = listed(map(effort_symbol, smooth))
         if abs(ideal.value) <= NOTHING * typical:
-            board.explain(say("friction.no_power", effort=sought))
+            board.remark(say("friction.no_power", effort=sought))
             _report(applied, board.given(0), False)
             return
         drives, (effort, *others) = ideal.value > 0, smooth
@@ -101,7 +102,7 @@ def report_efficiency(
         numbers = {"out": out, "put_in": spent, "value": Amount(efficiency)}
         board.explain(say("friction.efficiency", above=above, below=below, **numbers))
         if locks:
-            board.explain(say("friction.locked", effort=sought))
+            board.remark(say("friction.locked", effort=sought))
         elif velocity.real:
             board.explain(say("friction.lost", value=Amount(lost, "power")))
 

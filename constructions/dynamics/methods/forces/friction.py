@@ -135,7 +135,7 @@ def _relative_motion(seats: Seats, velocity: VirtualVelocities, typical: float) 
             for joint in seats.joints:
                 if joint.friction and not joint.pair.lower:
                     drawing_of(space, joint.pair).read_off(velocity)
-        told: list[Words] = []
+        told, still = list[Words](), list[Words]()
         for joint in (joint for joint in seats.joints if joint.friction):
             first, second = joint.links
             if joint.any_way:
@@ -147,9 +147,13 @@ def _relative_motion(seats: Seats, velocity: VirtualVelocities, typical: float) 
                 value = Amount(abs(speed), "velocity")
             seats.senses[joint] = int(unit(speed).real) if abs(speed) > NOTHING * typical else 0
             names = {"link": space.link_name(second), "other": space.link_name(first)}
-            key = key if seats.senses[joint] else "still"
-            told.append(say(f"friction.{key}", p=Name(joint.centre), **names, value=value))
+            if seats.senses[joint]:
+                told.append(say(f"friction.{key}", p=Name(joint.centre), **names, value=value))
+            else:
+                still.append(say("friction.still", p=Name(joint.centre), **names))
         board.explain(joined([*told[:_LISTED], *["…"][: len(told) > _LISTED]], " "))
+        for each in still:
+            board.remark(each)
 
 
 def _slip(seats: Seats, velocity: VirtualVelocities, joint: Joint) -> float:

@@ -3,7 +3,14 @@
 from __future__ import annotations
 
 from constructions.captions import say
-from constructions.linkages.centre_question import FRAME, INFINITE, Pair, Transmission, fixed_slider
+from constructions.linkages.centre_question import (
+    FRAME,
+    INFINITE,
+    Pair,
+    Transmission,
+    advantage_name,
+    fixed_slider,
+)
 from constructions.linkages.methods.centres.finding import Finder
 from constructions.linkages.methods.centres.transfer import (
     Moving,
@@ -56,7 +63,7 @@ def draw_advantage(finder: Finder, ends: Transmission) -> None:
         with board.step(say("centres.advantage.infinite", output=view.link(target), rate=driven)):
             if not any(slides):
                 board.result(name, board.given(0), "number", ratio_symbol, size=1.0)
-            board.result("mechanical_advantage", INFINITE, "number", symbol)
+            board.result(advantage_name(finder.linkage), INFINITE, "number", symbol)
         return
     with board.step():
         moving = Moving(finder.points[FRAME, source], board.given(1))
@@ -73,7 +80,7 @@ def draw_advantage(finder: Finder, ends: Transmission) -> None:
         key = "forces" if effort or load or any(slides) else "torques"
         words = {"symbol": symbol, "effort": speeds[0], "load": speeds[1]}
         board.explain(say(f"centres.advantage.{key}", value=Amount(advantage), **words))
-        board.result("mechanical_advantage", advantage, "number", symbol)
+        board.result(advantage_name(finder.linkage), advantage, "number", symbol)
 
 
 def _explain_ratio(finder: Finder, source: int, target: int, ratio: Number, symbol: Words) -> None:
