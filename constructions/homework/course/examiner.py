@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -14,13 +13,12 @@ from constructions.homework.keys.scheme import Scheme
 from constructions.homework.keys.variants import variant_of
 from constructions.homework.marking.marker import Marking
 from constructions.homework.marking.verdicts import Marked
+from constructions.homework.submissions.owners import whose
 from constructions.homework.submissions.roster import Student
 from constructions.homework.submissions.submission import Submission
-from constructions.problems.spelling import fold
 from constructions.solving.problem import Problem
 from graphic.errors import ProblemError
 from graphic.files.writing import write
-from graphic.units.quantities import tidy
 
 if TYPE_CHECKING:
     from constructions.homework.report.page import Reporter
@@ -84,27 +82,8 @@ class Examiner:
                     "variant. Give --roster, or add a row: variant, and the code on the worksheet."
                 )
             return submission
-        student = self._on_roster(submission.student, job.path)
+        student = whose(self.roster, submission.student, job.path)
         variant = self._dealer.deal(student)
         if not job.typed:
             submission = self._drawing(job, picture, variant.problem)
         return replace(submission, student=str(student), variant=variant.code, from_roster=True)
-
-    def _on_roster(self, named: str, path: Path) -> Student:
-        """The student who is named in the table, or else in the name of the file or its folder."""
-        for text in [named] if named else [path.stem, path.parent.name]:
-            words = set(_words(text))
-            found = [s for s in self.roster if fold(text) in (fold(str(s)), fold(s.name), s.key)]
-            found = found or [s for s in self.roster if s.number and set(_words(s.number)) <= words]
-            found = found or [s for s in self.roster if set(_words(s.name)) <= words]
-            if len(found) == 1:
-                return found[0]
-        raise ProblemError(
-            f'"{named or path.stem}" is not the name of one student on the roster, so their '
-            "numbers are not known. Add a row: student, and the name; or variant, and the code."
-        )
-
-
-def _words(text: str) -> list[str]:
-    """Tidied first, since macOS writes an accent in a file's name apart from its letter."""
-    return [fold(word) for word in re.findall(r"[^\W_]+", tidy(text))] or [text]

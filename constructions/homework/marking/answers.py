@@ -24,6 +24,7 @@ from graphic.units.quantities import tidy
 _SCALE = re.compile(r"scale(.*)|(.+)scale|(?:mu|k)([vals])")
 _SHORT = {"v": "velocity", "a": "acceleration", "f": "force"}
 _SHORT |= dict.fromkeys(("l", "s", "space", "mechanism"), "length")
+_MOST_ROUNDING = 0.05  # of a value: what two figures can hide
 _GREEK = {"angular_velocity": "ω", "angular_acceleration": "α"}
 _LOST_GREEK = re.compile(r"[?aùá][ _]?(\d+)")
 
@@ -110,7 +111,17 @@ class Answer:
             self.scheme.problem.file.unit, self.submission.decimal_comma, self._scale_of
         )
         entry = read_entry(row, quantity, habits)
-        self.entries[key].append(entry)
+        self.entries[key].append(self._precise_enough(entry, key))
+
+    def _precise_enough(self, entry: Entry, key: Key) -> Entry:
+        """1 m/s may be 0.80 rounded, or a guess. Only a person can tell, so it earns no pass."""
+        size = abs(entry.value) if isinstance(entry.value, float | complex) else 0.0
+        if not size or entry.rounding <= _MOST_ROUNDING * size:
+            return entry
+        strict, scales = replace(entry, rounding=_MOST_ROUNDING * size), self.scales(key)
+        if key.right.miss(entry, scales).passes and not key.right.miss(strict, scales).passes:
+            raise ProblemError(f'"{entry.typed}" has too few figures to be judged. Give three.')
+        return strict
 
     def _means_side(self, row: Row, key: Key) -> bool:
         """Whether ab is the velocity polygon's side, and not a_B: by its unit or by its company."""

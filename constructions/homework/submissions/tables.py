@@ -9,11 +9,12 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 
+from constructions.homework.submissions.joining import join_sheets
 from constructions.homework.submissions.roster import Student, names_a_student, student_in
 from constructions.homework.submissions.submission import NO_VALUE, Row, Submission
 from constructions.problems.spelling import fold
 from graphic.errors import ProblemError
-from graphic.files.reading import read_rows
+from graphic.files.reading import read_sheets
 from graphic.units.quantities import plain_signs
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
@@ -27,12 +28,16 @@ _HEADINGS = {
     "variant": "variant code вариант",
     "x": "x",
     "y": "y",
-    "aside": "timestamp date group section comment comments note notes",
+    "aside": "timestamp date time starttime completiontime lastmodifiedtime submitted group "
+    "section class comment comments note notes remark remarks feedback bemerkung bemerkungen "
+    "kommentar remarque remarques commentaire observaciones comentarios примечание комментарий "
+    "забележка توضیحات ملاحظات 备注",
 }
 _ROLES = {word: role for role, words in _HEADINGS.items() for word in words.split()}
 _BRACKETED = re.compile(r"(.+?)\s*(?:\((.+)\)|\[(.+)\]|, (.+))")
 _QUALIFIED = re.compile(r"(?i)(.+?)[\s._]+(direction|dir|sense|angle|units?)")
 _NUMERIC = re.compile(r"[-+(\[]? ?[.,]?\d")
+_BARE = re.compile(r"[-+]?[\d.,]+([eE][-+]?\d+)?")
 _FULL_WIDTH = {0xFF01 + i: 0x21 + i for i in range(94)}
 # Decimal marks that cannot be taken for the marks between thousands.
 _COMMA, _POINT = (
@@ -82,7 +87,8 @@ class _Paper:
 
 def read_answers(path: Path, label: str) -> list[Submission]:
     """A submission for each student in the table. `label` is what to call the file."""
-    if submissions := answers_in(read_rows(path), label):
+    sheets = {name: answers_in(rows, label) for name, rows in read_sheets(path).items()}
+    if submissions := join_sheets({name: found for name, found in sheets.items() if found}, label):
         return submissions
     raise ProblemError(
         f"{path.name} has no answers in it. Give it the columns quantity, value, unit and "
@@ -212,6 +218,12 @@ def _unit_in(heading: str) -> tuple[str, str]:
     return (bracketed[1], bracketed[bracketed.lastindex or 2]) if bracketed else (heading, "")
 
 
+def _in_unit(direction: str, unit: str) -> str:
+    """A bare number takes the unit of angle that its column's heading names."""
+    named = re.search(r"(?i)\b(rad|radians?|grad|gon|rev)\b", unit)
+    return f"{direction} {named[1].lower()}" if named and _BARE.fullmatch(direction) else direction
+
+
 def _copy(shared: _Paper, student: Student) -> _Paper:
     return _Paper(student, shared.variant, shared.clicked, list(shared.rows))
 
@@ -221,6 +233,7 @@ def _long(
 ) -> Iterator[_Paper]:
     who = [h if role == "student" else "" for h, role in zip(headings, roles, strict=True)]
     usual = _unit_in(headings[roles.index("value" if "value" in roles else "x")])[1]
+    turned = _unit_in(headings[roles.index("direction")])[1] if "direction" in roles else ""
     papers: dict[str, _Paper] = {}
     paper = shared
     for number, row in body:
@@ -239,7 +252,7 @@ def _long(
             paper.add(Row(name, NO_VALUE, line=number))
         else:
             unit = cells.get("unit", "" if "=" in value else usual)
-            paper.add(Row(name, value, unit, cells.get("direction", ""), number))
+            paper.add(Row(name, value, unit, _in_unit(cells.get("direction", ""), turned), number))
     yield from papers.values() if papers else [shared]
 
 
