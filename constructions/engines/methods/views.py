@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from constructions.captions import say
+from constructions.dynamics.methods.rotor.views import COLUMNS
 from constructions.engines.methods.cranks import Crank
 from constructions.engines.model import Cylinder, Engine
 from graphic.board import Board
@@ -23,13 +24,7 @@ _BEYOND = 1.35  # of a crank: how far a centre line runs
 _USUAL_RATIO = 4.0  # of a rod that is not given, for the picture
 _THROW = 0.3  # of the least distance between cranks: half the width of one in the side view
 _DIGITS = 13  # of an SI value: past them there is only rounding
-_COLUMNS = {
-    "mass": "mass",
-    "radius": "length",
-    "angle": "angle",
-    "unbalance": "unbalance",
-    "arm": "length",
-    "couple": "unbalance_couple",
+_COLUMNS = COLUMNS | {
     "doubled": "angle",
     "secondary": "unbalance",
     "secondary_couple": "unbalance_couple",

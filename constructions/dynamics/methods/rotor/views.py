@@ -19,7 +19,7 @@ from graphic.marks.pen import Pen
 from graphic.symbols.links import Ground
 from graphic.text.words import Amount, Colour, Name, Words
 
-_COLUMNS = {
+COLUMNS = {
     "mass": "mass",
     "radius": "length",
     "angle": "angle",
@@ -72,9 +72,9 @@ class Views:
             pairs = zip(state, steps[solution], strict=True)
             entries += [(known, solution, step) for known, step in pairs if known.mass.unknowns]
         rows = [self._row(known, solution) for known, solution, _ in entries]
-        keys = list(_COLUMNS)[: len(rows[0]) - 1]
+        keys = list(COLUMNS)[: len(rows[0]) - 1]
         heading: list[Words] = ["", *(say(f"rotor.table.{key}") for key in keys)]
-        table = partial(Table, [heading, *rows], dimensions=[_COLUMNS[key] for key in keys])
+        table = partial(Table, [heading, *rows], dimensions=[COLUMNS[key] for key in keys])
         board.draw(table([0]), on=self.table, step=1)
         for end in (1.15 * self.usual + 0j, 1.15j * self.usual):
             board.draw(
@@ -111,7 +111,7 @@ class Views:
             values += [plane - self.reference, unbalance * (plane - self.reference)]
         cells = (
             "" if value is None else Amount(value, dimension, unit=dimension == "angle")
-            for value, dimension in zip(values, _COLUMNS.values(), strict=False)
+            for value, dimension in zip(values, COLUMNS.values(), strict=False)
         )
         return [known.name(solution), *cells]
 
