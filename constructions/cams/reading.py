@@ -47,11 +47,18 @@ _FOLLOWERS = {
 
 
 def read_cam(file: CamFile) -> Cam:
-    follower = _follower(file.follower)
+    follower = read_follower(file.follower)
     motions = _program(file, "length" if follower.pivot is None else "angle")
     base = _base_radius(file, follower)
     speed = abs(file.speed) if file.speed else None
-    cam = Cam(base, _sense(file), speed, follower, motions, _divisions(file, motions))
+    cam = Cam(
+        base,
+        read_sense(file.speed, file.sense),
+        speed,
+        follower,
+        motions,
+        _divisions(file, motions),
+    )
     _check_reach(cam)
     return cam
 
@@ -67,15 +74,15 @@ def _named(typed: str, names: dict[str, str], key: Key, noun: str) -> str:
     raise FieldError(key, f'There is no {noun} "{typed}". Use: {", ".join(names)}.')
 
 
-def _sense(file: CamFile) -> int:
-    if file.speed == 0:
+def read_sense(speed: float | None, sense: str | None) -> int:
+    if speed == 0:
         raise FieldError(("speed",), "The cam stands still. Give it a speed, or leave this out.")
-    if file.speed and file.speed < 0 and file.sense == "ccw":
+    if speed and speed < 0 and sense == "ccw":
         raise FieldError(("sense",), "The speed is clockwise, and this is not. Keep one of them.")
-    return -1 if file.sense == "cw" or (file.speed or 0) < 0 else 1
+    return -1 if sense == "cw" or (speed or 0) < 0 else 1
 
 
-def _follower(table: FollowerTable) -> Follower:
+def read_follower(table: FollowerTable) -> Follower:
     kind = _named(table.type, _FOLLOWERS, ("follower", "type"), "follower")
     radius = table.radius or (table.diameter or 0.0) / 2
     if table.radius and table.diameter:

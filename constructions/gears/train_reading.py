@@ -2,42 +2,25 @@
 
 from __future__ import annotations
 
+import math
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise, permutations
 
 from constructions.gears.train import Mesh, Train, Wheel, groups
+from constructions.gears.train_file import GearTable, TrainFile
+from constructions.gears.train_loads import read_loads
 from constructions.gears.train_speeds import needed_speeds
-from constructions.problems.common import ProblemFile
-from constructions.problems.fields import FieldError, Key, Length, Table, Text
+from constructions.gears.train_teeth import MOST_TEETH, TeethFinder, Wishes
+from constructions.problems.fields import FieldError, Key
 from constructions.problems.spelling import choose, fold
 from graphic.units.quantities import take_apart
 
-MOST_GEARS, MOST_TEETH = 40, 10_000
+MOST_GEARS = 40
+_INCH = 0.0254
 _RING_NAMES = ("ring", "annulus", "internal")
 _SLACK = 4  # teeth by which shifted profiles let a ring differ from sun + 2 × planet
-
-
-class GearTable(Table):
-    """Gears on one `shaft` turn together. A planet names its `carrier`."""
-
-    teeth: int
-    shaft: Text | None = None
-    carrier: Text | None = None
-    internal: bool | None = None
-    module: Length | None = None
-
-
-class TrainFile(ProblemFile, kw_only=True):
-    """A simple, compound, reverted or epicyclic train."""
-
-    gears: dict[str, int | GearTable]
-    meshes: list[list[Text]]
-    speeds: dict[str, Text] = {}
-    fixed: Text | list[Text] = []
-    module: Length | None = None
-    coaxial: list[list[Text]] = []
-    output: Text | None = None
 
 
 def read_train(file: TrainFile) -> Train:
@@ -47,7 +30,7 @@ def read_train(file: TrainFile) -> Train:
     }
     if not 2 <= len(tables) <= MOST_GEARS:
         raise FieldError(("gears",), f"A train has 2 to {MOST_GEARS} gears, not {len(tables)}.")
-    wheels = _wheels(tables, file.module)
+    wheels = _wheels(tables, _module(file))
     shafts = _shafts(tables, wheels)
     pairs = _pairs(file, wheels)
     guessed, doubtful = _unsaid(tables, wheels, shafts, pairs)
@@ -55,11 +38,76 @@ def read_train(file: TrainFile) -> Train:
     meshes = tuple(_mesh(wheels[a], wheels[b], shafts, key) for (a, b), key in pairs.items())
     names = {wheel.name: wheel.shaft for wheel in wheels.values()} | {s: s for s in shafts}
     axes = _axes(file, names, shafts, meshes)
-    speeds, still = needed_speeds(list(shafts), meshes, list(_given(file, names)))
-    ratio = _ratio(file, names, speeds, still)
+    given = list(_given(file, names))
+    found = tuple(name for name, wheel in wheels.items() if not wheel.teeth)
+    output, wanted = _output(file, names), None
+    finder = TeethFinder(
+        list(wheels.values()), meshes, _wishes(file, tables, wheels, given, output)
+    )
+    if found:
+        wheels |= {name: replace(wheels[name], teeth=n) for name, n in finder.find(axes).items()}
+        meshes = tuple(_mesh(wheels[a], wheels[b], shafts, key) for (a, b), key in pairs.items())
+        given = [each for each in given if each[1:] in finder.given]
+    if finder.wanted:
+        inputs = [speed for _, speed in finder.given if speed]
+        output = output or finder.wanted[0]
+        wanted = abs(inputs[0] / finder.wanted[1]) if len(inputs) == 1 else None
+    speeds, every = needed_speeds(list(shafts), meshes, given)
+    loads = read_loads(file, names, shafts, meshes, list(speeds), every, output)
+    ratio = _ratio(output, speeds, every, bool(loads or finder.wanted))
     unit = next(filter(None, (take_apart(typed).unit for typed in file.speeds.values())))
-    listed = tuple(wheels.values())
-    return Train(listed, shafts, meshes, speeds, axes, unit, ratio, guessed, doubtful)
+    layout = tuple(wheels.values()), shafts, meshes, speeds, axes
+    return Train(*layout, unit, ratio, guessed, doubtful, found, wanted, loads)
+
+
+def _module(file: TrainFile) -> float | None:
+    by_pitch = file.diametral_pitch and _INCH / file.diametral_pitch
+    ways = file.module, by_pitch, file.circular_pitch and file.circular_pitch / math.pi
+    first, *others = [module for module in ways if module] or [0.0]
+    if others:
+        raise FieldError((), "Give just one of: module, diametral_pitch, circular_pitch.")
+    return first or None
+
+
+def _teeth(name: str, typed: str) -> int:
+    """0 if they are to be found."""
+    if typed.strip() == "?":
+        return 0
+    if not re.fullmatch(r"\s*\d{1,9}(\.0*)?\s*", typed) or not 1 <= float(typed) <= MOST_TEETH:
+        ring = " For a ring, say internal = true." if typed.startswith("-") else ""
+        raise FieldError(
+            ("gears", name), f'Give 1 to {MOST_TEETH} teeth or "?", not {typed}.{ring}'
+        )
+    return int(float(typed))
+
+
+def _wishes(
+    file: TrainFile,
+    tables: dict[str, GearTable],
+    wheels: dict[str, Wheel],
+    given: list[tuple[Key, str, float]],
+    output: str | None,
+) -> Wishes:
+    diameters = {
+        name: table.pitch_diameter for name, table in tables.items() if table.pitch_diameter
+    }
+    idle = [("gears", name, "pitch_diameter") for name in diameters if wheels[name].teeth]
+    keys: list[Key] = [(k,) for k in ("ratio", "centre_distance") if getattr(file, k) is not None]
+    for key in [*idle, *(keys if all(wheel.teeth for wheel in wheels.values()) else [])]:
+        raise FieldError(key, 'This serves to choose teeth. Write them as "?", or leave it out.')
+    if not 1 <= file.least_teeth <= 100:
+        raise FieldError(("least_teeth",), "Give from 1 to 100 teeth.")
+    inputs, wanted = [speed for _, _, speed in given if speed], None
+    if file.ratio is not None:
+        if not (file.ratio and output and len(inputs) == 1):
+            raise FieldError(
+                ("ratio",),
+                "A ratio is the input's speed over the output's. It needs one speed under "
+                '[speeds], and the "output".',
+            )
+        wanted = output, inputs[0] / file.ratio
+    speeds = [(shaft, speed) for _, shaft, speed in given]
+    return Wishes(file.centre_distance, diameters, file.least_teeth, speeds, wanted)
 
 
 def _wheels(tables: dict[str, GearTable], module: float | None) -> dict[str, Wheel]:
@@ -74,12 +122,12 @@ def _wheels(tables: dict[str, GearTable], module: float | None) -> dict[str, Whe
         return name
 
     for name, table in tables.items():
-        if not 1 <= table.teeth <= MOST_TEETH:
-            raise FieldError(("gears", name), f"Give 1 to {MOST_TEETH} teeth, not {table.teeth}.")
         if not 1e-5 <= (table.module or module or 1) <= 1:
             raise FieldError(("gears", name), "Give a module from 0.01 mm to 1 m.")
     return {
-        name: Wheel(name, t.teeth, shaft_of(name), bool(t.internal), t.module or module)
+        name: Wheel(
+            name, _teeth(name, t.teeth), shaft_of(name), bool(t.internal), t.module or module
+        )
         for name, t in tables.items()
     }
 
@@ -135,7 +183,17 @@ def _unsaid(
     for (sun, inner), (ring, outer) in permutations(central, 2):
         if inner.shaft == outer.shaft and tables[ring.name].internal is None and not sun.internal:
             misfit = abs(ring.teeth - sun.teeth - inner.teeth - outer.teeth)
-            if inner == outer and misfit <= min(_SLACK, inner.teeth - 1):
+            if not (sun.teeth and ring.teeth and inner.teeth and outer.teeth):
+                if (
+                    inner == outer
+                    and tables[sun.name].internal is None
+                    and not {sun.name, ring.name} & {*guessed}
+                ):
+                    raise FieldError(
+                        ("gears",),
+                        f"Is {sun.name} or {ring.name} the ring? Say internal = true for it.",
+                    )
+            elif inner == outer and misfit <= min(_SLACK, inner.teeth - 1):
                 guessed.append(ring.name)
             elif not misfit:
                 doubtful.append(ring.name)
@@ -155,7 +213,7 @@ def _mesh(a: Wheel, b: Wheel, shafts: dict[str, str | None], key: Key) -> Mesh:
     if a.internal and b.internal:
         raise FieldError(key, f"{both} are both internal, so they cannot mesh. Keep one internal.")
     for ring, pinion in ((a, b), (b, a)):
-        if ring.internal and ring.teeth <= pinion.teeth:
+        if ring.internal and 0 < ring.teeth <= pinion.teeth:
             raise FieldError(
                 key, f"The internal gear {ring.name} needs more teeth than {pinion.name} inside it."
             )
@@ -209,15 +267,19 @@ def _given(file: TrainFile, names: dict[str, str]) -> Iterator[tuple[Key, str, f
         yield key, names[choose(name, names, key, "gear, shaft or carrier")], speed
 
 
+def _output(file: TrainFile, names: dict[str, str]) -> str | None:
+    return file.output and names[choose(file.output, names, ("output",), "gear, shaft or carrier")]
+
+
 def _ratio(
-    file: TrainFile, names: dict[str, str], speeds: dict[str, float], still: set[str]
+    output: str | None, speeds: dict[str, float], every: dict[str, float], needed: bool
 ) -> tuple[str, str] | None:
-    if file.output is None:
-        return None
-    output = names[choose(file.output, names, ("output",), "gear, shaft or carrier")]
+    """An output that is `needed` for something else may go without a ratio."""
     inputs = [shaft for shaft, speed in speeds.items() if speed]
+    if not output or (needed and (len(inputs) != 1 or not every[output])):
+        return None
     if len(inputs) != 1:
         raise FieldError(("output",), "A train with two inputs has no one ratio. Leave this out.")
-    if output in still:
+    if not every[output]:
         raise FieldError(("output",), "This stands still, so there is no ratio. Name another.")
     return inputs[0], output

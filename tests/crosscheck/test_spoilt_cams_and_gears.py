@@ -34,8 +34,8 @@ CASES = [
     (ROLLER, "template", "abs angle min"),
     (GEAR, "unwinding", "point"),
     (GEAR, "tooth", "point"),
-    # "angle" only tells here that the teeth are not pointed.
-    (GEAR, "template", "angle point"),
+    # The first three only tell here that the teeth are not pointed.
+    (GEAR, "template", "add angle subtract point"),
     (SHIFTED, "mesh", "point"),
     (PAIR | {"teeth": [-45, 20], "addendum": [3, 7]}, "mesh", "point"),
     (PAIR | {"teeth": [20, "rack"]}, "mesh", "point"),
@@ -43,6 +43,11 @@ CASES = [
     (SHIFTED, "wheel-tooth", "point"),
     # "abs" only sizes the side view, and no speed depends on its size.
     ("gear-train-epicyclic", "velocity-lines", "abs"),
+    ("gear-train-torques", "velocity-lines", ""),
+    ("cam-tangent", "profile", "point"),
+    ("cam-circular-arc", "profile", "point"),
+    ("cam-tangent", "template", "point"),
+    ("cam-circular-arc", "template", "point"),
 ]
 
 

@@ -78,7 +78,7 @@ def test_pointed_teeth_get_a_warning_and_an_answer(tmp_path, capsys):
     path = tmp_path / "pair.toml"
     path.write_text('kind = "gear-pair"\nteeth = [20, 40]\nmodule = 10\naddendum = [18, 6]')
     with contextlib.suppress(SystemExit):
-        app(["solve", str(path), "--json"])
+        app()(["solve", str(path), "--json"])
     told = json.loads(capsys.readouterr().out)
     assert "gear of 20 are pointed" in told["notes"][0]
     assert told["results"]["tip_thickness.1"]["drawn"] == 0

@@ -21,6 +21,31 @@ def cam(dice):
     return {"base_radius": base, "follower": follower, "motion": motion, **turning}
 
 
+def _arc_cam(dice, count, **more):
+    base = dice.number(20, 50, 5)
+    sizes = {
+        "lift": dice.number(6, 14, 2),
+        "nose_radius": dice.number(4, 12, 2),
+        "centre_distance": base + dice.number(-2, 4, 2),
+        "ascent": dice.number(55, 85, 5),
+        **more,
+    }
+    table = {key: sizes[key] for key in dice.sample(list(sizes), count)}
+    others = dice.some(
+        speed=dice.speed(), dwell=dice.number(10, 60, 10), angles=[dice.number(0, 180, 15)]
+    )
+    return {"base_radius": base, **table, **others}
+
+
+def tangent_cam(dice):
+    return _arc_cam(dice, 2) | {"follower": {"radius": dice.number(5, 20, 5)}}
+
+
+def circular_arc_cam(dice):
+    table = _arc_cam(dice, 3, flank_radius=dice.number(60, 160, 20))
+    return table | dice.some(0.3, follower={"radius": dice.number(5, 20, 5)})
+
+
 def connecting_rod(dice):
     length = dice.number(200, 600, 100)
     centre, gyration = (round(length * dice.number(0.2, 0.7, 0.1), 1) for _ in range(2))
@@ -95,7 +120,11 @@ def gear_train(dice):
         gears["C"], meshes[1][0] = {"teeth": c, "shaft": "B", **planet}, "C"
         gears["D"]["teeth"] = a + b + c
     speeds[dice.choice(("D", "arm"))] = dice.choice(("0 rpm", speeds["A"], dice.speed()))
-    return {"module": 2, "gears": gears, "meshes": meshes, "speeds": speeds}
+    if dice.chance(0.3):
+        gears["D"]["teeth"] = "?"
+    loaded = dice.choice(("A", "D", "arm"))
+    loads = dice.some(0.5, torques={loaded: dice.amount(10, 200, 10, "N m")})
+    return {"module": 2, "gears": gears, "meshes": meshes, "speeds": speeds} | loads
 
 
 def grashof(dice):

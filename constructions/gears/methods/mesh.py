@@ -151,8 +151,8 @@ class _Mesh:
         self.board.explain(self._say("teeth", **said))
         self.views.teeth()
         for index, member in enumerate(self.members):
-            report_point(self.board, member.gear, height := member.point_height())
-            if height:
+            report_point(self.board, member.gear, point := member.point_height())
+            if point:
                 self.views.point(index)
 
     def _path(self) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from constructions.gears.train import Mesh, Train, Wheel, groups
+from constructions.gears.train import Mesh, Train, Wheel, groups, module_of
 from graphic.board import Board
 from graphic.recording import Diagram, Point
 
@@ -43,9 +43,7 @@ class Section:
         return self.axes[shaft].at.imag
 
     def module(self, wheel: Wheel) -> float:
-        plane = next(plane for plane in self.planes if wheel.name in plane)
-        given = (w.module for w in self.train.wheels if w.name in plane and w.module)
-        return next(given, next((w.module for w in self.train.wheels if w.module), _MODULE))
+        return module_of(wheel, self.train.wheels, self.train.meshes) or _MODULE
 
     def _lay_out(self, mesh: Mesh) -> None:
         board = self.board

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from constructions.captions import say
 from constructions.gears.methods.kutzbach import Known, Move, Ruling, VelocityLines
+from constructions.gears.methods.moments import Moments
 from constructions.gears.methods.schematic import Schematic, colour, shaft_name
 from constructions.gears.methods.section import Section
 from constructions.gears.methods.tabular import Tabular
 from constructions.gears.model import NEGLIGIBLE
-from constructions.gears.train import Train
+from constructions.gears.train import Mesh, Train, same_span
 from graphic.board import Board
 from graphic.marks import Arrow, Curve, Dot, Mark, Note
 from graphic.recording import Number, Point
@@ -56,6 +57,7 @@ class _Sheet:
         self.exposure = exposure
         with board.step(say("gear.train.section"), *self._remarks()):
             self._side_view(left)
+            self._teeth()
             for name in (*self.train.guessed, *self.train.doubtful):
                 words = say("gear.train.internal", name=Name(name))
                 board.result(f"internal.{name}", None, symbol=words)
@@ -65,8 +67,10 @@ class _Sheet:
             with board.step():
                 self._line(move, speeds.get(move.shaft))
         with board.step(say("gear.train.fan")):
-            self._speeds()
+            measured = self._speeds()
         Tabular(board, self.train).draw()
+        if self.train.loads:
+            Moments(self.section, self.train.loads, measured).draw()
         return board
 
     def _stops(self, shaft: str, ruling: Ruling) -> list[Point]:
@@ -95,6 +99,35 @@ class _Sheet:
         if not any(wheel.module for wheel in train.wheels):
             remarks.append(say("gear.train.no_module"))
         return [joined(remarks, " ")] if remarks else []
+
+    def _teeth(self) -> None:
+        """Say why the teeth that were open are as they are."""
+        board, train, found = self.board, self.train, list[Words]()
+        for wheel in train.wheels:
+            if wheel.name in train.found:
+                symbol = say("gear.teeth.symbol", name=Name(wheel.name))
+                board.result(f"teeth.{wheel.name}", None, symbol=symbol)
+                found.append(say("gear.table.is", symbol=symbol, speed=wheel.teeth))
+        if not found:
+            return
+        spans = [
+            say("gear.teeth.equal", first=self._span(first), second=self._span(second))
+            for first, second in same_span(train.meshes, train.axes)
+        ]
+        said = [say("gear.teeth.spans", spans=joined(spans))] if spans else []
+        if train.wanted:
+            said.append(say("gear.teeth.ratio", ratio=Amount(train.wanted, digits=5)))
+        board.explain(joined([*said, say("gear.teeth.found", found=joined(found))], " "))
+
+    def _span(self, mesh: Mesh) -> Words:
+        pair = sorted((mesh.first, mesh.second), key=lambda wheel: not wheel.internal)
+        first, second = (say("gear.teeth.symbol", name=Name(wheel.name)) for wheel in pair)
+        span = say(f"gear.teeth.{'sum' if mesh.sign < 0 else 'less'}", first=first, second=second)
+        if len({self.section.module(wheel) for wheel in self.train.wheels}) == 1:
+            return span
+        return say(
+            "gear.teeth.times", module=Amount(self.section.module(mesh.first), "length"), span=span
+        )
 
     def _side_view(self, left: float) -> None:
         section = self.section
@@ -138,7 +171,7 @@ class _Sheet:
                     say("gear.train.gives", velocity=velocity, paper=OnPaper(width, self.diagram))
                 )
 
-    def _speeds(self) -> None:
+    def _speeds(self) -> dict[str, Number]:
         board, train = self.board, self.train
         zero = board.point(self.fan)
         scale = board.line_at(zero, 0, ruled=False)
@@ -169,3 +202,4 @@ class _Sheet:
             board.result(
                 "speed_ratio", ratio, symbol=say("gear.symbol.speed_ratio"), tolerance=1e-6
             )
+        return speeds
