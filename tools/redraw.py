@@ -23,7 +23,7 @@ TOPICS = {
     "Instant centres and Klein's construction": "centres centre-velocities klein",
     "A linkage through its cycle": "mobility limits coupler-curve centrodes diagrams motion",
     "Design by construction": "grashof quick-return synthesis hooke-joint",
-    "Cams": "cam",
+    "Cams": "cam tangent-cam circular-arc-cam",
     "Gears": "involute gear-pair gear-train",
     "Forces in a linkage": "forces inertia zhukovsky connecting-rod",
     "Balancing": "rotor engine",

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 
 from graphic.geometry.curves import flatness_to_cut
 
-STEPS = 40  # of a flank or a nose, in the graphs
-GRIDS = (9,) * 6  # of stations that close in on a peak
+STEPS = 32  # of a flank or a nose, in the graphs
 
 
 @dataclass(frozen=True)
@@ -32,6 +31,10 @@ class ArcCam:
     def way(self) -> int:
         """The sense in which the follower goes round the cam."""
         return -self.sense
+
+    @property
+    def follower(self) -> str:
+        return "flat-faced" if self.roller is None else "roller" if self.roller else "knife-edge"
 
     @property
     def flatness(self) -> float:

@@ -14,4 +14,5 @@ KIND = Kind(
             construct_template, analyse_shape, outlines=profile, solvable=lambda _: True
         ),
     },
+    statement="arc_cam",
 )

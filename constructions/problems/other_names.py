@@ -39,4 +39,11 @@ OTHER_NAMES: dict[str, tuple[str, ...]] = {
     "primary_couple": _unbalance("primary", 1, "M", "couple", "moment"),
     "secondary_force": _unbalance("secondary", 2, "F", "force"),
     "secondary_couple": _unbalance("secondary", 2, "M", "couple", "moment"),
+    "holding_torque": ("fixing torque", "braking torque", "reaction torque", "casing torque"),
+    "path_of_approach": ("length of approach", "length of path of approach"),
+    "path_of_recess": ("length of recess", "length of path of recess"),
+    "path_of_contact": ("length of action", "length of path of contact"),
+    "peak_velocity": ("v max", "max velocity"),
+    "peak_acceleration": ("a max", "max acceleration"),
+    "peak_retardation": ("max retardation", "maximum deceleration", "max deceleration"),
 }

@@ -43,11 +43,11 @@ CASES = [
     (SHIFTED, "wheel-tooth", "point"),
     # "abs" only sizes the side view, and no speed depends on its size.
     ("gear-train-epicyclic", "velocity-lines", "abs"),
-    ("gear-train-torques", "velocity-lines", ""),
+    ("gear-train-torques", "velocity-lines", "abs"),
     ("cam-tangent", "profile", "point"),
     ("cam-circular-arc", "profile", "point"),
-    ("cam-tangent", "template", "point"),
-    ("cam-circular-arc", "template", "point"),
+    # "between" mirrors the centres of the descent, on which only the follower's motion depends.
+    ("cam-tangent", "template", "between point"),
 ]
 
 

@@ -21,6 +21,8 @@ KINDS = {
     **{kind: (generator, 1) for kind, generator in machines.KINDS.items()},
     "mobility": (linkages.mobility, 7),
     "cam": (others.cam, 2),
+    "tangent-cam": (others.tangent_cam, 2),
+    "circular-arc-cam": (others.circular_arc_cam, 2),
     "connecting-rod": (others.connecting_rod, 4),
     "engine": (engines.engine, 6),
     "flywheel": (others.flywheel, 9),

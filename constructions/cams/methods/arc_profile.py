@@ -152,7 +152,9 @@ class Shape:
         chords = (
             board.line_at(end, cam.way * mean + math.pi / 2, self.start) for end, mean in means
         )
-        normal = board.line_at(board.crossing(*chords), cam.way * angle, self.start)
+        normal = board.line_at(
+            board.crossing(next(chords), next(chords)), cam.way * angle, self.start
+        )
         self.p, self.q = board.crossing(normal, self.start), board.crossing(normal, self.axis)
         board.explain(say("arc_cam.arc.chords", angle=Amount(angle, "angle")))
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from constructions.cams.arc_cam import GRIDS, STEPS, ArcCam
+from constructions.cams.arc_cam import STEPS, ArcCam
 from constructions.cams.methods.arc_mechanism import Station, colour, marks, station
 from constructions.cams.methods.arc_profile import Part, Shape
 from constructions.captions import say
@@ -22,14 +22,14 @@ from graphic.text.words import Amount, Words
 _RATES = ("displacement", "velocity", "acceleration")
 _AT_JUNCTION = 1e-9  # radians
 _ON_CURVE = 1e-7  # of the base radius: both sides plot at the same cam angles
+_GRIDS = (9, 9)  # of stations that close in on a peak
 _PEAK = 1e-4  # the tolerance of one
 _WIDTH, _HEIGHT = 0.26, 0.12  # of each graph, as shares of the sheet
 
 
 def title(cam: ArcCam) -> Words:
-    follower = "flat-faced" if cam.roller is None else "roller" if cam.roller else "knife-edge"
     key = "tangent" if cam.straight else "arc"
-    return say(f"arc_cam.{key}.title", follower=say(f"cam.follower.{follower}"))
+    return say(f"arc_cam.{key}.title", follower=say(f"cam.follower.{cam.follower}"))
 
 
 def construct(cam: ArcCam) -> Board:
@@ -63,6 +63,7 @@ class _Sheet:
         diagram = self.board.diagram("cam", title=say("cam.profile"), weight=1.3)
         self.shape = Shape(self.board, diagram, cam)
         self.speed = self.board.given(cam.speed or 1.0).tagged("driver-speed", "angular")
+        self.curves: dict[Part, tuple[Floats, Floats]] = {}
         self.told: set[str] = set()
 
     def draw(self) -> Board:
@@ -146,20 +147,17 @@ class _Sheet:
         return np.array([[rate.value for rate in each.rates] for each in found]).T
 
     def _graphs(self) -> None:
-        board, shape, curves = self.board, self.shape, {}
-        for part in shape.parts[:-1]:
+        board, shape, curves = self.board, self.shape, self.curves
+        for part in (p for p in shape.parts[:-1] if p.name != "dwell" or self.cam.dwell):
             angles = np.linspace(_value(part.start), _value(part.end), STEPS + 1)
             curves[part] = angles, self._plotted(part, angles)
             for order, values in enumerate(curves[part][1] if part.name != "dwell" else ()):
                 curve = angles + 1j * values / self.cam.base_radius
                 board.outline(f"{part.name}.{order}", curve.tolist(), _ON_CURVE)
         x = Range(say("cam.symbol.theta"), "angle", 0.0, shape.action.value)
-        shown = {
-            part: each for part, each in curves.items() if part.name != "dwell" or self.cam.dwell
-        }
         graph = None
         for order, name in enumerate(_RATES):
-            rows = {p: (a, v[order] * self.speed.value**order) for p, (a, v) in shown.items()}
+            rows = {p: (a, v[order] * self.speed.value**order) for p, (a, v) in curves.items()}
             y = Range.of(
                 self._symbol(order), self._dimension(order), [0], *(v for _, v in rows.values())
             )
@@ -175,7 +173,7 @@ class _Sheet:
                 if order == 2:
                     self._peak(order, -1, "peak_retardation")
         assert graph
-        ends = [0.0, *(_value(part.end) for part in shown)]
+        ends = [0.0, *(_value(part.end) for part in curves)]
         marked = [0.0, shape.ascent.value, shape.action.value]
         graph.draw(
             graph.abscissa((at, Amount(at, "angle")) for at in marked), *map(graph.upright, ends)
@@ -200,15 +198,12 @@ class _Sheet:
         graph.draw(Curve([last, graph.place(graph.x.high, 0)], weight="hairline"))
 
     def _peak(self, order: int, sign: int, name: str) -> None:
-        """Close in on it along the flank and along the nose, and construct the greater."""
-
-        def search(part: Part) -> tuple[float, float]:
-            span = _value(part.start), _value(part.end)
-            return lowest(lambda angles: -sign * self._plotted(part, angles)[order], *span, GRIDS)
-
-        (angle, _), part = min(
-            ((search(p), p) for p in self.shape.parts[:2]), key=lambda f: f[0][1]
-        )
+        """Close in on it beside the highest point that is plotted, and construct it there."""
+        part = max(self.shape.parts[:2], key=lambda p: (sign * self.curves[p][1][order]).max())
+        angles, values = self.curves[part]
+        best = int((sign * values[order]).argmax())
+        span = angles[max(best - 1, 0)], angles[min(best + 1, STEPS)]
+        angle, _ = lowest(lambda at: -sign * self._plotted(part, at)[order], *span, _GRIDS)
         at = station(self.shape, part, angle, self.shape.o)
         words = say(f"arc_cam.symbol.{name}")
         value, dimension = self._rate(at, order) * sign, self._dimension(order)

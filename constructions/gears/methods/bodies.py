@@ -9,7 +9,7 @@ from constructions.captions import say
 from constructions.gears.methods.generation import Tooth
 from constructions.gears.methods.members import Bar, Wheel
 from constructions.gears.methods.naming import DASHES, circle, colour, symbol
-from constructions.gears.model import EXTERNAL, MOST_DRAWN, NEAR_MESH, Pair
+from constructions.gears.model import EXTERNAL, INTERNAL, MOST_DRAWN, NEAR_MESH, Pair
 from graphic.geometry import Vec
 from graphic.geometry.curves import arc
 from graphic.marks import Arrow, Curve, Dot, Mark, Note, Ring
@@ -33,7 +33,9 @@ class Round:
         # From the pitch point to the middle of the tooth that touches there.
         lead = pair.flow * rack.thickness(rack.board.given(radius)).value / radius / 2
         self.turned = lead + (math.pi if wheel.out < 0 else 0.0)
-        half = min(_PAST * REACH * gear.module / gear.radius - 0.4 * math.pi / gear.teeth, _WIDEST)
+        # A ring's path of contact is longer, so its last tooth in view need not fit whole.
+        spare = 0.0 if pair.bend == INTERNAL else 0.4 * math.pi / gear.teeth
+        half = min(_PAST * REACH * gear.module / gear.radius - spare, _WIDEST)
         self.shown = [n for n in NEAR_MESH if not n or abs(lead + math.tau * n / gear.teeth) < half]
         # Its arcs end, with their names, away from the line of action.
         half = min(_PAST * REACH * gear.module / radius, 1.25 * _WIDEST) * pair.flow * gear.bend

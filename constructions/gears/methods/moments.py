@@ -195,8 +195,7 @@ class Moments:
         self.board.explain(say(f"gear.torque.{key}", mesh=name, name=on))
 
     def _forces(self) -> None:
-        """Only a train that is drawn to its true size gives them."""
-        if self.section.refitted or not any(wheel.module for wheel in self.train.wheels):
+        if not any(wheel.module for wheel in self.train.wheels):
             return
         board = self.board
         for mesh, line in self.lines.items():
@@ -204,7 +203,7 @@ class Moments:
             moment = board.distance(axis, self._cut(line, first.shaft)) / self.scale
             board.result(
                 f"tooth_force.{first.name}.{second.name}",
-                moment / board.distance(axis, self.pitch[mesh]),
+                moment / (self.section.module(first) * first.teeth / 2),
                 "force",
                 say("gear.torque.symbol.force", first=Name(first.name), second=Name(second.name)),
                 rank=2,

@@ -36,17 +36,18 @@ class Schematic(Mark):
 
     section: Section
     edge: float
+    untold: tuple[str, ...] = ()  # gears whose teeth are the answer
 
     def extent(self) -> list[Vec]:
         return [1j * y for wheel in self.section.train.wheels for y in self.section.reach(wheel)]
 
     def draw(self, pen: Pen) -> None:
-        _Drawing(self.section, self.edge, pen).draw()
+        _Drawing(self.section, self.edge, self.untold, pen).draw()
 
 
 class _Drawing:
-    def __init__(self, section: Section, edge: float, pen: Pen) -> None:
-        self.edge = edge
+    def __init__(self, section: Section, edge: float, untold: tuple[str, ...], pen: Pen) -> None:
+        self.edge, self.untold = edge, untold
         self.section, self.train, self.pen = section, section.train, pen
         self.x: dict[str, float] = {}  # of each gear
         self.faces: dict[str, float] = {}  # how far to the right a wide gear reaches
@@ -194,7 +195,8 @@ class _Drawing:
     def _gear(self, wheel: Wheel, raised: float) -> None:
         pen, tint, x = self.pen, colour(self.train, wheel.shaft), self.x[wheel.name]
         axis, (low, high) = self.section.height(wheel.shaft), self.section.reach(wheel)
-        words = say("gear.train.teeth", name=Name(wheel.name), teeth=wheel.teeth)
+        teeth: Words = "?" if wheel.name in self.untold else wheel.teeth
+        words = say("gear.train.teeth", name=Name(wheel.name), teeth=teeth)
         half = _FACE * pen.zoom
         if not wheel.internal:
             bottom, top = self._at(x, low, raised if low == axis else 0), self._at(x, high)
