@@ -59,7 +59,7 @@ class _Steps:
             if isinstance(mark, Dot) and isinstance(mark.at, Node) and not _steps_of(mark.at.args):
                 mark.at.step = step if mark.at.step == step - 1 else mark.at.step
         for node in board.recording.nodes:
-            self.uses[node.step] |= _steps_of(node.args)
+            self.uses[node.step] |= _steps_of([*node.args, *node.about])
         for mark, diagram, step, _ in board.marks:
             self.uses[step] |= _steps_of(vars(mark).values())
             self.diagrams[step].add(diagram)

@@ -117,7 +117,8 @@ def test_a_steep_wedge_jams():
     source = WEDGE.replace("-12", "-70").replace("5 deg", "12 deg")
     found = worked(source).comparisons
     assert found["self_locking"].drawn is True and found["efficiency"].analytic == 0
-    assert "driver_force" not in found and "no effort, however great" in captions(source)
+    assert found["driver_force"].drawn == "infinite" and "force.2.3" not in found
+    assert "no effort, however great" in captions(source)
 
 
 @pytest.mark.parametrize(("sense", "way"), [('"cw"', 1), ('"ccw"', -1)])

@@ -12,6 +12,7 @@ from constructions.dynamics.analytic.seats import Seat, Wrench
 from constructions.dynamics.friction import JAMMED
 from constructions.dynamics.loading import Load, Loading
 from constructions.linkages.analytic.kinematics import Motion
+from constructions.linkages.centre_question import INFINITE
 from constructions.linkages.model import Driver
 from graphic.errors import ProblemError
 from graphic.geometry import cross
@@ -115,6 +116,7 @@ class Kinetostatics:
         if any(seat.drags for seat in seats):
             settled = self._with_drag(seats, efforts)
             if settled is None:
+                self.results |= dict.fromkeys(map(loading.result_name, loading.sought), INFINITE)
                 return self.results | {"efficiency": 0.0, "self_locking": True}
             found = settled
         on_links: dict[str, complex] = {}

@@ -17,6 +17,7 @@ from constructions.dynamics.methods.forces.actions import (
 from constructions.dynamics.methods.forces.applied import Applied
 from constructions.dynamics.methods.forces.order import Effort
 from constructions.dynamics.methods.forces.virtual import VirtualVelocities
+from constructions.linkages.centre_question import INFINITE
 from constructions.linkages.methods.moves import Site
 from graphic.recording import Number
 from graphic.text.words import Amount
@@ -50,6 +51,9 @@ def report_jam(applied: Applied) -> None:
     board = applied.board
     with board.step(say("friction.no_closing")):
         board.remark(say("friction.jammed"))
+        for effort in applied.loading.sought:
+            name = applied.loading.result_name(effort)
+            board.result(name, INFINITE, "number", effort_symbol(effort))
         _report(applied, board.given(0), True)
 
 

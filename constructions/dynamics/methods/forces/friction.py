@@ -49,7 +49,9 @@ def with_friction(applied: Applied, seats: Seats, parts: list[Part]) -> Balance 
     pins = any(joint.any_way for joint in seats.senses)
     surfaces = not all(joint.any_way for joint in seats.senses)
     with board.step():
-        seats.sizes = {joint: _size(applied, joint) for joint in seats.senses}
+        # No operation uses the senses, but on which side a force goes does depend on them.
+        sources = (*smooth.efforts.values(), *velocity.points.values())
+        seats.sizes = {j: _size(applied, j).tagged(about=sources) for j in seats.senses}
         # The details show the faces that bear in the end, which friction may change.
         if not (moves := _settle(balance, parts, JAMMED * largest)):
             seats.ways = first
