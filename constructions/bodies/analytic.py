@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -96,3 +97,17 @@ def _check_spare_data(data: Data, vectors: dict[str, Vec]) -> None:
                 f"the {data.quantity} of {known.point} differ from this by {gap / largest:.1%} "
                 "of the largest. Correct a value, or leave out what is to be found.",
             )
+
+
+def analyse_terms(body: Body, names: Iterable[str]) -> dict[str, Value]:
+    """One point's motion relative to another's, such as normal.B/A. Other names are left out."""
+    whole, terms = analyse(body), dict[str, Value]()
+    for name in names:
+        part, _, pair = name.partition(".")
+        point, _, base = pair.partition("/")
+        quantity = "velocity" if part == "velocity" else "acceleration"
+        own, other = (whole.get(f"{quantity}.{each}") for each in (point, base))
+        if isinstance(own, complex) and isinstance(other, complex):
+            way = unit(body.points[point] - body.points[base]) * (1j if part == "tangential" else 1)
+            terms[name] = own - other if part == quantity else way * dot(own - other, way)
+    return terms

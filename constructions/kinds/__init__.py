@@ -41,6 +41,8 @@ class Method(Generic[Model]):
     tolerances: Callable[[Model], Callable[[str], float]] | None = None
     # Whether the solver is sure of a solution. Then lines that fail to cross are a disagreement.
     solvable: Callable[[Model], bool] = lambda _: False
+    # Caption keys, by the last diagram that is left when a question needs only part of the sheet.
+    shorter_titles: Mapping[str, str] = field(default_factory=dict)
     # What more its finished drawing shows, and the solver's values for those that are named.
     terms: Callable[[Model, Board], Iterable[Term]] = lambda *_: ()
     analyse_terms: Callable[[Model, Iterable[str]], Mapping[str, Value]] = lambda *_: {}

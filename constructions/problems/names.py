@@ -16,6 +16,7 @@ from graphic.errors import ProblemError
 from graphic.recording.results import Result
 from graphic.text.notation import Notation
 from graphic.text.typesetting import Typesetter
+from graphic.text.words import Phrase
 from graphic.units.quantities import tidy
 
 _LONGEST = 80
@@ -40,7 +41,7 @@ _HEADS = {
     "vector": ("",),
     "slip": ("v", "V", "v^s", "v^r", "v slip", "sliding velocity", "slip velocity"),
     "rubbing": ("v rub", "rubbing velocity", "rubbing speed", "rubbing velocity at", "rubbing at"),
-    "slowest": ("v min", "least velocity", "slowest point on"),
+    "slowest": ("v min", "least velocity", "slowest point on", "slowest"),
 }
 _PARTS = {
     "normal": ("n", "r", "normal", "radial", "centripetal"),
@@ -48,6 +49,8 @@ _PARTS = {
     "coriolis": ("c", "k", "cor", "coriolis"),
     "slip_acceleration": ("s", "slip", "sliding"),
 }
+
+_BY_SORT_ALONE = ("coriolis", "slip_acceleration", "slowest")  # terms, if there is only one
 
 
 @lru_cache(maxsize=_MOST_KEPT)
@@ -88,6 +91,8 @@ class Names:
             symbols = {Typesetter(n).plain(quantity.result.symbol) for n in (notation, Notation())}
             alone = heads[name.partition(".")[0]] == 1 and quantity.result.rank < 3
             self._add(quantity, name, *symbols, *_result_spellings(name, links, alone))
+        if found := results.get("found"):
+            self._add(found, *_varied_spellings(found))
         measured: dict[object, Quantity] = {
             q.ends: q for q in reversed([*results.values()]) if q.ends
         }
@@ -98,6 +103,8 @@ class Names:
             for point, base in product(term.points, term.bases):
                 self._add(quantity, *_written(term.part, f"{point}/{base}" if base else point))
             self._add(quantity, term.quantity.name)
+            if term.part in _BY_SORT_ALONE and term.points and not heads[term.part]:
+                self._add(quantity, *(each for each in _written(term.part, "") if len(each) > 3))
             if term.part in ("velocity", "acceleration"):
                 self._sides.append((term, quantity))
             if quantity.name.startswith("slip."):
@@ -192,6 +199,14 @@ def _result_spellings(name: str, links: Mapping[str, Iterable[str]], alone: bool
         yield from _written(head, tail)
     if alone and parts and head not in ("velocity", "acceleration", "vector", "position"):
         yield from (each for each in _written(head, "") if len(each) > 1 or not each.isascii())
+
+
+def _varied_spellings(found: Quantity) -> list[str]:
+    """The number that a search finds goes by its key too: driver angle, angle, or θ."""
+    symbol = found.result.symbol
+    key = str(symbol.args["key"]) if isinstance(symbol, Phrase) else found.name
+    angles = ["θ", "θ2", "crank angle"] if key == "driver angle" else []
+    return [key, key.rpartition(" ")[2], *angles] if key[-1].isalpha() else [key]
 
 
 def _written(head: str, tail: str) -> Iterator[str]:

@@ -57,6 +57,9 @@ def pound_units(table: Mapping[str, Any], length: str, typed: Mapping[str, str])
         units["length"] = base
     for key, unit in reversed(own):
         units |= {key: unit} if key in DIMENSIONS and dimension_of(unit, (key,)) else {}
+    if units["force"] == "lb":  # then the rest is written as such books write it
+        units |= {"energy": "ft lb", "stiffness": f"lb/{base}"}
+        units["torque"] = units["torque"].replace(f"lbf {base}", f"{base} lb")
     return units | {name: unit for name, unit in typed.items() if _POUNDS.search(unit)}
 
 

@@ -9,6 +9,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, Unpack
 
+from constructions.captions import say
 from constructions.problems.spelling import choose
 from constructions.solving.opening import Changes, Given, open_given
 from constructions.solving.problem import Problem
@@ -80,7 +81,13 @@ class Worked:
 
         found, led = self.problem.found, leading_with_asked(self.board)
         answers = self.problem.file.asks and {*led.asked} - {*(found.results if found else ())}
-        return without_needless_steps(led) if answers else led
+        if not answers:
+            return led
+        cut = without_needless_steps(led)
+        last = max((drawn.diagram for drawn in cut.marks), key=cut.diagrams.index)
+        title = self.problem.method(self.method).shorter_titles.get(last.name)
+        cut.title = say(title) if title and not self.problem.file.title else cut.title
+        return cut
 
 
 def work(problem: Problem, method: str | None = None, extent: Extent = "asked") -> Worked:

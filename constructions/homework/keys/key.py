@@ -51,7 +51,11 @@ class Key:
             )
             for name, result in self.board.results.items()
         }
-        self.terms = list(terms_of(self.board, linkage, problem.model.pose)) if linkage else []
+        self.terms = list(
+            terms_of(self.board, linkage, problem.model.pose)  # whichever method has polygons
+            if linkage
+            else problem.method(worked.method).terms(problem.model, self.board)
+        )
         self._links = {name: link.points for name, link in linkage.links.items()} if linkage else {}
         quantities = [*self.results.values(), *(term.quantity for term in self.terms)]
         self.nodes = self.board.recording.needed_for(n for q in quantities for n in q.nodes)

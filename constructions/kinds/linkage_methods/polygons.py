@@ -32,6 +32,7 @@ METHOD = Method(
     construct,
     analyse,
     solvable=lambda _: True,  # once it is assembled
+    shorter_titles={"position": "linkage.position.title", "velocity": "asked.velocity_title"},
     terms=_terms,
     analyse_terms=_analyse_terms,
 )

@@ -10,7 +10,7 @@ from constructions.linkages.model import Linkage, Pose
 from constructions.linkages.picture import colour_of
 from constructions.problems.quantities import Quantity
 from graphic.board import Board
-from graphic.kit.polygon import Polygon
+from graphic.kit.polygon import POLE_RADIUS, Polygon
 from graphic.marks import Arrow, Dot
 from graphic.recording import Diagram, Node, Point, Vector
 from graphic.recording.results import Result
@@ -57,7 +57,7 @@ class Finished(Polygon):
 
     def _moving(self, marks: list[Any]) -> Iterator[Corner]:
         for mark in marks:
-            label = mark.label if isinstance(mark, Dot) else None
+            label = mark.label if isinstance(mark, Dot) and mark.radius != POLE_RADIUS else None
             if isinstance(label, Phrase) and label.key == f"symbol.{self.diagram.name}_point":
                 name = label.args["p"]
                 assert isinstance(name, Name)

@@ -21,9 +21,10 @@ _FLAT = 1e-9  # a share of the polygon's size that is only rounding
 
 
 def slowest_points(velocity: Finished) -> Iterator[Term]:
-    """`slowest.3` is that point's velocity, and `slowest.3.distance` is from the first point."""
+    """Of each link with no fixed pivot: its velocity, and its distance from the first point."""
     for link in list(velocity.linkage.links.values())[1:]:
-        if link.equivalent or not 1 < len(link.points) <= _MOST_POINTS:
+        pivoted = any(map(velocity.linkage.fixed, link.points))
+        if link.equivalent or pivoted or not 1 < len(link.points) <= _MOST_POINTS:
             continue
         found = ((velocity.on(link.name, p), velocity.place(p)) for p in link.points)
         places = {corner: place for corner, place in found if corner and place}

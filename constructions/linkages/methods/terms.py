@@ -50,7 +50,10 @@ def _relatives(polygon: Finished) -> Iterator[Term]:
         caption = say("asked.side.whole", vector=symbol, end=polygon.image(site.name))
         ends = (polygon.pole, site.point)
         quantity, measure = _side(polygon, f"{part}.{site.label}", symbol, ends, caption)
-        yield Term(quantity, part, site.spellings, ("",), measure, LISTED)
+        # A wheel's point of contact is K2, or just K if no other point is there.
+        alone = [each.name.text for each in moving + fixed].count(site.name.text) == 1
+        spellings = (*site.spellings, *([site.name.text] if alone and site.name.suffix else []))
+        yield Term(quantity, part, spellings, ("",), measure, LISTED)
     for site, base in permutations(moving + fixed, 2):
         shared = set(site.links) & set(base.links) - {polygon.linkage.frame}
         coincident = site.name.text == base.name.text
