@@ -40,7 +40,7 @@ def describe(statement: Statement, linkage: Linkage, pose: Pose) -> Annotated:
         count=len(linkage.links),
         frame=linkage.frame,
     )
-    if isinstance(statement.file, LinkageFile):
+    if isinstance(statement.file, LinkageFile) or getattr(statement.file, "pivot", None):
         _places(statement, figure)
     else:
         _pivots(statement, figure)
@@ -167,6 +167,8 @@ def _facts(statement: Statement, figure: Annotated, joint: Joint) -> None:
             else:
                 words[name] = fact
         statement.tell(key if "." in key else f"worksheet.data.{key}", **words)
+        if (short := f"worksheet.listed.{key}") in say.section("worksheet"):
+            statement.data.append(say(short, **words))
         if "radius" in words and "link" in words:
             statement.datum(say("statement.radius", link=words["link"]), words["radius"])
     figure.radii(joint)

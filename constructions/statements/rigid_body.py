@@ -84,6 +84,8 @@ def _known(
     colour, size = _COLOURS[quantity], partial(statement.typed, dimension=quantity)
     if not isinstance(typed, KnownTable):
         key, words = "components", words | {"x": size(typed[0]), "y": size(typed[1])}
+    elif known.component or (typed.x, typed.y, typed.component) != (None,) * 3 or _aimed(typed):
+        return _components(statement, at, quantity, known, typed)
     elif typed.tangential is not None:
         normal, tangential = size(typed.normal or "0"), size(typed.tangential)
         key, words = "resolved", words | {"normal": normal, "tangential": tangential}
@@ -98,6 +100,29 @@ def _known(
         symbol = equals(symbol, words["magnitude"])
         symbol = say("statement.at_angle", size=symbol, angle=words["angle"])
     return [Push(at, known.direction, symbol, colour, True, 0.0, 20.0)] * bool(known.magnitude)
+
+
+def _aimed(typed: KnownTable) -> bool:
+    return typed.angle is not None and (typed.normal, typed.tangential) != (None, None)
+
+
+def _components(
+    statement: Statement, at: Vec, quantity: str, known: Known, typed: KnownTable
+) -> list[Mark]:
+    """Each as it was typed. A lone one is drawn; two would show the whole vector."""
+    symbol, marks = say(f"symbol.{quantity}", p=Name(known.point)), list[Mark]()
+    for part in ("x", "y", "normal", "tangential", "component"):
+        if (text := getattr(typed, part)) is not None:
+            words: dict[str, Words] = {"vector": symbol, "value": statement.typed(text, quantity)}
+            words["along"] = statement.angle(typed.along or 0.0)
+            statement.note(f"statement_body.part.{part}", **words)
+            if known.vector and known.component:
+                words["value"] = statement.typed(text.lstrip("-−"), quantity)
+                way = known.vector / abs(known.vector)
+                marks.append(Push(at, way, words["value"], _COLOURS[quantity], True, 0.0, 20.0))
+    if typed.angle is not None:
+        statement.note("statement_body.line", vector=symbol, angle=statement.angle(typed.angle))
+    return marks
 
 
 def _draw(statement: Statement, body: Body, marks: list[Mark], board: Board) -> None:

@@ -134,3 +134,32 @@ ONE = whole(1 + 0j, "m/s")
 def test_bad_data_are_refused(data, words):
     with pytest.raises(ProblemError, match=words):
         worked(BAR | data)
+
+
+LADDER = {"kind": "rigid-body", "unit": "m", "points": {"A": [3, 0], "B": [0, 4], "G": [1.5, 2]}}
+GUIDED = {"A": {"angle": 0}, "B": {"angle": 90}}
+
+
+def test_three_single_components_fix_the_motion():
+    velocity, acceleration = GUIDED | {"G": {"x": "1 m/s"}}, GUIDED | {"G": {"x": 0}}
+    found = drawn(LADDER | {"velocity": velocity, "acceleration": acceleration})
+    assert (found["velocity.B"], found["omega"]) == pytest.approx((-1.5j, 0.5))
+    assert found["acceleration.B"] == pytest.approx(-1j * 2**2 * 5**2 / 4**3)
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        {"velocity": {"A": ["2 m/s", 0], "G": {"y": "-0.75 m/s"}}},
+        {"velocity": {"A": {"x": "2 m/s", "angle": 0}, "B": {"x": 0}}},
+        {"velocity": {"A": {"x": "2 m/s"}, "G": {"y": "-0.75 m/s"}}, "omega": "0.5 rad/s"},
+        {"velocity": {"A": {"y": 0, "x": "2 m/s"}, "B": {"component": "-0.75 m/s", "along": 30}}},
+    ],
+)
+def test_one_component_serves_as_a_line_does(data):
+    assert drawn(LADDER | data)["velocity.G"] == pytest.approx(1 - 0.75j)
+
+
+def test_a_spare_component_is_checked():
+    with pytest.raises(ProblemError, match="inconsistent"):
+        drawn(LADDER | {"velocity": GUIDED | {"A": ["2 m/s", 0], "G": {"x": "1.2 m/s"}}})

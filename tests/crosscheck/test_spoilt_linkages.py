@@ -1,6 +1,7 @@
 """A linkage's velocity and acceleration polygons, done wrongly at each kind of joint."""
 
 import pytest
+from cords import COLLAR, LIFTED_BAR, SLING
 from mechanisms import CRANK_AND_SLIDER, FIVE_BAR, GEAR_TRAIN, OFFSET_ENGINE, linkage
 from spoiling import assert_check_can_fail
 
@@ -49,6 +50,13 @@ CASES = [
     # "meet" only tells whether the pitch point is near enough to draw. It is then found again.
     ("direct-contact", "polygons", "meet"),
     ("pin-in-slot", "polygons", "meet"),
+    ("oscillating-cylinder", "polygons", ""),  # a guide through one point
+    ("geneva-wheel", "polygons", "meet"),
+    ("hoist", "polygons", ""),  # two parallel cords
+    (LIFTED_BAR, "polygons", ""),  # a cord that swings, and is paid out
+    (COLLAR, "polygons", ""),  # round a small pulley
+    (SLING, "centres", ""),
+    ("body-components", "polygons", ""),
     # False position. "between" serves only the rehearsal that chooses the guesses.
     (STEPHENSON, "polygons", "between line_at"),
     (FIVE_BAR, "polygons", "line_at"),  # two drivers that turn

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from constructions.linkages.joints import Fact, Holds, Joint, Places, Quantity, TurnOf
+from constructions.linkages.joints import Fact, Holds, Joint, Places, Quantity, StandIn, TurnOf
 from constructions.linkages.joints.contact import Circle, SlidingContact
+from constructions.linkages.joints.slider import Slider
 from constructions.numerics.derivatives import Varying, phase
 from graphic.geometry import Vec, unit
 from graphic.text.words import Amount, Name
@@ -135,6 +136,11 @@ class Hanging(SlidingContact):
     @property
     def bare_pins(self) -> list[str]:
         return []
+
+    def stand_in(self, name: str) -> StandIn:
+        points, (block,) = super().stand_in(name)
+        assert isinstance(block, Slider)
+        return StandIn(points, (replace(block, symbol="load"),))
 
     def facts(self, frame: str) -> Iterator[Fact]:
         yield "cord_pulley", {"link": self.circle.link}

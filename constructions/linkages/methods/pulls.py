@@ -8,6 +8,7 @@ from __future__ import annotations
 from constructions.captions import say
 from constructions.linkages.methods.moves import Pull, Site, Spin
 from constructions.linkages.methods.polygon import Polygon, Ruling
+from graphic.geometry import bearing
 from graphic.marks import Curve, RightAngle
 from graphic.recording import Line, Number, Point
 from graphic.text.words import Amount, Name, Words
@@ -74,6 +75,7 @@ def _start(polygon: Polygon, pull: Pull) -> tuple[Point, Line]:
     }
     size = board.along(polygon.pole, start, first)
     key = "tied" if polygon.plan.fixed(pull.base) else "same" if run.direct else "round"
+    words["angle"] = Amount(bearing(first.value.direction * (size.value or 1)), "angle")
     _explain(polygon, key, **words, **polygon.sized(size))
     if not run.direct:
         corner = board.lay_off(polygon.pole, first, size)

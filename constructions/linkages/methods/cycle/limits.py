@@ -10,7 +10,7 @@ from constructions.linkages.assembly import Mechanism
 from constructions.linkages.assembly.dyads import Hinge
 from constructions.linkages.branch import Branch, branch_of
 from constructions.linkages.branch.extremes import Extreme, Extremes, Limits, Loop, limits_of
-from constructions.linkages.cycle_question import Output, outputs, within_turn
+from constructions.linkages.cycle_question import Output, has_cycle, outputs, within_turn
 from constructions.linkages.methods.cycle.finding import Finder, Found
 from constructions.linkages.methods.cycle.poses import Posed, Poses, whole_turns
 from graphic.board import Board
@@ -27,7 +27,7 @@ _CRANK_ROOM = 1.3  # crank radii that its two arcs need
 
 
 def has_limits(mechanism: Mechanism) -> bool:
-    if len(mechanism.linkage.drivers) != 1:
+    if not has_cycle(mechanism.linkage):
         return False
     limits = limits_of(branch_of(mechanism))
     return bool(limits.travels or limits.transmission)
