@@ -52,11 +52,12 @@ CASES = [
     ("pin-in-slot", "polygons", "meet"),
     ("oscillating-cylinder", "polygons", ""),  # a guide through one point
     ("geneva-wheel", "polygons", "meet"),
-    ("hoist", "polygons", ""),  # two parallel cords
-    (LIFTED_BAR, "polygons", ""),  # a cord that swings, and is paid out
-    (COLLAR, "polygons", ""),  # round a small pulley
-    (SLING, "centres", ""),
-    ("body-components", "polygons", ""),
+    # What is idle here serves only captions, arrows, and terms that are zero.
+    ("hoist", "polygons", "negate"),  # two parallel cords
+    (LIFTED_BAR, "polygons", "abs"),  # a cord that swings, and is paid out
+    (COLLAR, "polygons", "abs"),  # round a small pulley
+    (SLING, "centres", "foot vector"),
+    ("body-components", "polygons", "abs foot transfer"),
     # False position. "between" serves only the rehearsal that chooses the guesses.
     (STEPHENSON, "polygons", "between line_at"),
     (FIVE_BAR, "polygons", "line_at"),  # two drivers that turn

@@ -12,7 +12,7 @@ from constructions.linkages.joints import Fact, Holds, Joint, Places, Quantity, 
 from constructions.linkages.joints.contact import Circle, SlidingContact
 from constructions.linkages.joints.slider import Slider
 from constructions.numerics.derivatives import Varying, phase
-from graphic.geometry import Vec, unit
+from graphic.geometry import Vec, bearing, unit
 from graphic.text.words import Amount, Name
 
 
@@ -45,7 +45,7 @@ def legs_of(stops: Sequence[Circle]) -> list[Leg]:
 def wrap(arriving: Leg, pulley: Circle, leaving: Leg) -> float:
     """The angle through which a cord lies on a pulley, counter-clockwise positive."""
     sense = math.copysign(1, pulley.radius)
-    return sense * (sense * phase(leaving.direction / arriving.direction) % math.tau)
+    return sense * (sense * bearing(leaving.direction / arriving.direction) % math.tau)
 
 
 @dataclass(frozen=True, eq=False)

@@ -23,7 +23,7 @@ def read_cords(reader: Reader, others: Sequence[Joint]) -> list[Joint]:
     guided = {link for joint in others for link in joint.links}
     paths: dict[Key, list[Circle]] = {}
     for index, cord in enumerate(reader.file.cord):
-        key = ("cord", index, "path")
+        key: Key = ("cord", index, "path")
         tables = [CordStopTable(point=s) if isinstance(s, str) else s for s in cord.path]
         stops = paths[key] = read_path(reader, tables, key)
         for end in (0, -1):
