@@ -68,7 +68,7 @@ def outcomes(table, drawn=False, only=None):
 
 def _outcome(posed, method, drawn):
     try:
-        done = work(posed, method)
+        done = work(posed, method, "full")
         if done.disagreements:
             raise Disagreement(done.disagreements)
         if drawn:
