@@ -35,6 +35,7 @@ class Arrangement:
     levels: dict[Claim, int]
     cells: dict[Claim, Box]
     smallest: float  # the least diagonal among the drawings whose scale was free, by weight
+    spare_height: float
 
     @property
     def smallness(self) -> float:
@@ -60,7 +61,9 @@ def arrange(claims: Sequence[Claim], area: Box) -> Arrangement | None:
     _, groups, axis, levels = best
     sizes = (c.span * c.growth(levels[c]) / min(c.weight, _HEAVIEST) for c in free)
     smallest = min(sizes, default=math.inf)
-    return Arrangement(levels, _cells(groups, axis, area, levels), smallest)
+    heights = [[claim.size(levels[claim])[1] for claim in group] for group in groups]
+    spare = area.height - (sum(map(max, heights)) if axis else max(map(sum, heights)))
+    return Arrangement(levels, _cells(groups, axis, area, levels), smallest, spare)
 
 
 def _groupings(claims: Sequence[Claim]) -> Iterator[list[Sequence[Claim]]]:

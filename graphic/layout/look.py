@@ -23,6 +23,7 @@ class Look:
     construction: bool = True
     transparent: bool = False
     analytic: bool | None = None  # beside each measured value; by default not on a slide
+    trim: bool = False  # paper that was not asked for loses the height that would stay empty
     magnified: float = 1.0  # of a slide, with its type and line weights
 
     def times(self, factor: float) -> Look:

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from copy import copy
 
 from graphic.board import Drawn
 from graphic.geometry import Box, Vec
 from graphic.layout.arrange import Claim
 from graphic.layout.labels import Placed, place_labels
+from graphic.marks import Arrow
 from graphic.marks.pen import Pen
 from graphic.recording import Diagram
 from graphic.sheet import Shape, Stroke, Text
@@ -19,6 +21,10 @@ from graphic.text.typesetting import Runs, Typesetter
 from graphic.text.words import joined, say
 
 _FIRST_SPAN = 22.0  # the diagonal, at most, from which a drawing starts to grow
+_NARROW = 14  # in type sizes
+_MANY_LABELS = 16
+_LABEL_SHARE = 30  # in square type sizes: the least of its diagonal squared for each of so many
+_FINE = 0.5  # of the diagonal: vectors that are mostly shorter call for more room
 _MOST_LEADERS = 6
 _ROOMY = 45  # in type sizes: a drawing with a longer diagonal may have any number of leaders
 
@@ -31,6 +37,18 @@ def draw_marks(marks: Sequence[tuple[int, Drawn]], pen: Pen) -> Pen:
     return pen
 
 
+def lowered(plans: Mapping[Diagram, PanelPlan]) -> dict[Diagram, PanelPlan]:
+    """The same plans, each with its scale beside its heading."""
+    low = {diagram: copy(plan) for diagram, plan in plans.items()}
+    claims: dict[Claim | None, Claim] = {}
+    for diagram, plan in low.items():
+        old, plan.low = plan.claim, not diagram.also
+        plan.claim = claims[old] = Claim(plan.needs, old.span, old.growth, old.weight)
+    for usual, new in zip(plans.values(), low.values(), strict=True):
+        new.claim.leader = claims.get(usual.claim.leader)
+    return low
+
+
 class PanelPlan:
     """A diagram whose scale and place are still open. A `low` one has its scale by its heading."""
 
@@ -40,9 +58,8 @@ class PanelPlan:
         marks: Sequence[tuple[int, Drawn]],
         theme: Theme,
         setter: Typesetter,
-        low: bool = False,
     ) -> None:
-        self.low = low and not diagram.also
+        self.low = False
         self.diagram = diagram
         self.marks = marks
         self.theme = theme
@@ -62,7 +79,11 @@ class PanelPlan:
         self._bounds_at(self.scale(0))
         # The more there is to name, the more room a drawing needs to stay readable.
         weight = diagram.weight * min(1.8, max(1.0, self.label_count / 8) ** 0.5)
-        self.claim = Claim(self._needs, span, self._growth, weight)
+        arrows = (drawn.mark for _, drawn in marks if isinstance(drawn.mark, Arrow))
+        lengths = sorted(abs(ends[-1] - ends[0]) for arrow in arrows if (ends := arrow.extent()))
+        if len(lengths) > 3 and (usual := lengths[len(lengths) // 2]):
+            weight *= min(1.4, max(1.0, _FINE * self.extent / usual) ** 0.5)
+        self.claim = Claim(self.needs, span, self._growth, weight)
 
     def follow(self, leader: PanelPlan) -> None:
         """Take another diagram's scale."""
@@ -71,6 +92,12 @@ class PanelPlan:
 
     def scale(self, level: int) -> float:
         return self._fixed or self._unit * round_number(self._rank - level)
+
+    def crowded(self, level: int) -> bool:
+        """Whether it is too small at that level for all that is named on it, and could grow."""
+        diagonal = self.extent / self.scale(level) / self.theme.text_size
+        many = self.claim.span > 0 and self.label_count >= _MANY_LABELS
+        return many and diagonal**2 < _LABEL_SHARE * self.label_count
 
     def origin(self, scale: float, cell: Box) -> Vec:
         """Where the diagram's origin goes, for the drawing to be centred in its cell."""
@@ -109,7 +136,9 @@ class PanelPlan:
             for label in pen.labels:
                 box = measure(label.text.runs, label.text.size)
                 at = label.start if label.end is None else (label.start + label.end) / 2
-                reach = complex(min(box.width, 5 + 0.5 * box.width), box.height)
+                # A long label can stand over its point, but must stand beside its line.
+                beside = 3 if label.end is None else 5
+                reach = complex(min(box.width, beside + 0.5 * box.width), box.height)
                 reach += label.clear * (1 + 1j)
                 places += [at - reach, at + reach]
                 if abs(label.towards.real) > 2 * abs(label.towards.imag):
@@ -117,15 +146,15 @@ class PanelPlan:
             self._bounds[scale] = Box.around(places).grown(1.5)
         return self._bounds[scale]
 
-    def _needs(self, level: int) -> tuple[float, float]:
+    def needs(self, level: int) -> tuple[float, float]:
         scale = self.scale(level)
         return self._width(scale), self._bounds_at(scale).height + self._above + self._below(scale)
 
     def _width(self, scale: float) -> float:
         size = self.theme.text_size
-        indent = self._heading_width * self.low + self._bar + 7
+        indent = self._heading_width * self.low + self._bar(scale) + 7
         widths = [indent + measure(runs, 0.85 * size).width for runs in self._statements(scale)]
-        return max(self._bounds_at(scale).width, self._heading_width, *widths) + 2
+        return max(self._bounds_at(scale).width, self._heading_width, *widths)
 
     @property
     def _heading_width(self) -> float:
@@ -141,9 +170,11 @@ class PanelPlan:
         lines = 0 if self.low else len(self._statements(scale))
         return (0.7 + 1.1 * lines) * self.theme.text_size if lines else 0.0
 
-    @property
-    def _bar(self) -> float:
-        return 25.4 if self.setter.notation.paper_unit == "in" else 20.0
+    def _bar(self, scale: float) -> float:
+        """Its length. Under a narrow drawing it is short, and takes no room from the others."""
+        whole = 25.4 if self.setter.notation.paper_unit == "in" else 20.0
+        narrow = self._bounds_at(scale).width < _NARROW * self.theme.text_size
+        return whole / 2 if narrow and whole == 20 and not self.low else whole
 
     def room(self, cell: Box, scale: float) -> Box:
         return Box(cell.left, cell.bottom + self._below(scale), cell.right, cell.top - self._above)
@@ -158,7 +189,7 @@ class PanelPlan:
             stated.append(say("sheet.labelled_scale", label=label, scale=other))
         line = self.setter.runs(joined(stated, ";   "))
         if (
-            self._bar + measure(line, 0.85 * self.theme.text_size).width
+            self._bar(scale) + measure(line, 0.85 * self.theme.text_size).width
             < self._bounds_at(scale).width
         ):
             return [line]
@@ -177,11 +208,11 @@ class PanelPlan:
         start = complex(cell.left, cell.bottom + self._below(scale) - 1.1 * size)
         if self.low:
             start = complex(cell.left + self._heading_width, cell.top - 1.5 * size)
-        statements = self._statements(scale)
+        statements, bar = self._statements(scale), self._bar(scale)
         for line, runs in enumerate(statements):
-            shapes.append(Text(runs, start + self._bar + 3 - 1.1j * size * line, 0.85 * size))
+            shapes.append(Text(runs, start + bar + 3 - 1.1j * size * line, 0.85 * size))
         if statements:
-            end, middle, tick = start + self._bar, start + self._bar / 2, 1.2j
+            end, middle, tick = start + bar, start + bar / 2, 1.2j
             for points in ((start + tick, start, end, end + tick), (middle, middle + tick)):
                 shapes.append(Stroke(points, width=self.theme.width("outline")))
         for shape in shapes:

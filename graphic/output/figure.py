@@ -85,6 +85,7 @@ class Figure:
             whole = options.get("step") is None and not (kind == ".tex" and options.get("crop"))
             steps = whole and kind in (".pptx", ".tex")
         look = self._look(options, kind in (".pptx", ".mp4", ".gif") or (kind == ".tex" and steps))
+        look = replace(look, trim=look.trim and kind != ".pdf")  # a PDF is for a printer's paper
         if self._problem_alone(look):
             self._save_problem(path, kind, look, options)
         elif kind == _FOLDER:
@@ -120,6 +121,7 @@ class Figure:
             construction=options.get("construction", True),
             transparent=options.get("transparent", False),
             analytic=options.get("analytic"),
+            trim=not on_screen,
         )
 
     def _pages(self, look: Look, step: int | None, steps: bool) -> list[Page]:

@@ -1,10 +1,12 @@
 import io
 import json
+import re
 from contextlib import contextmanager
 
 import numpy as np
 import pytest
 from PIL import Image
+from support import worked
 
 from graphic.output.figure import Figure
 from graphic.render import animated_svg, html
@@ -13,6 +15,7 @@ from graphic.render.timeline import plan
 from graphic.text.notation import Notation
 
 ODD = '<b>&"100%_\\x $title </script><!--'
+HEADINGS = re.compile("Position|Velocity|Acceleration")
 
 # Where the dashes of a line end on the screen, and where an instrument's point is.
 TIPS = """([line, tool, reach]) => {
@@ -167,6 +170,41 @@ def test_a_phone_shows_the_diagram_of_the_step(visit, four_bar):
             assert 0 <= box["x"] <= 360 - box["width"] and box["y"] + box["height"] <= 640
         page.tap("#next")
         assert place(page) == "step-4"
+
+
+def test_the_problem_comes_first_then_each_part_and_each_answer_in_its_turn(visit, tmp_path):
+    def headings():
+        return page.locator("#stage text.label:visible", has_text=HEADINGS).all_text_contents()
+
+    worked("four-bar").figure().save(tmp_path / "a.html")
+    with visit((tmp_path / "a.html").read_text(encoding="utf-8")) as page:
+        assert place(page) == "problem" and "120 mm" in page.inner_text("#captions .current")
+        assert page.locator("#results td:visible").count() == 0
+        data = json.loads(page.text_content("#data"))
+        page.clock.install(time=0)
+        page.clock.pause_at(1000)
+        row = page.locator("#results tr:has([data-term='α_4'])")
+        scene = data["scenes"][int(row.get_attribute("data-step"))]
+        for time, seen in ((scene["start"] + 0.1, False), (scene["drawn"] + 0.1, True)):
+            slide(page, "#scrub", time)
+            assert row.locator("td").is_visible() == seen
+        page.clock.run_for(800)
+        assert headings() == ["Position", "Acceleration"]
+        places = []
+        page.keyboard.press("End")
+        for _ in range(3):
+            places.append(page.locator("#stage .link").first.bounding_box())
+            page.clock.run_for(400)
+        assert places[0] != places[1] != places[2]
+        assert headings() == ["Position", "Velocity", "Acceleration"]
+
+
+def test_a_long_title_has_no_scroll_bar_on_a_phone(visit, small_board):
+    phone = {"viewport": {"width": 360, "height": 640}, "is_mobile": True, "has_touch": True}
+    sheet = Figure(small_board("A slotted lever drives the ram of a shaping machine")).sheet()
+    with visit(html.page(sheet), **phone) as page:
+        assert page.locator("h1").evaluate("e => getComputedStyle(e).overflowY") == "hidden"
+        assert page.locator("h1").evaluate("e => e.scrollHeight - e.clientHeight") <= 1
 
 
 def test_the_slider_turns_the_crank(visit, crank, tmp_path):

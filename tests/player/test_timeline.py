@@ -104,3 +104,16 @@ def test_a_long_caption_gets_time_to_be_read(small_board):
         return scene.end - scene.start
 
     assert hold("Look at this line. " * 10) > hold("Look.") + 4
+
+
+@pytest.mark.parametrize("degrees", [60, 90, 200])
+def test_the_protractor_sets_the_driver_out_before_it_is_ruled(degrees):
+    sheet = worked("four-bar", **{"driver.angle": degrees}).figure().sheet()
+    timeline = plan(sheet)
+    crank, cue = next((s, cue) for s, cue in traced(sheet, timeline) if s.role == "link")
+    keys = next(keys for i, keys in timeline.tracks.items() if i.name == "protractor")
+    lifted = max(key.time for key in keys if key.pose.opacity and key.time < cue.start)
+    held = in_sight(timeline, lifted - 0.01)
+    assert held["protractor"][1].at == pytest.approx(crank.points[0])
+    arm = held["pencil"][1].at - crank.points[0]
+    assert math.degrees(cmath.phase(arm)) % 360 == pytest.approx(degrees)

@@ -3,6 +3,7 @@ import io
 import subprocess
 import sys
 import tracemalloc
+from itertools import pairwise
 
 import imageio_ffmpeg
 import numpy as np
@@ -10,10 +11,13 @@ import pytest
 from PIL import Image, ImageSequence
 
 from graphic.errors import ProblemError
+from graphic.layout.deck import lay_out_deck
+from graphic.layout.look import Look
 from graphic.output.figure import Figure
 from graphic.render import film, video
 from graphic.render.canvas import Canvas
 from graphic.render.timeline import LOOP, plan
+from graphic.sheet.style import THEMES
 
 SIZE = (256, 144)
 
@@ -137,3 +141,16 @@ def test_a_closed_pipe_on_windows_gives_ffmpeg_s_own_reason(sheet, tmp_path, mon
     monkeypatch.setattr(subprocess, "Popen", OnWindows)
     with pytest.raises(ProblemError, match="It says: Unknown option"):
         video.write(sheet.pages(), tmp_path / "a.mp4", height=144)
+
+
+def test_a_diagram_glides_from_one_part_to_the_next(small_board):
+    reels = film.reels(lay_out_deck(small_board(), Look(THEMES["slide"]), {})[:2])
+    canvas, rate, lefts = Canvas(reels[0].sheet, (640, 360)), 10, []
+    for _ in film.lecture(canvas, reels, rate):
+        red, _, blue = np.moveaxis(pixels(canvas.image), 2, 0)
+        lefts.append(np.argmax((blue - red > 110).any(axis=0)))  # of the blue link
+    assert len(lefts) == film.frame_count(reels, rate)
+    first = film.frame_count(reels[:1], rate)
+    way = lefts[first - 1 : first + round(film.GLIDE * rate) + 1]
+    assert way[0] - way[-1] > 30
+    assert all(0 <= a - b < (way[0] - way[-1]) / 3 for a, b in pairwise(way))
