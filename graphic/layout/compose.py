@@ -110,7 +110,7 @@ class Layout:
     @cached_property
     def filling(self) -> float:
         """The drawings' mean size as a share of the first paper. Zero if they do not fit on it."""
-        frame = self._divider.frame(self.look.sizes()[0])
+        frame = next(iter(self._divider.divisions(self.look.sizes()[0])), None)
         if frame is None:
             return 0.0
         plans = [plan for d, plan in frame.plans.items() if d.dimension and plan.extent]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from graphic.geometry import Box
@@ -18,9 +18,9 @@ from graphic.recording import Diagram
 from graphic.sheet import Shape
 from graphic.text.words import Words
 
-# How much larger the drawings must come out, to have their scales by their headings,
-_WORTH_LOWERING = 1.08
-_WORTH_TURNING = 1.3  # and to be on upright paper
+# How much larger the drawings must come out: for captions at their side, for scales by their
+# headings, and for upright paper.
+_WORTH_A_COLUMN, _WORTH_LOWERING, _WORTH_TURNING = 1.01, 1.08, 1.3
 _AMPLE = 105.0  # with longer diagonals than this, drawings stay on the usual paper
 _MOST_REARRANGED = 4  # diagrams; more fill a sheet well in the usual way
 _CROP_MARGIN = 3.0
@@ -56,35 +56,37 @@ class Divider:
     def frames(self, sizes: Sequence[Size]) -> Iterator[Frame]:
         """The frames to try, in turn."""
         for size in sizes:
-            frame = self.frame(size)
-            if frame and self.look.crop:
-                yield from (self._cropped(frame, spare) for spare in (0.0, 8.0, 24.0))
-            elif frame and not (size == sizes[0] != sizes[-1] and self._crowded(frame)):
-                yield from filter(None, (self._trimmed(frame), frame))
+            found = self.divisions(size)
+            if found and self.look.crop:
+                yield from (self._cropped(found[0], spare) for spare in (0.0, 8.0, 24.0))
+            elif found and not (size == sizes[0] != sizes[-1] and self._crowded(found[0])):
+                for frame in found:
+                    yield from filter(None, (self._trimmed(frame), frame))
 
-    def frame(self, size: Size) -> Frame | None:
-        """The usual division of a paper, unless another lets the drawings be larger."""
+    def divisions(self, size: Size) -> list[Frame]:
+        """The ways to divide a paper. The usual one is first, unless another serves better."""
         look, plans, count = self.look, self.plans, len(self.plans)
         if look.for_slides and count < 3:  # such a slide has width to spare, and never height
             plans = lowered(plans)
-        best = self._divide(size, plans)
+        found: list[Frame] = []
 
-        def other(worth: float, make: Callable[[], Frame | None]) -> Frame | None:
-            frame = make()
-            if not frame or not best:
-                return frame or best
-            return frame if frame.found.smallness * worth <= best.found.smallness else best
+        def offer(frame: Frame | None, worth: float = 1.0) -> None:
+            if frame:
+                wins = found and frame.found.smallness * worth <= found[0].found.smallness
+                found.insert(0 if wins else len(found), frame)
 
+        offer(self._divide(size, plans))
         beside = count <= 1 + look.for_slides and look.captions and size[0] > size[1]
         if beside and not look.crop:
-            best = other(1.0 if look.for_slides else 1.001, lambda: self._divide(size, plans, True))
-        if count > _MOST_REARRANGED or (best and best.found.smallest >= _AMPLE * look.magnified):
-            return best
+            offer(self._divide(size, plans, True), 1.0 if look.for_slides else _WORTH_A_COLUMN)
+        ample = found and found[0].found.smallest >= _AMPLE * look.magnified
+        if ample or count > _MOST_REARRANGED:
+            return found
         if plans is self.plans and count > 1 and not look.crop:
-            best = other(_WORTH_LOWERING, lambda: self._divide(size, lowered(plans)))
+            offer(self._divide(size, lowered(plans)), _WORTH_LOWERING)
         if not look.paper and not look.for_slides and (count == 1 or not look.crop):
-            best = other(_WORTH_TURNING, lambda: self._divide((size[1], size[0]), plans))
-        return best
+            offer(self._divide((size[1], size[0]), plans), _WORTH_TURNING)
+        return found
 
     def _crowded(self, frame: Frame) -> bool:
         """Whether larger paper is called for, though the labels might find places on this."""

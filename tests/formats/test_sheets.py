@@ -83,7 +83,7 @@ def test_black_and_white_tells_links_apart(four_bar):
 def test_a_lone_tall_drawing_turns_the_paper_unless_paper_is_named():
     board = Board("Tall")
     board.draw(Arrow(0j, 0.02 + 0.2j, "v"), on=board.diagram("plan"))
-    assert Figure(board).sheet().height == 297
+    assert Figure(board).sheet().width == 210
     assert Figure(board).sheet(paper="A4").height == 210
 
 
