@@ -78,7 +78,9 @@ def test_one_s_own_construction_is_parted_by_what_its_steps_use():
     with board.step("Twice as much."):
         board.point(moments, 2 * board.distance(pole, tip), name="M")
     assert shown(board) == ["space", "space forces", "moments"]
-    assert [plain(item) for item in stretches(board, SLIDES)[2].data] == ["Found before:  F = 2000 mm"]
+    assert [plain(item) for item in stretches(board, SLIDES)[2].data] == [
+        "Found before:  F = 2000 mm"
+    ]
 
 
 def test_a_slide_has_one_value_unless_the_two_differ_or_both_are_asked_for():
