@@ -35,8 +35,8 @@ def paragraphs(problem: Problem, statement: Statement) -> list[Words]:
     found = problem.found
     if found:
         start, end = map(found.varied.words, (found.varied.start, found.varied.end))
-        words = {"name": found.varied.name, "goal": found.goal, "start": start, "end": end}
-        asked = [say("statement.search", **words)]
+        name = found.varied.name
+        asked = [say("statement.search", name=name, goal=found.goal, start=start, end=end)]
     names = [name for name in problem.asked if not (found and name in found.results)]
     # Where the drawing itself is the answer, there is nothing more to find.
     main = None if found else statement.main_results()

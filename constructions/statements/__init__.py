@@ -24,7 +24,7 @@ from graphic.text.words import say as sheet_words
 from graphic.units import pretty
 from graphic.units.quantities import split_sense, take_apart, tidy
 
-_GIVEN = -7  # significant figures of a datum, with no zeros at its end
+_TYPED, _DERIVED = 8, 5  # significant figures: of a datum, and of what follows from the data
 _ROUNDING = 13  # decimals of an SI value, past which only rounding is left
 _FORMULA = re.compile(r"[√π±/°]|sqrt|pi")  # a number with one of these is printed as it was typed
 _MOST_NAMED = 24  # results that are named one by one
@@ -132,11 +132,13 @@ class Statement:
 
 
 def exactly(value: float, dimension: str, sense: bool = False, unit: bool = True) -> Amount:
-    """A given value in the notation's unit, with all its figures."""
-    # A degree has no exact decimal in radians, so an angle is rounded in degrees.
-    if dimension == "angle":
-        return Amount(math.radians(round(math.degrees(value), 9)), dimension, sense, unit, _GIVEN)
-    return Amount(round(value, _ROUNDING), dimension, sense, unit, _GIVEN)
+    """A given value in the notation's unit. One that was typed keeps all its figures."""
+    # A degree has no exact decimal in radians, so an angle is judged in degrees.
+    figures = math.degrees(value) if dimension == "angle" else value
+    figures = round(figures, _ROUNDING)
+    typed = math.isclose(float(f"{figures:.{_TYPED}g}"), figures, rel_tol=1e-11)
+    shown = math.radians(figures) if dimension == "angle" else figures
+    return Amount(shown, dimension, sense, unit, -(_TYPED if typed else _DERIVED))
 
 
 def equals(symbol: Words, value: Words) -> Words:

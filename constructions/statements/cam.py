@@ -72,7 +72,7 @@ def _motion(statement: Statement, cam: Cam, motion: Motion, table: MotionTable) 
 def _draw(statement: Statement, cam: Cam, rows: list[list[Words]], board: Board) -> None:
     base, follower = cam.base_radius, cam.follower
     radius = say("statement.radius_mark", radius=statement.length(base))
-    omega = say("cam.symbol.omega")
+    omega: Words = say("cam.symbol.omega")
     if statement.file.speed:
         omega = equals(omega, statement.amount(statement.file.speed, "angular_velocity"))
     marks: list[Mark] = [

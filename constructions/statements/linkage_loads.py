@@ -64,7 +64,7 @@ def tell_geared(statement: Statement, shafts: list[GearedTable]) -> None:
 def _load(
     statement: Statement, figure: Annotated, loading: Loading, load: Load, table: LoadTable
 ) -> None:
-    symbol = say("forces.symbol.load", name=Name(load.name))
+    symbol: Words = say("forces.symbol.load", name=Name(load.name))
     words: dict[str, Words] = {"link": load.link, "load": symbol}
     if load.point:
         words |= {"p": Name(load.point), "angle": statement.angle(load.angle)}

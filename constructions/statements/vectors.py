@@ -73,8 +73,8 @@ def _draw(statement: Statement, equation: Equation, sizes: dict[str, Words], boa
             label = say("statement.at_angle", size=equals(symbol, sizes[term.name]), angle=angle)
             board.draw(Arrow(0j, polar(term.magnitude, term.angle), label, colour), on=diagram)
         elif term.magnitude:
-            label, way = equals(symbol, sizes[term.name]), 0.8 + 1.1 * colour
-            ring = Ring(0j, term.magnitude, label, colour, "hairline", "dashed", label_at=way)
+            size, way = equals(symbol, sizes[term.name]), 0.8 + 1.1 * colour
+            ring = Ring(0j, term.magnitude, size, colour, "hairline", "dashed", label_at=way)
             board.draw(ring, on=diagram)
         elif term.angle is not None and term.magnitude is None:
             label = say("statement.along", size=unknown(symbol), angle=angle)
