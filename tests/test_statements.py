@@ -8,6 +8,7 @@ from support import problem
 
 from constructions.captions import say
 from constructions.examples import gallery
+from constructions.homework.keys.variants import dealt, variant_of
 from constructions.solving.opening import open_given
 from constructions.solving.stating import set_problem
 from graphic.errors import ProblemError
@@ -70,7 +71,8 @@ def typed_numbers(value, key=""):
 
 @pytest.mark.parametrize("name", gallery())
 def test_it_holds_every_given_number_and_no_answer(name):
-    posed = Posed(name)
+    # Every instant of a moving sheet would take seconds, and adds nothing here.
+    posed = Posed(name, "polygons" if problem(name).drawn_method == "motion" else None)
     typed = list(typed_numbers(posed.problem.source.table))
     stated = numbers_in(posed.words)
     # An angle of 0° or 90° may be told in words, and a first harmonic has no figure.
@@ -161,6 +163,11 @@ class TestOwnWords:
         assert "It turns." in Posed(self.OWN, changes={"notation.style": "british"}).words
         both = {"crank": 45, "statement": "A crank of 45 mm."}
         assert Posed(self.OWN, changes=both).words.startswith("A crank of 45 mm. Find")
+
+    def test_rewording_them_leaves_printed_worksheets_valid(self):
+        plain, worded = (open_given(each, None, None) for each in (FOUR_BAR, self.OWN))
+        variant = dealt(plain, "A1B2C3")
+        assert variant_of(worded, variant.code).problem.file.driver == variant.problem.file.driver
 
 
 def test_the_problem_alone_has_no_answer(graphic, tmp_path):

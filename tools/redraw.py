@@ -10,6 +10,8 @@ import sys
 from contextlib import chdir
 from pathlib import Path
 
+import solution_pictures
+
 from constructions.cli import app
 from constructions.examples import gallery
 from constructions.solving.problem import Problem
@@ -71,6 +73,7 @@ def main() -> None:
         ],
     ):
         app(command[0])(command, standalone_mode=False)
+    solution_pictures.redraw(docs)
     with chdir(docs):  # the page's first example saves its own picture
         manual = (docs / "own-construction.md").read_text(encoding="utf-8")
         exec(re.findall(r"```python\n(.*?)```", manual, re.DOTALL)[0], {})

@@ -16,9 +16,12 @@ Segment = tuple[Vec, Vec]
 
 _DIAGONAL = 120.0  # millimetres: about how large a problem figure comes out
 _OFFSETS = (7.0, 13.0, 19.0)  # of a dimension line from what it measures
+_FAR_OFFSETS = (13.0, 19.0, 26.0, 34.0)  # these clear the hatching of a fixed pivot
+_SHORTEST = 16.0
 _BESIDE = 4.5  # a line that runs along a dimension line, nearer than this, leaves it no room
 _PARALLEL = 0.35  # the sine of the angle between lines that run along each other
-_CROSSED, _COVERED, _FURTHER, _INWARDS = 1.0, 4.0, 0.7, 0.5  # what each fault of a place costs
+_CROSSED, _COVERED, _FURTHER, _INWARDS = 1.3, 4.0, 0.7, 0.5  # what each fault of a place costs
+_CROWDED = 3.0  # a place that costs more is not used
 
 
 class Dimensioning:
@@ -34,12 +37,15 @@ class Dimensioning:
         """Count in a symbol, as lines of so many millimetres from a place."""
         self.lines += [(at, at + reach * self.millimetre) for reach in reaches]
 
-    def length(self, p: Vec, q: Vec, label: Words, least: float = 0.0) -> Mark:
-        offsets = [side * each for each in _OFFSETS if each >= least for side in (1, -1)]
-        offset = min(offsets, key=lambda each: self._cost(p, q, each))
-        aside = self._aside(p, q, offset)
+    def length(self, p: Vec, q: Vec, label: Words, bar: bool = True) -> Mark:
+        """On a `bar` that is short, or has no room beside it, the length is only written."""
+        offsets = [side * each for each in (_OFFSETS if bar else _FAR_OFFSETS) for side in (1, -1)]
+        cost, offset = min((self._cost(p, q, each), -each) for each in offsets)
+        if bar and (cost > _CROWDED or abs(q - p) < _SHORTEST * self.millimetre):
+            return Beside(p, q, label)
+        aside = self._aside(p, q, -offset)
         self.lines.append((p + aside, q + aside))
-        return DimensionLine(p, q, label, offset)
+        return DimensionLine(p, q, label, -offset)
 
     def _aside(self, p: Vec, q: Vec, offset: float) -> Vec:
         return unit(q - p) * 1j * offset * self.millimetre

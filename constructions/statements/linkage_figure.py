@@ -30,9 +30,9 @@ from graphic.text.words import Amount, Name, Words, joined
 
 COINCIDENT = 1e-9  # of the linkage's size, or of an angle
 _APART = 1e-6  # of the linkage's size: a shorter distance is not dimensioned
-_PAST_BRACKET = 12.0  # millimetres from a fixed pivot to a dimension line that clears its hatching
 _SHARES = (0.62, 0.85)  # of a driver's length: where the arrows of ω and of α cross it
 _ARC = 10.0  # millimetres: the radius of the first angle at a point
+_MOST_RULED = 13  # with more lengths, those of the links have no dimension lines
 _MOST_LENGTHS = 24  # with more, the figure is left to the words
 
 
@@ -169,11 +169,13 @@ class Annotated:
             elif isinstance(mark, Ring) and isinstance(mark.centre, complex):
                 placing.lines += pairwise(arc(mark.radius, 0, math.tau, 12, mark.centre))
         for at, start, sweep, _ in self.bearings:
-            placing.keep_clear(at, *(polar(16, start + sweep * share) for share in (0, 0.5)))
+            placing.keep_clear(at, *(polar(18, start + sweep * n / 3) for n in range(3)))
         for at, way in self.arrows:
             placing.keep_clear(at, 20 * way)
         dimensions = [
-            placing.length(p, q, label, _PAST_BRACKET * self._on_frame(p, q))
+            placing.length(p, q, label, not self._on_frame(p, q))
+            if len(lengths) <= _MOST_RULED or self._on_frame(p, q)
+            else Beside(p, q, label)
             for p, q, label in sorted(lengths, key=lambda each: abs(each[1] - each[0]))
         ]
         return [*self.guides, *picture, *dimensions, *angles, *self.marks]

@@ -23,7 +23,17 @@ OWN_NUMBERS = "000000"  # the seed that leaves the problem as it is
 
 _SIGNS = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"  # Crockford's: none is easily taken for another
 _MISREAD = str.maketrans("OIL", "011", " -")
-_NOT_DATA = ("title", "ask", "homework", "notation", "scales", "scale", "method", "format")
+_NOT_DATA = (
+    "title",
+    "statement",
+    "ask",
+    "homework",
+    "notation",
+    "scales",
+    "scale",
+    "method",
+    "format",
+)
 _USUAL = {
     r"(.+\.)?speed|vectors\..+\.magnitude": "20 %",
     r"driver(\.\d+)?\.angle": "20",
