@@ -25,6 +25,8 @@ NO_DATA = {
     *("sketch", "links", "link", "block", "guide", "relative_to", "on", "meshes", "shaft"),
     *("stations", "divisions", "poses", "centrodes", "output", "centres.find", "law", "equation"),
 }
+REWORDED = {("fraction", 60)}  # "60 %" is told as 3/5
+CHOSEN = {("synthesis-function", "crank")}  # a free choice, which the statement makes
 FOUR_BAR = {"kind": "four-bar", "ground": 120, "crank": 50, "coupler": 130, "rocker": 90}
 FOUR_BAR["driver"] = {"angle": 60, "speed": "120 rpm cw"}
 
@@ -72,16 +74,20 @@ def typed_numbers(value, key=""):
 @pytest.mark.parametrize("name", gallery())
 def test_it_holds_every_given_number_and_no_answer(name):
     # Every instant of a moving sheet would take seconds, and adds nothing here.
-    posed = Posed(name, "polygons" if problem(name).drawn_method == "motion" else None)
+    posed = Posed(name, "polygons" if name == "four-bar-in-motion" else None)
     typed = list(typed_numbers(posed.problem.source.table))
     stated = numbers_in(posed.words)
-    # An angle of 0° or 90° may be told in words, and a first harmonic has no figure.
-    assert [each for each in typed if each[1] not in stated | {0, 1, 90}] == []
+    # A level or upright line may be told in words, and a first harmonic has no figure.
+    assert [
+        each for each in typed if each[1] not in stated | {0, 1, 90, 270} and each not in REWORDED
+    ] == []
     assert posed.figure.marks and posed.data
 
     shown = numbers_in(" ".join([posed.words, *posed.labels])) - {number for _, number in typed}
     for result in posed.board.results.values():
         if result.rank == 1 and isinstance(result.value, float | complex) and result.value:
+            if (name, result.name) in CHOSEN:
+                continue
             written = posed.setter.plain(result.words(result.value, posed.problem.notation))
             answers = [n for n in numbers_in(written) if n > 9 or n % 1]
             told = [n for n in shown for answer in answers if abs(n - answer) < 1e-3 * answer]

@@ -97,7 +97,11 @@ def _pivots(statement: Statement, figure: Annotated) -> None:
     for other in others:
         start, end = figure.places[first], figure.places[other]
         apart, angle = _as_given(statement, abs(end - start)), bearing(end - start)
-        words = {"p": Name(first), "q": Name(other), "angle": exactly(angle, "angle")}
+        words: dict[str, Words] = {
+            "p": Name(first),
+            "q": Name(other),
+            "angle": exactly(angle, "angle"),
+        }
         length = statement.datum(pair_name(first, other), apart)
         statement.tell(f"statement.pivots.{_slope(angle)}", length=length, **words)
         figure.polar(first, other, apart, words["angle"])
@@ -120,7 +124,8 @@ def _slope(angle: float) -> str:
 def _fixed_guide(statement: Statement, figure: Annotated, slider: Slider) -> None:
     linkage, line = figure.linkage, slider.line
     angle, pivots = bearing(line.direction), linkage.links[linkage.frame].points
-    slope, words = _slope(angle), {"block": slider.block, "angle": exactly(angle, "angle")}
+    slope = _slope(angle)
+    words: dict[str, Words] = {"block": slider.block, "angle": exactly(angle, "angle")}
     guide = say(f"statement.guide.{slope}", **words)
     offsets = {p: cross(line.direction, line.origin - at) for p, at in pivots.items()}
     through = [p for p, offset in offsets.items() if abs(offset) < COINCIDENT * linkage.size]
@@ -128,10 +133,12 @@ def _fixed_guide(statement: Statement, figure: Annotated, slider: Slider) -> Non
         statement.data.append(say("statement.guide.listed", **words))
         figure.bearings.append((figure.places[slider.point], 0.0, angle, words["angle"]))
     statement.given.append(guide)
+    placed_from = None
     if through:
         statement.tell("statement.guide.through", p=Name(through[0]))
     elif pivots and not isinstance(statement.file, LinkageFile):
-        pivot, offset = next(iter(offsets.items()))
+        *_, (pivot, offset) = offsets.items()  # a machine's ram is placed from O4
+        placed_from = pivot
         side, apart = line.direction * 1j * offset, _as_given(statement, abs(offset))
         across = "right" if side.real > 0 else "left"
         way = across if slope == "upright" else "above" if side.imag > 0 else "below"
@@ -141,7 +148,7 @@ def _fixed_guide(statement: Statement, figure: Annotated, slider: Slider) -> Non
         pass  # its own point tells where it lies
     else:
         statement.note("statement.guide.place", **words, **statement.coordinates(line.origin))
-    figure.guide(slider, through[0] if through else None)
+    figure.guide(slider, through[0] if through else placed_from)
 
 
 def _pins(statement: Statement) -> None:

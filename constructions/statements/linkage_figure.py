@@ -101,17 +101,16 @@ class Annotated:
                 length = Amount(abs(link.points[q] - link.points[p]), "length", digits=4)
                 self.lengths.append((self.places[p], self.places[q], length))
 
-    def guide(self, slider: Slider, through: str | None) -> None:
-        """A fixed guide's centre line, and its distance from the nearest pivot."""
+    def guide(self, slider: Slider, point: str | None) -> None:
+        """A fixed guide's centre line, and its distance from a fixed point or else the nearest."""
         pivots = self.linkage.links[self.linkage.frame].points.values()
         if not pivots:
             return
-        at = self.places[slider.point]
-        pivot = min(pivots, key=lambda each: abs(foot(each, slider.line) - each))
-        nearest = foot(pivot, slider.line)
-        self.guides.append(centre_line(nearest, at))
-        if not through:
-            self.lengths.append((pivot, nearest, Amount(abs(nearest - pivot), "length", digits=4)))
+        nearest = min(pivots, key=lambda each: abs(foot(each, slider.line) - each))
+        pivot = self.places[point] if point else nearest
+        under = foot(pivot, slider.line)
+        self.guides.append(centre_line(under, self.places[slider.point]))
+        self.lengths.append((pivot, under, exactly(abs(under - pivot), "length")))
 
     def radii(self, joint: Joint) -> None:
         for link, centre, _, radius in getattr(joint, "circles", ()):
