@@ -66,6 +66,7 @@ FOUR_BAR = {"kind": "four-bar", "ground": 120, "crank": 40, "coupler": 130, "roc
 FOUR_BAR["carried"] = {"C": {"on": ["A", "B"], "distances": [80, 70], "side": "left"}}
 ENGINE = {"kind": "slider-crank", "crank": 50, "rod": 200}
 OFFSET = ENGINE | {"offset": 30, "ground_angle": 25}
+SHAPER = {"kind": "shaper", "crank": 100, "centre_distance": 250, "lever": 500, "rod": 150}
 GAINING = {"speed": "10 rad/s", "acceleration": "-45 rad/s^2"}
 ON_THE_COUPLER = {"point": "C", "direction": "left", "speed": "0.4 m/s", "acceleration": "3 m/s^2"}
 AT_60 = {"pose": {"link": "2", "angle": 60}}

@@ -10,6 +10,7 @@ from constructions.linkages.givens.conditions import (
     Coordinate,
     CrankAngle,
     PistonTravel,
+    RamTravel,
     Setting,
 )
 from constructions.linkages.givens.dead_centres import Engine, Reckoning
@@ -53,6 +54,11 @@ def state_pose(statement: Statement, figure: Annotated, given: Condition) -> Non
                 )
         case PistonTravel():
             _travel(statement, figure, given, given.engine)
+        case RamTravel():
+            key, travel = "leaving" if given.leaving else "nearing", _gone(statement, given)
+            statement.note(
+                f"givens.ram_{key}", link=given.slider.block, travel=travel, dead=say(given.words)
+            )
         case Apart(ends=((_, p, _), (_, q, _))):
             length = statement.length(given.distance)
             statement.tell("givens.told.now", given=statement.datum(pair_name(p, q), length))
@@ -89,10 +95,14 @@ def _setting(statement: Statement, figure: Annotated, driver: Driver) -> None:
     figure.stands(driver.link, angle, size)
 
 
+def _gone(statement: Statement, given: PistonTravel | RamTravel) -> Words:
+    if given.fraction is None:
+        return statement.length(given.travel or 0.0)
+    return say("givens.told.share", share=exactly(round(given.fraction, 4), "number"))
+
+
 def _travel(statement: Statement, figure: Annotated, given: PistonTravel, engine: Engine) -> None:
-    travel = statement.length(given.travel)
-    if given.fraction is not None:
-        travel = say("givens.told.share", share=exactly(round(given.fraction, 4), "number"))
+    travel = _gone(statement, given)
     leaving = "leaving" if given.leaving else "nearing"
     statement.note(f"givens.{leaving}", travel=travel, dead=_dead(given.since))
     start = engine.dead_centre(given.since.far)

@@ -2,7 +2,18 @@
 
 import pytest
 from spoiling import assert_check_can_fail
-from worded import ABCD, AT_60, FOUR_BAR, GAINING, LADDER, OFFSET, ON_THE_COUPLER, ROBOT, WHEEL
+from worded import (
+    ABCD,
+    AT_60,
+    FOUR_BAR,
+    GAINING,
+    LADDER,
+    OFFSET,
+    ON_THE_COUPLER,
+    ROBOT,
+    SHAPER,
+    WHEEL,
+)
 
 # Arcs alone fix a four-bar's points: lines only note how its links then lie.
 CASES = [
@@ -11,6 +22,7 @@ CASES = [
     (FOUR_BAR | {"pose": {"between": "AO4", "distance": 110}}, "polygons", "line line_at"),
     (FOUR_BAR | {"angles": {"ABO4": 60}}, "polygons", "line line_at"),
     (FOUR_BAR | AT_60 | {"driver": ON_THE_COUPLER}, "polygons", ""),  # trial polygons
+    (SHAPER | {"pose": {"travel": "1/3 of the cutting stroke"}}, "polygons", ""),
     (ABCD, "polygons", ""),
     (LADDER, "polygons", ""),
     (ROBOT, "polygons", ""),

@@ -17,6 +17,7 @@ from worded import (
     OFFSET,
     ON_THE_COUPLER,
     ROBOT,
+    SHAPER,
     WHEEL,
 )
 
@@ -120,6 +121,27 @@ def test_a_pistons_travel_in_the_sense_of_rotation(pose, x, side):
     assert found["position.A"] == approx(cmath.rect(0.05, side * crank or math.pi))
 
 
+@pytest.mark.parametrize(
+    ("pose", "sense", "crank"),
+    [
+        ({"travel": "half of the cutting stroke"}, "cw", 90),
+        ({"travel": "50 % of the return stroke"}, "cw", -90),
+        ({"travel": 200, "from": "left end"}, "ccw", -90),
+        ({"travel": "200 from the left end", "time": "second"}, "ccw", 90),
+    ],
+)
+def test_a_shapers_ram_at_mid_stroke(pose, sense, crank):
+    # So long a rod hardly tilts. Then the ram is at mid-stroke when the lever is upright.
+    found = drawn(SHAPER | {"rod": 5000, "pose": pose, "driver": {"speed": f"30 rpm {sense}"}})
+    assert degrees(found["position.A"]) == approx(crank, abs=0.2)
+
+
+def test_a_yoke_from_the_end_of_its_stroke():
+    table = {"kind": "scotch-yoke", "crank": 50, "driver": {"speed": "10 rad/s cw"}}
+    found = drawn(table | {"pose": {"travel": 25, "from": "right end"}})
+    assert found["position.A"] == approx(at(0.05, -60))
+
+
 @pytest.fixture(scope="module")
 def usual():
     return drawn(FOUR_BAR | {"driver": {"angle": 60, **GAINING}})
@@ -220,6 +242,9 @@ def test_a_method_that_cannot_start_from_such_a_speed_says_why(source, method, w
         (ENGINE | {"driver": {"angle": "30 from the top"}}, "names no dead centre"),
         (ENGINE | {"pose": {"point": "A", "y": 50}}, "the greatest or the least"),
         (ENGINE | {"pose": {"travel": 0}, "driver": {"link": "4", "speed": "1 m/s"}}, "toggle"),
+        (SHAPER | {"pose": {"travel": 20}}, "which end"),
+        (SHAPER | {"pose": {"travel": "500 from the left end"}}, "The stroke is 400 mm"),
+        (ENGINE | {"pose": {"travel": "20 % of the cutting stroke"}}, "two ends"),
         (FOUR_BAR | {"driver": {"angle": "30 from IDC"}}, "no dead centres"),
         (FOUR_BAR | {"pose": {"between": "AO4", "distance": 170}}, "about 80 to 160 mm"),
         (FOUR_BAR | AT_60 | {"driver": {"point": "A", "speed": "1 m/s"}}, "direction = 150 or 330"),

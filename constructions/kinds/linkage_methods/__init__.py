@@ -11,6 +11,7 @@ from constructions.kinds import Kind, Method, names_in
 from constructions.linkages.assembly import Mechanism, assemble
 from constructions.linkages.building import build
 from constructions.linkages.centre_question import check_centres
+from constructions.linkages.givens.conditions import RamTravel
 from constructions.linkages.keys.file import LinkageFile, SharedKeys
 from graphic.board import Board
 from graphic.errors import ProblemError
@@ -73,6 +74,10 @@ def linkage_kind(file: type[SharedKeys], expand: Callable[..., LinkageFile]) -> 
 def _mechanism(file: LinkageFile) -> Mechanism:
     linkage = build(file)
     check_centres(linkage)
+    if linkage.poses and isinstance(linkage.poses[0], RamTravel):
+        from constructions.linkages.branch.stroke import with_ram_placed
+
+        linkage = with_ram_placed(linkage, linkage.poses[0])
     mechanism = assemble(linkage)
     for joint in linkage.joints:
         joint.check(mechanism.pose)

@@ -14,6 +14,7 @@ from constructions.linkages.givens.conditions import (
     Coordinate,
     CrankAngle,
     PistonTravel,
+    RamTravel,
     Setting,
 )
 from constructions.linkages.givens.dead_centres import Engine
@@ -23,8 +24,9 @@ from graphic.geometry.arrays import Floats
 
 
 @constraints.register(Setting)
-def _setting(setting: Setting, q: Coordinates) -> Iterator[Term]:
-    return constraints(setting.driver, q)
+@constraints.register(RamTravel)  # whose place comes from where the sweep's velocity vanishes
+def _setting(given: Setting | RamTravel, q: Coordinates) -> Iterator[Term]:
+    return constraints(given.setting, q)
 
 
 def _obliquity(engine: Engine, far: bool) -> tuple[float, float]:

@@ -11,7 +11,13 @@ from constructions.linkages.assembly.driven import TOGGLE, Mechanism, by_drivers
 from constructions.linkages.assembly.moving import Mover, State
 from constructions.linkages.assembly.rates import driven_in
 from constructions.linkages.equivalent import equivalent
-from constructions.linkages.givens.conditions import Condition, CrankAngle, PistonTravel, Setting
+from constructions.linkages.givens.conditions import (
+    Condition,
+    CrankAngle,
+    PistonTravel,
+    RamTravel,
+    Setting,
+)
 from constructions.linkages.model import Driver, Link, Linkage, Pose
 from constructions.linkages.structure import kutzbach
 from constructions.problems.fields import FieldError
@@ -84,12 +90,16 @@ def _held(linkage: Linkage) -> Linkage:
 
 def _plain_settings(linkage: Linkage) -> tuple[Driver, ...]:
     """Drivers that give the same pose, if there are such and they leave no choice to be made."""
-    settings = [c.crank if isinstance(c, PistonTravel) else c.setting for c in linkage.poses]
+    settings = [
+        c.crank if isinstance(c, PistonTravel | RamTravel) else c.setting for c in linkage.poses
+    ]
     found = tuple(each for each in settings if each)
     if len(found) < len(settings):
         return ()
     first, crank = linkage.poses[0], list(linkage.links)[1]
-    on_crank = isinstance(first, CrankAngle | PistonTravel) or found[0].links == (crank,)
+    on_crank = isinstance(first, CrankAngle | PistonTravel | RamTravel) or found[0].links == (
+        crank,
+    )
     return found if on_crank or not linkage.file.is_shorthand else ()
 
 

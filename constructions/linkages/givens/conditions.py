@@ -105,6 +105,26 @@ class PistonTravel(Condition):
 
 
 @dataclass(frozen=True, eq=False)
+class RamTravel(Condition):
+    """How far any block on the frame is from an end of its stroke, as a length or a fraction."""
+
+    slider: Slider
+    since: Vec | str  # the way to that end; or far, near, or the cutting or return stroke's start
+    words: str  # the caption that names it
+    travel: float | None
+    fraction: float | None
+    leaving: bool
+    sense: int  # of the crank
+    # These two have their values once the linkage has been followed through its cycle.
+    crank: Driver
+    place: float = 0.0
+
+    @property
+    def setting(self) -> Driver:
+        return Driver(self.slider.block, self.slider, self.place, 0.0, None, 0.0)
+
+
+@dataclass(frozen=True, eq=False)
 class Apart(Condition):
     """The distance between points of two links."""
 

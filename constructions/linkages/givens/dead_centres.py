@@ -35,6 +35,10 @@ class Reckoning(NamedTuple):
         """Whether the piston is then farthest from the shaft."""
         return self.name in ("inner", "top")
 
+    def turning(self, rotation: int) -> int:
+        """The sense in which a crank that turns as `rotation` says is measured from there."""
+        return (self.sense or rotation) * (-1 if self.before else 1)
+
     def opposite(self) -> Reckoning:
         return self._replace(name=_OPPOSITE[self.name])
 

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import cmath
 import math
-import re
 from collections.abc import Iterator
 
 from constructions.linkages.givens.conditions import (
@@ -13,10 +11,10 @@ from constructions.linkages.givens.conditions import (
     Condition,
     Coordinate,
     CrankAngle,
-    PistonTravel,
     Setting,
 )
-from constructions.linkages.givens.dead_centres import Engine, Reckoning, engine_of, read_reckoning
+from constructions.linkages.givens.dead_centres import engine_of, read_reckoning
+from constructions.linkages.givens.travel import read_travel
 from constructions.linkages.joints.driver import Driver
 from constructions.linkages.joints.reader import Reader
 from constructions.linkages.joints.slider import Slider
@@ -25,13 +23,11 @@ from constructions.linkages.shapes.angles import Corner
 from constructions.linkages.shapes.points import only, readings
 from constructions.problems.fields import FieldError, Key
 from constructions.problems.spelling import choose
-from graphic.geometry import Round, cross_circles, polar
+from graphic.geometry import polar
 
 _MOST_TURNS = 10
 _SAME_ANGLE = 1e-9
-_AT_END = 1e-9  # of the stroke: a piston this near to a dead centre is there
-_OF_STROKE = re.compile(r"(?i)(.*?)\s*(?:of\s+)?(?:the\s+|its\s+)?stroke|(.*%)")
-_SHARES = {"half": "1/2", "mid": "1/2", "mid-": "1/2", "a third": "1/3", "a quarter": "1/4"}
+_ON_LINE = 1e-9  # a point this far to the side of a guide, against its distance, is on it
 _KINDS = {
     "angle": ("link", "dead_centre", "relative_to"),
     "position": ("link",),
@@ -72,7 +68,11 @@ class PoseReader:
         if table.dead_centre:
             since = read_reckoning(table.dead_centre, (*key, "angle"))
             engine = engine_of(reader, self.sliders, link, key)
-            turned = angle * self._way(engine, since) if angle > 0 or not since.sense else angle
+            turned = (
+                angle * since.turning(self.senses.get(engine.crank, 1))
+                if angle > 0 or not since.sense
+                else angle
+            )
             return CrankAngle(key, engine, since, turned, reader.angle(engine.crank))
         if not reader.has_angle(link):
             raise FieldError((*key, "angle"), f"Link {link} has no angle. Give it a second point.")
@@ -87,10 +87,6 @@ class PoseReader:
         return Setting(
             key, Driver(link, None, 0.0 if repeated else angle - datum, datum, None, 0.0)
         )
-
-    def _way(self, engine: Engine, since: Reckoning) -> int:
-        """The sense in which the crank is measured from its dead centre."""
-        return (since.sense or self.senses.get(engine.crank, 1)) * (-1 if since.before else 1)
 
     def _table(self, table: PoseTable, key: Key) -> Condition:
         reader = self.reader
@@ -109,50 +105,17 @@ class PoseReader:
         if kind in ("x", "y"):
             return self._coordinate(table.point, kind, getattr(table, kind), key)
         fixed = [each.block for each in self.sliders if each.guide == reader.frame]
-        named = table.link or (fixed[0] if fixed and (table.dead_centre or kind != "angle") else "")
+        usual = fixed if kind != "angle" else list(reader.points)[1:] if table.dead_centre else []
+        named = table.link or next(iter(usual), None)
         if not named:
             raise FieldError(key, 'The key "link" is missing. Name the link whose place is given.')
         link = reader.link(named, (*key, "link"))
         if link == reader.frame:
             raise FieldError((*key, "link"), f"Link {link} is the frame. Name a link that moves.")
         if table.travel is not None:
-            return self._travel(table, engine_of(reader, self.sliders, link, key), key)
+            return read_travel(reader, self.sliders, self.senses, table, link, key)
         return self.place(
             table, link, next((s for s in self.sliders if s.block == link), None), key
-        )
-
-    def _travel(self, table: PoseTable, engine: Engine, key: Key) -> Condition:
-        reader, typed, at = self.reader, table.travel or "", (*key, "travel")
-        upright = abs(engine.head.imag) > abs(engine.head.real)
-        since = read_reckoning(table.dead_centre or ("TDC" if upright else "IDC"), (*key, "from"))
-        fraction = None
-        if share := _OF_STROKE.fullmatch(typed):
-            words = share[1] or share[2] or ""
-            fraction = reader.file.quantity(at, _SHARES.get(words.lower(), words), "number")
-        elif re.fullmatch(r"\d+/\d+", typed):
-            raise FieldError(at, f'Write "{typed} of the stroke", or "{typed} {reader.file.unit}".')
-        stroke, datum = engine.stroke, reader.angle(engine.crank)
-        travel = (
-            reader.file.quantity(at, typed, "length") if fraction is None else fraction * stroke
-        )
-        if not -_AT_END <= travel / stroke <= 1 + _AT_END:
-            raise FieldError(
-                at, f"The stroke is {reader.shapes.written(stroke)}. Give a travel from 0 to that."
-            )
-        if min(travel, stroke - travel) < _AT_END * stroke:
-            there = since if travel < stroke / 2 else since.opposite()
-            return CrankAngle(key, engine, there, 0.0, datum)
-        wrist = engine.dead_centre(since.far) + engine.head * travel * (-1 if since.far else 1)
-        arcs = Round(engine.shaft, engine.radius), Round(wrist, engine.rod)
-        start, way = engine.crank_angle(since.far), self._way(engine, since)
-        angles = sorted(
-            (cmath.phase(cross_circles(*arcs, side) - engine.shaft) for side in (1, -1)),
-            key=lambda angle: (angle - start) * way % math.tau,
-        )
-        turn = math.remainder(angles[table.second] - engine.lead - datum, math.tau)
-        crank = Driver(engine.crank, None, turn, datum, None, 0.0)
-        return PistonTravel(
-            key, engine, since, travel, fraction, crank, since.before == table.second
         )
 
     def _end(self, point: str) -> tuple[str, str, complex]:
@@ -200,7 +163,7 @@ class PoseReader:
                 if rider == slider.point and on_guide in own:
                     aside = ((own[on_guide] - origin) / direction).imag
                     along = ((slider.rider - own[on_guide]) / direction).real
-                    if abs(aside) <= _AT_END * abs(along):
+                    if abs(aside) <= _ON_LINE * abs(along):
                         return slider.guide, direction * math.copysign(1, along) * way
         raise FieldError(
             key,

@@ -18,7 +18,7 @@ from constructions.linkages.givens.dead_centres import Engine, Reckoning
 from constructions.linkages.methods.loci import About, Along, Locus, Pencil
 from graphic.geometry import polar
 from graphic.marks import Dot
-from graphic.recording import Line, Point
+from graphic.recording import Line, Number, Point
 from graphic.text.words import Amount, Name, Words, joined
 
 
@@ -58,14 +58,14 @@ class Posing:
                     shapes[a] |= {p: own[pin] + (at - other[pin]) * spin for p, at in other.items()}
                     self.pencil.stiff.add(a)
                 with self.pencil.step():
-                    self._explain("stiff", **self._bend_words(bend), p=Name(pin))
+                    self.explain("stiff", **self._bend_words(bend), p=Name(pin))
                 return True
         return False
 
     def tell_of_others(self) -> None:
         """A shorthand may come to its pose more than once in a turn."""
         if angles := self.space.mechanism.other_poses:
-            self._explain("others", angles=listed(Amount(angle, "angle") for angle in angles))
+            self.explain("others", angles=listed(Amount(angle, "angle") for angle in angles))
 
     def _take(self, condition: Condition) -> bool:
         if isinstance(condition, CrankAngle):
@@ -76,7 +76,7 @@ class Posing:
             return isinstance(condition, Bend) and self._bend(condition)
         return True
 
-    def _explain(self, key: str, **words: Words) -> None:
+    def explain(self, key: str, **words: Words) -> None:
         if self.ruled:
             self.board.explain(say(f"givens.pose.{key}", **words))
 
@@ -92,7 +92,7 @@ class Posing:
         point = board.crossing(stroke, arc, 1)
         if self.ruled:
             board.draw(Dot(point, say(f"givens.mark.{since.name}")))
-        self._explain(
+        self.explain(
             "far" if since.far else "near",
             dead=say(f"givens.dead.{since.name}"),
             p=Name(engine.wrist),
@@ -120,10 +120,10 @@ class Posing:
                 "dead": say(f"givens.dead.{since.name}"),
                 "p": Name(engine.wrist),
             }
-            self._explain("towards" if since.far else "away", **words)
+            self.explain("towards" if since.far else "away", **words)
             angle = Amount(given.turned, "angle", sense=True)
             key = "turned" if given.turned else "there"
-            self._explain(key, link=space.link_name(engine.crank), angle=angle)
+            self.explain(key, link=space.link_name(engine.crank), angle=angle)
             self.pencil.lay_off(engine.crank, engine.pivot, engine.pin)
             self.pencil.protract(pivot, start.value.direction, given.turned, engine.radius)
 
@@ -138,22 +138,23 @@ class Posing:
                 else self._dead_centre(engine, stroke, since.opposite())
             )
         with self.pencil.step():
-            travel = board.given(given.travel)
-            if end and given.fraction is not None:
-                whole, share = board.distance(start, end), board.given(given.fraction)
-                travel = whole * share
-                self._explain(
-                    "share",
-                    stroke=Amount(whole, "length"),
-                    share=Amount(share),
-                    length=Amount(travel, "length"),
-                )
+            travel = self.travel(start, end, given.travel, given.fraction)
             self.pencil.mark(
                 engine.wrist, board.lay_off(start, stroke, -travel if since.far else travel)
             )
             dead, words = say(f"givens.dead.{since.name}"), self.pencil.length(travel.value)
-            self._explain("travel", p=Name(engine.wrist), dead=dead, **words)
-            self._explain("side", p=Name(engine.pin))
+            self.explain("travel", p=Name(engine.wrist), dead=dead, **words)
+            self.explain("side", p=Name(engine.pin))
+
+    def travel(self, start: Point, end: Point | None, length: float, share: float | None) -> Number:
+        """The given length, or else a share of the stroke as it measures between its ends."""
+        if end is None or share is None:
+            return self.board.given(length)
+        stroke = self.board.distance(start, end)
+        travel = stroke * self.board.given(share)
+        sizes = {"stroke": Amount(stroke, "length"), "length": Amount(travel, "length")}
+        self.explain("share", share=Amount(share), **sizes)
+        return travel
 
     def _pin(self, bend: Bend) -> str | None:
         own, other = (self.space.linkage.links[link].points for link in bend.links)
@@ -186,7 +187,7 @@ class Posing:
                 turned = self.board.given(bend.angle * way)
                 space.orient(link, self.board.line_at(at, turned, start, ruled=False), own)
                 words = self._bend_words(bend)
-                self._explain("bend", **words, set=space.link_name(link))
+                self.explain("bend", **words, set=space.link_name(link))
                 if centre and unknown:
                     pencil.lay_off(link, centre, unknown[0])
                 if centre and centre == pin:

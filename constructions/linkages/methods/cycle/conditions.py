@@ -11,7 +11,7 @@ import math
 from constructions.captions import say
 from constructions.linkages.assembly.dyads import Hinge, Track
 from constructions.linkages.branch.extremes import Loop
-from constructions.linkages.methods.position import Position
+from constructions.linkages.methods.placing import Position
 from constructions.linkages.methods.space import Space
 from graphic.geometry import Vec, cross, dot, polar, unit
 from graphic.marks import RightAngle

@@ -16,7 +16,7 @@ from constructions.linkages.branch import Branch
 from constructions.linkages.branch.stations import CURVE_TOLERANCE, bulge, curve_values
 from constructions.linkages.cycle_question import Output, outputs
 from constructions.linkages.methods.inking import placement
-from constructions.linkages.methods.position import Position
+from constructions.linkages.methods.placing import Position
 from constructions.linkages.methods.space import Space
 from constructions.linkages.picture import Picture
 from constructions.linkages.structure import Group
@@ -129,11 +129,15 @@ class _Unmarked(Position):
 class Poses:
     """A space diagram with the frame's points on it."""
 
-    def __init__(self, board: Board, branch: Branch, name: str = "position") -> None:
+    def __init__(
+        self, board: Board, branch: Branch, name: str = "position", frame: Space | None = None
+    ) -> None:
         self.board = board
         self.branch = branch
-        self.frame = Space(board, branch.mechanism)
+        self.frame = frame or Space(board, branch.mechanism)
         self.diagram = self.frame.diagram
+        if frame:
+            return
         self.diagram.name = name
         for point, at in branch.linkage.links[branch.linkage.frame].points.items():
             self.frame.points[point] = board.point(self.diagram, at.real, at.imag)
