@@ -130,6 +130,8 @@ def transmission(linkage: Linkage) -> Transmission | None:
         if len(linkage.drivers) != 1 or not leading_drivers(linkage):
             raise FieldError(key, "A ratio needs one driver, which turns or has a fixed guide.")
         driver = linkage.drivers[0]
+        if driver.by_trial:
+            raise FieldError(key, 'A ratio needs an input link. Give [driver] a "link" of its own.')
         followers = [link for link in list(linkage.links)[1:] if link != driver.link]
         carried = [k for k in followers if _pivot(linkage, k) or fixed_slider(linkage, k)]
         if not (table.output or carried):

@@ -22,7 +22,7 @@ CASES = [
     (FOUR_BAR | {"pose": {"between": "AO4", "distance": 110}}, "polygons", "line line_at"),
     (FOUR_BAR | {"angles": {"ABO4": 60}}, "polygons", "line line_at"),
     (FOUR_BAR | AT_60 | {"driver": ON_THE_COUPLER}, "polygons", ""),  # trial polygons
-    (SHAPER | {"pose": {"travel": "1/3 of the cutting stroke"}}, "polygons", ""),
+    (SHAPER | {"pose": {"travel": "1/3 of the cutting stroke"}}, "polygons", "abs"),
     (ABCD, "polygons", ""),
     (LADDER, "polygons", ""),
     (ROBOT, "polygons", ""),

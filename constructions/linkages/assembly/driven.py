@@ -38,7 +38,8 @@ class Mechanism:
     other_poses: tuple[float, ...] = ()  # the crank angles at which a shorthand fits as well
 
 
-def by_drivers(linkage: Linkage) -> Mechanism:
+def by_drivers(linkage: Linkage, driving: bool = True) -> Mechanism:
+    """Drivers that are not `driving` only hold the pose, so their toggles are not judged here."""
     mover = Mover(equivalent(linkage))
     mobility, drivers = kutzbach(linkage), len(linkage.drivers)
     if mobility > drivers:
@@ -54,7 +55,7 @@ def by_drivers(linkage: Linkage) -> Mechanism:
     state = shown if as_given else _reach(mover, shown, target, mobility)
     if mobility < drivers and not _moves(mover, state):
         raise refusals.wrong_mobility(linkage, mobility)
-    tolerance = tolerance_at(firmness_of(mover, state))
+    tolerance = tolerance_at(firmness_of(mover, state) if driving else 1.0)
     return Mechanism(linkage, mover.linkage, tuple(mover.groups), state.pose, as_given, tolerance)
 
 

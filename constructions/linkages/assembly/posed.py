@@ -40,7 +40,7 @@ def by_conditions(linkage: Linkage) -> Mechanism:
     if as_given:
         pose = held.as_shown().pose
     elif settings := _plain_settings(linkage):
-        plain = by_drivers(replace(linkage, drivers=settings, poses=()))
+        plain = by_drivers(replace(linkage, drivers=settings, poses=()), driving=False)
         pose, as_given = plain.pose, plain.as_given
     elif linkage.file.is_shorthand:
         pose, others = _in_turn(linkage, held, values)
@@ -58,7 +58,8 @@ def by_conditions(linkage: Linkage) -> Mechanism:
         raise FieldError(
             first.key,
             "This is the greatest or the least that it can be, or a toggle pose, or very near to "
-            "one, so it does not fix the linkage. Give the crank's angle instead.",
+            "one, so it does not fix the linkage. Give another link's angle, or all the points "
+            "exactly in [points].",
         )
     mechanism = driven_in(linkage, pose)
     links = mechanism.equivalent.links

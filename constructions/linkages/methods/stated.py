@@ -12,7 +12,7 @@ from constructions.linkages.methods.moves import Site
 from constructions.linkages.methods.polygon import Polygon
 from constructions.linkages.methods.space import Space
 from graphic.geometry import dot
-from graphic.marks import Dot
+from graphic.marks import Curve, Dot
 from graphic.recording import Line, Number
 from graphic.sheet.scales import round_up
 from graphic.text.words import Amount, Name, Words, joined
@@ -105,6 +105,11 @@ def rate_by_trial(
             polygon.follow(polygon.plan.moves)
             found, tangent = _measure(polygon, stated, known)
             stars = {site: point for site, point in polygon.points.items() if not site.link}
+        if isinstance(stated, PointSpeed):
+            tip = stars[Site(stated.point or "")]
+            board.draw(
+                Curve([polygon.pole, tip], None, "accent", "outline", "dotted"), passing=True
+            )
         for site, point in stars.items():
             board.draw(
                 Dot(point, joined([polygon.names.point(site), "*"], ""), "faint"), passing=True

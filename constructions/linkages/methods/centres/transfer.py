@@ -31,6 +31,9 @@ def driving(centres: Centres, link: int) -> Moving:
     """A driver's own motion."""
     linkage = centres.linkage
     number = [centres.index(driver.link) for driver in linkage.drivers].index(link)
+    if linkage.drivers[number].stated and has_speed(linkage):
+        rate = direct_rate(centres.space, linkage.drivers[number], "velocity")
+        return Moving(centres.points[FRAME, link], rate)
     speed, centre = centres.board.given(driver_speeds(linkage)[number]), centres.points[FRAME, link]
     if linkage.drivers[number].slider:
         # A block's centre is 90° counter-clockwise of its guide, so its rate is reversed.

@@ -76,12 +76,13 @@ class _Velocities:
 
     def _drive(self, link: int) -> None:
         view = self.finder.view
-        centre, rate = self.moving[link] = transfer.driving(self.finder, link)
-        key, value = "turns", Amount(rate, "angular_velocity", sense=True)
-        if not centre.finite:
-            key, value = "slides", Amount(abs(rate.value), "velocity")
         words: dict[str, Words] = {"link": view.link(link), "centre": view.symbol((FRAME, link))}
-        with self.board.step(say(f"centres.velocity.{key}", value=value, **words)):
+        with self.board.step():
+            centre, rate = self.moving[link] = transfer.driving(self.finder, link)
+            key, value = "turns", Amount(rate, "angular_velocity", sense=True)
+            if not centre.finite:
+                key, value = "slides", Amount(abs(rate.value), "velocity")
+            self.board.explain(say(f"centres.velocity.{key}", value=value, **words))
             self._report_rate(link, 3)
 
     def _rest(self, link: int) -> None:
