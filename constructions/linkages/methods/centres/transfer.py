@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from constructions.linkages.centre_question import FRAME, Pair, driver_speeds, pair
+from constructions.linkages.centre_question import has_speed, FRAME, Pair, driver_speeds, pair
+from constructions.linkages.methods.stated import direct_rate
 from constructions.linkages.methods.centres.known import Centres
 from graphic.board import Board
 from graphic.recording import Line, Number, Point
