@@ -121,9 +121,9 @@ def state_speed(
         return
     if stated is None:
         assert driver.slider
-        way, speed = driver.slider.line.direction, driver.speed or 0.0
+        way, along = driver.slider.line.direction, driver.speed or 0.0
         stated = PointSpeed(
-            driver.link, driver.slider.point, speed, driver.acceleration, way, False, 0
+            driver.link, driver.slider.point, along, driver.acceleration, way, False, 0
         )
     # The speed is told as a size, with the way in which it goes.
     sign = -1 if stated.speed < 0 else 1
@@ -151,7 +151,7 @@ def state_speed(
 
 
 def _motor(statement: Statement, figure: Annotated, motor: Motor, table: DriverTable) -> None:
-    rates = []
+    rates: list[Words] = []
     for symbol, dimension, value, typed in (
         ("omega", "angular_velocity", motor.speed, table.speed),
         ("alpha", "angular_acceleration", motor.acceleration, table.acceleration),

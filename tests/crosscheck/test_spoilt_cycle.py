@@ -7,7 +7,7 @@ from mechanisms import four_bar, linkage, slider_crank
 from spoiling import assert_check_can_fail, operations, spoiling
 from support import problem
 
-from constructions.linkages.methods.cycle.conditions import Conditions
+from constructions.linkages.methods.poses.conditions import Conditions
 from constructions.solving.solution import Disagreement, work
 from graphic.recording.operations import OPERATIONS
 

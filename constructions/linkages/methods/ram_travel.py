@@ -9,9 +9,9 @@ from constructions.captions import say
 from constructions.linkages.branch.extremes import Extreme
 from constructions.linkages.branch.stroke import Stroke, stroke_of
 from constructions.linkages.givens.conditions import RamTravel
-from constructions.linkages.methods.cycle.finding import Finder
-from constructions.linkages.methods.cycle.poses import Poses
 from constructions.linkages.methods.placing import Position
+from constructions.linkages.methods.poses.drawing import Poses
+from constructions.linkages.methods.poses.finding import Finder
 from constructions.linkages.structure import Group
 from graphic.marks import Dot
 from graphic.recording import Point

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from constructions.linkages.centre_question import has_speed, FRAME, Pair, driver_speeds, pair
-from constructions.linkages.methods.stated import direct_rate
+from constructions.linkages.centre_question import FRAME, Pair, driver_speeds, has_speed, pair
 from constructions.linkages.methods.centres.known import Centres
+from constructions.linkages.methods.stated import direct_rate
 from graphic.board import Board
 from graphic.recording import Line, Number, Point
 

@@ -18,8 +18,8 @@ from constructions.linkages.branch.stations import (
     room,
 )
 from constructions.linkages.cycle_question import Lead, centrode_link, leads
-from constructions.linkages.methods.cycle.poses import Posed, Poses
 from constructions.linkages.methods.cycle.stations import divide, each_station
+from constructions.linkages.methods.poses.drawing import Posed, Poses
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry import Vec

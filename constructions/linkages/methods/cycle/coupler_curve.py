@@ -9,9 +9,9 @@ from constructions.linkages.assembly import Mechanism
 from constructions.linkages.branch import branch_of
 from constructions.linkages.branch.stations import curve_values, path_stations
 from constructions.linkages.cycle_question import traced_points
-from constructions.linkages.methods.cycle.poses import Poses
 from constructions.linkages.methods.cycle.stations import divide, each_station, numbered
 from constructions.linkages.methods.cycle.straightness import straightest
+from constructions.linkages.methods.poses.drawing import Poses
 from constructions.problems.fields import FieldError
 from graphic.board import Board
 from graphic.geometry import Vec, cross

@@ -15,8 +15,8 @@ from constructions.linkages.branch.output import asked_output, chord_outline, tr
 from constructions.linkages.branch.stations import graph_stations
 from constructions.linkages.cycle_question import Output
 from constructions.linkages.methods.cycle.peaks import NEGLIGIBLE, TOLERANCE, find_peak
-from constructions.linkages.methods.cycle.poses import Posed, Poses, driver_at
 from constructions.linkages.methods.cycle.stations import divide
+from constructions.linkages.methods.poses.drawing import Posed, Poses, driver_at
 from graphic.board import Board
 from graphic.geometry.arrays import Floats
 from graphic.geometry.curves import flattened

@@ -11,8 +11,8 @@ from constructions.linkages.assembly.dyads import Hinge
 from constructions.linkages.branch import Branch, branch_of
 from constructions.linkages.branch.extremes import Extreme, Extremes, Limits, Loop, limits_of
 from constructions.linkages.cycle_question import Output, has_cycle, outputs, within_turn
-from constructions.linkages.methods.cycle.finding import Finder, Found
-from constructions.linkages.methods.cycle.poses import Posed, Poses, whole_turns
+from constructions.linkages.methods.poses.drawing import Posed, Poses, whole_turns
+from constructions.linkages.methods.poses.finding import Finder, Found
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry import Vec, cross

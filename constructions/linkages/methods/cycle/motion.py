@@ -14,7 +14,7 @@ from constructions.linkages.centre_question import Pair
 from constructions.linkages.cycle_question import traced_points
 from constructions.linkages.methods import polygons
 from constructions.linkages.methods.centres.finding import Finder
-from constructions.linkages.methods.cycle.poses import Poses, driver_at, with_beds
+from constructions.linkages.methods.poses.drawing import Poses, driver_at, with_beds
 from constructions.linkages.picture import Picture
 from graphic.board import Board
 from graphic.board.redrawing import redraw

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from constructions.captions import say
-from constructions.linkages.methods.cycle.poses import Posed, Poses, driver_at
+from constructions.linkages.methods.poses.drawing import Posed, Poses, driver_at
 from graphic.geometry import Vec
 from graphic.geometry.arrays import Floats
 from graphic.marks import Curve, Dot, Mark, Note, Swung

@@ -16,8 +16,8 @@ from constructions.captions import say
 from constructions.linkages.assembly.dyads import Dyad
 from constructions.linkages.branch.extremes import Extreme, Loop, displacement, limits_of, loops
 from constructions.linkages.cycle_question import Output, outputs
-from constructions.linkages.methods.cycle.conditions import Conditions
-from constructions.linkages.methods.cycle.poses import Posed, Poses, driver_at
+from constructions.linkages.methods.poses.conditions import Conditions
+from constructions.linkages.methods.poses.drawing import Posed, Poses, driver_at
 from graphic.text.words import Phrase
 
 Rule = tuple[Loop, Callable[[Conditions], Phrase]]
