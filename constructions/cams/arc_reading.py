@@ -10,13 +10,14 @@ from msgspec import field
 from constructions.cams.analytic.arc_cams import dimensions
 from constructions.cams.arc_cam import ArcCam
 from constructions.cams.file import FollowerTable
+from constructions.cams.model import NEGLIGIBLE
 from constructions.cams.reading import read_follower, read_sense
 from constructions.problems.common import ProblemFile
 from constructions.problems.fields import Angle, AngularVelocity, FieldError, Length, Table
 
 MOST_ANGLES = 4
 _LEAST = 1e-3  # of the base radius: the least nose, lift or curving of a flank that is drawn
-_FLATTEST = 200  # base radii, for a flank
+_LARGEST = 200  # base radii, for a flank or a lift
 
 
 class InLineFollower(Table):
@@ -145,17 +146,27 @@ def _check_shape(cam: ArcCam) -> None:
         raise FieldError(("nose_radius",), "The nose must be smaller than the base circle.")
     if cam.flank_radius and cam.flank_radius < base + least:
         raise FieldError(("flank_radius",), "The flank must be larger than the base circle.")
+    if cam.straight and (cam.ascent or 0) >= math.pi / 2 - NEGLIGIBLE:
+        raise FieldError(
+            (),
+            "Straight flanks meet only if the ascent is under 90°. Lessen it, or if this is the "
+            'whole angle of action, call it "action".',
+        )
     try:
         found = dimensions(cam)
     except (ValueError, ZeroDivisionError):
         found = None
-    if not found or not least < found.nose < base - least or found.lift < least:
+    if (
+        not found
+        or not least < found.nose < base - least
+        or not least < found.lift < _LARGEST * base
+    ):
         raise FieldError(
             (),
             "No nose fits between these flanks and gives a lift. Give less lift, a larger angle "
             "of ascent or a larger base circle, and check the other lengths.",
         )
-    if not cam.straight and not base + least < found.flank < _FLATTEST * base:
+    if not cam.straight and not base + least < found.flank < _LARGEST * base:
         raise FieldError(
             (),
             "No convex flank joins this nose to the base circle. Give less lift, a smaller nose "

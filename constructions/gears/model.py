@@ -76,6 +76,9 @@ class Pair:
     speed: float | None  # of gear 1
     pitch_line_speed: float | None = None  # if that is given instead
     sense: int = -1  # of gear 1; a rack that drives goes to the right
+    path_share: float | None = (
+        None  # of the greatest approach and recess, if that fixes the addenda
+    )
 
     @property
     def bend(self) -> int:

@@ -16,7 +16,7 @@ from constructions.gears.analytic.formulas import (
 )
 from constructions.gears.model import EXTERNAL, INTERNAL, NEGLIGIBLE, RACK, Gear, Pair
 from constructions.gears.reading import ON_THE_LIMIT, ToothFile, read_gear, read_module, with_radii
-from constructions.problems.fields import FieldError, Length, Plain, Text
+from constructions.problems.fields import FieldError, Length, Plain, Positive, Text
 from constructions.problems.spelling import fold
 from graphic.errors import ProblemError
 from graphic.units import dimension_of, si_factor
@@ -32,6 +32,7 @@ class PairFile(ToothFile, kw_only=True):
     internal: bool = False  # the larger gear is
     addendum: Length | tuple[Length, Length] | None = None
     dedendum: Length | tuple[Length, Length] | None = None
+    path_share: Positive | None = None  # of the greatest approach and recess; fixes the addenda
     shift: tuple[Plain, Plain] = (0.0, 0.0)
     centre_distance: Length | None = None
     speed: Text | None = None  # of gear 1, or of the pitch line
@@ -47,6 +48,8 @@ def read_pair(file: PairFile) -> Pair:
         shifts[rack] = -shifts[1 - rack]  # it stands off by the pinion's
     lifts = [module * shift * (bend or 1) for shift, bend in zip(shifts, bends, strict=True)]
     addenda = _both(file.addendum) or [module + lift for lift in lifts]
+    if file.path_share:
+        addenda = _addenda(file, file.path_share, [module * count / 2 for count in counts], bends)
     dedenda = _both(file.dedendum) or [0.0, 0.0]
 
     def gear(i: int) -> Gear:
@@ -58,7 +61,21 @@ def read_pair(file: PairFile) -> Pair:
     first, second = with_radii(file, gear(0), gear(1))
     pair = _set_apart(file, _driven(file, (first, second)))
     _check_depths(pair)
-    return pair
+    return replace(pair, path_share=file.path_share)
+
+
+def _addenda(file: PairFile, share: float, radii: list[float], bends: list[int]) -> list[float]:
+    if file.addendum or any(file.shift) or file.centre_distance or min(bends) != EXTERNAL:
+        raise FieldError(
+            ("path_share",),
+            "This fixes the addenda of two external gears. Give no addendum, shift or centre "
+            "distance with it.",
+        )
+    if share > 1:
+        raise FieldError(("path_share",), 'Give at most 1, or per cent, as in "50 %".')
+    sine, cosine = math.sin(file.pressure_angle), math.cos(file.pressure_angle)
+    pairs = radii, radii[::-1]
+    return [math.hypot(own * cosine, (own + share * mate) * sine) - own for own, mate in pairs]
 
 
 def _both(value: float | tuple[float, float] | None) -> list[float]:

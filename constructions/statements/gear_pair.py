@@ -9,7 +9,7 @@ from functools import partial
 from constructions.captions import listed, say
 from constructions.gears.methods.naming import colour
 from constructions.gears.model import EXTERNAL, INTERNAL, RACK, Pair
-from constructions.statements import Statement
+from constructions.statements import Statement, exactly
 from constructions.statements.schematics import BACK, draw_schematic, gear, rack
 from graphic.kit.dimension import DimensionArc
 from graphic.marks import Arrow, Mark, Note
@@ -30,6 +30,8 @@ def state(statement: Statement, pair: Pair) -> None:
         statement.note(f"statement_gear.{mate}.{role}", pinion=pair.pinion.teeth, teeth=teeth)
     tell_tooth(statement)
     statement.note_each("statement_gear", file, centre_distance="length")
+    if pair.path_share:
+        statement.note("statement_gear.path_share", value=exactly(100 * pair.path_share, "number"))
     if pair.pitch_line_speed:
         statement.note("statement_gear.pitch_line", value=statement.typed(file.speed, "velocity"))
     else:

@@ -79,6 +79,7 @@ def test_a_follower_on_the_drawn_outline_has_the_displacement(follower):
         (TANGENT | {"lift": 10}, "needs 2 of.*It has 1"),
         (ARC | {"lift": 6, "nose_radius": 5, "ascent": 70, "flank_radius": 50}, "Leave out"),
         (TANGENT | {"lift": 40, "ascent": 30}, "No nose fits"),
+        (TANGENT | {"nose_radius": 5, "ascent": 90}, "under 90°"),
         (ARC | {"lift": 20, "nose_radius": 5, "ascent": 50}, "No convex flank"),
         (TANGENT | {"lift": 9, "ascent": 60, "follower": {"type": "flat"}}, "straight flank"),
         (TANGENT | {"lift": 9, "ascent": 60, "dwell": 250}, "Shorten the dwell"),

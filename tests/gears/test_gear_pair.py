@@ -86,6 +86,13 @@ def test_least_teeth_that_a_rack_does_not_undercut(angle, least):
     assert worked(gear, "tooth", teeth=50).analytic["least_teeth_uncut"] == least
 
 
+def test_addenda_from_a_share_of_the_greatest_paths():
+    results = drawn(pair(20, 40, module=10, path_share="50 %"))
+    assert results["addendum.1"] == pytest.approx(0.0162, abs=5e-5)
+    assert results["addendum.2"] == pytest.approx(0.0065, abs=5e-5)
+    assert results["path_of_contact"] == pytest.approx(0.15 * math.sin(math.radians(20)))
+
+
 def test_diametral_pitch_counts_teeth_to_the_inch():
     table = {"kind": "gear-pair", "teeth": [16, 40], "diametral_pitch": 2}
     assert drawn(table)["centre_distance"] == pytest.approx(14 * 0.0254)

@@ -84,7 +84,7 @@ def analyse_pair(pair: Pair) -> dict[str, Value]:
     }
     for gear, reach, end in ((first, approach, "approach"), (second, recess, "recess")):
         n, limit = gear.suffix, base_radius(gear) * math.tan(angle)
-        results |= _point(gear)
+        results |= _point(gear) | {f"addendum{n}": gear.addendum}
         if gear.bend != RACK:
             results |= {
                 f"pitch_radius{n}": pitch_radius(pair, gear),

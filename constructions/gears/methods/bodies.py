@@ -17,7 +17,7 @@ from graphic.symbols.gears import GearSense, NamedArc, Sector
 from graphic.text.words import Name
 
 REACH = 3.75  # modules: half the width of the enlarged view
-_PAST = 1.12  # of that: how far the circles go
+_PAST, _PAST_RING = 1.12, 1.45  # of that: how far the circles go
 _WIDEST = 1.0  # radians on either side of the pitch point, for a small pinion
 _RIM = 0.9  # modules of metal that are shown behind the roots
 _WHOLE_RIM = 0.12  # of the pinion's radius: the same in the whole view, besides
@@ -38,7 +38,8 @@ class Round:
         half = min(_PAST * REACH * gear.module / gear.radius - spare, _WIDEST)
         self.shown = [n for n in NEAR_MESH if not n or abs(lead + math.tau * n / gear.teeth) < half]
         # Its arcs end, with their names, away from the line of action.
-        half = min(_PAST * REACH * gear.module / radius, 1.25 * _WIDEST) * pair.flow * gear.bend
+        reach = (_PAST_RING if pair.bend == INTERNAL else _PAST) * REACH * gear.module
+        half = min(reach / radius, 1.25 * _WIDEST) * pair.flow * gear.bend
         middle = cmath.phase(-self.centre)
         self.span = middle + half, middle - half
         self.back = gear.root_radius + _RIM * gear.module + _WHOLE_RIM * pair.pinion.radius

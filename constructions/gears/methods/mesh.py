@@ -17,7 +17,7 @@ from constructions.gears.model import EXTERNAL, INTERNAL, RACK, Pair
 from constructions.numerics.searches import least_enough
 from graphic.board import Board
 from graphic.recording import Line, Number, Scalar
-from graphic.text.words import OnPaper, Words
+from graphic.text.words import Amount, OnPaper, Words
 
 _WIDEST_SPREAD = 8.0  # of the standard centre distance: no shifted teeth need so much
 _CHAPTERS = {EXTERNAL: "mesh", INTERNAL: "internal", RACK: "rack"}  # of the captions
@@ -118,7 +118,7 @@ class _Mesh:
         # It runs the way that the driver pushes.
         tangent = board.line_at(self.pitch, 0 if self.pair.flow > 0 else math.pi, ruled=False)
         self.action = self._line_of_action(tangent)
-        touches = [board.foot(wheel.centre, self.action) for wheel in self.wheels]
+        self.touches = touches = [board.foot(wheel.centre, self.action) for wheel in self.wheels]
         self.bases = [
             board.distance(w.centre, t) for w, t in zip(self.wheels, touches, strict=True)
         ]
@@ -141,6 +141,8 @@ class _Mesh:
 
     def _teeth(self) -> None:
         said = {}
+        if self.pair.path_share:
+            self._addenda(self.pair.path_share)
         for place, wheel in enumerate(self.wheels, 1):
             for name, height in (("addendum", wheel.gear.addendum), ("root", -wheel.gear.dedendum)):
                 radius = wheel.radius_at(height)
@@ -154,6 +156,15 @@ class _Mesh:
             report_point(self.board, member.gear, point := member.point_height())
             if point:
                 self.views.point(index)
+
+    def _addenda(self, share: float) -> None:
+        found = {}
+        for key, wheel, touch in zip(
+            ("first", "second"), self.wheels, self.touches[::-1], strict=True
+        ):
+            height = wheel.height_of(self.board.between(self.pitch, touch, share))
+            found[key] = self._result(f"addendum{wheel.gear.suffix}", height, rank=1)
+        self.board.explain(say("gear.mesh.addenda", share=Amount(100 * share), **found))
 
     def _path(self) -> None:
         board = self.board
