@@ -8,6 +8,7 @@ from loaded import applied, captions, joint_point, loaded_chain
 from pytest import approx
 from support import drawn, problem, worked
 
+from constructions import check
 from constructions.solving.solution import work, work_all
 from graphic.errors import ProblemError
 from graphic.geometry import cross, dot
@@ -198,3 +199,11 @@ def test_the_centres_advantage_says_that_it_has_no_friction():
 def test_an_asked_torque_keeps_the_steps_that_tell_the_senses():
     done = worked('ask = ["T2"]' + ENGINE)
     assert len(done.shown.captions) == done.board.results["driver_torque"].step
+
+
+@pytest.mark.parametrize(("torque", "verdict"), [(1560, "correct"), (1234, "wrong")])
+def test_homework_that_forgets_friction_is_wrong(tmp_path, torque, verdict):
+    rows = [f"T2,{torque},N m,cw", "T0,1230,N m,cw", "η,79,%,", "ρA,7.8,mm,", "self-locking,no,,"]
+    answer = tmp_path / "alpha.csv"
+    answer.write_text("\n".join(["quantity,value,unit,direction", *rows]), encoding="utf-8")
+    assert check("friction-circles", answer).verdict == verdict

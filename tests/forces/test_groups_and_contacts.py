@@ -109,3 +109,49 @@ def test_the_road_pushes_a_driving_wheel():
     """)
     assert found["force.1.2"] == approx(cmath.rect(1000, math.radians(60)))
     assert found["driver_torque"] == approx(-150)
+
+
+def test_a_planet_shares_the_carrier_s_load_between_sun_and_ring():
+    def mesh(link, radius):
+        planet = {"link": "3", "centre": "C", "radius": 20}
+        wheel = {"link": link, "centre": "O", "radius": radius}
+        return {"motion": "rolling", "between": [wheel, planet]}
+
+    train = {"kind": "linkage", "points": {"O": [0, 0], "C": [60, 0]}, "driver": {"link": "2"}}
+    train["links"] = {"1": ["O"], "2": ["O"], "3": ["C"], "4": ["O", "C"]}
+    train |= {
+        "contact": [mesh("2", 40), mesh("1", 80)],
+        "load": [{"link": "4", "torque": "-30 N m"}],
+    }
+    found, apart = drawn(train), 250 * math.tan(math.radians(20))
+    assert (found["force.2.3"], found["force.1.3"]) == approx((apart + 250j, -apart + 250j))
+    assert (found["force.3.4"], found["driver_torque"]) == approx((500j, 10))
+
+
+def test_a_pinion_presses_its_rack_onto_a_rough_guide():
+    found = drawn("""
+    kind = "linkage"
+    points = { C = [0, 50], R = [0, 0] }
+    links = { 1 = ["C"], 2 = ["C"], 3 = ["R"] }
+    slider = [{ block = "3", guide = "1", angle = 0 }]
+    friction = 0.1
+    driver = { link = "2", speed = "10 rad/s" }
+    load = [{ link = "3", force = "1 kN", angle = 180 }]
+    [[contact]]
+    motion = "rolling"
+    between = [{ link = "2", centre = "C", radius = 50 }, { link = "3", through = "R", angle = 0 }]
+    """)
+    assert found["efficiency"] == approx(1 - 0.1 * math.tan(math.radians(20)))
+
+
+def test_a_drum_on_a_rough_axle_winds_up_a_load():
+    found = drawn("""
+    kind = "linkage"
+    points = { O = [0, 0], W = [-100, -300] }
+    links = { 1 = ["O"], 2 = ["O"], 3 = ["W"] }
+    cord = [{ path = ["W", { link = "2", centre = "O", radius = 100 }] }]
+    friction = { circles = 4 }
+    driver = { link = "2", speed = "2 rad/s cw" }
+    load = [{ link = "3", force = "500 N", angle = 270 }]
+    """)
+    assert (found["force.2.3"], found["driver_torque"]) == approx((500j, -52))

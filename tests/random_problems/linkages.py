@@ -123,7 +123,9 @@ def _loads(dice, points):
     wheel = dice.one(
         inertia=dice.amount(5, 50, 5, "kg m^2"), speed_fluctuation=dice.number(0.02, 0.1, 0.02)
     )
-    return table | dice.some(0.4, flywheel=wheel)
+    if dice.chance(0.4):
+        return table | {"pins": dice.number(10, 40, 10), "friction": dice.number(0.05, 0.5, 0.05)}
+    return table | dice.some(0.6, flywheel=wheel)
 
 
 def _chain(dice):

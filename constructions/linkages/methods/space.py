@@ -29,8 +29,10 @@ class Space:
         self.points: dict[str, Point] = {}  # the linkage's own, and those where links touch
         self.touches: dict[Joint, tuple[str, Line]] = {}  # the point's name, and the normal
         self.legs: dict[Joint, list[tuple[Point, Point]]] = {}  # the straight parts of cords
-        # Pulleys can turn while every named point is still, so those tell no size of their own.
-        self.least = self.linkage.size if self.linkage.file.cord else 0.0
+        # Wheels can turn while every named point is still, so those tell no size of their own.
+        self.least = (
+            self.linkage.size if self.linkage.higher_pairs or self.linkage.file.cord else 0.0
+        )
         # For each link, a line that is fixed in it, with that line's direction in its own terms.
         self.axes: dict[str, tuple[Line, Vec]] = {}
         self.orient(self.linkage.frame, board.line_at(self.origin, 0, ruled=False), 1)
