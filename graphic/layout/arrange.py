@@ -82,8 +82,10 @@ def _crowding(
 ) -> float:
     """The largest share of the area's width or height that is used. Axis 0 makes columns."""
     room = (area.width, area.height)
-    across = sum(max(c.size(levels[c])[axis] for c in group) for group in groups)
-    along = max(sum(c.size(levels[c])[1 - axis] for c in group) for group in groups)
+    across = along = 0.0
+    for group in groups:
+        sides = [*zip(*[claim.size(levels[claim]) for claim in group], strict=True)]
+        across, along = across + max(sides[axis]), max(along, sum(sides[1 - axis]))
     return max(across / room[axis], along / room[1 - axis])
 
 

@@ -15,7 +15,7 @@ from graphic.layout.frames import Divider, Frame
 from graphic.layout.look import Look, Size
 from graphic.layout.panels import PanelPlan
 from graphic.layout.parts import Part, whole
-from graphic.layout.script import Script, write_captions, write_results
+from graphic.layout.script import Captions, Script, write_results
 from graphic.layout.sides import Sides
 from graphic.recording import Diagram
 from graphic.recording.results import Value
@@ -71,6 +71,7 @@ class Layout:
         all_of_it = whole(board, look.only)
         self.part, self.steps = part or all_of_it, all_of_it.steps
         self.results = write_results(board, self.steps, analytic, self.setter, look.both_values)
+        self._captions = Captions(board, self.steps, set(self.part.steps), self.setter)
         number = {step: n for n, step in enumerate(self.steps, 1)}
         own = self.part.steps
         last = own[-1] if own else self.steps[-1]
@@ -183,9 +184,7 @@ class Layout:
         return self.look.construction or shape.role != "construction"
 
     def script(self, scales: Mapping[Diagram, float]) -> Script:
-        setter = Typesetter(self.look.notation, scales)
-        captions = write_captions(self.board, self.steps, set(self.part.steps), setter)
-        return replace(self.results, captions=captions)
+        return replace(self.results, captions=self._captions.at(scales))
 
 
 def words(setter: Typesetter) -> dict[str, str]:

@@ -52,6 +52,7 @@ class Divider:
         self.plans = plans
         self.script = script
         self.look = look
+        self._footers: dict[tuple[float, float, float, bool], Footer] = {}
 
     def frames(self, sizes: Sequence[Size]) -> Iterator[Frame]:
         """The frames to try, in turn."""
@@ -84,7 +85,8 @@ class Divider:
             return found
         if plans is self.plans and count > 1 and not look.crop:
             offer(self._divide(size, lowered(plans)), _WORTH_LOWERING)
-        if not look.paper and not look.for_slides and (count == 1 or not look.crop):
+        usual = not found or found[0].plans is plans
+        if usual and not look.paper and not look.for_slides and (count == 1 or not look.crop):
             offer(self._divide((size[1], size[0]), plans), _WORTH_TURNING)
         return found
 
@@ -115,7 +117,10 @@ class Divider:
             return None
         room = area.height - text if column else share * size[1]
         across = area.width * ((0.38 if len(plans) == 1 else 0.3) if column else 1)
-        footer = Footer(self.script, 0.95 * text, across, room * self.part.tabled, column)
+        if (key := (text, across, room, column)) not in self._footers:
+            tabled = room * self.part.tabled
+            self._footers[key] = Footer(self.script, 0.95 * text, across, tabled, column)
+        footer = self._footers[key]
         if column:
             depth = room
             if footer.height > depth or footer.shrunk:

@@ -22,8 +22,8 @@ from graphic.text.words import joined, say
 
 _FIRST_SPAN = 22.0  # the diagonal, at most, from which a drawing starts to grow
 _NARROW = 14  # in type sizes
-_MANY_LABELS = 16
-_LABEL_SHARE = 30  # in square type sizes: the least of its diagonal squared for each of so many
+_MANY_MARKS = 26
+_MARK_SHARE = 18  # in square type sizes: the least of its diagonal squared for each of so many
 _FINE = 0.5  # of the diagonal: vectors that are mostly shorter call for more room
 _MOST_LEADERS = 6
 _ROOMY = 45  # in type sizes: a drawing with a longer diagonal may have any number of leaders
@@ -75,13 +75,15 @@ class PanelPlan:
             self._fixed = self._unit
         span = 0.0 if self._fixed else self.extent / self.scale(0)
         self._bounds: dict[float, Box] = {}
+        self._stated: dict[float, list[Runs]] = {}
         self.label_count = 0
         self._bounds_at(self.scale(0))
         # The more there is to name, the more room a drawing needs to stay readable.
         weight = diagram.weight * min(1.8, max(1.0, self.label_count / 8) ** 0.5)
         arrows = (drawn.mark for _, drawn in marks if isinstance(drawn.mark, Arrow))
         lengths = sorted(abs(ends[-1] - ends[0]) for arrow in arrows if (ends := arrow.extent()))
-        if len(lengths) > 3 and (usual := lengths[len(lengths) // 2]):
+        self._polygon = len(lengths) > 3
+        if self._polygon and (usual := lengths[len(lengths) // 2]):
             weight *= min(1.4, max(1.0, _FINE * self.extent / usual) ** 0.5)
         self.claim = Claim(self.needs, span, self._growth, weight)
 
@@ -94,10 +96,11 @@ class PanelPlan:
         return self._fixed or self._unit * round_number(self._rank - level)
 
     def crowded(self, level: int) -> bool:
-        """Whether it is too small at that level for all that is named on it, and could grow."""
+        """Whether it is a polygon too small at that level for all its lines, and could grow."""
         diagonal = self.extent / self.scale(level) / self.theme.text_size
-        many = self.claim.span > 0 and self.label_count >= _MANY_LABELS
-        return many and diagonal**2 < _LABEL_SHARE * self.label_count
+        count = sum(not drawn.passing for _, drawn in self.marks)
+        many = self._polygon and self.claim.span > 0 and count >= _MANY_MARKS
+        return many and diagonal**2 < _MARK_SHARE * count
 
     def origin(self, scale: float, cell: Box) -> Vec:
         """Where the diagram's origin goes, for the drawing to be centred in its cell."""
@@ -182,10 +185,15 @@ class PanelPlan:
     def _statements(self, scale: float) -> list[Runs]:
         if self.diagram.dimension is None or self.claim.leader or not self.diagram.to_scale:
             return []
+        if scale not in self._stated:
+            self._stated[scale] = self._state(scale, self.diagram.dimension)
+        return self._stated[scale]
+
+    def _state(self, scale: float, dimension: str) -> list[Runs]:
         notation = self.setter.notation
-        stated = [state_scale(scale, self.diagram.dimension, notation)]
-        for label, dimension, factor in self.diagram.also:
-            other = state_scale(scale * factor, dimension, notation)
+        stated = [state_scale(scale, dimension, notation)]
+        for label, its_dimension, factor in self.diagram.also:
+            other = state_scale(scale * factor, its_dimension, notation)
             stated.append(say("sheet.labelled_scale", label=label, scale=other))
         line = self.setter.runs(joined(stated, ";   "))
         if (

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from graphic.board import Board
 from graphic.recording.results import Result, Value
 from graphic.sheet import Row
 from graphic.text.bidi import is_rtl
 from graphic.text.typesetting import Runs, Typesetter
-from graphic.text.words import Joined, OnPaper, Phrase, Scaled, Words, joined, say
+from graphic.text.words import Joined, OnPaper, Phrase, Scaled, Words, say
 
 
 @dataclass(frozen=True)
@@ -29,18 +30,33 @@ class Script:
         return sorted(rows, key=lambda row: self.ranks[row.name])
 
 
-def write_captions(
-    board: Board, steps: Sequence[int], shown: Collection[int], setter: Typesetter
-) -> list[tuple[Runs, ...]]:
-    """The captions of the board's `steps`, numbered afresh. Those not `shown` are empty."""
-    captions: list[tuple[Runs, ...]] = []
-    for n, step in enumerate(steps, 1):
-        lines = board.captions[step - 1] if board.captions else []
-        # A diagram that is not on the sheet has no scale, so nothing has a length on it.
-        kept = [line for line in lines if all(d in setter.scales for d in measured_on(line))]
-        lead = joined([say("sheet.step", n=n, total=len(steps)), *kept[:1]], "")
-        captions.append(tuple(map(setter.runs, (lead, *kept[1:]))) if step in shown else ())
-    return captions
+class Captions:
+    """The captions of a board's `steps`, numbered afresh. Those not `shown` are empty."""
+
+    def __init__(
+        self, board: Board, steps: Sequence[int], shown: Collection[int], setter: Typesetter
+    ) -> None:
+        self.setter = setter
+        self._steps: list[tuple[Words, list[tuple[Words, list[Scaled]]]] | None] = []
+        for n, step in enumerate(steps, 1):
+            lines = board.captions[step - 1] if board.captions else []
+            lead = say("sheet.step", n=n, total=len(steps))
+            stated = [(line, [*measured_on(line)]) for line in lines]
+            self._steps.append((lead, stated) if step in shown else None)
+
+    def at(self, scales: Mapping[Any, float]) -> list[tuple[Runs, ...]]:
+        """Only the lines that state a length on the paper are set anew."""
+        scaled, captions = Typesetter(self.setter.notation, scales), list[tuple[Runs, ...]]()
+        for step in self._steps:
+            lead, lines = step or ("", [])
+            # A diagram that is not on the sheet has no scale, so nothing has a length on it.
+            first, *rest = [
+                (scaled if diagrams else self.setter).runs(line)
+                for line, diagrams in lines
+                if all(diagram in scales for diagram in diagrams)
+            ] or [()]
+            captions.append(((*self.setter.runs(lead), *first), *rest) if step else ())
+        return captions
 
 
 def write_results(
