@@ -20,7 +20,7 @@ from constructions.problems.fields import Key
 from graphic.geometry import Straight, Vec, dot, polar, unit
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Condition(Joint):
     key: Key  # where the file gives it
 
@@ -47,7 +47,7 @@ class Condition(Joint):
         raise NotImplementedError
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Setting(Condition):
     """A link's angle, or a block's place on its guide."""
 
@@ -68,7 +68,7 @@ class Setting(Condition):
         return float(phase(pose[self.driver.link].spin * polar(1, self.driver.datum)))
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class CrankAngle(Condition):
     """How far a crank has `turned` from a dead centre, counter-clockwise."""
 
@@ -84,7 +84,7 @@ class CrankAngle(Condition):
         return Driver(self.engine.crank, None, turn, self.datum, None, 0.0)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class PistonTravel(Condition):
     """How far a piston is from a dead centre."""
 
@@ -104,7 +104,7 @@ class PistonTravel(Condition):
         return Driver(slider.block, slider, place, 0.0, None, 0.0)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class RamTravel(Condition):
     """How far any block on the frame is from an end of its stroke, as a length or a fraction."""
 
@@ -124,7 +124,7 @@ class RamTravel(Condition):
         return Driver(self.slider.block, self.slider, self.place, 0.0, None, 0.0)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Apart(Condition):
     """The distance between points of two links."""
 
@@ -144,7 +144,7 @@ class Apart(Condition):
         return float(abs(q - p))
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Coordinate(Condition):
     """The x or the y of a point."""
 
@@ -173,7 +173,7 @@ class Coordinate(Condition):
         return dot(pose[self.link].point(self.own), self.AXES[self.axis])
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Bend(Condition):
     """The angle from a line of the `other` link to a line of `link`, counter-clockwise."""
 

@@ -12,7 +12,7 @@ from constructions.linkages.joints.slider import Slider
 from constructions.problems.fields import FieldError, Key
 from graphic.geometry import Vec, dot
 
-_WORDS = re.compile(
+_WORDS = (
     r"(?P<sense>cw|ccw|acw|(?:counter|anti)?clockwise)?"
     r"(?P<way>from|after|past|beyond|before|at|a(?=[tb]dc)|b(?=[tb]dc))?(?:the)?"
     r"(?:(?P<word>inner|outer|top|bottom)deadcent(?:re|er)(?:position)?|(?P<letter>[iotb])dc)"
@@ -44,7 +44,7 @@ class Reckoning(NamedTuple):
 
 
 def read_reckoning(text: str, key: Key) -> Reckoning:
-    match = _WORDS.fullmatch(re.sub(r"[\W_]", "", text.casefold()))
+    match = re.fullmatch(_WORDS, re.sub(r"[\W_]", "", text.casefold()))
     if not match:
         raise FieldError(
             key,

@@ -19,11 +19,9 @@ from graphic.geometry import Round, Vec, cross_circles
 
 _AT_END = 1e-9  # of the stroke: a piston this near to a dead centre is there
 _SLIDER_CRANK = 4  # links
-_OF_STROKE = re.compile(
-    r"(?i)(.*?)\s*(?:of )?(?:the |its )?(?:(cutting|working|return) )?stroke|(.*%)"
-)
+_OF_STROKE = r"(?i)(.*?)\s*(?:of )?(?:the |its )?(?:(cutting|working|return) )?stroke|(.*%)"
 _SHARES = {"half": "1/2", "mid": "1/2", "mid-": "1/2", "a third": "1/3", "a quarter": "1/4"}
-_END = re.compile(r"(?i)\b(left|right|cutting|working|return|(?:top|upper|bottom|lower)(?= end))")
+_END = r"(?i)\b(left|right|cutting|working|return|(?:top|upper|bottom|lower)(?= end))"
 _SAME = {"working": "cutting", "upper": "top", "lower": "bottom"}
 _WAYS: dict[str, Vec] = {"left": -1 + 0j, "right": 1 + 0j, "top": 1j, "bottom": -1j}
 
@@ -38,7 +36,7 @@ def read_travel(
 ) -> Condition:
     typed, at, since = table.travel or "", (*key, "travel"), table.dead_centre or ""
     travel = fraction = None
-    if share := _OF_STROKE.fullmatch(typed):
+    if share := re.fullmatch(_OF_STROKE, typed):
         words, since = share[1] or share[3] or "", since or share[2] or ""
         fraction = reader.file.quantity(at, _SHARES.get(words.lower(), words), "number")
     elif re.fullmatch(r"\d+/\d+", typed):
@@ -48,7 +46,7 @@ def read_travel(
     engine = None
     with suppress(FieldError):
         engine = engine_of(reader, sliders, link, key)
-    end = _END.search(since)
+    end = re.search(_END, since)
     if engine and not end and (engine.crank in senses or len(reader.points) == _SLIDER_CRANK):
         length = travel if travel is not None else (fraction or 0.0) * engine.stroke
         return _piston(reader, engine, senses.get(engine.crank, 1), table, length, fraction, key)

@@ -23,7 +23,7 @@ from constructions.problems.fields import (
     quantity,
 )
 
-_DEAD_CENTRE = re.compile(
+_DEAD_CENTRE = (
     r"(?i)(.*?)\s*(?<![a-z])((?:(?:cw|ccw|acw|[a-z-]*clockwise) )?"
     r"(?:from|after|past|beyond|before|at|inner|outer|top|bottom|[ab]?[iotb]\.? ?d\.? ?c)\b.*)"
 )
@@ -121,8 +121,8 @@ class PlaceKeys(Table, kw_only=True):
     def spelt_out(typed: dict[str, Any]) -> dict[str, Any]:
         """Split angle = "50 from inner dead centre"."""
         for name, value in typed.items():
-            words = _DEAD_CENTRE.fullmatch(value) if isinstance(value, str) else None
-            if words and name.casefold() in ("angle", "travel") and "from" not in typed:
+            worded = name.casefold() in ("angle", "travel") and isinstance(value, str)
+            if worded and "from" not in typed and (words := re.fullmatch(_DEAD_CENTRE, value)):
                 return typed | {name: words[1] or 0, "from": words[2]}
         return typed
 
