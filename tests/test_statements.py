@@ -84,12 +84,13 @@ def test_it_holds_every_given_number_and_no_answer(name):
     assert posed.figure.marks and posed.data
 
     shown = numbers_in(" ".join([posed.words, *posed.labels])) - {number for _, number in typed}
+    shown -= set(range(10))  # the links' names
     for result in posed.board.results.values():
         if result.rank == 1 and isinstance(result.value, float | complex) and result.value:
             if (name, result.name) in CHOSEN:
                 continue
             written = posed.setter.plain(result.words(result.value, posed.problem.notation))
-            answers = [n for n in numbers_in(written) if n > 9 or n % 1]
+            answers = numbers_in(written)
             told = [n for n in shown for answer in answers if abs(n - answer) < 1e-3 * answer]
             assert told == [], result.name
 
@@ -126,6 +127,11 @@ def test_numbers_keep_the_form_in_which_they_were_typed():
 
 def test_ask_says_what_to_find():
     assert Posed(FOUR_BAR | {"ask": ["omega.4", "velocity.B"]}).words.endswith("Find ω_4 and v_B.")
+
+
+def test_a_slot_and_an_edge_have_their_slopes():
+    assert "The guide on link 4 is at 90°" in Posed("scotch-yoke").words
+    assert "a straight edge at 0°. That edge passes through (0, 0)" in Posed("rolling-wheel").words
 
 
 def test_an_unknown_load_has_no_arrowhead():

@@ -41,7 +41,7 @@ def paragraphs(problem: Problem, statement: Statement) -> list[Words]:
     # Where the drawing itself is the answer, there is nothing more to find.
     main = None if found else statement.main_results()
     usual = main and (statement.find or main)
-    if find := statement.naming(names) or usual:
+    if find := statement.naming(names, "statement.find" + "_also" * bool(found)) or usual:
         asked.append(find)
     return given_words(problem, statement) + ([joined(asked, " ")] if asked else [])
 

@@ -99,10 +99,10 @@ class Statement:
         x, y = (exactly(part, "length", unit=False) for part in (at.real, at.imag))
         return {"x": x, "y": y, "unit": pretty(self.notation.unit("length"))}
 
-    def naming(self, names: Iterable[str]) -> Words | None:
+    def naming(self, names: Iterable[str], key: str = "statement.find") -> Words | None:
         """The sentence that asks for these results."""
         symbols = [self.results[name].symbol for name in names if name in self.results]
-        return say("statement.find", results=listed(symbols)) if symbols else None
+        return say(key, results=listed(symbols)) if symbols else None
 
     def main_results(self) -> Words | None:
         # That there is a Coriolis term is for the student to see.

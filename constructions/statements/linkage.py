@@ -13,7 +13,7 @@ from constructions.statements import Statement, exactly
 from constructions.statements.linkage_drivers import state_drivers
 from constructions.statements.linkage_figure import COINCIDENT, Annotated, draw, pair_name
 from constructions.statements.linkage_givens import state_corners
-from constructions.statements.linkage_shapes import state_shapes
+from constructions.statements.linkage_shapes import state_lines, state_shapes
 from constructions.statements.linkage_tasks import KINEMATIC, set_task
 from graphic.geometry import Vec, bearing, cross, polar
 from graphic.text.words import Amount, Name, Words
@@ -51,6 +51,7 @@ def describe(statement: Statement, linkage: Linkage, pose: Pose) -> Annotated:
             _fixed_guide(statement, figure, joint)
         else:
             _facts(statement, figure, joint)
+    state_lines(statement, figure)
     _pins(statement)
     statement.figure = partial(draw, figure)
     statement.unruled = partial(figure.drawn, ruled=False)
@@ -65,8 +66,10 @@ def _places(statement: Statement, figure: Annotated) -> None:
         return  # a chain that is only sketched has no dimensions
     places = [_place(statement, figure, point, at) for point, at in typed.items()]
     statement.data += places
-    moved = any(abs(figure.places[p] - at) > COINCIDENT * linkage.size for p, at in typed.items())
-    if moved:
+    figure.moved = any(
+        abs(figure.places[p] - at) > COINCIDENT * linkage.size for p, at in typed.items()
+    )
+    if figure.moved:
         statement.tell("statement.moved", points=listed(places))
     elif places:
         key = "fixed" if all(map(linkage.fixed, typed)) else "exact"

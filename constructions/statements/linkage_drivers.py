@@ -13,7 +13,7 @@ from constructions.statements import Statement, exactly
 from constructions.statements.linkage_figure import COINCIDENT, Annotated
 from constructions.statements.linkage_givens import state_pose, state_speed
 from graphic.geometry import bearing
-from graphic.text.words import Name, Words
+from graphic.text.words import Amount, Name, Words
 
 
 def state_drivers(statement: Statement, figure: Annotated) -> None:
@@ -33,11 +33,14 @@ def _driver(statement: Statement, figure: Annotated, driver: Driver, table: Driv
     if driver.slider:
         _sliding_driver(statement, figure, driver, table, driver.slider)
         return
-    link, words = driver.link, dict[str, Words]()
+    linkage, link, words = figure.linkage, driver.link, dict[str, Words]()
     if table.angle is not None:
         words["angle"] = statement.angle(table.angle)
         statement.datum(say("statement.theta", link=link), words["angle"])
         figure.stands(link, table.angle, words["angle"])
+    elif linkage.all_exact and not linkage.poses and len(linkage.links[link].points) > 1:
+        angle = (driver.value + driver.datum) % math.tau  # it follows from the coordinates
+        figure.stands(link, angle, Amount(angle, "angle"))
     rates = (
         ("omega", "speed", "angular_velocity", driver.speed, table.speed),
         ("alpha", "acceleration", "angular_acceleration", driver.acceleration, table.acceleration),

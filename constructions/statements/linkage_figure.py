@@ -61,6 +61,7 @@ class Annotated:
         self.marks: list[Mark] = []
         self.arrows: list[tuple[Vec, Vec]] = []  # a place, and the way that a mark leaves it
         self.guides: list[Mark] = []  # lines that only the dimensions need
+        self.moved = False  # the driver has taken the exact points from where they were typed
         self._turning: list[str] = []
         self._located: set[str] = set()
 

@@ -1,9 +1,9 @@
-"""The lengths and the further points of a linkage's links."""
+"""The lengths, the further points and the straight lines of a linkage's links."""
 
 from __future__ import annotations
 
 from constructions.captions import listed, say
-from constructions.linkages.keys.file import CarriedTable
+from constructions.linkages.keys.file import CarriedTable, LineKeys
 from constructions.statements import Statement
 from constructions.statements.linkage_figure import Annotated, pair_name, typed_lengths
 from graphic.geometry import bearing, dot, unit
@@ -21,6 +21,33 @@ def state_shapes(statement: Statement, figure: Annotated) -> None:
     # The model has every carried point by its distance and angle, however it was typed.
     for point, carried in (linkage.file.carried | statement.file.carried).items():
         _carried(statement, figure, point, carried)
+
+
+def state_lines(statement: Statement, figure: Annotated) -> None:
+    """What the joints' own facts leave out: the slope of a slot, and where an edge lies."""
+    linkage, when = figure.linkage, "then" if figure.moved else "now"
+    for slider in linkage.file.slider:
+        if slider.angle is not None and slider.guide.casefold() != linkage.frame.casefold():
+            angle = statement.angle(slider.angle)
+            statement.note(f"statement.slot.{when}", link=slider.guide, angle=angle)
+    for side in (side for contact in linkage.file.contact for side in contact.between):
+        if side.centre is None:
+            _edge(statement, side.link, side, when)
+
+
+def _edge(statement: Statement, link: str, line: LineKeys, when: str) -> None:
+    if line.along:
+        statement.tell("statement.edge.along", link=link, line=pair_name(*line.along))
+    elif line.angle is not None:
+        statement.note(f"statement.edge.{when}", link=link, angle=statement.angle(line.angle))
+    if isinstance(line.through, str):
+        statement.tell("statement.edge.through", p=Name(line.through))
+    elif line.through:
+        statement.tell("statement.edge.place", **statement.coordinates(complex(*line.through)))
+    if line.tilt:
+        statement.tell("statement.edge.tilt", angle=statement.angle(line.tilt))
+    if line.offset:
+        statement.tell("statement.edge.offset", offset=statement.length(line.offset))
 
 
 def _carried(statement: Statement, figure: Annotated, point: str, carried: CarriedTable) -> None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from constructions.captions import listed, say
 from constructions.linkages.model import Linkage
 from constructions.statements import Statement
@@ -12,6 +14,7 @@ KINEMATIC = (
     *("polygons", "klein", "centres", "centre-velocities", "mobility"),
     *("limits", "coupler-curve", "centrodes", "diagrams", "motion"),
 )
+_ACCELERATION = re.compile("acceleration|alpha|coriolis|normal|tangential")
 
 
 def set_task(statement: Statement, linkage: Linkage) -> None:
@@ -19,6 +22,8 @@ def set_task(statement: Statement, linkage: Linkage) -> None:
     method, wording, words = statement.method, say.section("statement"), dict[str, Words]()
     if method == "polygons" and all(driver.speed is None for driver in linkage.drivers):
         method = "position"
+    elif method == "polygons" and not any(map(_ACCELERATION.search, statement.results)):
+        method = "velocities"  # the question asks for no more
     elif method == "coupler-curve":
         from constructions.linkages.cycle_question import traced_points
 

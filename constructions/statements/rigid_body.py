@@ -79,7 +79,8 @@ def _known(
     known: Known,
     typed: KnownTable | tuple[str, str],
 ) -> list[Mark]:
-    symbol, at = say(f"symbol.{quantity}", p=Name(known.point)), body.points[known.point]
+    symbol: Words = say(f"symbol.{quantity}", p=Name(known.point))
+    at = body.points[known.point]
     words: dict[str, Words] = {"vector": symbol, "angle": statement.angle(known.angle)}
     colour, size = _COLOURS[quantity], partial(statement.typed, dimension=quantity)
     if not isinstance(typed, KnownTable):
@@ -135,7 +136,10 @@ def _draw(statement: Statement, body: Body, marks: list[Mark], board: Board) -> 
     drawn += [links.Ground(body.points[body.pivot])] if body.pivot else []
     placing = Dimensioning(places, combinations(places, 2))
     for nth, (name, at) in enumerate(statement.file.points.items()):
-        drawn.append(links.Pin(body.points[name], Name(name), name == body.pivot))
+        label: Words = Name(name)
+        if not isinstance(at, PolarTable) and name != pole:
+            label = say("statement.located", p=label, **statement.coordinates(complex(*at)))
+        drawn.append(links.Pin(body.points[name], label, name == body.pivot))
         if isinstance(at, PolarTable) and pole and at.radius:
             centre = body.points[pole]
             end = centre + polar(at.radius, at.angle)
