@@ -40,6 +40,7 @@ def solve_triad(balance: Balance, triad: Triad) -> None:
         for force in (*across, along):
             body.show(force, passing=True)
     polygon = ForcePolygon(board, triad.links)
+    polygon.diagram.weight = 1.4  # it has the forces of four links
     with board.step(say("forces.polygon.dyad", link=names)):
         begun = polygon.lay(before.across, "hairline")
         after_first = polygon.lay(balance.forces(first.links))
