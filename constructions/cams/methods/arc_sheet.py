@@ -165,7 +165,9 @@ class _Sheet:
                 graph = graph.below(y._replace(scaled=False), _HEIGHT, close=True)
             else:
                 words = say("arc_cam.on.motion")
-                graph = Axes.first(board, "motion", x, y, width=_WIDTH, height=_HEIGHT, title=words)
+                graph = Axes.first(
+                    board, "motion", x, y, width=_WIDTH, height=_HEIGHT, title=words, scales={}
+                )
             with board.step(say(f"arc_cam.graph.{name}")):
                 self._graph(graph, rows)
                 if order:

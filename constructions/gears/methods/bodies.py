@@ -17,7 +17,7 @@ from graphic.symbols.gears import GearSense, NamedArc, Sector
 from graphic.text.words import Name
 
 REACH = 3.75  # modules: half the width of the enlarged view
-_PAST, _PAST_RING = 1.12, 1.45  # of that: how far the circles go
+_PAST, _PAST_RING = 1.12, 1.25  # of that: how far the circles go
 _WIDEST = 1.0  # radians on either side of the pitch point, for a small pinion
 _RIM = 0.9  # modules of metal that are shown behind the roots
 _WHOLE_RIM = 0.12  # of the pinion's radius: the same in the whole view, besides
