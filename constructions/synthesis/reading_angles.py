@@ -102,7 +102,7 @@ def _function(file: SynthesisFile, tables: list[TurningTable]) -> Function:
     first, second = (_range(key, table) for key, table in zip(_LINKS, tables, strict=True))
     if (max(values) - min(values)) * abs(second) >= math.tau * abs(values[-1] - values[0]):
         raise FieldError(
-            ("x",), "Within this range the function would turn the output right round. Narrow it."
+            ("x",), "In this range the function would give the output a full turn. Narrow it."
         )
     return Function(formula, (low, high), dimension, tuple(points), (first, second))
 

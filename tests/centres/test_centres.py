@@ -104,7 +104,7 @@ def test_a_stall_is_passed_by_false_position(table, seed):
     shaken = {n: [x + rng.uniform(-6, 6) for x in at] for n, at in table["points"].items()}
     table = table | {"points": shaken}
     assert len(check_against_the_polygon(table)) == 28
-    stalls = [text for text in captions(worked(table, "centres")) if "stalls" in text]
+    stalls = [text for text in captions(worked(table, "centres")) if "is not enough" in text]
     assert len(stalls) == 1
     assert "false position" in stalls[0]
     check_velocities(table)
@@ -140,7 +140,7 @@ def test_the_polygon_is_the_last_way_on():
     """Two drivers, of which one slides: no ratio of angular speeds will serve."""
     table = CRANK_AND_SLIDER
     check_against_the_polygon(table)
-    assert any("by the velocity polygon" in text for text in captions(worked(table, "centres")))
+    assert any("with the velocity polygon" in text for text in captions(worked(table, "centres")))
     check_velocities(table)
 
 
@@ -196,7 +196,7 @@ AWKWARD = {
 def test_awkward_geometry_needs_only_kennedy(name):
     check_against_the_polygon(AWKWARD[name])
     check_velocities(AWKWARD[name])
-    assert not any("stalls" in text for text in captions(worked(AWKWARD[name], "centres")))
+    assert not any("is not enough" in text for text in captions(worked(AWKWARD[name], "centres")))
 
 
 def test_a_rod_square_to_its_guide():

@@ -122,7 +122,7 @@ def test_the_diagram_gives_the_speeds_of_the_equation_of_motion(seed):
         (
             'kind = "four-bar"\nground = 200\ncrank = 150\ncoupler = 100\nrocker = 100\n'
             'driver = { angle = 30, speed = "1 rad/s" }\nflywheel = { inertia = "1 kg m^2" }',
-            "cannot turn right round",
+            "cannot make a full turn",
         ),
     ],
 )

@@ -33,7 +33,7 @@ def chain(*links, drivers=(2,)):
         (four_bar(40, 3, 2, 3, 120), "nor any other"),
         (
             {"kind": "slider-crank", "crank": 2, "rod": 2, "driver": {"angle": 90}},
-            "toggle .* square to its guide",
+            "toggle .* perpendicular to its guide",
         ),
         (chain("OQ", "OA", "AB", "BC", "CQ"), "mobility 2 but 1 driver"),
         (chain("OQ", "OA", "AQ"), "mobility 0 .* structure"),

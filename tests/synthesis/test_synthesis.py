@@ -213,7 +213,7 @@ FUNCTION = {"input": [30, 120], "output": [60, 150], "x": [0, 90]}
         ({"pairs": [[10, 20], [50, 40], [30, 70]]}, "one way"),
         (FUNCTION | {"function": "sin x"}, "unit of these angles"),
         (FUNCTION | {"function": "1/x"}, "no value"),
-        (FUNCTION | {"function": "1/(x - 45.01)"}, "right round"),
+        (FUNCTION | {"function": "1/(x - 45.01)"}, "a full turn"),
     ],
 )
 def test_refusals(keys, words):

@@ -105,7 +105,7 @@ def read_machine(mechanism: Mechanism) -> Machine:
     if not branch.closed:
         raise FieldError(
             ("driver",),
-            "The driver cannot turn right round, so there is no cycle of work. Change a length.",
+            "The driver cannot make a full turn, so there is no cycle of work. Change a length.",
         )
     periods = [load.size.period for load in loading.loads if isinstance(load.size, Corners)]
     cycle = common_cycle([branch.high - branch.low, *periods], ("load",))

@@ -61,7 +61,9 @@ def variant_of(problem: Problem, code: str) -> Variant:
         return dealt(problem, OWN_NUMBERS)
     signs = tidy(code).upper().translate(_MISREAD)
     if not re.fullmatch(f"[{_SIGNS}]{{10}}", signs):
-        raise ProblemError(f'"{code[:30]}" is not a variant. Copy the ten signs on the worksheet.')
+        raise ProblemError(
+            f'"{code[:30]}" is not a variant. Copy the ten characters on the worksheet.'
+        )
     if signs[0] != VERSION:
         raise ProblemError(f"The variant {signs} is mistyped or from a newer release. Check it.")
     try:

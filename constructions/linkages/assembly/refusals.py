@@ -49,7 +49,7 @@ def wrong_mobility(linkage: Linkage, mobility: int) -> ProblemError:
 
 def toggle(closure: Closure) -> ProblemError:
     slides = any(joint in closure.linkage.sliders for joint in closure.joints)
-    joints = "a link is square to its guide" if slides else "the pins are in line"
+    joints = "a link is perpendicular to its guide" if slides else "the pins are in line"
     return ProblemError(
         f"This is a toggle (dead) pose of {_links(closure)}: {joints}, or within a tenth of a "
         "degree of it, so the driver does not fix their motion. Move the driver a little."

@@ -125,7 +125,7 @@ class WhitworthFile(ShaperFile, kw_only=True):
         if self.crank <= self.centre_distance:
             raise FieldError(
                 ("crank",),
-                "A Whitworth's slotted link turns right round, so its crank is longer than the "
+                "A Whitworth's slotted link makes full turns, so its crank is longer than the "
                 'distance between the centres. Correct one of them, or write kind = "shaper".',
             )
         return self.ram_height or 0.0
