@@ -11,11 +11,12 @@ _INTERVALS = 72
 # Shares of the range.
 _EDGE = 1e-6  # to which the edge of a gap is found
 _FINEST, _BORDER = 1e-14, 1e-10  # a root, and where a condition begins to hold
-_PEAK, _POLISH = 1e-10, 2e-5  # an extreme, and the half width of the parabola that settles it
+_PEAK, _POLISH = 1e-10, (8e-4, 2e-5)  # an extreme, and the steps with which it is settled
 _SAME = 1e-6  # two solutions that are one
 # Shares of the function's usual size.
 _ZERO, _NOISE = 1e-7, 1e-11
 _SOARING, _UNBOUNDED = 30, 1e6
+_SLOPE = (45 / 60, -9 / 60, 1 / 60)  # central differences of the sixth order
 _GOLDEN = (3 - math.sqrt(5)) / 2
 
 Dip = tuple[float, float, float]  # a place between its two neighbours
@@ -28,6 +29,7 @@ class Scan:
         self, function: Callable[[float], float | None], low: float, high: float, whole: bool
     ) -> None:
         self._function, self.whole, self.span = function, whole, high - low
+        self.low = low
         self._tried: dict[float, float | None] = {}
         count = round(self.span) if whole else _INTERVALS
         grid = [low + self.span * n / count for n in range(count)] + [high]
@@ -143,7 +145,7 @@ class Scan:
                     yield self._bottom(*dip, sign, _FINEST)
 
     def _bottom(self, a: float, x: float, b: float, sign: float, within: float = _PEAK) -> float:
-        """By golden section, which copes with a corner; then a parabola, which rounding spares."""
+        """By golden section, which copes with a corner; then by the slope, which is sharper."""
         start, low, high = x, a, b
         while not self.whole and b - a > max(within * self.span, 8 * math.ulp(x)):
             trial = x + _GOLDEN * (b - x if b - x > x - a else a - x)
@@ -151,15 +153,23 @@ class Scan:
                 a, x, b = (x, trial, b) if trial > x else (a, trial, x)
             else:
                 a, b = (a, trial) if trial > x else (trial, b)
-        step, noise = _POLISH * self.span, _NOISE * self.size
-        if self._value(start, sign) <= self._value(x, sign) + noise:
+        level = self._value(x, sign) + _NOISE * self.size
+        if self._value(start, sign) <= level:
             return start
-        if low <= x - step and x + step <= high:
-            before, here, after = (self._value(each, sign) for each in (x - step, x, x + step))
-            if 0 < (bend := before - 2 * here + after) < math.inf:
-                vertex = x + step * (before - after) / (2 * bend)
-                return vertex if self._value(vertex, sign) <= here + noise else x
+        for share in _POLISH:
+            vertex = self._vertex(x, share * self.span)
+            if low < vertex < high and self._value(vertex, sign) <= level:
+                return vertex
         return x
+
+    def _vertex(self, x: float, step: float) -> float:
+        """One step of Newton's method on the slope, which is taken from six places."""
+        if not self.low <= x - 3 * step < x + 3 * step <= self.low + self.span:
+            return math.inf
+        pairs = [(self._value(x - n * step), self._value(x + n * step)) for n in (1, 2, 3)]
+        slope = sum(k * (after - before) for k, (before, after) in zip(_SLOPE, pairs, strict=True))
+        bend = sum(pairs[0]) - 2 * self._value(x)
+        return x - step * slope / bend if bend and math.isfinite(slope) else math.inf
 
     def _crossing(self, a: float, b: float, level: float) -> float:
         """By Ridders' method, which halves the bracket at least."""

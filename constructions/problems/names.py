@@ -195,8 +195,10 @@ def _result_spellings(name: str, links: Mapping[str, Iterable[str]], alone: bool
         tails.append(".".join(reversed(parts)))
     elif head in ("omega", "alpha") and len(parts) == 1:
         tails += [f"{p}/{q}" for p, q in permutations(links.get(parts[0], ()), 2)]
+    yield name.replace("_", " ")  # so that its "of" is dropped, as that of a typed name is
     for tail in tails:
         yield from _written(head, tail)
+        yield from (f"{head} {word} {tail}" for word in ("at", "on"))
     if alone and parts and head not in ("velocity", "acceleration", "vector", "position"):
         yield from (each for each in _written(head, "") if len(each) > 1 or not each.isascii())
 

@@ -9,7 +9,7 @@ from graphic.marks import Dot, Mark, Ruled, Swung
 from graphic.recording import Circle, Diagram, Line, Node, Number, Point, Recording, Scalar, Vector
 from graphic.text.words import Colour, Words
 
-_NOISE = 1e-13  # of a diagram's size: a reading below it is zero
+_NOISE = 1e-11  # of a diagram's size: a reading below it is zero, as tables show it
 
 
 class Instruments(ABC):

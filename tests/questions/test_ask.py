@@ -129,7 +129,7 @@ def test_homework_asks_what_the_problem_asks(graphic, problem_file):
                 "speed_fluctuation": 0.02,
                 "drive": {"mean": "100 lbf ft", "harmonics": [{"order": 2, "sin": "50 lbf ft"}]},
             },
-            ["100 lbf·ft", "50 ft·lbf", " hp", "lb·ft²"],
+            ["100 lbf·ft", "628.3 ft·lbf", " hp", "lb·ft²"],
         ),
     ],
 )

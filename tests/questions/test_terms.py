@@ -88,6 +88,12 @@ def test_the_slowest_point_may_be_an_end(angle, distance):
     assert found["slowest.3.distance"] == pytest.approx(distance)
 
 
+def test_a_link_that_translates_has_its_first_point_for_the_slowest():
+    carried = {"P": {"on": ["B", "A"], "distance": 500, "angle": 40}}
+    found = drawn(ENGINE, carried=carried, ask="slowest.3", **{"driver.angle": 90})
+    assert (found["slowest.3"], found["slowest.3.distance"]) == (pytest.approx(-R * OMEGA), 0)
+
+
 def test_a_plate_that_covers_its_centre_has_a_point_at_rest():
     corners = {
         "P": {"on": ["A", "B"], "distance": 2000, "angle": 50},

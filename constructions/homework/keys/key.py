@@ -123,7 +123,7 @@ class Key:
 
 def _widest(kind: str, result: Result, linkage: object) -> float:
     """Outside a linkage's one pose, students enlarge details, pick stations, or calculate."""
-    if kind.startswith(("cam", "gear", "involute")):
+    if kind.startswith(("gear", "involute")) or kind.endswith("cam"):
         return _WIDEST_PROFILE
     return math.inf if linkage and result.tolerance < _BY_STATIONS else _WIDEST
 

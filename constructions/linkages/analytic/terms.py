@@ -45,8 +45,9 @@ class _Terms:
             own, *base = (self._at(*site[0])[part == "acceleration"] for site in sites)
             return own - sum(base)
         on, base_on = map(dict, sites)
-        if not (link := next((link for link in on if link in base_on), None)):
+        if not (shared := [link for link in on if link in base_on]):
             return None  # only an equivalent link joins them
+        link = shared[0]
         (_, omega, alpha), arm = self.turns[link], on[link] - base_on[link]
         return arm * (-(omega**2) if part == "normal" else 1j * alpha)
 

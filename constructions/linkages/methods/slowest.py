@@ -53,6 +53,8 @@ class _Slowest:
         self.first = next(iter(places))
         self.side = min(combinations(places, 2), key=self._remoteness)
         images = [corner.point.at for corner in places]
+        if not any(_share(0j, images[0], image) for image in images):
+            self.side = next(combinations(places, 2))  # the first point is as slow as any
         self.inside = any(_holds_origin(*three) for three in combinations(images, 3))
         taken = velocity.linkage.links_at
         self.name = Name(next((letter for letter in "SLMN" if letter not in taken), "S′"))
@@ -93,9 +95,9 @@ class _Slowest:
             speed = velocity.measured(velocity.pole, image, self.symbol)
             distance = board.distance(self.places[self.first], place)
             words: dict[str, Words] = {"first": self.first.name, "x": name}
-            board.explain(
-                say("asked.slowest.distance", distance=Amount(distance, "length"), **words)
-            )
+            if place.op != "between" or self.side[0] != self.first:  # or it is told already
+                length = Amount(distance, "length")
+                board.explain(say("asked.slowest.distance", distance=length, **words))
         return speed, distance
 
     def _locate(self) -> tuple[Point, Point, Name]:
