@@ -73,6 +73,8 @@ def main() -> None:
         ],
     ):
         app(command[0])(command, standalone_mode=False)
+    lever = work(Problem.read(gallery()["slotted-lever"])).figure()
+    lever.save(docs / "slide.svg", theme="slide", step=len(lever.board.captions) - 1)
     solution_pictures.redraw(docs)
     with chdir(docs):  # the page's first example saves its own picture
         manual = (docs / "own-construction.md").read_text(encoding="utf-8")

@@ -155,7 +155,7 @@ class PanelPlan:
 
     def _width(self, scale: float) -> float:
         size = self.theme.text_size
-        indent = self._heading_width * self.low + self._bar(scale) + 7
+        indent = self._heading_width * self.low + self._bar(scale) + 1.75 * size
         widths = [indent + measure(runs, 0.85 * size).width for runs in self._statements(scale)]
         return max(self._bounds_at(scale).width, self._heading_width, *widths)
 
@@ -218,7 +218,7 @@ class PanelPlan:
             start = complex(cell.left + self._heading_width, cell.top - 1.5 * size)
         statements, bar = self._statements(scale), self._bar(scale)
         for line, runs in enumerate(statements):
-            shapes.append(Text(runs, start + bar + 3 - 1.1j * size * line, 0.85 * size))
+            shapes.append(Text(runs, start + bar + (0.75 - 1.1j * line) * size, 0.85 * size))
         if statements:
             end, middle, tick = start + bar, start + bar / 2, 1.2j
             for points in ((start + tick, start, end, end + tick), (middle, middle + tick)):
