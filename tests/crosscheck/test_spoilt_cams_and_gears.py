@@ -37,7 +37,7 @@ CASES = [
     # The first three only tell here that the teeth are not pointed.
     (GEAR, "template", "add angle subtract point"),
     (SHIFTED, "mesh", "point"),
-    (PAIR | {"teeth": [-45, 20], "addendum": [3, 7]}, "mesh", "point"),
+    (PAIR | {"teeth": [-45, 20]}, "mesh", "point"),
     (PAIR | {"teeth": [20, "rack"]}, "mesh", "point"),
     (PAIR, "pinion-tooth", "point"),
     (SHIFTED, "wheel-tooth", "point"),
