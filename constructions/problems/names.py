@@ -11,6 +11,7 @@ from functools import cached_property, lru_cache
 from itertools import permutations, product
 
 from constructions.problems.other_names import OTHER_NAMES
+from constructions.problems.parts import part_names
 from constructions.problems.quantities import Quantity, Term
 from graphic.errors import ProblemError
 from graphic.recording.results import Result
@@ -81,6 +82,7 @@ class Names:
         terms: Iterable[Term],
         links: Mapping[str, Iterable[str]],
         notation: Notation,
+        kind: str = "",
     ) -> None:
         self._results = results
         self._spellings: list[tuple[str, Quantity]] = []
@@ -109,6 +111,10 @@ class Names:
                 self._sides.append((term, quantity))
             if quantity.name.startswith("slip."):
                 self._add_sliding_terms(quantity.name.partition(".")[2], term)
+        for quantity in {quantity.name: quantity for _, quantity in self._spellings}.values():
+            for part in part_names(kind, quantity.name):
+                head = quantity.name.partition(".")[0]
+                self._add(quantity, *_written(head, f" {part}"), f"{part} {head}")
         self._tables: list[dict[str, list[Quantity]]] = []
 
     def find(self, typed: str) -> Quantity | None:
@@ -166,6 +172,8 @@ def unknown_name(typed: str, results: Sequence[Result]) -> ProblemError:
     known, name = {loose(result.name): result.name for result in results}, loose(typed[:_LONGEST])
     if name.startswith(("rubbing", "vrub")):
         mend = "A rubbing velocity needs the pin's diameter, as in pins = { A = 50 }."
+    elif name.startswith("timeratio") and not any(each.startswith("timeratio") for each in known):
+        mend = "A time ratio needs a crank that turns fully, and a link that goes to and fro."
     elif likely := difflib.get_close_matches(name, known, 1, _MISSPELT):
         mend = f"Did you mean {known[likely[0]]}?"
     else:

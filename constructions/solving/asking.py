@@ -32,7 +32,7 @@ class Offer:
         self.quantities = {term.quantity.name: term.quantity for term in terms} | self.results
         linkage = getattr(problem.model, "equivalent", None)
         links = {name: link.points for name, link in linkage.links.items()} if linkage else {}
-        self.names = Names(self.results, terms, links, problem.notation)
+        self.names = Names(self.results, terms, links, problem.notation, problem.kind_name)
 
     def gives(self, name: str) -> bool:
         whole = whole_of(name, self.quantities)

@@ -178,7 +178,7 @@ def test_either_solution_of_a_vector_equation_may_come_first():
 @pytest.mark.parametrize("name", gallery())
 def test_every_gallery_problem_takes_typed_answers(name):
     marks = scheme.__wrapped__(name)
-    results = marks.main.results.values()
+    results = (marks.main.results | {n: q.quantity for n, q in marks.questions.items()}).values()
     right = mark(marks, Submission("", rows=tuple(typed(q.name, q, q.true) for q in results)))
     assert [(f.quantity, f.status) for f in right.findings if f.status != "correct"] == []
     assert right.verdict == "correct"

@@ -42,6 +42,11 @@ def test_names_as_books_write_them(typed, names):
     assert problem("four-bar", ask=typed).asked == names
 
 
+def test_the_parts_of_a_shorthand_go_by_their_names():
+    asked = ["velocity of piston", "angular velocity of the connecting rod", "piston acceleration"]
+    assert problem("slider-crank", ask=asked).asked == ["velocity.B", "omega.3", "acceleration.B"]
+
+
 def test_a_misspelt_name_is_refused_with_its_line(graphic, problem_file):
     text = 'kind = "hooke-joint"\nshaft_angle = 20\nspeed = "9 rpm"\nask = ["fluctation"]'
     ran = graphic("solve", problem_file(text))

@@ -67,7 +67,8 @@ class Key:
 
     @cached_property
     def names(self) -> Names:
-        return Names(self.results, self.terms, self._links, self.worked.problem.notation)
+        problem = self.worked.problem
+        return Names(self.results, self.terms, self._links, problem.notation, problem.kind_name)
 
     @cached_property
     def mistakes(self) -> list[Mistake]:
