@@ -39,7 +39,10 @@ def write_handout(
     closing = area.height - Flow(paper, look.theme).set(answers).left + _SLACK
     found = _diagrams(board, part.diagrams, look, paper, left, closing)
     scales = {diagram: scale for each in found for diagram, scale in each.scales.items()}
-    return [*opening, *_steps(board, part, Typesetter(look.notation, scales)), *found, *answers]
+    opening += _steps(board, part, Typesetter(look.notation, scales))
+    # The answers come last, unless they would then need a page of their own.
+    orders = [*opening, *found, *answers], [*opening, *answers, *found]
+    return min(orders, key=lambda blocks: len(Flow(paper, look.theme).set(blocks).pages))
 
 
 def _diagrams(

@@ -9,8 +9,9 @@ from typing import NamedTuple
 from graphic.board import Board
 from graphic.errors import ProblemError
 from graphic.geometry import Box, Vec
-from graphic.layout.arrange import arrange
+from graphic.layout.arrange import Arrangement, arrange
 from graphic.layout.compose import LAYERS, patterned
+from graphic.layout.cropping import close_up
 from graphic.layout.look import Look, Size
 from graphic.layout.panels import PanelPlan
 from graphic.recording import Diagram
@@ -18,6 +19,7 @@ from graphic.sheet import Arc, Shape, Stroke
 from graphic.text.typesetting import Typesetter
 
 _MEASURABLE = 42.0  # millimetres: a drawing with a shorter diagonal is too small to measure
+_SPARES = (10.0, 4.0, 0.0)  # millimetres round a diagram, for its labels
 _SAME_PAPER = 3  # of the rooms; a later one is taken only by what does not fit at all
 
 
@@ -43,11 +45,9 @@ def plate(board: Board, diagrams: Sequence[Diagram], look: Look, room: Size) -> 
     if found is None:
         return None
     scales = {d: plan.scale(found.levels[plan.claim]) for d, plan in plans.items()}
-    cells = {d: found.cells[plan.claim] for d, plan in plans.items()}
-    if len(plans) == 1:  # its heading and its scale keep close to it
-        ((diagram, plan),) = plans.items()
-        width, height = plan.claim.size(found.levels[plan.claim])
-        cells[diagram] = Box(0, 0, min(room[0], width + 16), min(room[1], height + 4))
+    tighter = (close_up(found, spare, 0.0, 0j) for spare in _SPARES)
+    closed = next((each for each in tighter if _within(each, room)), found)
+    cells = {d: closed.cells[plan.claim] for d, plan in plans.items()}
     frames = {d: (plan.origin(scales[d], cells[d]), scales[d]) for d, plan in plans.items()}
     setter, faults = Typesetter(look.notation, scales), int(found.smallest < _MEASURABLE)
     shapes: list[Shape] = []
@@ -97,6 +97,11 @@ def moved(shape: Shape, by: Vec) -> Shape:
     if isinstance(shape, Arc):
         return replace(shape, centre=shape.centre + by, step=0)
     return replace(shape, at=shape.at + by, step=0)
+
+
+def _within(found: Arrangement, room: Size) -> bool:
+    box = Box.around(at for cell in found.cells.values() for at in cell.corners)
+    return box.width <= room[0] and box.height <= room[1]
 
 
 def _stays(shape: Shape, look: Look) -> bool:

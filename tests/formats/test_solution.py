@@ -32,7 +32,7 @@ def pages(path):
     return sizes, " ".join(" ".join(p.get_textpage().get_text_range().split()) for p in document)
 
 
-@pytest.mark.parametrize("name", ["slotted-lever", "cam-roller", "engine-forces", "gear-pair"])
+@pytest.mark.parametrize("name", ["slotted-lever", "cam-roller", "engine-forces", "hydraulic-ram"])
 def test_two_or_three_pages_with_nothing_overlapping_or_in_the_margin(name):
     made = sheets(name)
     assert 2 <= len(made) <= 3
