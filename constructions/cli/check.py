@@ -10,7 +10,13 @@ from typing import Annotated
 
 import typer
 
-from constructions.cli.options import ProblemPath, Settings, open_problem
+from constructions.cli.options import (
+    LanguageCode,
+    ProblemPath,
+    Settings,
+    open_problem,
+    tell_of_english,
+)
 from constructions.homework.course.batch import mark_all
 from constructions.homework.course.collecting import answer_files, jobs_in
 from constructions.homework.course.examiner import Examiner
@@ -44,6 +50,7 @@ def command(
         typer.Option(metavar="FILE", help="The class list that the worksheets were printed from."),
     ] = None,
     settings: Settings = None,
+    language: LanguageCode = None,
 ) -> None:
     """Mark homework, and say what went wrong.
 
@@ -55,7 +62,7 @@ def command(
     graphic check four-bar.toml handed-in/ --roster class.csv -o marks/
     graphic check four-bar.toml *.jpg --set homework.tolerance=1.5
     """
-    problem = open_problem(path, settings)
+    problem = open_problem(path, settings, language)
     examiner = Examiner(problem, read_roster(roster) if roster else [])
     others = [problem.source.path, *([roster] if roster else [])]
     files = answer_files(answers, others)
@@ -82,6 +89,8 @@ def command(
         from constructions.homework.report.summary import summary_page
 
         write(destinations.summary, summary_page(book, destinations, examiner.scheme))
+    if problem.notation.untranslated:
+        tell_of_english(examiner.scheme.main.worked)
     if output and not as_json:
         print(f"Wrote {destinations.summary or output}")
     raise typer.Exit(3 if book.verdicts["unclear"] else 1 if book.verdicts["wrong"] else 0)

@@ -10,7 +10,14 @@ from typing import Annotated, Any
 
 import typer
 
-from constructions.cli.options import MethodName, ProblemPath, Settings, open_problem
+from constructions.cli.options import (
+    LanguageCode,
+    MethodName,
+    ProblemPath,
+    Settings,
+    open_problem,
+    tell_of_english,
+)
 from constructions.problems.spelling import fold
 from constructions.solving.problem import Problem
 from constructions.solving.solution import Worked, search_notes, work
@@ -70,6 +77,7 @@ def command(
     notation: Annotated[
         str | None, _option(_LOOK, "american, british or russian.", metavar="STYLE")
     ] = None,
+    language: LanguageCode = None,
     translation: Annotated[
         Path | None, _option(_LOOK, "Captions begun with `graphic captions`.", metavar="FILE")
     ] = None,
@@ -100,7 +108,7 @@ def command(
         changes.append(f"notation.style={notation}")
     if translation:
         changes.append(f"notation.captions={translation.absolute()}")
-    problem = open_problem(path, changes)
+    problem = open_problem(path, changes, language)
     worked, names = _showing(problem, method, diagram_names(only))
     if solution:
         output = output or f"{problem.source.path.stem}-solution.pdf"
@@ -127,6 +135,7 @@ def command(
                 progress=progress,
             )
     print(f"Wrote {output}", *search_notes(problem), sep="\n")
+    tell_of_english(worked)
     if not (method or names or problem.file.method):
         print(*_what_else(worked), sep="", end="")
 

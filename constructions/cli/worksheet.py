@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from constructions.cli.options import MethodName, ProblemPath, open_problem
+from constructions.cli.options import LanguageCode, MethodName, ProblemPath, open_problem
 
 
 def command(
@@ -19,6 +19,7 @@ def command(
         str | None, typer.Option("-o", "--output", help="A .pdf, .svg or .png file, or a folder.")
     ] = None,
     method: MethodName = None,
+    language: LanguageCode = None,
 ) -> None:
     """Print a worksheet that can be photographed and marked, and its answer key.
 
@@ -34,7 +35,7 @@ def command(
     from constructions.homework.worksheet.printing import destinations, write_worksheets
     from constructions.homework.worksheet.task import drawn_method
 
-    problem = open_problem(path)
+    problem = open_problem(path, language=language)
     drawn = drawn_method(problem, method)
     students = read_roster(roster) if roster else []
     paths = destinations(output or f"{path.stem}/", len(students))

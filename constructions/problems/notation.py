@@ -13,7 +13,9 @@ from graphic.text.notation import Notation
 from graphic.units import DIMENSIONS, si_factor
 
 Style = Literal["american", "british", "indian", "russian"]
+Language = Literal["en", "ar", "bg", "fa", "ru"]
 
+_DECIMAL_COMMA = ("bg", "ru")
 _LENGTHS = {0.001: "mm", 0.01: "cm", 1.0: "m", 1000.0: "km", 0.0254: "in", 0.3048: "ft"}
 # Results in these dimensions are shown in the unit in which the data were typed.
 _FOLLOWED = ("velocity", "acceleration", "mass", "force", "torque", "power", "inertia", "stress")
@@ -23,6 +25,7 @@ class NotationTable(Table):
     """The course's own way of writing things."""
 
     style: Style | None = None
+    language: Language | None = None  # English, Arabic, Bulgarian, Persian, Russian
     units: dict[str, str] = {}  # by dimension, such as angular_velocity = "rpm"
     decimal: Literal["point", "comma"] | None = None
     ruler: Literal["cm", "mm", "in"] | None = None  # the paper length that scales are stated for
@@ -47,8 +50,16 @@ def notation(table: NotationTable, unit: str, typed: Mapping[str, str], folder: 
         except ProblemError as error:
             raise FieldError(("notation", "units", key), str(error)) from None
         units[dimension] = name
-    comma = table.decimal == "comma" if table.decimal else russian
-    return Notation(_templates(table, folder), units, table.ruler or ruler, comma)
+    comma = (
+        table.decimal == "comma" if table.decimal else russian or table.language in _DECIMAL_COMMA
+    )
+    unworded = Notation({}, units, table.ruler or ruler, comma)
+    if not (table.style or table.language or table.captions):
+        return unworded
+    from constructions.problems.translation import worded
+
+    own = folder / table.captions if table.captions else None
+    return worded(unworded, table.style and style_file(table.style), table.language, own)
 
 
 def followed(typed: Mapping[str, str]) -> dict[str, str]:
@@ -59,12 +70,3 @@ def followed(typed: Mapping[str, str]) -> dict[str, str]:
 def _implied(length: str) -> dict[str, str]:
     rates = {"velocity": f"{length}/s", "acceleration": f"{length}/s^2"}
     return {"length": length} | (rates if length in ("in", "ft") else {})
-
-
-def _templates(table: NotationTable, folder: Path) -> dict[str, str]:
-    if not (table.style or table.captions):
-        return {}
-    from constructions.problems.translation import read_translation, style_templates
-
-    templates = style_templates(style_file(table.style)) if table.style else {}
-    return templates | (read_translation(folder / table.captions) if table.captions else {})

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import warnings
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -52,6 +53,16 @@ class Worked:
     def disagreements(self) -> list[str]:
         wrong = [name for name, each in self.comparisons.items() if not each.agrees]
         return wrong + self.stray_outlines
+
+    @property
+    def language_notice(self) -> str:
+        """Empty, unless the problem's language lacks some of this method's captions."""
+        if not self.problem.notation.untranslated:
+            return ""
+        from constructions.problems.translation import fallback_notice
+
+        lines = (line for caption in self.board.captions for line in caption)
+        return fallback_notice(self.problem.notation, [self.board.title, *lines])
 
     def export(self, path: Path) -> bool:
         """Write the file if its suffix is one of the kind's own, such as a sweep's .csv."""
@@ -174,6 +185,8 @@ class Solution:
         """Write the construction in the format of the path's suffix, or into a folder."""
         if not (isinstance(path, str | os.PathLike) and self._drawn.export(Path(path))):
             self._drawn.figure().save(path, **options)
+            if notice := self._drawn.language_notice:
+                warnings.warn(notice, stacklevel=2)
 
     def plot(self, ax: Any, step: int | None = None, **options: Unpack[LookOptions]) -> None:
         """Draw a step, or the finished figure, onto matplotlib axes."""

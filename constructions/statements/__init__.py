@@ -21,7 +21,6 @@ from graphic.recording.results import Result
 from graphic.text.notation import Notation
 from graphic.text.words import Amount, Words, joined
 from graphic.text.words import say as sheet_words
-from graphic.units import pretty
 from graphic.units.quantities import split_sense, take_apart, tidy
 
 _TYPED, _DERIVED = 8, 5  # significant figures: of a datum, and of what follows from the data
@@ -97,7 +96,7 @@ class Statement:
 
     def coordinates(self, at: Vec) -> dict[str, Words]:
         x, y = (exactly(part, "length", unit=False) for part in (at.real, at.imag))
-        return {"x": x, "y": y, "unit": pretty(self.notation.unit("length"))}
+        return {"x": x, "y": y, "unit": self.notation.written(self.notation.unit("length"))}
 
     def naming(self, names: Iterable[str], key: str = "statement.find") -> Words | None:
         """The sentence that asks for these results."""
@@ -122,7 +121,8 @@ class Statement:
             parts = [exactly(abs(number) if sense else number, "number")]
         else:
             return exactly(value, dimension, sense)
-        parts += [pretty(unit) if pretty(unit) == "°" else f"\u00a0{pretty(unit)}"] * bool(unit)
+        written = self.notation.written(unit)
+        parts += [written if written == "°" else f"\u00a0{written}"] * bool(unit)
         if sense:
             parts += ["\u00a0", sheet_words("sheet.ccw" if value > 0 else "sheet.cw")]
         return joined(parts, "")

@@ -188,10 +188,11 @@ class Layout:
 
 
 def words(setter: Typesetter) -> dict[str, str]:
-    """What the player's controls say."""
+    """What the player's controls say, and in what language."""
     keys = [key for key in say.templates() if key.startswith("player.")]
     keys += ["sheet.measured", "sheet.analytic"]
-    return {key.partition(".")[2]: setter.plain(say(key)) for key in keys}
+    page = {"language": setter.notation.language, "direction": setter.notation.direction}
+    return page | {key.partition(".")[2]: setter.plain(say(key)) for key in keys}
 
 
 def patterned(shapes: Iterable[Shape], theme: Theme) -> Iterator[Shape]:

@@ -10,7 +10,6 @@ from graphic.geometry import AtInfinity, Vec, bearing
 from graphic.recording import Node, Number, Point, Vector
 from graphic.text.notation import Notation
 from graphic.text.words import Amount, Words, say
-from graphic.units import pretty
 
 Value: TypeAlias = float | complex | AtInfinity | bool | str
 
@@ -51,7 +50,7 @@ class Result:
         noise = 1e-11 * max(self.size, abs(value))
         if isinstance(value, complex) and self._is_place:
             x, y = (self._amount(part, noise, unit=False) for part in (value.real, value.imag))
-            name = pretty(notation.unit(self.dimension)) if unit else ""
+            name = notation.written(notation.unit(self.dimension)) if unit else ""
             return say("sheet.coordinates", x=x, y=y, unit=name)
         if isinstance(value, complex):
             magnitude = self._amount(abs(value), noise, unit)

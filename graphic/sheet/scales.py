@@ -8,7 +8,7 @@ import re
 from graphic.errors import ProblemError
 from graphic.text.notation import Notation
 from graphic.text.words import Amount, Words, joined, say
-from graphic.units import pretty, si_factor
+from graphic.units import si_factor
 from graphic.units.quantities import parse_quantity, take_apart, tidy
 
 _ROUND = (1, 2, 2.5, 5)
@@ -73,7 +73,7 @@ def parse_scale(text: str, dimension: str, bare_unit: str | None = None) -> floa
 def state_scale(scale: float, dimension: str, notation: Notation) -> Words:
     """The scale as it is printed beside its bar."""
     if notation.paper_unit == "mm":
-        unit = pretty(notation.unit(dimension)) or "1"
+        unit = notation.written(notation.unit(dimension)) or "1"
         return say(
             "scale.factor",
             letter=say(f"scale.{dimension if dimension in _LETTERED else 'other'}"),
@@ -81,7 +81,7 @@ def state_scale(scale: float, dimension: str, notation: Notation) -> Words:
             unit=f"({unit})" if "/" in unit else unit,
         )
     value = Amount(scale * notation.paper_millimetres, dimension, digits=-5)
-    stated = say("sheet.scale", paper=f"1 {notation.paper_unit}", value=value)
+    stated = say("sheet.scale", paper=f"1 {notation.written(notation.paper_unit)}", value=value)
     if dimension != "length":
         return stated
     ratio = scale * 1e3

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -10,6 +11,8 @@ from graphic.units import DIMENSIONS, pretty, si_factor
 
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _USUAL_UNITS = {"length": "mm", "area": "mm^2", "angle": "deg", "stress": "MPa"}
+
+_RIGHT_TO_LEFT = ("ar", "fa")
 
 _ROUND = 1e-9  # a value so near its rounded form is round
 _AS_GIVEN = 1e-11  # and one so near five figures was given
@@ -25,6 +28,15 @@ class Notation:
     units: Mapping[str, str] = field(default_factory=dict)
     paper_unit: str = "cm"  # what a scale is stated for
     decimal_comma: bool = False
+    language: str = ""  # its code, where that is known
+    untranslated: frozenset[str] = frozenset()  # keys whose words the language lacks
+    english: Mapping[str, str] = field(default_factory=dict)  # the templates for those
+    unit_symbols: Mapping[str, str] = field(default_factory=dict)  # the language's, such as мм
+
+    @property
+    def direction(self) -> str:
+        """In which the sheet's own words read, as HTML names it."""
+        return "rtl" if self.language in _RIGHT_TO_LEFT else "ltr"
 
     @property
     def paper_millimetres(self) -> float:
@@ -32,6 +44,13 @@ class Notation:
 
     def unit(self, dimension: str) -> str:
         return self.units.get(dimension) or _USUAL_UNITS.get(dimension, DIMENSIONS[dimension].si)
+
+    def written(self, unit: str) -> str:
+        """A unit as it is printed: in the language's letters, if it has them for every part."""
+        parts = re.split("([A-Za-z]+)", pretty(unit))
+        if all(part in self.unit_symbols for part in parts[1::2]):
+            parts[1::2] = [self.unit_symbols[part] for part in parts[1::2]]
+        return "".join(parts)
 
     def number(self, value: float, digits: int = 3) -> str:
         """`digits` significant figures. A negative count, or a round value, drops end zeros."""
@@ -60,11 +79,11 @@ class Notation:
         text = self.number(shown, digits)
         if not unit or not name:
             return text
-        return text + ("" if name == "deg" else "\u00a0") + pretty(name)
+        return text + ("" if name == "deg" else "\u00a0") + self.written(name)
 
     def on_paper(self, millimetres: float) -> str:
         if self.paper_unit == "in":
             text = f"{millimetres / 25.4:.2f}\u00a0in"
         else:
-            text = f"{millimetres:.1f}\u00a0mm"
+            text = f"{millimetres:.1f}\u00a0{self.written('mm')}"
         return text.replace(".", ",") if self.decimal_comma else text

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from graphic.errors import ProblemError
@@ -71,6 +71,13 @@ class Typesetter:
 
     def _set(self, words: Words, style: Run, filters: str = "") -> list[Run]:
         match words:
+            case Phrase() if filters == "bare" and len(words.args) == 1:
+                return self._set(next(iter(words.args.values())), self._tinted(words, style))
+            case Phrase() if words.key in self.notation.untranslated:
+                # What it quotes is English too, so that no sentence mixes two languages.
+                english = self.notation.english
+                notation = replace(self.notation, templates=english, untranslated=frozenset())
+                return Typesetter(notation, self.scales)._phrase(words, style)
             case Phrase():
                 return self._phrase(words, style)
             case Name():
@@ -93,11 +100,13 @@ class Typesetter:
                 text = _CONTROL.sub(" ", str(words))
         return [style._replace(text=text)]
 
+    def _tinted(self, phrase: Phrase, style: Run) -> Run:
+        if phrase.colour is None:
+            return style
+        return style._replace(colour=phrase.colour, term=plain(self._merged(phrase.tinted(None))))
+
     def _phrase(self, phrase: Phrase, style: Run) -> list[Run]:
-        if phrase.colour is not None:
-            style = style._replace(
-                colour=phrase.colour, term=plain(self._merged(phrase.tinted(None)))
-            )
+        style = self._tinted(phrase, style)
         runs: list[Run] = []
         opened: list[tuple[str, Run]] = []
         for token in _TOKEN.finditer(self.notation.templates.get(phrase.key, phrase.template)):

@@ -3,13 +3,14 @@
 A plain `str` is always literal text. Markup exists only in a `Phrase`'s template:
 
     *italic*  **bold**  _[subscript]  ^[superscript]  {argument}  {point:lower,prime}
+    {link:bare} is the 3 of "link 3", for a language that inflects the noun
     <argument:words in that argument's colour>        a backslash makes the next sign literal
 """
 
 from __future__ import annotations
 
 import tomllib
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Protocol, TypeAlias
@@ -88,6 +89,16 @@ def markup(template: str, /, **args: Words) -> Phrase:
 
 def joined(parts: Iterable[Words], separator: Words = ", ") -> Joined:
     return Joined(tuple(parts), separator)
+
+
+def keys_in(words: Words) -> Iterator[str]:
+    """The catalogue's keys that the words use."""
+    if isinstance(words, Phrase):
+        yield words.key
+        words = joined(words.args.values())
+    if isinstance(words, Joined):
+        for part in words.parts:
+            yield from keys_in(part)
 
 
 class Catalogue:

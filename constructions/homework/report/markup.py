@@ -11,6 +11,7 @@ from pathlib import Path
 
 from constructions.homework.report.destinations import GENERATOR
 from graphic.text import bidi
+from graphic.text.notation import Notation
 from graphic.text.typesetting import Runs
 
 
@@ -19,13 +20,14 @@ def source(name: str) -> str:
     return (Path(__file__).parent / name).read_text(encoding="utf-8")
 
 
-def document(title: str, body: str, script: str = "") -> str:
+def document(notation: Notation, title: str, body: str, script: str = "") -> str:
     """Its policy lets the page fetch nothing, and run no script but its own."""
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     policy = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; "
     policy += f"script-src 'sha256-{digest}'"
     page = (
-        f'<!DOCTYPE html>\n<html>\n<head>\n<meta charset="utf-8">\n{GENERATOR}\n'
+        f'<!DOCTYPE html>\n<html lang="{notation.language}" dir="{notation.direction}">\n'
+        f'<head>\n<meta charset="utf-8">\n{GENERATOR}\n'
         f'<meta http-equiv="Content-Security-Policy" content="{policy}">\n'
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
         f"<title>{escape(title)}</title>\n<style>\n{source('report.css')}</style>\n</head>\n"

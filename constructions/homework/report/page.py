@@ -39,7 +39,8 @@ class Reporter:
         drawing = self._drawing(marking, words)
         parts += [drawing, self._construction(marking, words)]
         script = source("picker.js") if 'id="picker"' in drawing else ""
-        return document(f"{name}: {title}", "\n".join(filter(None, parts)), script)
+        body = "\n".join(filter(None, parts))
+        return document(words.setter.notation, f"{name}: {title}", body, script)
 
     def _drawing(self, marking: Marking, words: Wording) -> str:
         picture, key = marking.submission.picture, marking.key

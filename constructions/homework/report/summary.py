@@ -41,6 +41,7 @@ def summary_page(book: Gradebook, destinations: Destinations, scheme: Scheme) ->
     )
     lost = tally("summary.quantities", "quantity", book.lost, lambda n: typeset(book.symbols[n]))
     return document(
+        words.setter.notation,
         title,
         f'<header><h1 dir="auto">{escape(title)}</h1></header>\n'
         f"<p>{escape(words.counts(book))}</p>\n"
