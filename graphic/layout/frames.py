@@ -73,7 +73,9 @@ class Divider:
 
         def offer(frame: Frame | None, worth: float = 1.0) -> None:
             if frame:
-                wins = found and frame.found.smallness * worth <= found[0].found.smallness
+                # Fixed scales make a tie, which only a slide's column wins.
+                lead = found[0].found.smallness - frame.found.smallness * worth if found else 0
+                wins = lead > 0 or (lead == 0 and worth == 1)
                 found.insert(0 if wins else len(found), frame)
 
         offer(self._divide(size, plans))

@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 PROBLEM = "problem"  # among the names of diagrams, it asks for the problem's sheet alone
+_SLIDE_DPI = 200
 _FOLDER = "a folder"
 # Each format, with the options that it takes beyond the look.
 _FORMATS = {
@@ -94,7 +95,7 @@ class Figure:
             self._save_moving(path, kind, look, options)
         else:
             pages = self._pages(look, options.get("step"), steps)
-            write(path, _still(kind, pages, options))
+            write(path, _still(kind, pages, options, look))
             if kind == ".pdf":
                 _tell_of_paper(pages[-1].sheet, look)
 
@@ -153,7 +154,7 @@ class Figure:
             )
         if kind == _FOLDER:
             path, kind = path / f"{PROBLEM}.svg", ".svg"
-        write(path, _still(kind, self._problem(look), options))
+        write(path, _still(kind, self._problem(look), options, look))
 
     def _frames(self, look: Look) -> tuple[Sheet, ...]:
         if self.board.motion is None:
@@ -223,12 +224,14 @@ def diagram_names(only: object) -> tuple[str, ...]:
     return tuple(filter(None, (str(name).strip() for name in names)))
 
 
-def _still(kind: str, pages: list[Page], options: SaveOptions) -> str | bytes:
+def _still(kind: str, pages: list[Page], options: SaveOptions, look: Look) -> str | bytes:
     (sheet, step), outlines = pages[0], options.get("outlines", False)
     if kind == ".png":
         from graphic.render import mpl
 
-        return mpl.png(sheet, step, options.get("dpi"))
+        # However a slide was magnified, its picture has the size of every other slide's.
+        dpi, magnified = options.get("dpi"), sheet.theme.text_size / look.theme.text_size
+        return mpl.png(sheet, step, dpi if magnified == 1 else (dpi or _SLIDE_DPI) / magnified)
     if kind == ".pdf":
         from graphic.render import pdf
 

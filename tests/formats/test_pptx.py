@@ -71,9 +71,9 @@ def test_libreoffice_shows_what_the_png_shows(talk, tmp_path):
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
     convert = [program("soffice"), profile, "--headless", "--convert-to", "pdf", str(path)]
     subprocess.run(convert, cwd=tmp_path, check=True, capture_output=True, timeout=300)
-    figure.save(tmp_path / "a.png", theme="slide", step=len(figure.board.captions), dpi=100)
+    figure.save(tmp_path / "a.png", theme="slide", step=9, dpi=100)
     ours = Image.open(tmp_path / "a.png").convert("L")
-    page = list(pypdfium2.PdfDocument(tmp_path / "talk.pdf"))[-2]
+    page = list(pypdfium2.PdfDocument(tmp_path / "talk.pdf"))[9]  # the problem is the first page
     theirs = page.render(scale=ours.width / page.get_width()).to_pil().convert("L")
     theirs = theirs.resize(ours.size)
     for one, other in ((ours, theirs), (theirs, ours)):
