@@ -14,7 +14,7 @@ from constructions.solving.opening import open_given
 from constructions.solving.solution import work
 from graphic.text.typesetting import Typesetter
 
-LANGUAGES = [code for code in get_args(Language) if code in ("bg", "ru")]
+LANGUAGES = [code for code in get_args(Language) if code != "en"]
 ARGUMENT, TINT = r"\{(\w+)(?::bare)?\}", r"<(\w+):"
 each_language = pytest.mark.parametrize("language", LANGUAGES)
 
