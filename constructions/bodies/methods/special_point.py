@@ -24,7 +24,7 @@ class SpecialPointPolygon(BodyPolygon):
         name = next(n for n in (letter + "′" * i for i in count()) if n not in places)
         with board.step():
             axes = [board.line_at(places[k.point], k.angle - math.pi / 2) for k in pair]
-            special = board.crossing(*axes)
+            special = board.crossing(axes[0], axes[1])
             board.draw(Dot(special, Name(name), "accent", 0.7))
             board.explain(
                 say("body.special", s=Name(name), p=Name(first.point), q=Name(second.point))
@@ -52,7 +52,7 @@ class SpecialPointPolygon(BodyPolygon):
                     board.explain(say("body.special_alike", **words))
                 lines.append(line)
         with board.step(say("linkage.crossing", point=self._name(name))):
-            tip = self.points[name] = board.crossing(*lines)
+            tip = self.points[name] = board.crossing(lines[0], lines[1])
             board.draw(Dot(tip, self._name(name), radius=0.4))
             size = self.measure(self.pole, tip, self.vector(name)).size
             board.explain(say("linkage.measured", vector=self.vector(name), **self.sized(size)))
