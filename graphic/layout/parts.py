@@ -106,8 +106,8 @@ def _carried(board: Board, shown: Collection[Diagram], steps: Sequence[int]) -> 
     results = {r.measured: r for r in board.results.values() if r.step < steps[0]}
     labels = {
         (diagram, frozenset(mark.extent())): mark.label
-        for mark, diagram, _, _ in board.marks
-        if isinstance(mark, Arrow) and mark.label is not None and diagram not in shown
+        for mark, diagram, step, _ in board.marks
+        if isinstance(mark, Arrow) and mark.label is not None and step < steps[0]
     }
     foreign: set[Node] = set()  # readings of those diagrams, and what is calculated from them
     for node in board.recording.nodes:

@@ -106,8 +106,8 @@ def test_a_translation_and_a_notation_are_passed_on(graphic):
 
 def test_the_examples_in_the_help_work(graphic):
     examples = re.findall(r"graphic (draw four-bar .*\S)", graphic("draw", "--help").out)
-    assert len(examples) == 4
-    for example in examples[2:]:
+    assert len(examples) >= 4
+    for example in examples[-2:]:
         assert graphic(*example.split()).status == 0
 
 

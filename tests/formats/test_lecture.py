@@ -50,6 +50,11 @@ def test_the_acceleration_slides_list_the_velocities_that_they_use(lever):
         assert value in line
 
 
+def test_nothing_is_called_found_before_it_is():
+    look = Look(THEMES["slide"], only=("position", "velocity"))
+    assert not any(part.data for part in stretches(worked("slotted-lever").board, look))
+
+
 def test_the_drawing_fills_the_median_slide_and_its_labels_are_large(lever):
     spans = []
     for sheet, step in lever:
