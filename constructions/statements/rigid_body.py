@@ -98,8 +98,8 @@ def _known(
         return [LineOfAction(at, known.angle, label, colour)]
     statement.note(f"statement_body.{key}", **words)
     if key == "whole":
-        symbol = equals(symbol, words["magnitude"])
-        symbol = say("statement.at_angle", size=symbol, angle=words["angle"])
+        given = equals(symbol, words["magnitude"])
+        symbol = say("statement.at_angle", size=given, angle=words["angle"])
     return [Push(at, known.direction, symbol, colour, True, 0.0, 20.0)] * bool(known.magnitude)
 
 
