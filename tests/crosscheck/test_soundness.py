@@ -6,7 +6,7 @@
 from itertools import count, islice
 
 import pytest
-from random_problems import KINDS, kind_of, outcomes, random_problem
+from random_problems import KINDS, kind_of, machines, outcomes, random_problem
 from spoiling import spoiling
 
 from constructions.kinds import kind_names
@@ -18,7 +18,9 @@ USUAL, FEWER = 10, {"four-bar": 2, "slider-crank": 2, "linkage": 2, "cam": 2}
 def test_random_and_round_problems_agree_or_are_refused(kind):
     assert kind in KINDS, "this kind needs a generator"
     seeds = list(islice((s for s in count() if kind_of(s) == kind), FEWER.get(kind, USUAL)))
-    found = [(seed, each) for seed in seeds for each in outcomes(random_problem(seed))]
+    # A machine only expands to a linkage, whose slower methods the other kinds try.
+    only = ["polygons"] if kind in machines.KINDS else None
+    found = [(seed, each) for seed in seeds for each in outcomes(random_problem(seed), only=only)]
     assert [(seed, each) for seed, each in found if each.verdict == "FAILS"] == []
     # A generator whose problems are mostly refused tries nothing.
     assert len({seed for seed, each in found if each.verdict == "agrees"}) >= len(seeds) / 2
