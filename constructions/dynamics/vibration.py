@@ -221,6 +221,6 @@ def _damping_ratio(file: VibrationFile) -> float:
     decrement = file.log_decrement or 0.0
     if file.decay:
         if file.decay.ratio < 1:
-            raise FieldError(("decay", "ratio"), "Give the earlier amplitude over the later one.")
+            raise FieldError(("decay", "ratio"), "Divide the earlier amplitude by the later one.")
         decrement = math.log(file.decay.ratio) / file.decay.cycles
     return file.damping_ratio or decrement / math.hypot(math.tau, decrement)

@@ -102,7 +102,7 @@ def _wishes(
         if not (file.ratio and output and len(inputs) == 1):
             raise FieldError(
                 ("ratio",),
-                "A ratio is the input's speed over the output's. It needs one speed under "
+                "A ratio is input speed divided by output speed. It needs one speed under "
                 '[speeds], and the "output".',
             )
         wanted = output, inputs[0] / file.ratio

@@ -48,7 +48,7 @@ def stroke_of(linkage: Linkage, given: RamTravel) -> Stroke:
     if not branch.closed or output not in (travels := limits_of(branch).travels):
         raise FieldError(
             given.key,
-            f"Link {crank.link} does not make full turns and move link {output.link} to and fro, "
+            f"Link {crank.link} does not make full turns and move link {output.link} both ways, "
             'so there is no stroke to measure along. Give a "position".',
         )
     low, high = travels[output]

@@ -158,7 +158,7 @@ class _Equation:
             if a.magnitude == b.magnitude and gap < _ONE_CENTRE * (a.magnitude or 0):
                 return NoCrossing(
                     f"The arcs of {a.name} and {b.name} coincide, so there is no one solution: "
-                    "any direction will do. Give the angle of one and leave out its magnitude."
+                    "any direction fits. Give the angle of one and leave out its magnitude."
                 )
             return NoCrossing(
                 f"The arcs of {a.name} and {b.name} do not meet, so there is no solution. "

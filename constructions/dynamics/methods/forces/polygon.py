@@ -19,7 +19,7 @@ _LISTED = 5  # forces in a caption
 
 def does_no_work() -> NoCrossing:
     return NoCrossing(
-        "In this pose the unknown load does no work when the driver moves, so no size of it "
+        "In this pose the unknown load does no work when the driver moves, so no value of it "
         "balances the driver. Change its direction, or move the driver off the dead centre."
     )
 

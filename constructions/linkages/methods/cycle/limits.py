@@ -41,7 +41,7 @@ def construct(mechanism: Mechanism) -> Board:
     if not branch.bounded:
         raise ProblemError("The motion of this linkage has no end, so it has no limit positions.")
     if not has_limits(mechanism):
-        raise ProblemError("No link of this linkage goes to and fro, so it has no limit positions.")
+        raise ProblemError("No link of this linkage oscillates, so it has no limit positions.")
     heading = say("cycle.limits.diagram" if limits.travels else "linkage.position.title")
     poses.diagram.title = heading if limits.loop else ""
     poses.ink()
