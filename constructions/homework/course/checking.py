@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any, TypeAlias
 
-from constructions.homework.course.batch import mark_one
-from constructions.homework.course.collecting import Job, answer_files, jobs_in
+from constructions.homework.course.batch import do_one
+from constructions.homework.course.collecting import Job, answer_files, pieces_in
 from constructions.homework.course.examiner import Examiner
+from constructions.homework.course.gathering import Gatherer
+from constructions.homework.course.grouping import Pages
 from constructions.homework.marking.verdicts import Verdict
 from constructions.homework.submissions.roster import read_roster
 from constructions.homework.submissions.tables import answers_in
@@ -61,22 +64,31 @@ def check(
     *,
     roster: str | os.PathLike[str] | None = None,
     changes: Changes = None,
+    pages: Pages = "auto",
 ) -> Marks:
-    """Mark a file, a folder, a mapping such as {"vB": "0.52 m/s"}, or a list of those."""
+    """Mark a file, a folder, a zip, a mapping such as {"vB": "0.52 m/s"}, or a list of those."""
     opened = open_given(problem, changes)
     if not isinstance(roster, str | os.PathLike | None):
         raise ProblemError(f"roster must be the path of a class list, not {sort_of(roster)}.")
     examiner = Examiner(opened, read_roster(Path(roster)) if roster else [])
-    jobs = list(_jobs(answers, [opened.source.path, *([Path(roster)] if roster else [])]))
+    if pages not in ("auto", "together", "apart"):
+        raise ProblemError(f'pages must be "auto", "together" or "apart", not {pages!r}.')
+    names, typed = _sorted(answers)
+    besides = [opened.source.path, *([Path(roster)] if roster else [])]
+    gatherer = Gatherer(examiner, names)
     # In this process: workers would each run the caller's script again.
-    marks = [mark_one(examiner, (job, None)) for job in jobs]
+    with TemporaryDirectory() as scratch:
+        pieces = pieces_in(answer_files(names, besides), Path(scratch)) if names else []
+        read = (do_one(Examiner.read, examiner, (piece, None)) for piece in pieces)
+        jobs = [*gatherer.submissions(read, pages), *typed]
+        marks = [do_one(Examiner.examine, examiner, (job, None)) for job in jobs]
     if all(marked.unreadable for marked in marks):
         raise ProblemError("\n".join(marked.doubt for marked in marks[:_MOST_FAULTS]))
     return Marks(MarkedAnswer(**marked.as_json()) for marked in marks)
 
 
-def _jobs(answers: Any, besides: list[Path]) -> Iterator[Job]:
-    """Those of the files first, in their order, then those of the mappings."""
+def _sorted(answers: Any) -> tuple[list[str], list[Job]]:
+    """The names of the files, and the jobs of the mappings."""
     several = isinstance(answers, Iterable) and not isinstance(answers, str | bytes | Mapping)
     listed: list[Any] = list(answers) if several else [answers]
     for each in listed or [None]:
@@ -86,11 +98,8 @@ def _jobs(answers: Any, besides: list[Path]) -> Iterator[Job]:
                 f"those, not {sort_of(each) if listed and each != '' else 'nothing'}."
             )
     names = [os.fsdecode(each) for each in listed if not isinstance(each, Mapping)]
-    for path, label in answer_files(names, besides).items() if names else ():
-        yield from jobs_in(path, label)
-    for number, each in enumerate(listed, 1):
-        if isinstance(each, Mapping):
-            yield from _typed(each, f"answer {number}")
+    mappings = ((n, each) for n, each in enumerate(listed, 1) if isinstance(each, Mapping))
+    return names, [job for n, each in mappings for job in _typed(each, f"answer {n}")]
 
 
 def _typed(answer: Mapping[str, Any], label: str) -> list[Job]:

@@ -9,24 +9,72 @@ from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from constructions.homework.course.unpacking import MOST_FILES, File, Unpacker, is_hidden
+from constructions.homework.report.destinations import is_for_upload
 from constructions.homework.report.gradebook import is_gradebook
 from constructions.homework.submissions import tables
+from constructions.homework.submissions.decisions import Decision
+from constructions.homework.submissions.owners import is_receipt
+from constructions.homework.submissions.roster import Student
 from constructions.homework.submissions.submission import Submission
 from graphic import scan
 from graphic.errors import ProblemError
 
-MOST_FILES = 20_000
 _NOT_WORK = (".toml", ".html", ".md", ".ini", ".db")  # what else a folder of answers collects
 
 
 class Job(NamedTuple):
-    """A typed answer, a page that has yet to be read, or a file that cannot be."""
+    """A typed answer, a page that has yet to be read, or a file that cannot be; or several."""
 
     label: str
     path: Path
     typed: Submission | None = None
     page: int = 0
     fault: str = ""
+    of_pages: int = 1  # in its file
+    read: Submission | None = None  # the page, once it has been read
+    picture: Path | None = None  # where that page's picture waits, out of memory
+    owner: Student | None = None
+    vouched: bool = False  # the teacher has said whose it is
+    doubt: str = ""  # about what belongs together
+    decision: Decision | None = None
+    parts: tuple[Job, ...] = ()  # of a submission that has several
+
+    @property
+    def pieces(self) -> tuple[Job, ...]:
+        return self.parts or (self,)
+
+    @property
+    def file(self) -> str:
+        return self.label.removesuffix(f", page {self.page + 1}")
+
+    @property
+    def submission(self) -> Submission:
+        known = None if self.fault else self.typed or self.read
+        return known or Submission(self.label, unclear=self.fault)
+
+
+def pieces_in(files: dict[Path, str], scratch: Path) -> list[Job]:
+    """The tables and pages of the files. Zips are unpacked into `scratch`."""
+    unpacker, jobs = Unpacker(scratch), []
+    for path, label in files.items():
+        found = [File(path, label)]
+        if path.suffix.lower() == ".zip" and path.is_file():
+            prefix = f"{label}/" if len(files) > 1 else ""
+            inside = unpacker.unpack(path, prefix, (path.parent.name,))
+            found = [file for file in inside if _is_work(file.path)]
+            found = found or [
+                File(path, label, f"There are no answers in {label}. Check the file.")
+            ]
+        for file in found:
+            faulty = [Job(file.label, file.path, fault=file.fault)]
+            jobs += faulty if file.fault else jobs_in(file.path, file.label)
+    return jobs
+
+
+def _is_work(path: Path) -> bool:
+    other = path.suffix.lower() in _NOT_WORK or is_receipt(path) or is_for_upload(path)
+    return not other and not is_gradebook(path)
 
 
 def answer_files(arguments: Sequence[str], besides: Collection[Path] = ()) -> dict[Path, str]:
@@ -51,8 +99,7 @@ def answer_files(arguments: Sequence[str], besides: Collection[Path] = ()) -> di
 
 def _expand(argument: str, skipped: set[Path]) -> Iterator[tuple[Path, str]]:
     def is_work(path: Path) -> bool:
-        other = path.suffix.lower() in _NOT_WORK or path.resolve() in skipped
-        return path.is_file() and not other and not is_gradebook(path)
+        return path.is_file() and path.resolve() not in skipped and _is_work(path)
 
     given = Path(argument)
     # A Windows shell leaves wildcards to the program.
@@ -62,8 +109,7 @@ def _expand(argument: str, skipped: set[Path]) -> Iterator[tuple[Path, str]]:
         if path.is_dir():
             for inner in sorted(path.rglob("*")):
                 within = inner.relative_to(path)
-                hidden = any(part.startswith((".", "~$", "__MACOSX")) for part in within.parts)
-                if not hidden and is_work(inner):
+                if not is_hidden(within.parts) and is_work(inner):
                     yield inner, within.as_posix()
         elif not matches or is_work(path):
             yield path, path.name
@@ -86,4 +132,5 @@ def jobs_in(path: Path, label: str) -> list[Job]:
             raise ProblemError(f"{path.name} has no pages. Scan it again.")
     except ProblemError as error:
         return [Job(label, path, fault=str(error))]
-    return [Job(label + f", page {n + 1}" * (count > 1), path, page=n) for n in range(count)]
+    labels = [label + f", page {n + 1}" * (count > 1) for n in range(count)]
+    return [Job(each, path, page=n, of_pages=count) for n, each in enumerate(labels)]

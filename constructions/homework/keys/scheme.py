@@ -77,6 +77,11 @@ class Scheme:
         """The marks of each quantity that is asked for."""
         return {name: question.marks for name, question in self.questions.items()}
 
+    @property
+    def total(self) -> float:
+        """What a mark is out of."""
+        return self.problem.file.homework.total or round(sum(self.asked.values()), 9) or 100.0
+
     def _on_diagram(self, typed: str) -> list[tuple[Key, Quantity]]:
         named = [d for d in self.main.board.diagrams if loose(d.name) == loose(typed)]
         on_it = [q for q in self.main.results.values() if q.diagram in named]

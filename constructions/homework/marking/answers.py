@@ -55,8 +55,12 @@ class Answer:
                 raise
             except ProblemError as error:
                 self.unread.append((row, str(error)))
+        drawn: set[str] = set()
         for name, value, uncertainty in submission.readings:
             key, quantity = scheme.find(name)
+            if quantity.name in drawn:  # a side may be read as a result and as a term
+                continue
+            drawn.add(quantity.name)
             angle = uncertainty / abs(value) if isinstance(value, complex) and value else 0.0
             self.entries[key].append(Entry(quantity, value, True, uncertainty, angle))
         for key, entries in self.entries.items():

@@ -13,6 +13,7 @@ from constructions.homework.keys.scheme import Scheme
 from constructions.homework.marking import remarks
 from constructions.homework.marking.answers import Answer
 from constructions.homework.marking.carried import fresh_errors
+from constructions.homework.marking.costs import extra_cost
 from constructions.homework.marking.diagnosis import Diagnosis, close_call, diagnose
 from constructions.homework.marking.verdicts import Finding, Marked, Status
 from constructions.homework.submissions.submission import Submission
@@ -53,6 +54,7 @@ class Marking:
                     dict.fromkeys(self.setter.runs(w) for p in faulty for w in p.advice())
                 ),
             )
+            self.marked = replace(self.marked, extra_cost=extra_cost(scheme, self.marked))
 
     def marks(self, name: str) -> float:
         questions = self.scheme.questions
@@ -174,6 +176,8 @@ class _Part:
 
     def findings(self) -> Iterator[Finding]:
         repeats = Counter(entry.quantity.name for entry in self.entries)
+        # An error that is written twice is not carried from itself.
+        blamed = {entry.quantity.name: name for entry, name in reversed(self.blamed.items())}
         for entry in self.entries:
             result, each = entry.quantity.result, self.misses[entry]
             notation = self.marking.setter.notation
@@ -181,7 +185,7 @@ class _Part:
                 notation = replace(notation, units={**notation.units, result.dimension: entry.unit})
             setter = Typesetter(notation)
             status: Status = (
-                "correct" if each.passes else "wrong" if entry in self.blamed else "carried"
+                "correct" if each.passes else "wrong" if result.name in blamed else "carried"
             )
             yield Finding(
                 result.name,
@@ -193,7 +197,7 @@ class _Part:
                 setter.runs(remarks.how_wrong(entry, each, status)),
                 result.step,
                 self._marks(result.name) / repeats[result.name],
-                self.blamed.get(entry),
+                blamed.get(result.name) if status == "wrong" else None,
             )
 
     def _marks(self, name: str) -> float:

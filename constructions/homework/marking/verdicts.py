@@ -5,7 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any, Literal, TypeAlias
 
-from graphic.text.typesetting import Runs, plain
+from constructions.homework.submissions.decisions import Decision
+from constructions.homework.submissions.owners import Sender
+from constructions.homework.submissions.roster import Student
+from graphic.text.typesetting import Run, Runs, plain
 
 Verdict: TypeAlias = Literal["correct", "wrong", "unclear"]
 # carried: right given an earlier error. missing: asked for and not given. unread: not understood.
@@ -56,9 +59,33 @@ class Marked:
     advice: tuple[Runs, ...] = ()  # sentences for the student
     doubt: str = ""  # why a person must look
     unreadable: bool = False  # the file itself could not be read
+    extra_cost: float = 0.0  # of the score: what its mistakes cost beyond their findings' marks
+    decision: Decision | None = None  # a teacher's, which stands above all else
+    owner: Student | None = None  # on the roster
+    sender: Sender | None = None
+
+    @property
+    def reason(self) -> str:
+        """The doubt, unless a teacher has settled it."""
+        return "" if self.decision and self.decision.verdict else self.doubt
+
+    @property
+    def told(self) -> tuple[Runs, ...]:
+        """The teacher's remark, and then the advice."""
+        remark = self.decision.remark if self.decision else ""
+        return ((Run(remark),), *self.advice) if remark else self.advice
+
+    @property
+    def hints(self) -> tuple[Runs, ...]:
+        """What is told, less the advice on a wrong scale, whose factor gives the answers away."""
+        return tuple(
+            s for s in self.told if "wrong-scale" not in self.mistakes or s not in self.advice
+        )
 
     @property
     def verdict(self) -> Verdict:
+        if self.decision and self.decision.verdict:
+            return self.decision.verdict
         counted = {finding.status for finding in self.findings if finding.marks}
         if counted & {"wrong", "carried"}:
             return "wrong"
@@ -67,8 +94,11 @@ class Marked:
 
     @property
     def score(self) -> float | None:
+        if self.decision and self.decision.verdict:
+            return self.decision.score
         total = sum(finding.marks for finding in self.findings)
-        return sum(finding.earned for finding in self.findings) / total if total else None
+        earned = sum(finding.earned for finding in self.findings)
+        return min(max(earned / total - self.extra_cost, 0.0), 1.0) if total else None
 
     def as_json(self) -> dict[str, Any]:
         return {
@@ -78,8 +108,8 @@ class Marked:
             "mistakes": list(self.mistakes),
             "findings": [finding.as_json() for finding in self.findings],
             "first_wrong_step": self.step,
-            "advice": [plain(sentence) for sentence in self.advice],
-            "reason": self.doubt or None,
+            "advice": [plain(sentence) for sentence in self.told],
+            "reason": self.reason or None,
             "student": self.student or None,
             "variant": self.variant or None,
         }

@@ -14,6 +14,11 @@ from graphic.units.quantities import tidy
 
 GENERATOR = '<meta name="generator" content="graphic-constructions check">'
 _RESERVED = re.compile(r"(?i)con|prn|aux|nul|(com|lpt)[\d¹²³]")  # by Windows
+GRADES, FEEDBACK = "upload-grades.csv", "upload-feedback.zip"  # for the course's web site
+
+
+def is_for_upload(path: Path) -> bool:
+    return path.name in (GRADES, FEEDBACK)
 
 
 @dataclass(frozen=True)

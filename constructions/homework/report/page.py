@@ -46,11 +46,17 @@ class Reporter:
         picture, key = marking.submission.picture, marking.key
         if picture is None:
             return ""
+        pictures = [picture, *marking.submission.more_pictures]
         if marking.submission.on_worksheet:  # its mechanism is printed, and right already
-            drawn = {name: at for name, at in picture.placed.items() if name != "position"}
-            picture = replace(picture, placed=drawn)
-        svg = over_picture(picture, key, marking.marked.step, marking.answer.entries.get(key, []))
-        laid = any(diagram.name in picture.placed for diagram in key.board.diagrams)
+            pictures = [
+                replace(each, placed={n: at for n, at in each.placed.items() if n != "position"})
+                for each in pictures
+            ]
+        entries = marking.answer.entries.get(key, [])
+        svg = "</figure><figure>".join(
+            over_picture(each, key, marking.marked.step, entries) for each in pictures
+        )
+        laid = any(d.name in each.placed for each in pictures for d in key.board.diagrams)
         heading = escape(words("report.overlay" if laid else "report.drawing"))
         switch = (
             f'<p class="key">{escape(words("report.overlay_key"))}</p><label>'
@@ -87,14 +93,16 @@ def _writer(key: Key) -> SvgWriter | None:
 
 def _advice(marked: Marked, words: Wording) -> str:
     parts = []
-    if marked.doubt:
-        parts.append(f'<div class="advice unclear"><p dir="auto">{escape(marked.doubt)}</p></div>')
+    if marked.reason:
+        parts.append(f'<div class="advice unclear"><p dir="auto">{escape(marked.reason)}</p></div>')
+    if marked.told and not marked.step:
+        parts.append(f'<div class="advice">{"".join(map(paragraph, marked.told))}</div>')
     if marked.step:
         heading = "; ".join(map(words.mistake, marked.mistakes))
         parts += [
             '<div class="advice wrong">',
             f"<h2>{escape(heading[0].upper() + heading[1:])}</h2>" if heading else "",
-            *map(paragraph, marked.advice),
+            *map(paragraph, marked.told),
             f"<p><b>{escape(words('first_step', step=marked.step))}</b></p>",
             f"{paragraph(marked.step_caption)}</div>",
         ]

@@ -28,7 +28,8 @@ def print_answer(marked: Marked, notation: Notation) -> None:
     console.print(heading, style=f"bold {_STYLES.get(marked.verdict, 'green')}")
     if marked.findings:
         console.print(table)
-    lines = [marked.doubt, *(plain(f.message) for f in marked.findings if f.status == "not-found")]
+    lines = [marked.reason, marked.decision.remark if marked.decision else ""]
+    lines += [*(plain(f.message) for f in marked.findings if f.status == "not-found")]
     if marked.step:
         first = words.plain(say("homework.first_step", step=marked.step))
         lines += [*map(plain, marked.advice), f"{first} {plain(marked.step_caption)}"]
@@ -50,6 +51,8 @@ def print_class(book: Gradebook, notation: Notation) -> None:
             named = doubt.startswith(line["answer"])
             console.print(_safe(doubt if named else f"{line['answer']}: {doubt}"), soft_wrap=True)
     console.print(f"\n{words.counts(book)}", style="bold", soft_wrap=True)
+    if absent := ", ".join(map(str, book.absent)):
+        console.print(_safe(words("summary.absent", students=absent)), soft_wrap=True)
     for name, count in book.mistakes.most_common():
         console.print(f"{count:5}  {words.mistake(name)}")
 

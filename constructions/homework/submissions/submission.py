@@ -66,6 +66,12 @@ class Submission:
     picture: Picture | None = None
     clicked: bool = False  # its rows are points that a person clicked on a drawing
     from_roster: bool = False  # its variant was looked up, and is not printed on the page
+    more_pictures: tuple[Picture, ...] = ()  # of its other pages
+
+    @property
+    def blank(self) -> bool:
+        """Whether it is a page with no construction on it, such as a cover or a page of text."""
+        return self.unclear.startswith("No construction was found")
 
     @property
     def on_worksheet(self) -> bool:
