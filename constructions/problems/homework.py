@@ -12,7 +12,7 @@ class HomeworkTable(Table):
     ask: list[Text] | dict[Text, Positive] = []  # quantities or diagrams, or each with its marks
     tolerance: Positive = 1.0  # multiplies every tolerance
     total: Positive | None = None  # what the gradebook's marks are out of
-    costs: dict[Text, float | Text] = {}  # of each named mistake: marks, or "50 %" of the total
+    costs: dict[Text, Text] = {}  # of each named mistake: marks, or "50 %" of the total
     paper: Text = "A4"  # of the worksheet, and of plain paper in a photograph
     seed: Text = ""  # another seed deals a class other numbers
     # By the problem's own keys. TOML makes nested tables of a dotted key that has no quotes.

@@ -31,7 +31,7 @@ def grouped(pieces: Sequence[Job], pages: Pages) -> list[Job]:
     owned: dict[Hashable, list[list[Job]]] = defaultdict(list)
     for number, run in enumerate(runs):
         owned[_whose(run) or _folder(run) or number].append(run)
-    jobs = []
+    jobs: list[Job] = []
     for theirs in owned.values():
         whole = [piece for run in theirs for piece in run]
         if _whose(whole):
@@ -48,7 +48,7 @@ def _whose(run: Sequence[Job]) -> Hashable:
     sender = sender_of(run[0].path)
     owners = [piece.owner for piece in run if piece.owner]
     names = [fold(piece.submission.student) for piece in run if piece.submission.student]
-    return next(iter(owners or ([sender[:3]] if sender else names)), None)
+    return owners[0] if owners else sender[:3] if sender else next(iter(names), None)
 
 
 def _folder(run: Sequence[Job]) -> Hashable:

@@ -46,8 +46,8 @@ def extra_cost(scheme: Scheme, marked: Marked) -> float:
     return sum(_share(costs[name], scheme.total) for name in priced) - lost / out_of
 
 
-def _share(cost: float | str, total: float) -> float:
-    text = str(cost).strip().replace(",", ".")
+def _share(cost: str, total: float) -> float:
+    text = cost.strip().replace(",", ".")
     try:
         return float(text[:-1]) / 100 if text.endswith("%") else float(text) / total
     except ValueError:

@@ -10,6 +10,7 @@ from graphic.geometry import Vec
 from graphic.recording.results import Value
 
 POLYGONS = ("vectors", "velocity", "acceleration")  # the diagrams that are read as polygons
+NOTHING_DRAWN = "No construction was found"  # how the reason begins, for a page that has none
 NO_VALUE = "?"  # in a row that says something, but not in the cell for its value
 
 
@@ -71,7 +72,7 @@ class Submission:
     @property
     def blank(self) -> bool:
         """Whether it is a page with no construction on it, such as a cover or a page of text."""
-        return self.unclear.startswith("No construction was found")
+        return self.unclear.startswith(NOTHING_DRAWN)
 
     @property
     def on_worksheet(self) -> bool:
