@@ -27,4 +27,6 @@ def test_new_and_draw_from_a_wheel(tmp_path):
             [sys.executable, "-c", script, *arguments], cwd=tmp_path, env=environment, check=True
         )
     assert "Space diagram" in (tmp_path / "shaper" / "index.html").read_text(encoding="utf-8")
+    languages = site / "constructions" / "problems" / "languages"
+    assert sorted(path.stem for path in languages.glob("*.toml")) == ["ar", "bg", "fa", "ru"]
     assert not list(site.glob("**/gallery/*.svg"))

@@ -55,6 +55,11 @@ def pieces(runs: Runs) -> list[tuple[Run, int]]:
     ]
 
 
+def in_formulas(runs: Runs) -> list[bool]:
+    """For each character of a right-to-left paragraph, whether it belongs to a formula."""
+    return [level == 2 for level in _levels("".join(run.text for run in runs), True)]
+
+
 def from_the_left(runs: Runs) -> list[tuple[Run, bool]]:
     """The pieces as they stand on the page, each with whether it reads leftwards."""
     order = pieces(runs)
@@ -77,6 +82,8 @@ def marked(runs: Runs) -> Runs:
                 part[0] = part[0]._replace(text=LEFT_MARK + part[0].text)
             if _kind(text[-1]) == "N":
                 part[-1] = part[-1]._replace(text=part[-1].text + LEFT_MARK)
+        elif level == 1 and not has_rtl(text):  # it may be all that parts two formulas
+            part[-1] = part[-1]._replace(text=part[-1].text + RIGHT_MARK)
         result += part
     return tuple(result)
 

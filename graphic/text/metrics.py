@@ -9,6 +9,7 @@ from __future__ import annotations
 import json
 import re
 import unicodedata
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
@@ -116,7 +117,8 @@ def wrap(runs: Runs, size: float, width: float) -> list[Runs]:
         return [runs]
     lines: list[list[Run]] = [[]]
     used = 0.0
-    for word in _words(runs, width / size):
+    rtl, words = bidi.is_rtl(runs), _words(runs, width / size)
+    for word in _whole_formulas(words, width / size) if rtl else words:
         text = "".join(run.text for run in word)
         needs = measure(tuple(word), size).width
         if text == "\n" or (used and used + needs > width and text != " "):
@@ -125,7 +127,6 @@ def wrap(runs: Runs, size: float, width: float) -> list[Runs]:
         if text != "\n" and (used or text != " "):
             lines[-1] += word
             used += needs
-    rtl = bidi.is_rtl(runs)
     return [bidi.reading_as(_rejoin(line), rtl) for line in lines if line]
 
 
@@ -141,6 +142,21 @@ def _words(runs: Runs, most: float) -> list[list[Run]]:
             else:
                 words[-1].append(part)
     return [word for word in words if word]
+
+
+def _whole_formulas(words: list[list[Run]], most: float) -> Iterator[list[Run]]:
+    """A formula that fits a line is one word: its halves would read against the paragraph."""
+    inside = iter(bidi.in_formulas(tuple(run for word in words for run in word)))
+    groups: list[list[list[Run]]] = [[]]
+    for word in words:
+        flags = [next(inside) for run in word for _ in run.text]
+        if word[0].text == "\n" or (word[0].text == " " and not flags[0]):
+            groups += [[word], []]
+        else:
+            groups[-1].append(word)
+    for group in filter(None, groups):
+        whole = [run for word in group for run in word]
+        yield from [whole] if measure(tuple(whole), 1.0).width <= most else group
 
 
 def _rejoin(line: list[Run]) -> Runs:

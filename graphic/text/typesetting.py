@@ -17,6 +17,7 @@ _TOKEN = re.compile(
     re.DOTALL,
 )
 _INDEXED = re.compile(r"([^\W\d_]+)(['′]*)(?:_?(\d+)|_(\w+))?(['′]*)")
+_ARABIC, _COMMAS = re.compile("[\u0621-\u06d3]"), str.maketrans(",;", "،؛")
 _CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -83,8 +84,7 @@ class Typesetter:
             case Name():
                 return _name(words, style, filters.split(","))
             case Joined():
-                parts = [item for part in words.parts for item in (words.separator, part)][1:]
-                return [run for part in parts for run in self._set(part, style, filters)]
+                return self._joined(words, style, filters)
             case Amount():
                 value = _value(words.value)
                 shown = abs(value) if words.sense else value
@@ -99,6 +99,16 @@ class Typesetter:
             case _:
                 text = _CONTROL.sub(" ", str(words))
         return [style._replace(text=text)]
+
+    def _joined(self, words: Joined, style: Run, filters: str) -> list[Run]:
+        parts = [self._set(part, style, filters) for part in words.parts]
+        separator = self._set(words.separator, style, filters) if parts[1:] else []
+        # After a Latin comma, one item's last number and the next one's symbol read as a formula.
+        if self.notation.direction == "rtl" and any(
+            _ARABIC.search(run.text) for part in parts for run in part
+        ):
+            separator = [run._replace(text=run.text.translate(_COMMAS)) for run in separator]
+        return [run for part in parts for run in (*separator, *part)][len(separator) :]
 
     def _tinted(self, phrase: Phrase, style: Run) -> Run:
         if phrase.colour is None:

@@ -27,9 +27,13 @@ _NUMBER = re.compile(
     r"(?:(?:[eE]| ?[x×*·] ?10\^)(?P<power>[-+]?\d{1,3}))?)"
 )
 _DEGREES_MINUTES = re.compile(r"""(-)?(\d{1,4}) ?° ?(\d{1,2}(?:\.\d+)?) ?'(?: ?(\d{1,2}) ?")?""")
+# Students write a sense as their sheet does: in Russian, Bulgarian, Persian or Arabic too.
+_CLOCK = r"(?:ч\. ?с\.?|час\w*\.?(?: стр\w*\.?)?|(?:اتجاه )?(?:عقارب )?الساعة)"
 _SENSE = re.compile(
     r"(?i)[\s,(]*(?<![a-z])"
-    r"(?:(?P<ccw>ccw|acw|c\.c\.w\.?|(?:counter|anti)[- ]?clockwise|↺)|cw|c\.w\.?|clockwise|↻)\)?$"
+    r"(?:(?P<ccw>ccw|acw|c\.c\.w\.?|(?:counter|anti)[- ]?clockwise|↺"
+    rf"|(?:против|обр(?:атно|\.)\sна|عكس)\s{_CLOCK}|پاد.?ساعت.?گرد)"
+    rf"|cw|c\.w\.?|clockwise|↻|(?:по|مع)\s{_CLOCK}|ساعت.?گرد)\)?$"
 )
 _LONGEST = 200
 _LARGEST = 1e15

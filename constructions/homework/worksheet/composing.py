@@ -23,8 +23,9 @@ from graphic.recording.results import Result
 from graphic.scan import markers
 from graphic.sheet import Arc, Panel, Shape, Sheet, Stroke, Text
 from graphic.sheet.style import Theme, paper_size
+from graphic.text.bidi import is_rtl
 from graphic.text.metrics import measure, wrap
-from graphic.text.typesetting import Typesetter
+from graphic.text.typesetting import Runs, Typesetter
 from graphic.text.words import Words, joined
 
 _THEME = Theme()
@@ -88,7 +89,7 @@ class _Composer:
         ]
         top = height - _INSET - _SIZE + 0.5
         shapes: list[Shape] = [
-            Text(runs, complex(markers.MARGIN, top - _PITCH * n), _SIZE, role="furniture")
+            _line(runs, complex(markers.MARGIN, top - _PITCH * n), inner)
             for n, runs in enumerate(lines)
         ]
         top -= _PITCH * len(lines) - 2
@@ -188,8 +189,10 @@ class _Composer:
         return say("worksheet.answer", symbol=result.symbol, value=value)
 
     def _blank(self, words: Words, at: Vec, room: float) -> Iterator[Shape]:
-        yield (text := self._text(words, at, _SIZE, room - 15))
-        line = _rule(at + text.box.width + 1 - 0.6j, room - text.box.width - 1)
+        rtl = is_rtl(self.setter.runs(words))
+        yield (text := self._text(words, at + 15 * rtl, _SIZE, room - 15, rtl))
+        taken = text.box.width + 1
+        line = _rule(at + taken * (not rtl) - 0.6j, room - taken)
         yield replace(line, colour="faint", width=_THEME.width("hairline"))
 
     def _text(self, words: Words, at: Vec, size: float, room: float, right: bool = False) -> Text:
@@ -208,6 +211,12 @@ def _dotted(sheet: Sheet, body: Box, blank: Sheet) -> Sheet:
     clear = (at for at in places if not any(box.holds(at) for box in taken))
     dots = (Arc(at, markers.DOT / 2, fill="ink", role="furniture") for at in clear)
     return replace(sheet, shapes=(*dots, *sheet.shapes))
+
+
+def _line(runs: Runs, start: Vec, room: float) -> Text:
+    """A line of the statement, flush with the margin that it reads from."""
+    indent = (room - measure(runs, _SIZE).width) * is_rtl(runs)
+    return Text(runs, start + indent, _SIZE, role="furniture")
 
 
 def _rule(start: Vec, length: float) -> Stroke:
