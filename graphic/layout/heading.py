@@ -9,12 +9,12 @@ from graphic.layout.look import Look, Size
 from graphic.layout.tables import PITCH, line_of_type
 from graphic.sheet import Shape, Stroke, Text
 from graphic.sheet.style import Theme
-from graphic.text.bidi import is_rtl
+from graphic.text.bidi import RIGHT_MARK, has_rtl, is_rtl
 from graphic.text.metrics import measure, wrap
 from graphic.text.typesetting import Run, Runs, Typesetter
 from graphic.text.words import Words
 
-_BETWEEN = Run(";   ")
+_BETWEEN = {False: Run(";   "), True: Run(f";{RIGHT_MARK}   ")}  # by whether it reads leftwards
 
 
 def head(
@@ -51,15 +51,15 @@ def _title(runs: Runs, page: Box, size: float, theme: Theme) -> tuple[list[Shape
 def _data(items: Sequence[Runs], page: Box, size: float) -> tuple[list[Shape], float]:
     """Short items in lines from the top of the page, each whole, and the height where they end."""
     lines: list[Runs] = []
+    rtl = any(has_rtl(run.text) for item in items for run in item)
     for item in filter(None, items):
-        longer = (*lines[-1], _BETWEEN, *item) if lines else ()
+        longer = (*lines[-1], _BETWEEN[rtl], *item) if lines else ()
         if longer and measure(longer, size).width <= page.width:
             lines[-1] = longer
         else:
             lines += wrap(item, size, page.width)
     if not lines:
         return [], page.top
-    rtl = is_rtl(lines[0])
     corner = complex(page.right if rtl else page.left, page.top)
     texts = (line_of_type(runs, corner, n, size, "data", rtl) for n, runs in enumerate(lines))
     return [*texts], page.top - size * (PITCH * len(lines) + 0.3)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from graphic.board import Board
@@ -11,7 +11,7 @@ from graphic.recording.results import Result, Value
 from graphic.sheet import Row
 from graphic.text.bidi import is_rtl
 from graphic.text.typesetting import Runs, Typesetter
-from graphic.text.words import Joined, OnPaper, Phrase, Scaled, Words, say
+from graphic.text.words import Joined, OnPaper, Phrase, Scaled, Words, joined, keys_in, say
 
 
 @dataclass(frozen=True)
@@ -36,11 +36,13 @@ class Captions:
     def __init__(
         self, board: Board, steps: Sequence[int], shown: Collection[int], setter: Typesetter
     ) -> None:
-        self.setter = setter
+        self.setter, rtl = setter, setter.notation.direction == "rtl"
         self._steps: list[tuple[Words, list[tuple[Words, list[Scaled]]]] | None] = []
         for n, step in enumerate(steps, 1):
             lines = board.captions[step - 1] if board.captions else []
             lead = say("sheet.step", n=n, total=len(steps))
+            if rtl and setter.notation.untranslated.intersection(keys_in(joined(lines[:1]))):
+                lead = replace(lead, key="")  # an English line must start in English to read so
             stated = [(line, [*measured_on(line)]) for line in lines]
             self._steps.append((lead, stated) if step in shown else None)
 

@@ -206,8 +206,12 @@ def _row(row: Row, theme: Theme, both: bool) -> str:
 
 
 def _runs(runs: Runs, theme: Theme) -> str:
+    return bidi.as_html(runs, lambda part: _terms(part, theme))
+
+
+def _terms(runs: Runs, theme: Theme) -> str:
     parts = []
-    for (term, colour), group in groupby(bidi.marked(runs), lambda run: (run.term, run.colour)):
+    for (term, colour), group in groupby(runs, lambda run: (run.term, run.colour)):
         text = "".join(_scripts(list(same)) for _, same in groupby(group, lambda r: not r.script))
         attributes = f' data-term="{escape(term)}"' if term else ""
         if colour is not None:
@@ -228,5 +232,5 @@ def _scripts(runs: list[Run]) -> str:
 
 def _run(run: Run) -> str:
     text = escape(run.text)
-    text = f"<i>{text}</i>" if run.italic else text
+    text = f"<i>{text}</i>" if run.italic and not bidi.has_rtl(run.text) else text
     return f"<b>{text}</b>" if run.bold else text

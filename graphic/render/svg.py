@@ -168,4 +168,5 @@ def _directed(placed: Placed, alone: bool) -> str:
         return text if text.isalpha() else f"\u202d{text}\u202c"
     if alone and has_rtl(text[0]) and has_rtl(text[-1]):
         return text
-    return f"\u200e\u202b{text}\u202c\u200e"
+    # The non-joiners keep its end letters from joining those of the pieces written beside it.
+    return f"\u200e\u202b\u200c{text}\u200c\u202c\u200e"

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Callable
 from itertools import groupby
 
 from graphic.text.typesetting import Run, Runs
@@ -30,7 +31,8 @@ def is_rtl(runs: Runs) -> bool:
         return False
     if runs[0].text.startswith(LEFT_MARK):
         return False
-    words = [_kind(char) for run in runs if not run.italic and not run.script for char in run.text]
+    worded = (run for run in runs if has_rtl(run.text) or not (run.italic or run.script))
+    words = [_kind(char) for run in worded for char in run.text]
     strong = [kind for kind in words if kind in "LR"]
     return not strong or strong[0] == "R" or strong.count("R") > strong.count("L")
 
@@ -86,6 +88,17 @@ def marked(runs: Runs) -> Runs:
             part[-1] = part[-1]._replace(text=part[-1].text + RIGHT_MARK)
         result += part
     return tuple(result)
+
+
+def as_html(runs: Runs, written: Callable[[Runs], str]) -> str:
+    """Each formula of a right-to-left paragraph is a box, which a browser keeps in one piece."""
+    if not is_rtl(runs):
+        return written(marked(runs))
+    parts = []
+    for level, group in groupby(pieces(runs), lambda piece: piece[1]):
+        text = written(tuple(run for run, _ in group))
+        parts.append(f'<span class="formula" dir="ltr">{text}</span>' if level == 2 else text)
+    return "".join(parts)
 
 
 def _kind(char: str) -> str:

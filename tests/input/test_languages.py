@@ -1,20 +1,28 @@
 """The shipped translations."""
 
 import re
+from pathlib import Path
 from typing import get_args
 
 import pytest
 
 import constructions
-from constructions.captions import say
+from constructions.captions import listed, say
 from constructions.problems import translation
 from constructions.problems.notation import Language, Style
 from constructions.problems.translation import english, language_templates
 from constructions.solving.opening import open_given
 from constructions.solving.solution import work
-from graphic.text.typesetting import Typesetter
+from graphic.text import bidi
+from graphic.text.metrics import wrap
+from graphic.text.typesetting import Run, Typesetter, plain
+from graphic.units.quantities import split_sense
 
 LANGUAGES = [code for code in get_args(Language) if code != "en"]
+COVERED = re.compile(
+    r"(sheet|scale|player|handout|list|vectors|linkage|givens|cord|asked|centres|body|statement"
+    r"|statement_body|worksheet|homework)\."
+)
 ARGUMENT, TINT = r"\{(\w+)(?::bare)?\}", r"<(\w+):"
 each_language = pytest.mark.parametrize("language", LANGUAGES)
 
@@ -92,3 +100,55 @@ def test_another_method_is_drawn_in_english_with_one_notice(tmp_path):
     with pytest.warns(UserWarning, match='no "ru" translation') as told:
         solution.save(tmp_path / "figure.svg")
     assert len(told) == 1
+
+
+@each_language
+def test_a_sense_is_read_as_the_sheet_writes_it(language):
+    words = language_templates(language)
+    for key, sense in (("cw", -1), ("ccw", 1)):
+        for written in (words[f"sheet.{key}"], words[f"givens.told.{key}"]):
+            assert split_sense(f"3 rad/s {written}") == ("3 rad/s", sense)
+
+
+def test_the_commands_take_a_language(graphic):
+    assert graphic("worksheet", "four-bar", "--language", "bg", "-o", "sheet.svg").status == 0
+    assert "Вариант" in Path("sheet.svg").read_text(encoding="utf-8")
+    Path("answer.csv").write_text("quantity,value,unit\nvB,9,m/s\n", encoding="utf-8")
+    assert (
+        graphic("check", "four-bar", "answer.csv", "--language", "fa", "-o", "a.html").status == 1
+    )
+    assert '<html lang="fa" dir="rtl">' in Path("a.html").read_text(encoding="utf-8")
+    graphic("captions", "--language", "ru", "-o", "own.toml")
+    assert 'velocity.title = "План скоростей"' in Path("own.toml").read_text(encoding="utf-8")
+    refused = graphic("draw", "four-bar", "--language", "de")
+    assert (refused.status, refused.err) == (
+        2,
+        'There is no language "de". Use: en, ar, bg, fa, ru.\n',
+    )
+
+
+def test_an_english_step_reads_from_the_left_in_a_persian_player(graphic):
+    drawn = graphic("draw", "involute", "--language", "fa", "-o", "a.html")
+    page = Path("a.html").read_text(encoding="utf-8")
+    assert drawn.err.count('no "fa" translation') == 1
+    assert '<html lang="fa"' in page
+    assert 'title="پخش"' in page
+    assert "<p><b>Step 1 of" in page
+
+
+def test_items_of_a_persian_list_keep_their_order():
+    setter = Typesetter(opened("four-bar", "fa").notation)
+    places = [say("statement.pin", diameter=name, p=name.upper()) for name in "abc"]
+    shown = [run.text for run, rtl in bidi.from_the_left(setter.runs(listed(places))) if not rtl]
+    assert shown == ["C", "c", "B", "b", "A", "a"]
+
+
+def test_a_formula_is_not_broken_across_right_to_left_lines():
+    runs = (Run("سرعت نقطه برابر است با v = 2 × 3 = 6 m/s و بس"),)
+    for width in range(10, 20):
+        assert any("v = 2 × 3 = 6 m/s" in plain(line) for line in wrap(runs, 1.0, width))
+
+
+def test_a_browser_gets_each_formula_in_one_piece():
+    runs = (Run("پس "), Run("a", italic=True), Run("n", script=1), Run("."))
+    assert bidi.as_html(runs, plain) == 'پس <span class="formula" dir="ltr">a^n</span>.'

@@ -37,8 +37,12 @@ def document(notation: Notation, title: str, body: str, script: str = "") -> str
 
 
 def typeset(runs: Runs) -> str:
+    return bidi.as_html(runs, _styled)
+
+
+def _styled(runs: Runs) -> str:
     parts = []
-    for run in bidi.marked(runs):
+    for run in runs:
         text = escape(run.text)
         for tag, on in (("i", run.italic), ("sub", run.script < 0), ("sup", run.script > 0)):
             text = f"<{tag}>{text}</{tag}>" if on else text

@@ -15,6 +15,7 @@ from constructions.homework.report.picker import picker
 from constructions.homework.report.wording import Wording
 from graphic.errors import ProblemError
 from graphic.render.svg import SvgWriter
+from graphic.text.typesetting import Run
 
 
 class Reporter:
@@ -115,7 +116,7 @@ def _findings(marked: Marked, words: Wording) -> str:
             finding.status,
             (
                 typeset(finding.symbol),
-                *map(escape, (finding.given, finding.expected, finding.tolerance)),
+                *(typeset((Run(x),)) for x in (finding.given, finding.expected, finding.tolerance)),
                 str(finding.step or ""),
                 f"<b>{escape(words.status(finding))}</b><br>{typeset(finding.message)}",
             ),

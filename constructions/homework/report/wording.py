@@ -10,7 +10,7 @@ from constructions.homework.marking.verdicts import Finding, Marked
 from constructions.homework.report.gradebook import Gradebook
 from graphic.text.notation import Notation
 from graphic.text.typesetting import Typesetter
-from graphic.text.words import Words
+from graphic.text.words import Words, joined
 
 
 class Wording:
@@ -33,7 +33,7 @@ class Wording:
     def verdict(self, marked: Marked) -> str:
         verdict, score = self(f"verdict.{marked.verdict}"), marked.score
         settled = score is not None and marked.verdict != "unclear"
-        return f"{verdict}, {self.score(score or 0)}" if settled else verdict
+        return self.plain(joined([verdict, self.score(score or 0)])) if settled else verdict
 
     def status(self, finding: Finding) -> str:
         status = self(f"status.{finding.status}")

@@ -21,7 +21,8 @@ SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
 MOST_ROWS = 2000  # for one student
 
 _HEADINGS = {
-    "quantity": "quantity result symbol variable item grösse grandeur magnitud величина کمیت الكمية",
+    "quantity": "quantity result symbol variable item grösse grandeur magnitud "
+    "величина کمیت الكمية",
     "value": "value magnitude answer measured wert valeur valor значение стойност مقدار القيمة",
     "unit": "unit units einheit unité unidad единица واحد الوحدة",
     "direction": "direction sense angle dir richtung dirección направление посока جهت الاتجاه",

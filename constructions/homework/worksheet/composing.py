@@ -215,8 +215,9 @@ def _dotted(sheet: Sheet, body: Box, blank: Sheet) -> Sheet:
 
 def _line(runs: Runs, start: Vec, room: float) -> Text:
     """A line of the statement, flush with the margin that it reads from."""
-    indent = (room - measure(runs, _SIZE).width) * is_rtl(runs)
-    return Text(runs, start + indent, _SIZE, role="furniture")
+    rtl = is_rtl(runs)
+    at = start + (room - measure(runs, _SIZE).width) * rtl
+    return Text(runs, at, _SIZE, flush_right=rtl, role="furniture")
 
 
 def _rule(start: Vec, length: float) -> Stroke:
