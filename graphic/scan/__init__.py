@@ -8,7 +8,8 @@ from pathlib import Path
 from graphic.files.extras import needs_extra
 from graphic.scan.strokes import Page
 
-PICTURES = (".jpg", ".jpeg", ".png", ".heic", ".heif", ".webp", ".tif", ".tiff", ".bmp", ".pdf")
+_JPEG = (".jpg", ".jpeg", ".jfif", ".jpe")
+PICTURES = (*_JPEG, ".png", ".heic", ".heif", ".webp", ".tif", ".tiff", ".bmp", ".pdf")
 SUFFIXES = (*PICTURES, ".svg", ".dxf")
 _PURPOSE = "Reading a photograph or a scan"
 
@@ -39,4 +40,6 @@ def read_pages(path: Path, numbers: Sequence[int] = (0,), paper: str = "A4") -> 
             from graphic.scan.pictures import read_pictures
 
             for picture in read_pictures(path, numbers):
-                yield read_photo(picture, paper)
+                # A scanner may fit any sheet to its page, so a paper that the teacher set holds.
+                own = picture.paper if paper == "A4" or not picture.scanned else None
+                yield read_photo(picture.pixels, paper, own)

@@ -16,13 +16,15 @@ from ezdxf.path import make_path
 
 from graphic.errors import ProblemError
 from graphic.files.reading import read_bytes
+from graphic.scan.extent import cut_to_drawing, with_endless, without_strays
 from graphic.scan.outlines import MOST_POINTS, Outline, page_of
-from graphic.scan.strokes import Page
+from graphic.scan.strokes import Page, Segment
 
 MOST_ENTITIES = 100_000  # counting each insertion of one
 MOST_DEPTH = 20
 
 _MILLIMETRES = {1: 25.4, 2: 304.8, 4: 1.0, 5: 10.0, 6: 1000.0}  # by $INSUNITS
+_PAPER_MILLIMETRES = {0: 25.4, 1: 1.0}  # by a layout's own units
 _CURVES = ("LINE", "LWPOLYLINE", "POLYLINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "SOLID")
 
 _FARTHEST = 1e12  # a larger coordinate is damage
@@ -39,11 +41,20 @@ def read_dxf(path: Path) -> Page:
         unit = _MILLIMETRES.get(document.units)
         reader = _Reader(document, path.name)
         reader.read(document.modelspace(), Matrix44.scale(unit or 1.0), 0)
+        for name in list(document.layout_names_in_taborder())[1:]:
+            # Beside work in model space, paper space has only a frame and a title block.
+            if not (reader.outlines or reader.lines or reader.rays):
+                layout = document.paperspace(name)
+                own = _PAPER_MILLIMETRES.get(layout.dxf.plot_paper_units)
+                reader.read(layout, Matrix44.scale(unit or 1.0), 0)
+                unit = None if reader.outlines and own != unit else unit
     except ProblemError:
         raise
     except Exception:  # ezdxf lets the errors of its own parsing and arithmetic through
         raise ProblemError(f"{path.name} is damaged, or is not DXF. Save it again.") from None
-    return page_of(reader.outlines, None, unit is not None)
+    drawn = cut_to_drawing(without_strays(reader.outlines))
+    outlines = with_endless(drawn, reader.lines, reader.rays)
+    return page_of(outlines, None, unit is not None)
 
 
 class _Reader:
@@ -52,6 +63,8 @@ class _Reader:
         hidden = (layer for layer in document.layers if layer.is_off() or layer.is_frozen())
         self.hidden = {layer.dxf.name.lower() for layer in hidden}
         self.outlines: list[Outline] = []
+        self.lines: list[Segment] = []  # endless both ways
+        self.rays: list[Segment] = []
         self.entities = self.points = 0
 
     def read(self, entities: Iterable[Any], to: Matrix44, depth: int) -> None:
@@ -63,6 +76,12 @@ class _Reader:
             if kind == "INSERT":
                 for each in entity.multi_insert() if entity.mcount > 1 else [entity]:
                     self.read(each.block() or (), each.matrix44() * to, depth + 1)
+            elif kind in ("XLINE", "RAY"):
+                ends = entity.dxf.start, entity.dxf.start + entity.dxf.unit_vector
+                start, end = (complex(at.x, at.y) for at in map(to.transform, ends))
+                step = Segment(start, end)
+                if step.length > 0 and abs(step.start) < _FARTHEST:
+                    (self.rays if kind == "RAY" else self.lines).append(step)
             elif kind == "LEADER":
                 self._add(to.transform_vertices(entity.vertices))
             elif kind in _CURVES and (kind != "POLYLINE" or entity.get_mode().endswith("Polyline")):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -14,9 +15,14 @@ from graphic.scan import markers
 from graphic.scan.strokes import Page, Segment, merge, straighten
 
 MOST_POINTS = 500_000
-_USUAL = 360.0  # the diagonal that a drawing of unknown size is given
+USUAL_DIAGONAL = 360.0  # that a drawing of unknown size is given
 
 _SAME_SHAPE = 0.005  # between a page and a worksheet
+_BAR = complex(markers.SIDE, markers.SIDE / 6 + 0.06)  # the top or bottom row of a marker
+_SAME_BAR = 0.03
+_MOST_BARS = 400
+_LEAST_SHRINK = 0.8  # sizes of a worksheet at which a student may have used a true ruler
+_MOST_SHRINK = 1.02
 _LOST_ON_PAGE = 5  # a page so many times the drawing's size is left out
 _LEAST_TRUE = 30  # diagonals between which a drawing's own size is believed
 _MOST_TRUE = 1600
@@ -37,23 +43,54 @@ class Outline(NamedTuple):
 
 def page_of(outlines: Sequence[Outline], sheet: Box | None, true_size: bool) -> Page:
     """`sheet` is the drawing's page, if its format has pages."""
-    if sheet:
-        for width, height in markers.SHEETS.values():
-            if abs(sheet.width / sheet.height * height / width - 1) < _SAME_SHAPE:
-                moved = _moved(outlines, sheet.corners[0], width / sheet.width)
-                if codes := markers.read_codes(partial(_darkness, _cells(moved)), width):
-                    return _page(moved, width, height, codes, True)
+    fills = [o for o in outlines if o.filled and len(o.points) < 7]
+    for corner, turn, width, height in _worksheets(fills, sheet):
+        cells = _cells(_moved(fills, corner, turn))
+        if codes := markers.read_codes(partial(_darkness, cells), width):
+            size = round(1 / abs(turn), 3)
+            shrink = size if true_size and _LEAST_SHRINK < size < _MOST_SHRINK else 1.0
+            page = _page(_moved(outlines, corner, turn), width, height, codes, True)
+            return replace(page, shrink=shrink)
     drawn = Box.around(point for outline in outlines for point in outline.points)
     box = drawn.grown(0.05 * drawn.diagonal or 1.0)
     if sheet and sheet.diagonal < _LOST_ON_PAGE * box.diagonal:
         box = Box.around([*sheet.corners, *drawn.corners])
     true_size = true_size and _LEAST_TRUE < box.diagonal < _MOST_TRUE
-    factor = 1.0 if true_size else _USUAL / box.diagonal
+    factor = 1.0 if true_size else USUAL_DIAGONAL / box.diagonal
     moved = _moved(outlines, box.corners[0], factor)
     return _page(moved, box.width * factor, box.height * factor, [], true_size)
 
 
-def _moved(outlines: Sequence[Outline], corner: Vec, factor: float) -> list[Outline]:
+def _worksheets(
+    fills: Sequence[Outline], sheet: Box | None
+) -> Iterator[tuple[Vec, Vec, float, float]]:
+    """Where a worksheet may lie: its corner, what turns and scales it true, and its size."""
+    bars = []
+    for fill in (fill for fill in fills if len(fill.points) > 3):
+        a, b, c = fill.points[:3]
+        short, long = sorted((b - a, c - b), key=abs)
+        if abs(abs(short) * _BAR.real - abs(long) * _BAR.imag) < _SAME_BAR * abs(long) * _BAR.imag:
+            bars.append((long, fill.points))
+    bars = bars[:_MOST_BARS]
+    while bars:
+        along = bars[0][0]
+        alike = [abs((long / along) ** 2 - 1) < 2 * _SAME_BAR for long, _ in bars]
+        points = [p for same, bar in zip(alike, bars, strict=True) if same for p in bar[1]]
+        bars = [bar for same, bar in zip(alike, bars, strict=True) if not same]
+        for way in (along, -along):
+            box = Box.around(point / way for point in points)
+            for width, height in markers.SHEETS.values():
+                across, up = width - 2 * markers.MARGIN, height - 2 * markers.MARGIN
+                zoom = across / box.width
+                if abs(box.height * zoom / up - 1) < _SAME_SHAPE:
+                    corner = (box.centre - complex(width, height) / 2 / zoom) * way
+                    yield corner, zoom / way, width, height
+    for width, height in markers.SHEETS.values():
+        if sheet and abs(sheet.width / sheet.height * height / width - 1) < _SAME_SHAPE:
+            yield sheet.corners[0], width / sheet.width, width, height
+
+
+def _moved(outlines: Sequence[Outline], corner: Vec, factor: Vec) -> list[Outline]:
     return [Outline([(p - corner) * factor for p in o.points], o.filled) for o in outlines]
 
 

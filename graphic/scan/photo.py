@@ -33,21 +33,35 @@ _EVEN = 0.6  # a scan's dullest paper against its brightest,
 _LIT = 80  # and the least grey level of that
 _EVEN_ANY_SHAPE = 0.96  # the same, for a picture that has not the paper's shape
 _LIT_ANY_SHAPE = 220
+_DARK = 110  # the brightest grey level of a dark page,
+_EVEN_DARK = 8  # and the levels by which it may vary
 _BORDER = 2.5  # millimetres in which a line is the paper's edge
 
 Matrix = NDArray[Any]  # a perspective, from the sheet's millimetres to the picture's pixels
 
 
-def read_photo(picture: Pixels, paper: str) -> Page:
+def read_photo(picture: Pixels, paper: str, own_paper: str | None = None) -> Page:
+    """`own_paper` is the size that the file gives to the whole picture."""
     if min(picture.shape[:2]) < _FEWEST_PIXELS:
         return _unread(picture, "The picture is too small. Send it at its full size.")
+    picture = _on_white(picture)
     grey: Any = cv2.cvtColor(picture, cv2.COLOR_RGB2GRAY)
     found = _markers(grey)
     if len(found) == 4:
         return _worksheet(picture, grey, found)
     if len(found) > 1:
         return _unread(picture, f"Only {len(found)} of the 4 corner markers can be seen. {_AGAIN}")
-    return _plain(picture, grey, paper)
+    return _plain(picture, grey, paper, own_paper)
+
+
+def _on_white(picture: Pixels) -> Pixels:
+    """Light ink on a screen's evenly dark page, as dark ink on white. Any other is left alone."""
+    small = cv2.resize(picture, (240, 240), interpolation=cv2.INTER_AREA).max(axis=2)
+    darkest, page = np.percentile(cv2.erode(small, np.ones((9, 9), np.uint8)), [3, 97])
+    if page > _DARK or page - darkest > _EVEN_DARK:
+        return picture
+    ink = np.maximum(picture.max(axis=2).astype(np.float32) - page, 0) / (255 - page)
+    return np.dstack([(255 * (1 - ink)).astype(np.uint8)] * 3)
 
 
 def _markers(grey: Pixels) -> dict[int, NDArray[Any]]:
@@ -102,10 +116,10 @@ def _darkness(grey: Pixels, view: Matrix, places: NDArray[np.complex128]) -> NDA
     return np.asarray(-levels.mean(axis=1).reshape(places.shape))
 
 
-def _plain(picture: Pixels, grey: Pixels, paper: str) -> Page:
+def _plain(picture: Pixels, grey: Pixels, paper: str, own_paper: str | None) -> Page:
     rows, columns = grey.shape
     corners, true_size = sheet_corners(picture), True
-    short, long = sorted(paper_size(paper))
+    short, long = sorted(paper_size(paper if corners else own_paper or paper))
 
     def misfit(shape: float) -> float:
         return abs(math.log(max(shape, 1 / shape) * short / long))

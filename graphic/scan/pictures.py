@@ -8,22 +8,33 @@ import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 from PIL import Image, ImageOps
 
 from graphic.errors import ProblemError
+from graphic.sheet.style import PAPERS
 
 MOST_PIXELS = 120_000_000
 MOST_PAGES = 1000
 MOST_BYTES = 500_000_000
 _ENOUGH = 4200  # pixels along the longer side; a larger picture is reduced
 _PDF_SIDE = 2800
+_POINT = 25.4 / 72  # millimetres
+_SAME_SIZE = 0.01  # between a PDF's page and a paper
+_DRAWN_ON = ("A5", "A4", "A3", "A2", "A1", "Letter")
+_SCANNED_ON = ("A4", "A3", "Letter")  # a larger page is a picture's pixels, taken for points
 _FORMATS = ["JPEG", "PNG", "WEBP", "TIFF", "BMP"]
 
 Pixels = NDArray[np.uint8]
+
+
+class Picture(NamedTuple):
+    pixels: Pixels  # red, green and blue
+    paper: str | None = None  # whose size a PDF's page has
+    scanned: bool = True  # false for a PDF's page without images
 
 
 def count_pictures(path: Path) -> int:
@@ -38,15 +49,13 @@ def count_pictures(path: Path) -> int:
     return count
 
 
-def read_pictures(path: Path, numbers: Sequence[int]) -> Iterator[Pixels]:
-    """Pages in red, green and blue."""
+def read_pictures(path: Path, numbers: Sequence[int]) -> Iterator[Picture]:
     for number in numbers:
         # Opened anew for each page, because a PDF keeps every picture that it has decoded.
         with _opened(path) as source:
-            pixels = (
-                _frame(source, number) if isinstance(source, Image.Image) else _page(source, number)
-            )
-        yield pixels
+            is_image = isinstance(source, Image.Image)
+            picture = Picture(_frame(source, number)) if is_image else _page(source, number)
+        yield picture
 
 
 @contextmanager
@@ -90,10 +99,16 @@ def _open(path: Path, start: bytes) -> Any:
     return Image.open(path, formats=_FORMATS)
 
 
-def _page(document: Any, number: int) -> Pixels:
+def _page(document: Any, number: int) -> Picture:
+    from pypdfium2.raw import FPDF_PAGEOBJ_IMAGE
+
     page = document[number]
     bitmap = page.render(scale=_PDF_SIDE / max(page.get_size()), rev_byteorder=True)
-    return np.array(bitmap.to_numpy()[:, :, :3])
+    size = np.sort(page.get_size()) * _POINT
+    scanned = any(True for _ in page.get_objects([FPDF_PAGEOBJ_IMAGE]))
+    names = _SCANNED_ON if scanned else _DRAWN_ON
+    papers = (name for name in names if np.allclose(size, sorted(PAPERS[name]), _SAME_SIZE))
+    return Picture(np.array(bitmap.to_numpy()[:, :, :3]), next(papers, None), scanned)
 
 
 def _frame(image: Image.Image, number: int) -> Pixels:

@@ -6,6 +6,7 @@ import cmath
 import math
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import Element, ParseError
@@ -18,7 +19,10 @@ from fontTools.svgLib.path import parse_path
 from graphic.errors import ProblemError
 from graphic.files.reading import read_bytes
 from graphic.geometry import Box, Vec
-from graphic.scan.outlines import MOST_POINTS, Outline, page_of
+from graphic.scan.css import Cascade, Style, colour_of, tag_of
+from graphic.scan.extent import cut_to_sheet
+from graphic.scan.outlines import MOST_POINTS, page_of
+from graphic.scan.paint import Paint, visible
 from graphic.scan.strokes import Page
 
 MOST_ELEMENTS = 200_000  # counting each use of one
@@ -27,34 +31,25 @@ MOST_DEPTH = 100
 _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
 _PIXELS = {"mm": 96 / 25.4, "cm": 96 / 2.54, "in": 96.0, "pt": 96 / 72, "pc": 16.0}
 _GROUPS = ("svg", "g", "a", "switch")
-_INHERITED = ("fill", "stroke", "visibility", "fill-opacity", "stroke-opacity")
-_BLANK = (
-    "none",
-    "transparent",
-    "white",
-    "#fff",
-    "#ffffff",
-    "rgb(255,255,255)",
-    "rgb(100%,100%,100%)",
-)
-
 _FARTHEST = 1e9  # a larger coordinate is damage
-_FAINTEST_FILL = 0.3  # opacity
+_FAINTEST = 0.02  # opacity
+_UNREAD = "The drawing has style rules that cannot be followed. Save it as PDF or PNG."
 
 
 def read_svg(path: Path) -> Page:
     try:
         root = ElementTree.fromstring(read_bytes(path))
-        if _tag(root) != "svg":
+        if tag_of(root) != "svg":
             raise ParseError
-        reader = _Reader(root, path.name)
         size = [_length(root.get(side, "")) for side in ("width", "height")]
         view = _numbers(root.get("viewBox", "")) or [0, 0, *size]
         zoom = size[0] / view[2] if size[0] else size[1] / view[3] if size[1] else 1.0
         width, height = size if all(size) else (side * zoom for side in view[2:])
         millimetre = _PIXELS["mm"]
         to_paper = Transform(1 / millimetre, 0, 0, -1 / millimetre, 0, 0)
-        reader.children(root, to_paper.transform(_viewport(root, width, height)), {}, 0)
+        reader = _Reader(root, path.name, view)
+        style = reader.cascade.style(root, {})
+        reader.children(root, to_paper.transform(_viewport(root, width, height)), style, 0)
     except DefusedXmlException:
         raise ProblemError(
             f"{path.name} declares XML entities, which are not read. Save it as plain SVG."
@@ -62,34 +57,35 @@ def read_svg(path: Path) -> Page:
     except (ParseError, ValueError, LookupError, TypeError, ArithmeticError):
         raise ProblemError(f"{path.name} is damaged, or is not SVG. Save it again.") from None
     sheet = Box(0, -height / millimetre, width / millimetre, 0) if min(width, height) > 0 else None
-    return page_of(reader.outlines, sheet, root.get("width", "").strip()[-2:] in _PIXELS)
+    paper = colour_of(style.get("background-color") or style.get("background", ""))
+    outlines = visible(reader.paints, sheet, paper if paper and paper[3] else None)
+    true_size = root.get("width", "").strip()[-2:] in _PIXELS
+    page = page_of(cut_to_sheet(outlines, sheet) if sheet else outlines, sheet, true_size)
+    return replace(page, doubt=_UNREAD) if reader.cascade.unread else page
 
 
 class _Reader:
-    def __init__(self, root: Element, name: str) -> None:
+    def __init__(self, root: Element, name: str, view: list[float]) -> None:
         self.name = name
         self.named = {element.get("id"): element for element in root.iter()}
-        self.classes: dict[str, dict[str, str]] = {}
-        for sheet in (element for element in root.iter() if _tag(element) == "style"):
-            for rule in (sheet.text or "").split("}"):
-                selectors, _, body = rule.partition("{")
-                declared = _declarations(body)
-                for selector in selectors.split(","):
-                    self.classes.setdefault(selector.strip(), {}).update(declared)
-        self.outlines: list[Outline] = []
+        self.cascade = Cascade(root)
+        self.size = complex(*view[2:4])
+        self.paints: list[Paint] = []
         self.elements = self.points = 0
 
-    def children(self, group: Element, to: Transform, style: dict[str, str], depth: int) -> None:
-        style = self._style(group, style) if depth == 0 else style
+    def children(self, group: Element, to: Transform, style: Style, depth: int) -> None:
         for child in group:
             self._element(child, to, style, depth + 1)
 
-    def _element(self, element: Element, to: Transform, style: dict[str, str], depth: int) -> None:
+    def _element(self, element: Element, to: Transform, style: Style, depth: int) -> None:
         self.elements += 1
         if depth > MOST_DEPTH or self.elements > MOST_ELEMENTS or self.points > MOST_POINTS:
             raise self._too_much()
-        tag, style = _tag(element), self._style(element, style)
-        if style.get("display") == "none" or _numbers(style.get("opacity", "")) == [0]:
+        opacity = _share(style, "opacity")
+        tag, style = tag_of(element), self.cascade.style(element, style)
+        # A group's opacity is not inherited, but it fades all that is in the group.
+        style["opacity"] = str(opacity * _share(style, "opacity"))
+        if style.get("display") == "none":
             return
         to = to.transform(_transform(element.get("transform", "")))
         if tag in ("svg", "use"):
@@ -101,7 +97,7 @@ class _Reader:
         elif tag == "use":
             link = element.get("href") or element.get("{http://www.w3.org/1999/xlink}href", "")
             used = self.named.get(link[1:]) if link.startswith("#") else None
-            if used is not None and _tag(used) == "symbol":
+            if used is not None and tag_of(used) == "symbol":
                 to = to.transform(_viewport(used, *_lengths(element, "width", "height")))
                 self.children(used, to, style, depth)
             elif used is not None:
@@ -109,22 +105,27 @@ class _Reader:
         elif style.get("visibility") not in ("hidden", "collapse"):
             self._shape(element, to, style)
 
-    def _shape(self, element: Element, to: Transform, style: dict[str, str]) -> None:
-        stroked, filled = _shows(style, "stroke", "none"), _shows(style, "fill", "black")
-        for points in _polylines(element) if stroked or filled else ():
+    def _shape(self, element: Element, to: Transform, style: Style) -> None:
+        width = style.get("stroke-width", "1")
+        zoom = abs(to.xx * to.yy - to.xy * to.yx) ** 0.5
+        if style.get("vector-effect") == "non-scaling-stroke":
+            zoom = 1 / _PIXELS["mm"]
+        across = _length(width, abs(self.size) / 2**0.5) if _numbers(width) else 1.0
+        stroke = _paint(style, "stroke", "none", across * zoom) if across * zoom > 0 else None
+        fill = _paint(style, "fill", "black", None)
+        paths = []
+        for points in _polylines(element, self.size) if stroke or fill else ():
             self.points += len(points)
             if self.points > MOST_POINTS:
                 raise self._too_much()
             places = [complex(*to.transformPoint((p.real, p.imag))) for p in points]
             if len(places) > 1 and all(abs(place) < _FARTHEST for place in places):
-                self.outlines.append(Outline(places, filled and not stroked and len(places) > 2))
-
-    def _style(self, element: Element, above: dict[str, str]) -> dict[str, str]:
-        style = {key: above[key] for key in _INHERITED if key in above}
-        style |= {k: v for k, v in element.items() if k in (*_INHERITED, "display", "opacity")}
-        for selector in (_tag(element), *(f".{c}" for c in element.get("class", "").split())):
-            style |= self.classes.get(selector, {})
-        return style | _declarations(element.get("style", ""))
+                paths.append(places)
+        if fill and (rings := [path for path in paths if len(path) > 2]):
+            even_odd = style.get("fill-rule") == "evenodd"
+            self.paints.append(fill._replace(paths=rings, outlined=bool(stroke), even_odd=even_odd))
+        if stroke and paths:
+            self.paints.append(stroke._replace(paths=paths))
 
     def _too_much(self) -> ProblemError:
         return ProblemError(
@@ -156,8 +157,8 @@ class _Flattener(BasePen):  # type: ignore[misc]
         self.lines[-1].append(self.lines[-1][0])
 
 
-def _polylines(element: Element) -> Iterator[list[Vec]]:
-    tag = _tag(element)
+def _polylines(element: Element, page: Vec) -> Iterator[list[Vec]]:
+    tag = tag_of(element)
     if tag == "path":
         if len(element.get("d", "")) > 10 * MOST_POINTS:
             raise ValueError
@@ -171,7 +172,8 @@ def _polylines(element: Element) -> Iterator[list[Vec]]:
         points = [complex(x, y) for x, y in zip(numbers[::2], numbers[1::2], strict=False)]
         yield points + points[: tag == "polygon"]
     elif tag == "rect":
-        x, y, width, height = _lengths(element, "x", "y", "width", "height")
+        x, width = (_length(element.get(name, ""), page.real) for name in ("x", "width"))
+        y, height = (_length(element.get(name, ""), page.imag) for name in ("y", "height"))
         corners = (0, width, complex(width, height), 1j * height, 0)
         yield [complex(x, y) + corner for corner in corners]
     elif tag in ("circle", "ellipse"):
@@ -213,20 +215,18 @@ def _viewport(element: Element, width: float, height: float) -> Transform:
     return centred.scale(across, down).translate(-view[0], -view[1])
 
 
-def _shows(style: dict[str, str], paint: str, default: str) -> bool:
-    colour = style.get(paint, default).replace(" ", "").lower()
-    opacity = _numbers(style.get(f"{paint}-opacity", "")) or [1.0]
-    return colour not in _BLANK and opacity[0] > (_FAINTEST_FILL if paint == "fill" else 0)
+def _paint(style: Style, kind: str, default: str, width: float | None) -> Paint | None:
+    """A stroke or a fill, as yet without its paths, unless it is clear."""
+    name = style.get(kind, default)
+    colour = colour_of(style.get("color", "black") if name == "currentcolor" else name)
+    opacity = _share(style, "opacity") * _share(style, f"{kind}-opacity")
+    opacity *= colour[3] if colour else 1
+    return Paint((), colour, opacity, width) if opacity > _FAINTEST else None
 
 
-def _declarations(text: str) -> dict[str, str]:
-    pairs = (part.partition(":") for part in text.split(";"))
-    wanted = (*_INHERITED, "display", "opacity")
-    return {key.strip(): value.strip() for key, _, value in pairs if key.strip() in wanted}
-
-
-def _tag(element: Element) -> str:
-    return element.tag.rpartition("}")[2]
+def _share(style: Style, key: str) -> float:
+    text = style.get(key, "")
+    return min(max(_length(text, 1.0), 0.0), 1.0) if text and _numbers(text) else 1.0
 
 
 def _numbers(text: str) -> list[float]:
@@ -236,10 +236,11 @@ def _numbers(text: str) -> list[float]:
     return numbers
 
 
-def _length(text: str) -> float:
-    """In pixels. A percentage counts as not given."""
+def _length(text: str, whole: float = 0.0) -> float:
+    """In pixels. A percentage is of `whole`."""
     numbers, text = _numbers(text), text.strip()
-    return numbers[0] * _PIXELS.get(text[-2:], 1.0) if numbers and text[-1] != "%" else 0.0
+    unit = whole / 100 if text.endswith("%") else _PIXELS.get(text[-2:], 1.0)
+    return numbers[0] * unit if numbers else 0.0
 
 
 def _lengths(element: Element, *names: str) -> list[float]:
