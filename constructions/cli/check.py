@@ -26,7 +26,7 @@ from constructions.homework.course.grouping import Pages
 from constructions.homework.report.destinations import FEEDBACK, GRADES, Destinations
 from constructions.homework.report.exported import Export
 from constructions.homework.report.feedback import Feedback
-from constructions.homework.report.gradebook import Gradebook
+from constructions.homework.report.gradebook import SEVERAL, Gradebook
 from constructions.homework.report.wording import Wording
 from constructions.homework.submissions.roster import read_roster
 from graphic.errors import ProblemError
@@ -59,6 +59,10 @@ def command(
         Path | None,
         typer.Option(metavar="FILE", help="The class list that the worksheets were printed from."),
     ] = None,
+    same_numbers: Annotated[
+        bool,
+        typer.Option("--same-numbers", help="All on the roster had the problem's own numbers."),
+    ] = False,
     pages: Annotated[
         Pages,
         typer.Option(help="together: a file is one student's. apart: each page is another's."),
@@ -91,7 +95,7 @@ def command(
     graphic check four-bar.toml *.jpg --set homework.tolerance=1.5
     """
     problem = open_problem(path, settings, language)
-    examiner = Examiner(problem, read_roster(roster) if roster else [])
+    examiner = Examiner(problem, read_roster(roster) if roster else [], same_numbers)
     others = [problem.source.path, *filter(None, (roster, grades))]
     files = answer_files(answers, others)
     words = Wording(problem.notation)
@@ -141,6 +145,9 @@ def command(
         from constructions.homework.report.summary import summary_page
 
         write(destinations.summary, summary_page(book, destinations, examiner.scheme))
+    for _, line in book.by_student():
+        if line["remark"] == SEVERAL:
+            print(f"{line['answer']!r}: {SEVERAL}", file=sys.stderr)
     if export:
         filled, left = export.filled(book)
         write(Path(output or "", GRADES), filled)

@@ -25,7 +25,7 @@ ROSTER = "name,id,email\n" + "".join(
     f"Student {name},{4711 + n},{name.lower()}@example.org\n"
     for n, name in enumerate(("Alpha", "Beta", "Gamma"))
 )
-FIXED = ("--set", "homework.vary.crank=0.001 %")
+FIXED = ("--same-numbers",)
 BACKWARDS = "vA,31.4,ft/s,23\nvB,34.1,ft/s,347\nω3,30.8,rad/s,cw\n"
 
 
@@ -145,7 +145,8 @@ def test_an_error_that_is_listed_twice_earns_nothing():
 
 def test_the_gradebook_has_a_row_for_each_student(check):
     files = {"4711.csv": WRONG, "Student Beta.csv": RIGHT, "Student Beta (1).csv": WRONG}
-    check(files, "--roster", "class.csv", "-o", "m.csv", "--set", "homework.total=8", *FIXED)
+    ran = check(files, "--roster", "class.csv", "-o", "m.csv", "--set", "homework.total=8", *FIXED)
+    assert "found for: Student Gamma" in ran.out and "several answers" in ran.err
     assert table("m.csv", "name", "id", "email", "verdict", "mark", "out_of") == [
         ("Student Alpha", "4711", "alpha@example.org", "wrong", "4", "8"),
         ("Student Beta", "4712", "beta@example.org", "unclear", "", "8"),

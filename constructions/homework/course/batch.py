@@ -83,7 +83,7 @@ def _pooled(
     """Each task stays in `tasks` until its marks are given."""
     from concurrent.futures import ProcessPoolExecutor
 
-    setup = (examiner.problem.source, examiner.roster)
+    setup = (examiner.problem.source, examiner.roster, examiner.same_numbers)
     pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start, setup)
     running: deque[Future[Done]] = deque()
     try:
@@ -97,10 +97,10 @@ def _pooled(
         pool.shutdown(cancel_futures=True)
 
 
-def _start(source: Source, roster: list[Student]) -> None:
+def _start(source: Source, roster: list[Student], same_numbers: bool) -> None:
     global _examiner
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is the first process's to answer
-    _examiner = Examiner(Problem(source), roster)
+    _examiner = Examiner(Problem(source), roster, same_numbers)
 
 
 def _work(work: Work[Done], task: Task) -> Done:

@@ -65,12 +65,13 @@ def check(
     roster: str | os.PathLike[str] | None = None,
     changes: Changes = None,
     pages: Pages = "auto",
+    same_numbers: bool = False,
 ) -> Marks:
     """Mark a file, a folder, a zip, a mapping such as {"vB": "0.52 m/s"}, or a list of those."""
     opened = open_given(problem, changes)
     if not isinstance(roster, str | os.PathLike | None):
         raise ProblemError(f"roster must be the path of a class list, not {sort_of(roster)}.")
-    examiner = Examiner(opened, read_roster(Path(roster)) if roster else [])
+    examiner = Examiner(opened, read_roster(Path(roster)) if roster else [], same_numbers)
     if pages not in ("auto", "together", "apart"):
         raise ProblemError(f'pages must be "auto", "together" or "apart", not {pages!r}.')
     names, typed = _sorted(answers)

@@ -29,8 +29,8 @@ if TYPE_CHECKING:
 
 
 class Examiner:
-    def __init__(self, problem: Problem, roster: list[Student]) -> None:
-        self.problem, self.roster = problem, roster
+    def __init__(self, problem: Problem, roster: list[Student], same_numbers: bool = False) -> None:
+        self.problem, self.roster, self.same_numbers = problem, roster, same_numbers
         self.scheme = Scheme(problem)
         self.scheme.questions  # noqa: B018 (a fault in `ask` is the problem's, not a student's)
         check_costs(problem)
@@ -156,6 +156,9 @@ class Examiner:
             )
         if codes:
             variant = variant_of(self.problem, codes[0])
+        elif self.same_numbers:
+            name = str(job.owner or whose(self.roster, name, job.path)) if self.roster else name
+            return [replace(work, student=name) for work in works]
         elif self.roster:
             student = job.owner or whose(self.roster, name, job.path)
             name, variant = str(student), self._dealer.deal(student)

@@ -19,7 +19,7 @@ from graphic.text.typesetting import Runs, plain
 _COLUMNS = ("answer", "student", "variant", "verdict", "score", "mistakes", "step", "remark")
 _APART = ("name", "id", "email", "mark", "out_of")
 _OPENING = ("\ufeff" + ",".join(_COLUMNS)).encode()
-_SEVERAL = "This student has several answers, with different marks. Decide which counts."
+SEVERAL = "This student has several answers, with different marks. Decide which counts."
 # A spreadsheet that splits on another sign than the comma would find a cell's start there.
 _CELL_START = re.compile(r"""(^|[;\t\r\n])(?=[\s"]*[-=+@＝＋－＠])""")
 
@@ -85,7 +85,7 @@ class Gradebook:
             both = earlier | {"answer": f"{earlier['answer']} + {line['answer']}"}
             if first.score != grade.score:
                 both = {name: both[name] for name in _COLUMNS[:2]}
-                both |= {"verdict": "unclear", "remark": _SEVERAL}
+                both |= {"verdict": "unclear", "remark": SEVERAL}
                 first = first._replace(score=None)
             rows[key] = first, both
         return list(rows.values())
@@ -109,7 +109,10 @@ class Gradebook:
     def _apart(self, grade: Grade) -> dict[str, str]:
         who = grade.owner or Student(grade.sender.who if grade.sender else grade.student)
         mark = "" if grade.score is None else f"{round(grade.score * self.total, 2):g}"
-        cells = (who.name, "" if who.number == who.mail else who.number, who.mail, mark)
+        # Moodle's number for a participant differs from task to task, so any other id is better.
+        ids = [each for each in (who.number, *who.other_numbers) if each != who.mail]
+        number = min(ids, key=lambda each: each.startswith("Participant "), default="")
+        cells = (who.name, number, who.mail, mark)
         return dict(zip(_APART, (*cells, _number(self.total)), strict=True))
 
 

@@ -40,11 +40,13 @@ def summary_page(book: Gradebook, destinations: Destinations, scheme: Scheme) ->
         "summary.mistakes", "mistake", book.mistakes, lambda n: escape(words.mistake(n))
     )
     lost = tally("summary.quantities", "quantity", book.lost, lambda n: typeset(book.symbols[n]))
+    absent = ", ".join(map(str, book.absent))
+    told = f"{words.counts(book)} {absent and words('summary.absent', students=absent)}".strip()
     return document(
         words.setter.notation,
         title,
         f'<header><h1 dir="auto">{escape(title)}</h1></header>\n'
-        f"<p>{escape(words.counts(book))}</p>\n"
+        f"<p>{escape(told)}</p>\n"
         f'<div class="beside">{mistakes}{lost}</div>\n'
         f"<h2>{escape(words('summary.answers'))}</h2>\n"
         f'<div class="answers">{table(columns, rows)}</div>',
