@@ -263,3 +263,21 @@ def test_a_mechanism_with_its_centre_lines_is_not_marked_as_an_acceleration_poly
     marked, submission = check(four_bar, lines)
     assert marked.verdict != "correct"
     assert not [r.name for r in submission.readings if r.name.startswith("acceleration")]
+
+
+@pytest.mark.parametrize("degrees", [20, 40, 65, 120, 310])
+def test_a_slider_crank_beside_its_velocity_triangle_is_no_acceleration_polygon(check, degrees):
+    a = polar(50, math.radians(degrees))
+    b = a.real + math.sqrt(120**2 - a.imag**2) + 0j
+    va = 30j * a
+    vb = meet(va, 1j * (b - a), 0j, 1)
+    velocity = moved([(0j, va), (va, vb), (0j, vb)], 70 + 60j, 1 / 30)
+    source = {"kind": "slider-crank", "crank": 50, "rod": 120}
+    source["driver"] = {"angle": degrees, "speed": "30 rad/s"}
+    to_scale, sketched = (
+        moved([(0j, a), (a, end), (0j, end)], 90 + 160j, 0.6) for end in (b, 0.75 * b)
+    )
+    marked, submission = check(source, velocity + to_scale)
+    assert (marked.verdict, submission.missing) == ("correct", ("acceleration",))
+    assert check(source, velocity + sketched)[0].verdict != "wrong"
+    assert check(source, to_scale)[0].verdict == "unclear"

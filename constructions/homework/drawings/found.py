@@ -26,6 +26,7 @@ class Paper:
     shrink: float | None  # of a worksheet's print, if it is known
     flat: bool
     blur: float  # how far, in millimetres, the reading may put a point from where it was drawn
+    without_mechanism: bool = False  # the student's copy of it has been found and taken out
 
 
 @dataclass
@@ -38,6 +39,8 @@ class Found:
     askew: bool = False  # likewise
     certain: set[int] = field(default_factory=set)  # lines of polygons that hold no surprise
     odd: list[Vec] = field(default_factory=list)  # the points of the other polygons
+    # The lines and points of each polygon that starts the wrong way and has a further fault.
+    backwards: list[tuple[set[int], list[Vec]]] = field(default_factory=list)
 
 
 def faintest(pencil: Pencil, used: Iterable[int]) -> float:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise, permutations
 
-from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil
+from constructions.homework.drawings.pencil import LONG, NEAR, SHORT, Pencil, upright
 from constructions.homework.submissions.submission import Placed
 from constructions.linkages.assembly import Mechanism
 from constructions.linkages.picture import Picture
@@ -20,6 +20,7 @@ from graphic.text.typesetting import Typesetter
 _SAME_WAY = 0.1  # sines between two lines: of one direction
 _LIKE_A_BAR = 0.08  # a line that may be a link
 _FIRST_BAR = 0.06  # and one that the search starts from
+_SKETCHED = 0.26  # and a link that is drawn by eye
 _MOST_BARS = 12
 _MOST_STOPS = 16
 _BARS_SEEN = 0.7  # the share of the links that must be there
@@ -55,6 +56,25 @@ def runs_along(printed: Sequence[Segment], line: Segment, at: complex) -> bool:
 def part_of(printed: Sequence[Segment], line: Segment) -> bool:
     places = (line.start + (line.end - line.start) * share for share in (0.1, 0.5, 0.9))
     return all(runs_along(printed, line, at) for at in places)
+
+
+def sketches(mechanism: Mechanism, lines: Sequence[Segment]) -> bool:
+    """Whether the lines run roughly as the mechanism's do, with none across a link."""
+    own = [*_bars(mechanism), *_frame(mechanism)]
+    return all(
+        upright(line) or any(abs(cross(line.direction, bar.direction)) < _SKETCHED for bar in own)
+        for line in lines
+        if line.length > LONG
+    )
+
+
+def _frame(mechanism: Mechanism) -> Iterator[Segment]:
+    """What a student may join up: the fixed pivots, and a slider to them."""
+    linkage = mechanism.linkage
+    frame, *moving = linkage.links.values()
+    points = [*frame.points, *(p for link in moving if len(link.points) == 1 for p in link.points)]
+    places = [linkage.place(point, mechanism.pose) for point in points]
+    return (Segment(p, q) for p, q in combinations(places, 2) if p != q)
 
 
 def find_mechanism(mechanism: Mechanism, pencil: Pencil) -> Placed | None:

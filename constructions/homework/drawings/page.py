@@ -13,6 +13,7 @@ from constructions.homework.drawings.mechanism import (
     joints_among,
     part_of,
     printed_lines,
+    sketches,
 )
 from constructions.homework.drawings.pencil import LONG, NEAR, Pencil, upright
 from constructions.homework.drawings.polygons import read_polygons
@@ -20,6 +21,7 @@ from constructions.homework.keys.variants import variant_of
 from constructions.homework.submissions.submission import Picture, Submission
 from constructions.homework.worksheet.code import Code
 from constructions.homework.worksheet.task import asked_for, drawn_method
+from constructions.linkages.assembly import Mechanism
 from constructions.solving.problem import Problem
 from constructions.vectors.model import Equation
 from graphic.board import Board
@@ -31,6 +33,7 @@ MOST_LINES = 150  # that are long and slanted
 _MOST_REORDERED = 4  # vectors on one side of an equation
 _TRACE = 0.16  # a line with less than this share of the usual strength is a smudge
 _BLUR = {"worksheet": 0.3, "plain": 0.4}  # millimetres
+_MECHANISM_OR_POLYGON = "The mechanism's own lines cannot be told from a polygon."
 
 
 def read_page(answer: str, page: Page, problem: Problem, picture: bool) -> Submission:
@@ -83,8 +86,11 @@ def _read(page: Page, problem: Problem, code: Code | None) -> Found:
         return read_polygons(list(_in_any_order(problem, method)), pencil, paper)
     board, asked = problem.construct(method), asked_for(problem)
     found = read_polygons([board], pencil, paper, model.linkage, asked)
+    if code:
+        return found
+    _doubt_the_mechanism(found, model, pencil)
     settled = bool(found.readings) and not found.doubts
-    if code or (settled and not found.odd):
+    if settled and not found.odd:
         return found
     # The lines that made no sense may be the student's copy of the mechanism.
     placed = find_mechanism(model, pencil.without(found.certain))
@@ -94,7 +100,7 @@ def _read(page: Page, problem: Problem, code: Code | None) -> Found:
     if settled and joints_among(model, placed, found.odd) < 2:
         return found
     if settled:
-        found.doubts.append("The mechanism's own lines cannot be told from a polygon.")
+        found.doubts.append(_MECHANISM_OR_POLYGON)
     elif not found.certain and problem.method("centres").applies(model):
         centres = read_centres(model, problem.construct("centres"), pencil, placed, paper)
         if centres.readings and not centres.doubts:
@@ -103,12 +109,27 @@ def _read(page: Page, problem: Problem, code: Code | None) -> Found:
     links = {index for index, line in enumerate(pencil.lines) if part_of(printed, line)}
     around = {other for index in links for other in pencil.meeting(index)}
     rest = pencil.without((links | around) - found.certain)
+    paper = replace(paper, without_mechanism=True)
     again = read_polygons([board], rest, paper, model.linkage, asked)
+    _doubt_the_mechanism(again, model, rest)
     # An acceleration polygon has lines along the links too, but it has long ones across them.
     across = (pencil.lines[index] for index in around - links - found.certain)
     if again.missing and any(line.length > 3 * LONG and not upright(line) for line in across):
         return found
     return again
+
+
+def _doubt_the_mechanism(found: Found, mechanism: Mechanism, pencil: Pencil) -> None:
+    """Doubt any polygon that may be the student's copy of the mechanism.
+
+    Normal accelerations point back along the links. So the mechanism reads as an acceleration
+    polygon that starts the wrong way, and may hold nothing but usual mistakes.
+    """
+    for own, places in found.backwards:
+        if sketches(mechanism, [pencil.lines[index] for index in own]):
+            found.certain -= own
+            found.odd += places
+            found.doubts.append(_MECHANISM_OR_POLYGON)
 
 
 def _students_lines(page: Page, problem: Problem, code: Code) -> list[Segment]:

@@ -47,6 +47,10 @@ def read_polygons(
     points: dict[Point, Vec] = {}
     for name in (diagram.name for diagram in boards[0].diagrams if diagram.name in POLYGONS):
         readings = [t for each in boards for t in _traces(each, name, points, pencil, paper)]
+        earlier = {index for trace in traces.values() for index in trace.lines}
+        if paper.without_mechanism and not any(trace.faults for trace in traces.values()):
+            # A right polygon that is not the mechanism is not a mistaken one of another kind.
+            readings = [t for t in readings if not (t.faults and t.lines and t.lines <= earlier)]
         readings.sort(key=lambda trace: -trace.weight)
         best = next((trace for trace in readings if _believable(trace, paper)), None)
         if best is None:
@@ -55,6 +59,8 @@ def read_polygons(
         traces[name] = best = best.sharpened(pencil)
         found.certain |= set() if best.surprises else best.lines | best.joining
         found.odd += best.places if best.surprises else []
+        if best.faults > 1 and _backwards(best) and not best.lines & earlier:
+            found.backwards.append((best.lines | best.joining, best.places))
         placed = found.placed[name] = _placed(best, paper)
         points[best.outline.pole] = 0j
         points |= {p: _value(placed, candidate.at) for p, candidate in best.chosen.items()}
