@@ -281,3 +281,25 @@ def test_a_slider_crank_beside_its_velocity_triangle_is_no_acceleration_polygon(
     assert (marked.verdict, submission.missing) == ("correct", ("acceleration",))
     assert check(source, velocity + sketched)[0].verdict != "wrong"
     assert check(source, to_scale)[0].verdict == "unclear"
+
+
+def arrow(tail, tip):
+    barbs = (tip - 3 * unit(tip - tail) * polar(1, side) for side in (0.35, -0.35))
+    return [(tail, tip), *((barb, tip) for barb in barbs)]
+
+
+@pytest.mark.parametrize("degrees", [10, 50, 160])
+def test_the_arrowheads_tell_which_end_of_a_triangle_is_its_pole(check, degrees):
+    crank = polar(45, math.radians(degrees))
+    arm, pole = crank + 90j, 150 + 100j
+    a2 = pole + 20j * crank / 12
+    exchanged, right = (meet(pole, way * arm, a2, way * 1j * arm) for way in (1, 1j))
+
+    def marked(first, a4):
+        lines = [*arrow(*first), past(a2, a4), past(pole, a4)]
+        return check(LEVER, lines, **{"driver.angle": degrees})[0]
+
+    assert marked((pole, a2), exchanged).mistakes == ("parallel-for-perpendicular",)
+    assert marked((a2, pole), exchanged).mistakes == ("driver-reversed",)
+    assert marked((pole, a2), right).verdict == "correct"
+    assert marked((a2, pole), right).verdict == "unclear"

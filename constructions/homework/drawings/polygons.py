@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from constructions.homework.drawings.arrows import by_arrowheads, sense
 from constructions.homework.drawings.found import Found, Paper, faintest, spare_lines
 from constructions.homework.drawings.measuring import Measurer
 from constructions.homework.drawings.pencil import ABOUT, LONG, NEAR, SHORT, Pencil, upright
@@ -52,10 +53,20 @@ def read_polygons(
             # A right polygon that is not the mechanism is not a mistaken one of another kind.
             readings = [t for t in readings if not (t.faults and t.lines and t.lines <= earlier)]
         readings.sort(key=lambda trace: -trace.weight)
-        best = next((trace for trace in readings if _believable(trace, paper)), None)
-        if best is None:
+        believed = [trace for trace in readings if _believable(trace, paper)]
+        if not believed:
             found.missing.append(name)
             continue
+        best = believed[0]
+        if not paper.printed and (shown := by_arrowheads(believed, pencil)):
+            # A letter can pass for an arrowhead, so one may change a mistake's name but no verdict.
+            if best.faults and shown.faults:
+                readings = [t for t in readings if not t.faults or sense(t, pencil) >= 0]
+                best = shown
+            else:
+                found.doubts.append(f"The arrowheads of the {_title(name)} do not fit its lines.")
+        elif linkage and best.faults and _backwards(best) and sense(best, pencil) < 0:
+            found.doubts.append(f"The first arrow of the {_title(name)} points at its pole.")
         traces[name] = best = best.sharpened(pencil)
         found.certain |= set() if best.surprises else best.lines | best.joining
         found.odd += best.places if best.surprises else []
