@@ -239,6 +239,17 @@ def test_instant_centres(check, turn, verdict):
     assert read == pytest.approx({"centre.1.3": i13, "centre.2.4": i24}, abs=0.5)
     assert marked.verdict == verdict
     assert "is not found" in check(FOUR_BAR, moved(lines[:5], 110 + 50j))[0].doubt
+    for drawn, ask, due in (
+        (lines[:5], ["I13"], "correct"),
+        (lines, ["I13"], "correct"),
+        (lines, ["I24"], verdict),
+        (lines[:3] + lines[5:], ["I24"], verdict),
+        (lines[:5], ["I24"], "unclear"),
+        (lines[:5], ["I13", "I24"], "unclear"),
+        (lines[:4], ["I13"], "unclear"),
+    ):
+        marked, _ = check(FOUR_BAR, moved(drawn, 110 + 50j), homework={"ask": ask})
+        assert marked.verdict == due, (len(drawn), ask)
 
 
 @pytest.mark.parametrize("name", ["four-bar", "slider-crank", "slotted-lever", "vector-two-arcs"])

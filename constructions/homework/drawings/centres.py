@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import combinations, product
 
 from constructions.homework.drawings.found import RUBBED_OUT, Found, Paper, faintest, spare_lines
@@ -29,9 +29,18 @@ Centre = Vec | AtInfinity
 
 
 def read_centres(
-    mechanism: Mechanism, board: Board, pencil: Pencil, placed: Placed, paper: Paper
+    mechanism: Mechanism,
+    board: Board,
+    pencil: Pencil,
+    placed: Placed,
+    paper: Paper,
+    asked: Collection[str] = (),
 ) -> Found:
+    """If only centres are `asked` for, the others are followed but neither needed nor marked."""
     reader = _Reader(mechanism, board, pencil, placed, bool(paper.printed))
+    named = {result_name(mechanism.linkage, links): links for links in reader.true}
+    if asked and all(name in named for name in asked):
+        reader.wanted = {named[name] for name in asked}
     while reader.advance() or reader.aim() or reader.advance(astray=True):
         pass
     found = Found(placed={"centres": placed})
@@ -40,7 +49,7 @@ def read_centres(
             (at - placed.origin) / placed.turn * placed.scale,
             result_name(mechanism.linkage, links),
         )
-        if name in board.results:
+        if name in board.results and links in reader.wanted:
             found.readings.append(Reading(name, value, paper.blur * placed.scale / sine))
     if reader.strays():
         found.doubts.append("Some lines through the centres are no part of Kennedy's construction.")
@@ -67,6 +76,7 @@ class _Reader:
         self.printed = printed_lines(mechanism, placed)
         self.count = len(linkage.links)
         self.pairs = list(combinations(range(self.count), 2))
+        self.wanted = set(self.pairs)
         self.crossings: dict[Pair, tuple[Vec, float]] = {}
         self.used: set[int] = set()
         self.aimed: set[Pair] = set()
@@ -139,7 +149,7 @@ class _Reader:
         if not self.worksheet:
             # Links are drawn heavily, so while a centre is lacking even a faint line may be its.
             least = _FAINT * min((lines[index].strength for index in self.used), default=0.0)
-            if self.true.keys() <= self.known.keys():
+            if self.true.keys() & self.wanted <= self.known.keys():
                 least = faintest(self.pencil, self.used)
             return own & spare_lines(self.pencil, self.used, least)
         # Print is far darker than pencil, so a line that takes in a link is no guide.
@@ -154,7 +164,7 @@ class _Reader:
         return any(
             lines[index].distance(at) < max(SHORT, min(_FALLS_SHORT, _gap(at, ends) - LONG))
             for links, at in self.true.items()
-            if links not in self.known and isinstance(at, complex)
+            if links in self.wanted and links not in self.known and isinstance(at, complex)
             for ends in self._ends(links)
             for index, _ in self._kennedy(*ends)
             if index in spare
@@ -200,7 +210,7 @@ class _Reader:
             and min(abs(at - place) for place in places) > SHORT
             and sum(_between(at, ends, self.printed) for ends in self._ends(links)) < 2
             for links, at in self.true.items()
-            if links not in found and isinstance(at, complex)
+            if links in self.wanted and links not in found and isinstance(at, complex)
         )
 
     def _marks(self, at: Vec, first: int, second: int) -> bool:

@@ -76,15 +76,16 @@ def _read(page: Page, problem: Problem, code: Code | None) -> Found:
     blur = _BLUR["worksheet" if code else "plain"]
     poles, area = (code.placed, code.area) if code else ({}, Box(0, 0, page.width, page.height))
     paper = Paper(poles, area, page.true_size, page.shrink, page.flat, blur)
+    asked = [] if isinstance(model, Equation) else asked_for(problem)
     if method == "centres":
         placed = code.placed.get(method) if code else find_mechanism(model, pencil)
         if placed is None:
             raise ProblemError("The mechanism cannot be found on the page, so nor can its centres.")
-        return read_centres(model, problem.construct(method), pencil, placed, paper)
+        return read_centres(model, problem.construct(method), pencil, placed, paper, asked)
     pencil = pencil.without(i for i, s in enumerate(lines) if s.strength < _TRACE * pencil.usual)
     if isinstance(model, Equation):
         return read_polygons(list(_in_any_order(problem, method)), pencil, paper)
-    board, asked = problem.construct(method), asked_for(problem)
+    board = problem.construct(method)
     found = read_polygons([board], pencil, paper, model.linkage, asked)
     if code:
         return found
