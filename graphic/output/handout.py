@@ -35,8 +35,10 @@ _ARTICLE = r"""\documentclass{{article}}
   \llap{{\makebox[{indent:g}mm][l]{{#1}}}}#2\par}}}}
 % A picture on a page of its own: the page's width and height, and the picture's corner.
 \ifdefined\pdfpagewidth\else\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi
-\newcommand\ownpage[5]{{\clearpage{{\pdfpagewidth=#1mm\pdfpageheight=#2mm
-  \shipout\vbox{{\kern\dimexpr#4mm-1in\relax\hbox{{\kern\dimexpr#3mm-1in\relax\smash{{#5}}}}}}}}%
+% It is no macro's argument, since copies of a page of outlines would fill pdfTeX's memory.
+\newenvironment{{ownpage}}[4]{{\clearpage\pdfpagewidth=#1mm\pdfpageheight=#2mm
+  \edef\across{{#3mm}}\edef\down{{#4mm}}\setbox0\hbox\bgroup\ignorespaces}}{{\egroup\ht0=0pt\dp0=0pt
+  \shipout\vbox{{\kern\dimexpr\down-1in\relax\hbox{{\kern\dimexpr\across-1in\relax\box0}}}}%
   \stepcounter{{page}}}}
 """
 
@@ -160,7 +162,7 @@ class _Article:
     def _own_page(self, paper: Size, sheet: Sheet) -> str:
         left, bottom = (paper[0] - sheet.width) / 2, (paper[1] + sheet.height) / 2
         numbers = "".join(f"{{{number:.2f}}}" for number in (*paper, left, bottom))
-        return f"\\ownpage{numbers}{{%\n{self._picture(sheet)}}}\n"
+        return f"\\begin{{ownpage}}{numbers}%\n{self._picture(sheet)}\\end{{ownpage}}\n"
 
     def _picture(self, sheet: Sheet) -> str:
         return tikz.picture(replace(sheet, transparent=True), self.outlines)

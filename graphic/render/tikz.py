@@ -48,7 +48,10 @@ def document(pages: Sequence[Page], outlines: bool = False) -> str:
         head, body = "\\documentclass{standalone}\n", _Picture(pages, outlines).text()
     else:
         head = _BEAMER
-        parts = (list(group) for _, group in groupby(pages, lambda page: id(page.sheet)))
+        # Beamer keeps copies of a frame, and all its captions as outlines would not fit pdfTeX.
+        footers = (shape for page in pages for step in page.sheet.steps for shape in step.footer)
+        apart = any(isinstance(shape, Text) and not can_set(shape) for shape in footers)
+        parts = (list(g) for _, g in groupby(pages, lambda page: id(page if apart else page.sheet)))
         body = "".join(_frame(part, outlines) for part in parts)
         if not pages[0].sheet.transparent:
             colours += "\\setbeamercolor{background canvas}{bg=paper}\n"

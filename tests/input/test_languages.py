@@ -149,6 +149,16 @@ def test_a_formula_is_not_broken_across_right_to_left_lines():
         assert any("v = 2 × 3 = 6 m/s" in plain(line) for line in wrap(runs, 1.0, width))
 
 
+def test_coloured_arabic_words_do_not_join_their_neighbours_in_svg(graphic):
+    graphic("draw", "vector-two-arcs", "--language", "ar", "--step", "3", "-o", "a.svg")
+    assert "\u200cقوسًا\u200c" in Path("a.svg").read_text(encoding="utf-8")
+
+
+def test_beamer_gets_a_frame_for_each_step_in_outlines(graphic):
+    graphic("draw", "vector-sum", "--language", "ru", "-o", "a.tex")
+    assert set(re.findall(r"\\begin\{frame\}<(.*?)>", Path("a.tex").read_text("utf-8"))) == {"1-1"}
+
+
 def test_a_browser_gets_each_formula_in_one_piece():
     runs = (Run("پس "), Run("a", italic=True), Run("n", script=1), Run("."))
     assert bidi.as_html(runs, plain) == 'پس <span class="formula" dir="ltr">a^n</span>.'
