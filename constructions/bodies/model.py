@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from itertools import combinations
 
 from constructions.bodies.file import PolarTable, RigidBodyFile
@@ -12,6 +11,7 @@ from constructions.bodies.known import Known as Known
 from constructions.problems.fields import FieldError
 from constructions.problems.spelling import choose
 from graphic.geometry import Box, Vec, cross, dot, polar
+from graphic.records import record
 
 MOST_POINTS = 50
 ROUNDING = 0.01  # data to spare may be off by this share of the largest vector
@@ -20,7 +20,7 @@ UNDEFINED = "undefined"
 _ONE_PLACE = 1e-5  # of the body's size
 
 
-@dataclass(frozen=True)
+@record
 class Data:
     """The velocities or the accelerations that are given.
 
@@ -36,7 +36,7 @@ class Data:
     third: Known | None = None
 
 
-@dataclass(frozen=True)
+@record
 class Body:
     points: Mapping[str, Vec]
     pivot: str | None

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from graphic.geometry.curves import flatness_to_cut
+from graphic.records import record
 
 STEPS = 32  # of a flank or a nose, in the graphs
 
 
-@dataclass(frozen=True)
+@record
 class ArcCam:
     """A dimension that is not given is None. The nose points up, and the follower is in line."""
 

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from graphic.geometry.curves import flatness_to_cut
+from graphic.records import record
 
 NEGLIGIBLE = 1e-9  # of a like quantity: less than this is rounding
 
 
-@dataclass(frozen=True)
+@record
 class Motion:
     """A rise, a return or a dwell. Travel is a length, or for a swinging follower an angle."""
 
@@ -38,7 +37,7 @@ class Motion:
 RATES = ("velocity", "acceleration", "jerk")
 
 
-@dataclass(frozen=True)
+@record
 class Follower:
     type: str  # knife-edge, roller or flat-faced
     radius: float  # of the roller; zero for the others
@@ -58,7 +57,7 @@ class Follower:
         return -1 if self.pivot is not None and self.pivot.real < 0 else 1
 
 
-@dataclass(frozen=True)
+@record
 class Cam:
     base_radius: float  # the least radius of the cam itself
     sense: int  # +1 counter-clockwise

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from typing import Literal
 
 from constructions.problems.common import ProblemFile
 from constructions.problems.fields import Angle, AngularVelocity, Distance, FieldError, Length, Text
+from graphic.records import record
 from graphic.units import si_factor
 
 MOST_RATIO = 20.0
@@ -51,7 +51,7 @@ class QuickReturnFile(ProblemFile, kw_only=True):
     speed: AngularVelocity | None = None
 
 
-@dataclass(frozen=True)
+@record
 class Wanted:
     """`given` names the one further length that is known. Where none is, one is chosen."""
 

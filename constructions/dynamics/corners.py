@@ -5,16 +5,16 @@ from __future__ import annotations
 import math
 from bisect import bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 from constructions.problems.fields import FieldError, Key
+from graphic.records import record
 
 MOST_CORNERS = 20_000
 MOST_TURNS = 100
 
 
-@dataclass(frozen=True)
+@record
 class Corners:
     """Two corners at one angle make a jump. The first and last angles are one cycle apart."""
 

@@ -12,7 +12,7 @@ from constructions.linkages.joints.cord import Run
 from constructions.linkages.model import Slider
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Joint:
     """A slider's force is taken at its block's point, together with a couple."""
 

@@ -21,7 +21,7 @@ NEEDS_JOINT_FORCES = (
 _MOST_LOADS = 200
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Loading:
     mechanism: Mechanism  # with a named point at every centre of mass
     loads: tuple[Load, ...]

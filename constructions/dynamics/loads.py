@@ -17,7 +17,7 @@ from graphic.units import dimension_of
 _SIZES = {"force": "force", "torque": "torque", "pressure": "stress"}  # keys, and their dimensions
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Load:
     """A force at `point` in a fixed direction, or with no point a torque."""
 
@@ -36,7 +36,7 @@ class Load:
         return self.size.at(driver_angle) if isinstance(self.size, Corners) else self.size or 0.0
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Mass:
     link: str
     mass: float

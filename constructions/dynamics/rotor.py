@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from constructions.problems import fields
@@ -19,6 +19,7 @@ from constructions.problems.fields import (
     Unbalance,
 )
 from graphic.geometry import GRAZING_TOLERANCE, TOLERANCE
+from graphic.records import record
 
 MOST_MASSES = 40
 ANGLE_DIGITS = 6  # that count when solutions are put in order of their angles
@@ -43,7 +44,7 @@ class RotorFile(ProblemFile, kw_only=True):
     speed: AngularVelocity | None = None
 
 
-@dataclass(frozen=True)
+@record
 class Mass:
     name: str
     mass: float | None
@@ -58,7 +59,7 @@ class Mass:
         return [key for key in ("unbalance", "angle", "plane") if getattr(self, key) is None]
 
 
-@dataclass(frozen=True)
+@record
 class Rotor:
     masses: tuple[Mass, ...]
     bearings: tuple[Mass, ...]

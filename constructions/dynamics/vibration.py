@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from typing import Annotated
 
 from constructions.problems.common import ProblemFile
@@ -21,6 +20,7 @@ from constructions.problems.fields import (
     quantity,
 )
 from graphic.geometry.arrays import Floats
+from graphic.records import record
 
 Ratio = Annotated[float, quantity("number", "not negative")]
 MOST_PARTS = 20
@@ -95,7 +95,7 @@ class VibrationFile(ProblemFile, kw_only=True):
     forcing: ForcingTable | None = None
 
 
-@dataclass(frozen=True)
+@record
 class Oscillator:
     """About a pivot, these are a moment of inertia, torsional constants, an angle and a torque."""
 

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 from constructions.dynamics.rotor import Mass, Rotor
 from constructions.engines.file import BalanceTable
+from graphic.records import record
 
 ORDERS = {1: "primary", 2: "secondary"}
 CLOSED = 1e-8  # of the sum of its sides: a polygon with a smaller gap is closed
 _SHORT = 1e-6  # radians: an angle that is closer to its period is 0
 
 
-@dataclass(frozen=True)
+@record
 class Cylinder:
     """Angles are counter-clockwise from the engine's centre line. None is to be found."""
 
@@ -30,7 +30,7 @@ class Cylinder:
         return None not in (self.mass, self.angle, self.plane)
 
 
-@dataclass(frozen=True)
+@record
 class Engine:
     cylinders: tuple[Cylinder, ...]
     speed: float | None

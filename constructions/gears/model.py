@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 from graphic.geometry.curves import flatness, flatness_to_cut
+from graphic.records import record
 
 NEGLIGIBLE = 1e-9  # of a like quantity: less than this is rounding
 HALVED = 3  # `flattened` halves each chord that it passes, which quarters the error
@@ -16,7 +16,7 @@ _NARROWEST_VIEW = 8  # modules across a sheet that shows teeth enlarged
 _COARSEST_CUT = 1e-3  # modules, for a template: 1 % of a tooth's thickness is then plain
 
 
-@dataclass(frozen=True)
+@record
 class Gear:
     """A spur gear, or a rack, which has 0 teeth.
 
@@ -67,7 +67,7 @@ class Gear:
         return min(flatness_to_cut(2 * self.tip_radius), _COARSEST_CUT * self.module)
 
 
-@dataclass(frozen=True)
+@record
 class Pair:
     """Gear 1 drives gear 2."""
 
@@ -116,7 +116,7 @@ class Pair:
         return range(gear.teeth) if gear.bend else range(-most, most + 1)
 
 
-@dataclass(frozen=True)
+@record
 class Involute:
     base_radius: float
     unwind: float  # the angle of the base circle from which the string is unwound

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import TypeVar
+
+from graphic.records import record
 
 T = TypeVar("T")
 
 
-@dataclass(frozen=True)
+@record
 class Wheel:
     name: str
     teeth: int
@@ -18,7 +19,7 @@ class Wheel:
     module: float | None
 
 
-@dataclass(frozen=True)
+@record
 class Mesh:
     first: Wheel
     second: Wheel
@@ -30,7 +31,7 @@ class Mesh:
         return 1 if self.first.internal or self.second.internal else -1
 
 
-@dataclass(frozen=True)
+@record
 class Loads:
     """What acts on the train from outside, by shaft."""
 
@@ -42,7 +43,7 @@ class Loads:
     losing: tuple[str, int] | None  # the shaft whose torque goes with this power of the efficiency
 
 
-@dataclass(frozen=True)
+@record
 class Train:
     wheels: tuple[Wheel, ...]
     shafts: Mapping[str, str | None]  # each shaft and carrier, with the carrier that it rides on

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import pkgutil
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
@@ -15,6 +15,7 @@ from constructions.problems.common import ProblemFile
 from graphic.board import Board
 from graphic.geometry import Vec
 from graphic.recording.results import Value
+from graphic.records import record
 
 if TYPE_CHECKING:
     from constructions.problems.quantities import Term
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
 Model = TypeVar("Model")
 
 
-@dataclass(frozen=True)
+@record
 class Method(Generic[Model]):
     """One sheet's construction, and the solver that checks it."""
 
@@ -48,7 +49,7 @@ class Method(Generic[Model]):
     analyse_terms: Callable[[Model, Iterable[str]], Mapping[str, Value]] = lambda *_: {}
 
 
-@dataclass(frozen=True)
+@record
 class Kind(Generic[Model]):
     file: type[ProblemFile]
     model: Callable[..., Model]  # made from the file

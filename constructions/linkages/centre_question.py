@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from itertools import combinations, compress
 
 from constructions.linkages.model import Driver, Linkage, Slider
 from constructions.problems.fields import FieldError
 from constructions.problems.spelling import choose
+from graphic.records import record
 
 Pair = tuple[int, int]  # two links by their places in the file, the earlier first
 FRAME = 0
@@ -110,7 +110,7 @@ def fixed_slider(linkage: Linkage, link: str) -> Slider | None:
     return next((s for s in linkage.sliders if set(s.links) == {link, linkage.frame}), None)
 
 
-@dataclass(frozen=True)
+@record
 class Transmission:
     """An input and an output link. A radius is None for a slider, and when torques are compared."""
 

@@ -40,7 +40,7 @@ class Placement(NamedTuple):
 Pose = Mapping[str, Placement]  # by link
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Link:
     name: str
     points: Mapping[str, Vec]  # in its own coordinates, and in the file's order
@@ -48,7 +48,7 @@ class Link:
     datum: float = 0.0  # its angle as it lies in its own coordinates
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Linkage:
     links: Mapping[str, Link]  # the frame first
     joints: tuple[Joint, ...]  # all but the pins, which `links_at` tells

@@ -21,7 +21,7 @@ LISTED, UNLISTED, ON_REQUEST = 3, 4, 5
 _SMALL = 0.15  # of the largest of its dimension: a number below it has the limit of one that size
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Quantity:
     result: Result  # its name, symbol, dimension and step
     true: Value

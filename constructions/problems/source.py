@@ -5,7 +5,7 @@ from __future__ import annotations
 import copy
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -14,11 +14,12 @@ from constructions.problems.spelling import fold
 from constructions.problems.toml_text import parse_toml
 from graphic.errors import ProblemError
 from graphic.files.reading import read_text
+from graphic.records import record
 
 MOST_BYTES = 500_000
 
 
-@dataclass(frozen=True)
+@record
 class Source:
     path: Path
     text: str

@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import warnings
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, Unpack
@@ -22,6 +21,7 @@ from graphic.files.writing import write
 from graphic.output.figure import Figure
 from graphic.output.options import LookOptions, SaveOptions
 from graphic.recording.results import Value
+from graphic.records import record
 from graphic.text.typesetting import Typesetter
 
 # A method's own results; those and what the problem asks for; or all the usual terms besides.
@@ -38,7 +38,7 @@ class Disagreement(ProblemError):
         )
 
 
-@dataclass(frozen=True)
+@record
 class Worked:
     """One method's construction and its cross-check."""
 

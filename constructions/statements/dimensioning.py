@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
 from graphic.geometry import Box, Vec, cross, dot, polar, unit
 from graphic.kit.dimension import DimensionLine
 from graphic.marks import Curve, Mark
 from graphic.marks.pen import Pen
+from graphic.records import record
 from graphic.text.words import Colour, Words
 
 Segment = tuple[Vec, Vec]
@@ -69,7 +69,7 @@ class Dimensioning:
         return cost
 
 
-@dataclass(frozen=True)
+@record
 class Beside(Mark):
     """A length that is only written along its line, with no dimension line."""
 
@@ -81,7 +81,7 @@ class Beside(Mark):
         pen.label(self.label, pen.at(self.p), pen.at(self.q), clear=1.5, size=0.9)
 
 
-@dataclass(frozen=True)
+@record
 class Bearing(Mark):
     """An angle at `vertex` from a short reference line in the direction `start`."""
 
@@ -104,7 +104,7 @@ class Bearing(Mark):
         pen.label(self.label, at, None, self.colour, clear=0.5, towards=out, size=0.9)
 
 
-@dataclass(frozen=True)
+@record
 class LineOfAction(Mark):
     """The line of a vector that is to be found. It has no head, which would tell its sense."""
 
@@ -120,7 +120,7 @@ class LineOfAction(Mark):
         pen.label(self.label, at + out, None, self.colour, towards=out)
 
 
-@dataclass(frozen=True)
+@record
 class Moving(Mark):
     """A given velocity or acceleration: an arrow beside the point, in the given `lane`."""
 
@@ -141,7 +141,7 @@ class Moving(Mark):
         pen.label(self.label, middle, None, self.colour, towards=side)
 
 
-@dataclass(frozen=True)
+@record
 class Radius(Mark):
     centre: Vec
     arm: Vec

@@ -5,13 +5,13 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
 from constructions.synthesis.file import SynthesisFile
 from constructions.synthesis.formula import Term
 from graphic.geometry import Vec
+from graphic.records import record
 
 FIXED = ("O2", "O4")
 SAME = 1e-9  # of the problem's size: two places that are closer are one
@@ -59,7 +59,7 @@ class Dyad(NamedTuple):
     side: int = 1  # its pivot lies beyond the rocker's first position, or for −1 its last
 
 
-@dataclass(frozen=True)
+@record
 class Body:
     """A body's line in each position, as its two points."""
 
@@ -72,7 +72,7 @@ class Body:
         return max(abs(p - q) for p in points for q in points)
 
 
-@dataclass(frozen=True)
+@record
 class Guidance:
     """The coupler is to carry a body through its positions."""
 
@@ -82,7 +82,7 @@ class Guidance:
     dyad: Dyad | None
 
 
-@dataclass(frozen=True)
+@record
 class Rocking:
     """The rocker is to swing between two `angles` about O4, or else to carry a `body`."""
 
@@ -103,7 +103,7 @@ class Function(NamedTuple):
     ranges: tuple[float, float]
 
 
-@dataclass(frozen=True)
+@record
 class Generator:
     """The rocker is to turn with the crank as a function, or the `turns` of each, prescribe.
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from constructions.problems.common import ProblemFile
 from constructions.problems.fields import Angle, FieldError, Table, Text
 from constructions.problems.spelling import choose
 from graphic.errors import ProblemError
 from graphic.geometry import GRAZING_TOLERANCE, TOLERANCE
+from graphic.records import record
 from graphic.sheet.scales import parse_scale
 from graphic.units import dimension_of
 from graphic.units.quantities import take_apart, tidy
@@ -34,7 +34,7 @@ class VectorsFile(ProblemFile, kw_only=True):
     scale: str | None = None
 
 
-@dataclass(frozen=True)
+@record
 class Term:
     name: str
     sign: int  # as written
@@ -47,7 +47,7 @@ class Term:
         return self.magnitude is not None and self.angle is not None
 
 
-@dataclass(frozen=True)
+@record
 class Equation:
     terms: tuple[Term, ...]
     dimension: str

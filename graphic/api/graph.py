@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
@@ -16,6 +15,7 @@ from graphic.kit.calculus import Differentiation, Integration, mean_height
 from graphic.marks import Curve, Dot, Mark
 from graphic.marks.pen import Pen
 from graphic.recording import Number, Point
+from graphic.records import record
 from graphic.text.words import Name, Words, say
 
 _WIDE, _HIGH, _INTEGRAL = 0.6, 0.22, 0.33  # shares of the sheet
@@ -31,7 +31,7 @@ _SLOPES = {
 }
 
 
-@dataclass(frozen=True)
+@record
 class _Abscissa(Mark):
     """The one axis of x, under whichever graph is the lowest when the sheet is laid out."""
 

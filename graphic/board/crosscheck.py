@@ -6,13 +6,14 @@ import cmath
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from graphic.board import Board
 from graphic.geometry import AtInfinity, Vec, cross, unit
 from graphic.geometry.curves import same_curve
 from graphic.recording import Diagram
 from graphic.recording.results import Result, Value
+from graphic.records import record
 from graphic.units import DIMENSIONS
 
 LOOSEST = 0.01  # no tolerance counts for more than this, whatever a method asks for
@@ -20,7 +21,7 @@ LOOSEST = 0.01  # no tolerance counts for more than this, whatever a method asks
 _REMOTE = 1e8
 
 
-@dataclass(frozen=True)
+@record
 class Comparison:
     """One result, in SI. A vector is a complex number; `drawn` is None if no drawing gives it."""
 

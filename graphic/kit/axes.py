@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +17,7 @@ from graphic.kit.dimension import DimensionLine
 from graphic.marks import Curve, Mark, Note
 from graphic.marks.charts import Axis, multiples, round_scale
 from graphic.recording import Diagram, Number, Point, Scalar
+from graphic.records import record
 from graphic.sheet.scales import round_up
 from graphic.text.words import Amount, Colour, OnPaper, Words
 from graphic.units import si_factor
@@ -59,7 +60,7 @@ class Range(NamedTuple):
         return round_scale(size, self.dimension, millimetres) if self.scaled else size / millimetres
 
 
-@dataclass(frozen=True)
+@record
 class Axes:
     """One graph of a stack. The diagram is recorded in the unit of the first graph's values."""
 

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 from graphic.geometry import Vec, polar, unit
 from graphic.geometry.curves import arc
 from graphic.marks import Mark
 from graphic.marks.pen import Pen, Where
+from graphic.records import record
 from graphic.text.words import Colour, Words
 
 _HEAD, _LEAST_RADIUS = 2.2, 7.0  # millimetres
@@ -16,7 +16,7 @@ _SMALL = 0.8  # the type of a chain of dimensions
 _OPEN = 0.01  # radians by which the arc of a full turn stays open
 
 
-@dataclass(frozen=True)
+@record
 class DimensionLine(Mark):
     """A length, called out `offset` millimetres to the left of the line from `p` to `q`.
 
@@ -48,7 +48,7 @@ class DimensionLine(Mark):
                 pen.text(words, (p + q) / 2 + aside - 1j * drop * size, align=0.5, size=_SMALL)
 
 
-@dataclass(frozen=True)
+@record
 class DimensionArc(Mark):
     """An angle from the direction `start`, at a `radius` in the diagram's units.
 

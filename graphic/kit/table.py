@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from graphic.geometry import Vec
 from graphic.marks import Mark
 from graphic.marks.pen import Pen
+from graphic.records import record
 from graphic.text.words import Words
 from graphic.units import pretty
 
 
-@dataclass(frozen=True)
+@record
 class Table(Mark):
     """A ruled table, for a schematic diagram of its own. Its first row is the heading.
 

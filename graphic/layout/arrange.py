@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from itertools import combinations, pairwise
 
 from graphic.geometry import Box
+from graphic.records import record
 
 _GROWTH = 14  # round scales to try above the first
 _HEAVIEST = 1.8  # a greater weight wins room from other diagrams, but asks for no larger paper
@@ -30,7 +31,7 @@ class Claim:
         return self._known[level]
 
 
-@dataclass(frozen=True)
+@record
 class Arrangement:
     levels: dict[Claim, int]
     cells: dict[Claim, Box]

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
+from graphic.records import record
 from graphic.sheet.style import PAPERS, Theme, paper_size
 from graphic.text.notation import Notation
 
 Size = tuple[float, float]
 
 
-@dataclass(frozen=True)
+@record
 class Look:
     """How a sheet is to look. With no `paper`, it is the theme's, or larger if need be."""
 

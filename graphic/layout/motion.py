@@ -5,7 +5,7 @@ from __future__ import annotations
 import statistics
 from collections import Counter
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from graphic.board import Board
 from graphic.errors import ProblemError
@@ -17,6 +17,7 @@ from graphic.layout.steady_labels import place_steadily
 from graphic.marks import Mark
 from graphic.marks.pen import Label, Pen
 from graphic.recording import Diagram
+from graphic.records import record
 from graphic.sheet import Arc, Shape, Sheet, Step, Stroke, Text
 from graphic.text.metrics import measure
 from graphic.text.typesetting import Run, Runs, Typesetter
@@ -57,7 +58,7 @@ def lay_out_motion(board: Board, look: Look) -> tuple[Sheet, ...]:
     return tuple(sheets)
 
 
-@dataclass(frozen=True)
+@record
 class _Room(Mark):
     """Claims, unseen, the room that a diagram takes in the course of the motion."""
 

@@ -1,4 +1,4 @@
-"""Marks: what a construction leaves on the sheet. A new kind is a dataclass with a `draw`."""
+"""Marks: what a construction leaves on the sheet. A new kind is a record with a `draw`."""
 
 from __future__ import annotations
 
@@ -6,11 +6,11 @@ import cmath
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from graphic.geometry import Vec, bearing, dot, polar, unit
 from graphic.marks.pen import NO_LENGTH, Pen, Where
 from graphic.recording import Circle, Diagram, Line, Node, Point
+from graphic.records import record
 from graphic.text.words import Colour, Words
 
 _OVERSHOOT = 5.0  # how far a construction line or arc runs past its crossing
@@ -39,7 +39,7 @@ class Mark(ABC):
             yield from value if isinstance(value, list | tuple) else (value,)
 
 
-@dataclass(frozen=True)
+@record
 class Ruled(Mark):
     """A construction line, drawn a little past the points on it."""
 
@@ -69,7 +69,7 @@ class Ruled(Mark):
         return places[0], far if abs(far - places[0]) > 1 else far + 20 * model.value.direction
 
 
-@dataclass(frozen=True)
+@record
 class Swung(Mark):
     """A construction circle: short arcs at its crossings, or all of it."""
 
@@ -101,7 +101,7 @@ class Swung(Mark):
             pen.arc(centre, radius, "construction", self.colour, start=start, sweep=end - start)
 
 
-@dataclass(frozen=True)
+@record
 class Dot(Mark):
     """A point and its name. Points that coincide share one label."""
 
@@ -118,7 +118,7 @@ class Dot(Mark):
             pen.label(self.label, at, None, self.colour, clear=self.radius + 0.5, shared=True)
 
 
-@dataclass(frozen=True)
+@record
 class Arrow(Mark):
     """A vector from `tail` to `tip`. A zero vector leaves no mark."""
 
@@ -134,7 +134,7 @@ class Arrow(Mark):
         pen.arrow(tail, tip, self.colour, self.label, weight=self.weight, dash=self.dash)
 
 
-@dataclass(frozen=True)
+@record
 class Curve(Mark):
     """Straight lines through points: a segment, a polygon, or with many points a curve."""
 
@@ -164,7 +164,7 @@ class Curve(Mark):
             pen.label(self.label, places[middle - 1], end, self.colour)
 
 
-@dataclass(frozen=True)
+@record
 class Ring(Mark):
     """A circle that belongs to the figure, such as a pitch circle."""
 
@@ -190,7 +190,7 @@ class Ring(Mark):
             pen.label(self.label, centre + out * radius, None, self.colour, towards=out)
 
 
-@dataclass(frozen=True)
+@record
 class RightAngle(Mark):
     """The square at `corner`, between the lines to `p` and to `q`."""
 
@@ -206,7 +206,7 @@ class RightAngle(Mark):
             pen.line((corner + a, corner + a + b, corner + b), "hairline", "faint")
 
 
-@dataclass(frozen=True)
+@record
 class Angle(Mark):
     """An angle at `vertex`, from the direction `start` through `sweep` radians."""
 
@@ -226,7 +226,7 @@ class Angle(Mark):
             pen.label(self.label, at, None, self.colour, clear=0.4, towards=out, size=0.85)
 
 
-@dataclass(frozen=True)
+@record
 class Sense(Mark):
     """A curved arrow about `centre`, over the direction `across`, turning as `sense` says."""
 
@@ -252,7 +252,7 @@ class Sense(Mark):
             pen.label(self.label, centre + out * radius, None, self.colour, towards=out)
 
 
-@dataclass(frozen=True)
+@record
 class Note(Mark):
     """Words near a place, with no mark of their own."""
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from graphic.geometry import Vec, unit
 from graphic.marks import Mark
 from graphic.marks.pen import Pen, Where
+from graphic.records import record
 from graphic.sheet.scales import round_up
 from graphic.text.words import Words
 
@@ -29,7 +29,7 @@ def multiples(step: float, low: float, high: float) -> list[float]:
     return [step * count for count in counts]
 
 
-@dataclass(frozen=True)
+@record
 class Axis(Mark):
     """A horizontal or vertical axis. Each tick is a place on it with its text.
 

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 from graphic.geometry import AtInfinity, Vec, bearing
 from graphic.recording import Node, Number, Point, Vector
+from graphic.records import record
 from graphic.text.notation import Notation
 from graphic.text.words import Amount, Words, say
 
 Value: TypeAlias = float | complex | AtInfinity | bool | str
 
 
-@dataclass(frozen=True)
+@record
 class Result:
     name: str
     measured: Number | Vector | Point | bool | str | None  # None: no drawing gives it

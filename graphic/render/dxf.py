@@ -7,7 +7,6 @@ import math
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from typing import Any
 
 import ezdxf
@@ -17,6 +16,7 @@ from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 
 from graphic.errors import ProblemError
 from graphic.geometry import Box, Vec
+from graphic.records import record
 from graphic.sheet import Arc, Panel, Shape, Sheet, Stroke, Text
 from graphic.text.metrics import place
 
@@ -31,7 +31,7 @@ _PROFILE = "PROFILE"
 _ASIDE = 20.0
 
 
-@dataclass(frozen=True)
+@record
 class _Placing:
     """Takes places on the sheet to the file's."""
 

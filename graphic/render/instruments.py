@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from graphic.geometry import Vec, polar
+from graphic.records import record
 
 SHORT_LEG = math.tan(math.radians(30))  # of a set square, against the long one
 
@@ -17,7 +18,7 @@ _BRASS = "#d1a540"
 COLOURS = (_STEEL, _DARK, _WOOD, _PAINT, _SHADE, _BOXWOOD, _BOXWOOD_EDGE, _PLASTIC, _PLASTIC_EDGE)
 
 
-@dataclass(frozen=True)
+@record
 class Piece:
     """Outlines that are painted together. An outline that runs the other way round is a hole."""
 
@@ -28,7 +29,7 @@ class Piece:
     opacity: float = 1.0  # of the fill
 
 
-@dataclass(frozen=True)
+@record
 class Part:
     """A rigid part. It is hinged `pivot` along the part before, and turns by `turn` × the bend."""
 
@@ -37,7 +38,7 @@ class Part:
     turn: float = 0.0
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Instrument:
     name: str
     parts: tuple[Part, ...]

@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
 from graphic.geometry import Vec, cross, dot, unit
+from graphic.records import record
 from graphic.render.angles import protractions
 from graphic.render.gestures import Draughtsman, Key, Segment, Span, distances
 from graphic.render.instruments import Instrument
@@ -46,7 +46,7 @@ class Scene(NamedTuple):
     sources: tuple[Vec, ...] = ()  # the ends of the lines that a set square starts from
 
 
-@dataclass(frozen=True)
+@record
 class Timeline:
     scenes: tuple[Scene, ...]
     cues: Mapping[int, Cue]  # by place in `Sheet.shapes`; a shape without one is always there

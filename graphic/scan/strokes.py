@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
 from graphic.geometry import Vec, cross, dot, unit
+from graphic.records import record
 
 SHORTEST = 2.5  # a shorter stroke cannot be told from a piece of a letter or of an arrowhead
 MOST_SEGMENTS = 3000
@@ -45,7 +45,7 @@ class Segment(NamedTuple):
         return abs(point - self.start - along * self.direction)
 
 
-@dataclass(frozen=True)
+@record
 class Page:
     width: float
     height: float

@@ -12,6 +12,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from graphic.geometry import Box, Vec, polar
+from graphic.records import record
 from graphic.sheet.style import Theme
 from graphic.text.metrics import measure
 from graphic.text.typesetting import Run, Runs
@@ -107,7 +108,7 @@ class Protracted(NamedTuple):
     read: bool = False
 
 
-@dataclass(frozen=True)
+@record
 class Step:
     number: int
     caption: tuple[Runs, ...]  # a paragraph each; none if the step is on another sheet
@@ -115,7 +116,7 @@ class Step:
     angles: tuple[Protracted, ...] = ()
 
 
-@dataclass(frozen=True)
+@record
 class Row:
     """A line of the results table."""
 
@@ -127,7 +128,7 @@ class Row:
     single: Runs = ()  # the one value of a slide; it has both where they differ
 
 
-@dataclass(frozen=True)
+@record
 class Panel:
     """Where a diagram is: the recorded point p lies at `origin + p / scale`."""
 
@@ -137,7 +138,7 @@ class Panel:
     dimension: str | None
 
 
-@dataclass(frozen=True)
+@record
 class Sheet:
     width: float
     height: float

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from graphic.errors import ProblemError
+from graphic.records import record
 from graphic.text.words import Colour
 
 PAPERS = {  # landscape
@@ -23,7 +24,7 @@ WEIGHTS = {"construction": 0.18, "hairline": 0.18, "outline": 0.35, "vector": 0.
 DASHES = {"solid": (), "dashed": (2.0, 1.0), "dotted": (0.3, 0.9), "chain": (5.0, 1.0, 0.6, 1.0)}
 
 
-@dataclass(frozen=True)
+@record
 class Theme:
     name: str = "print"
     paper: str = "#ffffff"

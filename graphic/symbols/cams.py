@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from graphic.geometry import Vec, unit
 from graphic.marks import Mark
 from graphic.marks.pen import Pen
+from graphic.records import record
 from graphic.symbols.links import hatch
 from graphic.text.words import Amount, Colour, Words
 
 FOLLOWER = 1  # its colour
 
 
-@dataclass(frozen=True)
+@record
 class AngleStrip(Mark):
     """A low graph of an angle, hung under the headings. Only its x is in the diagram's units."""
 
@@ -48,7 +48,7 @@ class AngleStrip(Mark):
             pen.arc(at(peak), 0.6 * pen.zoom, None, colour, fill=colour)
 
 
-@dataclass(frozen=True)
+@record
 class Stem(Mark):
     """A sliding follower's stem in its guide, which is `clear` above the stem's foot."""
 
@@ -70,7 +70,7 @@ class Stem(Mark):
         hatch(pen, guide - gap + length, guide - gap)
 
 
-@dataclass(frozen=True)
+@record
 class Face(Mark):
     """A flat face from `start` to `end`, with its plate on the side `out`."""
 
@@ -87,7 +87,7 @@ class Face(Mark):
         _solid(pen, [start - past, end + past, end + past + back, start - past + back], FOLLOWER)
 
 
-@dataclass(frozen=True)
+@record
 class Roller(Mark):
     centre: Vec
     radius: float

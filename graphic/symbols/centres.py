@@ -5,17 +5,17 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from graphic.geometry import Vec, polar, unit
 from graphic.marks import Mark
 from graphic.marks.pen import Pen, Where
+from graphic.records import record
 from graphic.text.words import Colour, Words
 
 _PAST = 4.0
 
 
-@dataclass(frozen=True)
+@record
 class KennedyLine(Mark):
     """The part of a line that is on the sheet: faint, or in colour while it is in use."""
 
@@ -31,7 +31,7 @@ class KennedyLine(Mark):
             line.width, line.dashes = pen.theme.width("outline"), ()
 
 
-@dataclass(frozen=True)
+@record
 class ToInfinity(Mark):
     """An arrow that points from near `start` to a centre at infinity."""
 
@@ -49,7 +49,7 @@ class ToInfinity(Mark):
         pen.label(self.label, tip, None, "accent", towards=step, shared=True)
 
 
-@dataclass(frozen=True)
+@record
 class BrokenLine(Mark):
     """The way from `start` to a centre that is too far off, broken at `edge`."""
 
@@ -70,7 +70,7 @@ class BrokenLine(Mark):
         pen.label(self.label, zigzag[-1], None, "accent", clear=1.3, shared=True, size=0.9)
 
 
-@dataclass(frozen=True)
+@record
 class Swing(Mark):
     """The arc along which a radius is rotated, from `start` to `end`."""
 
@@ -102,7 +102,7 @@ class CircleDiagram:
         ]
 
 
-@dataclass(frozen=True)
+@record
 class Triple(Mark):
     """Three links of the circle diagram, as a tinted triangle."""
 

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import cmath
 import math
-from dataclasses import dataclass
 
 from graphic.geometry import Vec, polar
 from graphic.geometry.curves import arc
 from graphic.marks import Mark
 from graphic.marks.pen import Pen
+from graphic.records import record
 from graphic.symbols.links import hatch
 from graphic.text.words import Amount, Colour
 
 
-@dataclass(frozen=True)
+@record
 class CrankArc(Mark):
     """The path of a crank `pin` through one stroke. Its head is halfway, clear of the pins."""
 
@@ -46,7 +46,7 @@ def crank_arcs(pivot: Vec, pin: Vec, sweep: float, colour: Colour) -> list[Mark]
     return [CrankArc(pivot, pin, sweep, colours[0]), CrankArc(pivot, there, -rest, colours[1])]
 
 
-@dataclass(frozen=True)
+@record
 class Bed(Mark):
     """A fixed guide, `gap` millimetres to the right of a block's travel from `start` to `end`."""
 

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 from graphic.geometry import Vec, polar, unit
 from graphic.marks import Mark
 from graphic.marks.pen import Pen
+from graphic.records import record
 from graphic.symbols.links import hatch, hatch_round, rectangle
 from graphic.text.words import Colour, Words
 
 _BORE = 2.6  # half a cylinder's width
 
 
-@dataclass(frozen=True)
+@record
 class Cylinder(Mark):
     """A ram's cylinder, closed at `base` and open at `mouth`."""
 
@@ -37,7 +37,7 @@ class Cylinder(Mark):
             pen.label(self.label, base, mouth, self.colour, clear=_BORE + 1.2)
 
 
-@dataclass(frozen=True)
+@record
 class Piston(Mark):
     """A piston at `at`, with its rod to `pin`."""
 
@@ -55,7 +55,7 @@ class Piston(Mark):
             pen.label(self.label, (at + pin) / 2, pin, self.colour, clear=1.5)
 
 
-@dataclass(frozen=True)
+@record
 class Sleeve(Mark):
     """A fixed bearing through which a rod slides."""
 
@@ -71,7 +71,7 @@ class Sleeve(Mark):
             hatch(pen, at + along * (-4 - 1.5j), at + along * (4 - 1.5j))
 
 
-@dataclass(frozen=True)
+@record
 class FixedCircle(Mark):
     """The hatching that shows a circle to be part of the frame: outside it if it is `hollow`."""
 
@@ -87,7 +87,7 @@ class FixedCircle(Mark):
         hatch_round(pen, centre, radius, outs, size)
 
 
-@dataclass(frozen=True)
+@record
 class Weight(Mark):
     """A load that hangs from `at`, a little way past `clear`."""
 

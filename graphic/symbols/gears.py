@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import cmath
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from graphic.geometry import Vec
 from graphic.geometry.curves import arc
 from graphic.marks import Mark
 from graphic.marks.pen import Pen
+from graphic.records import record
 from graphic.text.words import Colour, Words
 
 
-@dataclass(frozen=True)
+@record
 class Sector(Mark):
     """A few teeth about `centre`, on a rim that is broken off at the radius `inner`."""
 
@@ -36,7 +36,7 @@ class Sector(Mark):
         pen.line(places[: len(self.outline)], "outline", self.colour)
 
 
-@dataclass(frozen=True)
+@record
 class NamedArc(Mark):
     """Part of one of a gear's circles, with its name at its end."""
 
@@ -62,7 +62,7 @@ class NamedArc(Mark):
             pen.label(self.name, centre + out * radius, None, self.colour, towards=onward, size=0.8)
 
 
-@dataclass(frozen=True)
+@record
 class GearSense(Mark):
     """A gear's sense, shown just outside its teeth on the side away from the origin."""
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import cmath
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
@@ -13,6 +12,7 @@ import numpy as np
 from graphic.geometry import Vec, cross, dot, polar, unit
 from graphic.marks import Mark
 from graphic.marks.pen import Pen, Where
+from graphic.records import record
 from graphic.sheet import Arc
 from graphic.text.words import Colour, Words
 
@@ -81,7 +81,7 @@ class _Placed(Mark):
         return super().extent()[:1]
 
 
-@dataclass(frozen=True)
+@record
 class Ground(_Placed):
     """A fixed pivot's bracket, on the side `towards`. On `rollers` it is a simple support."""
 
@@ -98,7 +98,7 @@ class Ground(_Placed):
         hatch(pen, at + down * (depth - 5j), at + down * (depth + 5j))
 
 
-@dataclass(frozen=True)
+@record
 class Pin(Mark):
     """A joint, or with `joint` false a mere point of a link."""
 
@@ -117,7 +117,7 @@ class Pin(Mark):
             pen.label(self.label, at, clear=6.3 if self.on_block else 2.3, shared=True)
 
 
-@dataclass(frozen=True)
+@record
 class Body(Mark):
     """A link: a bar, or a shaded plate if its points are not in line."""
 
@@ -140,7 +140,7 @@ class Body(Mark):
             pen.label(self.label, start, end, self.colour, clear=1.5, towards=inside)
 
 
-@dataclass(frozen=True)
+@record
 class Block(_Placed):
     at: Where
     direction: Vec
@@ -157,7 +157,7 @@ class Block(_Placed):
             pen.label(self.label, corner, None, self.colour, towards=corner - at)
 
 
-@dataclass(frozen=True)
+@record
 class FixedGuide(_Placed):
     """The surface on which a block slides: under it, or at `gap` from a roller's centre."""
 
@@ -172,7 +172,7 @@ class FixedGuide(_Placed):
         hatch(pen, middle - along * self.reach, middle + along * self.reach)
 
 
-@dataclass(frozen=True)
+@record
 class Rail(Mark):
     """A moving guide or edge: from its own points on the line, past where it is used."""
 
@@ -204,7 +204,7 @@ class Rail(Mark):
             pen.label(self.label, start, end, self.colour, clear=3.0 if self.slot else 1.5)
 
 
-@dataclass(frozen=True)
+@record
 class CurvedSlot(Mark):
     """A circular slot, drawn for a way to each side of the pin that is in it."""
 
@@ -234,7 +234,7 @@ def _slot(pen: Pen, path: Sequence[Vec], colour: Colour) -> None:
     pen.line(outline, "outline", colour, fill=colour, tint=0.1)
 
 
-@dataclass(frozen=True)
+@record
 class Turning(Mark):
     """A curved arrow across a link, `share` of the way from `pivot` to `towards`."""
 
@@ -281,7 +281,7 @@ def _clearest(pen: Pen, pivot: Vec, arm: Vec, arcs: Sequence[tuple[float, float,
     return int((gaps < 1.9 * pen.zoom).any(axis=2).sum(axis=1).argmin())
 
 
-@dataclass(frozen=True)
+@record
 class QuarterTurn(_Placed):
     """The Coriolis rule in small: a sliding velocity, and the same turned 90° in the sense of ω."""
 

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import cmath
 import math
-from dataclasses import dataclass
 
 from graphic.geometry import Vec, unit
 from graphic.marks import Mark
 from graphic.marks.pen import Pen, Where
+from graphic.records import record
 from graphic.text.words import Colour, Words
 
 _SWEEP = 2.6  # of a couple's arrow, in radians
 
 
-@dataclass(frozen=True)
+@record
 class Push(Mark):
     """An arrow of fixed length that ends `gap` short of a point, or if it `pulls` starts there."""
 
@@ -36,7 +36,7 @@ class Push(Mark):
         pen.label(self.label, far, None, self.colour, towards=out)
 
 
-@dataclass(frozen=True)
+@record
 class Twist(Mark):
     """A couple: a curved arrow round `at`, centred on the side `towards`."""
 

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from graphic.geometry import Vec
 from graphic.marks import Mark
 from graphic.marks.pen import Pen
+from graphic.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Profile(Mark):
     points: Sequence[Vec]
 

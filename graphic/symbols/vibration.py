@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from graphic.geometry import Vec
 from graphic.marks import Curve, Mark, Note, Ring, Sense
 from graphic.marks.pen import Pen
+from graphic.records import record
 from graphic.symbols.links import Ground, Pin, hatch
 from graphic.symbols.loads import Push
 from graphic.text.words import Words
@@ -14,7 +13,7 @@ from graphic.text.words import Words
 SPRING, DAMPER, INERTIA, FORCE = 0, 1, 2, "accent"  # colours
 
 
-@dataclass(frozen=True)
+@record
 class Support(Mark):
     """A spring or a dashpot from a point to the frame, 26 mm above it."""
 
@@ -38,7 +37,7 @@ class Support(Mark):
         pen.label(self.label, beside, None, colour, towards=self.side)
 
 
-@dataclass(frozen=True)
+@record
 class Damper(Mark):
     """A dashpot on a bar. One that shares a spring's place stands beside it, on a bracket."""
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from graphic.records import record
 from graphic.units import DIMENSIONS, pretty, si_factor
 
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -20,7 +21,7 @@ _LOWEST_PLAIN = -5  # powers of ten between which no exponent is written
 _HIGHEST_PLAIN = 7
 
 
-@dataclass(frozen=True)
+@record
 class Notation:
     """`templates` replaces catalogue entries by key; `units` gives a unit for a dimension."""
 

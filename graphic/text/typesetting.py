@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any, NamedTuple
 
 from graphic.errors import ProblemError
+from graphic.records import record
 from graphic.text.notation import Notation
 from graphic.text.words import Amount, Colour, Joined, Name, OnPaper, Phrase, Reading, Words, say
 
@@ -45,7 +46,7 @@ def plain(runs: Iterable[Run]) -> str:
     return text
 
 
-@dataclass(frozen=True)
+@record
 class Typesetter:
     notation: Notation = field(default_factory=Notation)
     scales: Mapping[Any, float] = field(default_factory=dict)  # by diagram

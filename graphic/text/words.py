@@ -11,9 +11,11 @@ from __future__ import annotations
 
 import tomllib
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import Path
 from typing import Protocol, TypeAlias
+
+from graphic.records import record
 
 # A number picks from the theme's palette; the names are "ink", "faint", "accent" and "paper".
 Colour: TypeAlias = int | str
@@ -31,7 +33,7 @@ class Scaled(Protocol):
     scale: float | None
 
 
-@dataclass(frozen=True)
+@record
 class Phrase:
     """A template and its arguments. A notation may replace the template by its `key`."""
 
@@ -44,7 +46,7 @@ class Phrase:
         return replace(self, colour=colour)
 
 
-@dataclass(frozen=True)
+@record
 class Name:
     """A user's name for a point or a vector, set as a symbol: O2 has a subscript 2."""
 
@@ -52,7 +54,7 @@ class Name:
     suffix: str = ""  # a further subscript, such as the link that a coincident point is on
 
 
-@dataclass(frozen=True)
+@record
 class Amount:
     """An SI value, shown in the notation's unit for its dimension."""
 
@@ -63,7 +65,7 @@ class Amount:
     digits: int = 3
 
 
-@dataclass(frozen=True)
+@record
 class OnPaper:
     """How long a value comes out on the sheet, once its diagram has a scale."""
 
@@ -71,7 +73,7 @@ class OnPaper:
     diagram: Scaled
 
 
-@dataclass(frozen=True)
+@record
 class Joined:
     """Several things in a row."""
 

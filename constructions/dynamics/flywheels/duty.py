@@ -15,6 +15,7 @@ from constructions.problems.spelling import fold
 from graphic.errors import ProblemError
 from graphic.geometry import Vec
 from graphic.geometry.arrays import Floats
+from graphic.records import record
 from graphic.sheet.scales import parse_scale
 
 # A compared curve keeps a point each time it has turned so many radians, or run such a share of
@@ -28,7 +29,7 @@ class Harmonic(NamedTuple):
     cos: float
 
 
-@dataclass(frozen=True)
+@record
 class Torque:
     """What varies in a torque. With neither part, it is steady."""
 
@@ -40,7 +41,7 @@ class Torque:
         return bool(self.corners or self.harmonics)
 
 
-@dataclass(frozen=True)
+@record
 class Wheel:
     speed: float | None = None  # the mean
     inertia: float | None = None  # the flywheel's own
@@ -54,7 +55,7 @@ class Wheel:
         return self.inertia is not None or self.fluctuation is not None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Duty:
     """Both torques have one mean. It is `mean`, or else that of the first that has corners."""
 

@@ -30,7 +30,7 @@ _MOST_TURNS = 4
 SPEED_STATIONS = 12  # to a cycle, at which the speed is a result
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Machine:
     """Its angles are those turned from the driver's 0°, in the driver's sense."""
 

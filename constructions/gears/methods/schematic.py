@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from dataclasses import dataclass
 
 from constructions.captions import say
 from constructions.gears.methods.section import Section
@@ -11,6 +10,7 @@ from constructions.gears.train import Train, Wheel
 from graphic.geometry import Vec
 from graphic.marks import Mark
 from graphic.marks.pen import Pen
+from graphic.records import record
 from graphic.symbols.links import hatch
 from graphic.text.words import Name, Words, joined
 
@@ -30,7 +30,7 @@ def shaft_name(train: Train, shaft: str) -> Words:
     return say("gear.train.shaft", names=words).tinted(colour(train, shaft))
 
 
-@dataclass(frozen=True)
+@record
 class Schematic(Mark):
     """It stands to the left of `edge`. Heights are to scale, and widths are not."""
 

@@ -6,7 +6,6 @@ import cmath
 import csv
 import io
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -17,6 +16,7 @@ from constructions.linkages.keys.cycle import MOST_POSES
 from constructions.numerics.derivatives import Varying
 from graphic.errors import ProblemError
 from graphic.geometry.arrays import Floats, Vectors
+from graphic.records import record
 
 _MOST_VALUES = 6_000_000  # poses times links or points
 _BLOCK = 6000  # poses at a time, which keeps the work in the processor's cache
@@ -50,7 +50,7 @@ class Motions:
         return a, b, c
 
 
-@dataclass(frozen=True)
+@record
 class Sweep:
     """A linkage through its cycle, in SI. Each array has one entry for each pose.
 

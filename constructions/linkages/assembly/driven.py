@@ -24,7 +24,7 @@ _TRIAL_MOVE, _TRIAL_FINEST = 0.01, 1e-4  # to see whether a driver can move at a
 _CONTRADICTS = 1e-3  # of the linkage's size: an exact point is this far from where it comes out
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Mechanism:
     """A linkage in one pose."""
 

@@ -46,7 +46,7 @@ class Edge(NamedTuple):
     line: Straight
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Contact(Joint):
     circle: Circle
     other: Circle | Edge
@@ -107,7 +107,7 @@ class SlidingContact(Contact):
         return StandIn({centre: at, other.centre: at + unit(other.at - at) * self.apart})
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class RollingContact(Contact):
     geared: bool  # other joints keep the surfaces touching, as the shafts of two gears do
     pressure_angle: float = _PRESSURE_ANGLE  # of its teeth, if it is geared

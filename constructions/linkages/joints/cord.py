@@ -48,7 +48,7 @@ def wrap(arriving: Leg, pulley: Circle, leaving: Leg) -> float:
     return sense * (sense * bearing(leaving.direction / arriving.direction) % math.tau)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Run(Joint):
     """A cord between two links that grip it. Any stops between are fixed, and have no radius."""
 

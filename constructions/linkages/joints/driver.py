@@ -34,7 +34,7 @@ class Motor(NamedTuple):
     direct: bool  # the other link is an earlier driver, so the rates simply add
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Driver:
     link: str
     slider: Slider | None  # the guide that it is driven along; None if it turns

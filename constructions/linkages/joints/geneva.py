@@ -19,7 +19,7 @@ _ROUNDED = 5e-3  # how far a crank may be from the length that enters without sh
 _AT_MOUTH = 1e-3  # radians: a rounded angle of entry still counts as engaged
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Geneva(SlidingContact):
     slots: int
     shaft: Vec  # the crank's pivot

@@ -8,7 +8,7 @@ from constructions.linkages.joints import Holds, Joint, Places, Quantity, TurnOf
 from graphic.geometry import Vec
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Pin(Joint):
     point: str
     holder: str

@@ -16,7 +16,7 @@ from graphic.geometry import Straight, Vec, bearing, cross, foot, polar, unit
 from graphic.text.words import Amount, Name, joined
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Slider(Joint):
     block: str
     guide: str

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from constructions.captions import listed, say
 from constructions.vectors.model import Equation, Term
 from graphic.board import Board
@@ -12,6 +10,7 @@ from graphic.geometry import bearing, dot, polar
 from graphic.kit.polygon import Polygon, Unknown
 from graphic.marks import Angle, Arrow, Dot
 from graphic.recording import Circle, Line, Point
+from graphic.records import record
 from graphic.text.words import Amount, Joined, Name, Phrase, Words, joined
 
 _ONE_CENTRE = 1e-9  # of their radius: two arcs whose centres are closer coincide
@@ -21,7 +20,7 @@ def construct(equation: Equation) -> Board:
     return _Equation(equation).draw()
 
 
-@dataclass(frozen=True)
+@record
 class _Sought:
     """An unknown vector, hung on the end of the known ones."""
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 
@@ -13,6 +12,7 @@ import numpy as np
 from constructions.dynamics.flywheels.duty import Duty, Torque
 from graphic.geometry.arrays import Floats
 from graphic.geometry.curves import flatness, flattened
+from graphic.records import record
 
 _JUMP = 1e-10  # radians to each side of a corner, where the curve is read
 _SAME = 1e-9  # radians between two angles that are one
@@ -22,7 +22,7 @@ _STRIPS, _PLOTTED, _IN_A_WAVE = 24, 360, 16  # the fewest strips and points, and
 _FEW = 40  # corners or loops: up to so many, each has a strip's edge of its own
 
 
-@dataclass(frozen=True)
+@record
 class Plot:
     angles: Floats
     heights: Floats

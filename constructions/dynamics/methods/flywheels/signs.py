@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from graphic.geometry import Vec
 from graphic.marks import Mark
 from graphic.marks.pen import Pen
+from graphic.records import record
 
 
-@dataclass(frozen=True)
+@record
 class Sign(Mark):
     at: Vec
     plus: bool

@@ -23,7 +23,7 @@ NO_ARM = 1e-10  # a shorter arm has no term in a sum of moments
 NO_WORK = 1e-7  # with a shorter arm, or at a smaller angle, an unknown load balances nothing
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Force:
     link: str
     point: str
@@ -42,7 +42,7 @@ class Force:
         return replace(self, link=link, size=-self.size, symbol=symbol, vector=vector)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Couple:
     link: str
     size: Number

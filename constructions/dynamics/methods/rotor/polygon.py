@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from constructions.captions import say
 from constructions.dynamics.methods.rotor.state import Known
@@ -12,12 +12,13 @@ from graphic.board import Board
 from graphic.errors import NoCrossing
 from graphic.kit.polygon import Polygon, Side, Unknown
 from graphic.recording import Circle, Line, Number, Point
+from graphic.records import record
 from graphic.text.words import Words
 
 State = tuple[Known, ...]
 
 
-@dataclass(frozen=True)
+@record
 class Closure:
     """One way of closing a polygon: the sides that were unknown, and what they tell."""
 

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from constructions.captions import say
 from constructions.dynamics.rotor import Mass, Rotor
 from graphic.errors import ProblemError
 from graphic.recording import Line, Number
+from graphic.records import record
 from graphic.text.words import Colour, Name, Phrase
 
 
-@dataclass(frozen=True)
+@record
 class Known:
     mass: Mass
     colour: Colour

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 
@@ -16,6 +15,7 @@ from graphic.kit.dimension import DimensionLine
 from graphic.kit.table import Table
 from graphic.marks import Curve, Mark, Note
 from graphic.marks.pen import Pen
+from graphic.records import record
 from graphic.symbols.links import Ground
 from graphic.text.words import Amount, Colour, Name, Words
 
@@ -29,7 +29,7 @@ COLUMNS = {
 }
 
 
-@dataclass(frozen=True)
+@record
 class Bob(Mark):
     """A mass on its arm."""
 

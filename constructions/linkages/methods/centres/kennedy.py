@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import copy
 import heapq
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from constructions.linkages.centre_question import Pair, pair
 from constructions.linkages.methods.centres.auxiliary import Place, RelativeMotions
 from graphic.geometry import AtInfinity, Straight, join, meet
+from graphic.records import record
 
 _SAME = 1e-9  # two points or two lines nearer than this are one
 _FLAT = 0.02  # a crossing flatter than this is hard on a pencil
@@ -31,12 +31,12 @@ class Way:
     """How a centre is found. One with nothing more to it is found by inspection."""
 
 
-@dataclass(frozen=True)
+@record
 class Crossing(Way):
     loci: tuple[Locus, Locus]
 
 
-@dataclass(frozen=True)
+@record
 class Coincident(Way):
     """It falls on `source`: that is `twin` too, or the links of `twin` move as one."""
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
 from itertools import combinations, islice
 from typing import NamedTuple
 
@@ -11,6 +10,7 @@ from constructions.linkages.centre_question import FRAME, Pair, leading_drivers,
 from constructions.linkages.methods.centres.kennedy import Centre, Kennedy, Locus, Way
 from constructions.linkages.model import Linkage
 from graphic.geometry import AtInfinity, Vec, dot, join, meet
+from graphic.records import record
 
 _GUESSES = (0.37, -0.23, 0.13, -0.47, 0.25, -0.09, 0.02, -0.35)  # along a line, in linkage sizes
 _MOST_TRIALS = 60  # pairs of centres to try, before the polygon is drawn
@@ -24,7 +24,7 @@ _CROWDING, _REMOTE = 0.04, 0.5  # in linkage sizes: too near a known centre, too
 _COST_OF_REMOTE, _COST_OF_UNLIKE, _COST_OF_CLOSE_ENDS = 0.7, 4, 0.3
 
 
-@dataclass(frozen=True)
+@record
 class BySpeeds(Way):
     """Two turning links' centre divides their own two inversely as their speeds."""
 
@@ -36,7 +36,7 @@ class Trial(NamedTuple):
     centres: tuple[Centre, ...]  # the guess first, and last the centre that is sought
 
 
-@dataclass(frozen=True)
+@record
 class ByTrials(Way):
     """With the constraint behind `locus` left out, each centre keeps to a straight line.
 
