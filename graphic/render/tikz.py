@@ -52,7 +52,7 @@ def document(pages: Sequence[Page], outlines: bool = False) -> str:
         footers = (shape for page in pages for step in page.sheet.steps for shape in step.footer)
         apart = any(isinstance(shape, Text) and not can_set(shape) for shape in footers)
         parts = (list(g) for _, g in groupby(pages, lambda page: id(page if apart else page.sheet)))
-        body = "".join(_frame(part, outlines) for part in parts)
+        body = "".join(_frame(part, outlines, apart) for part in parts)
         if not pages[0].sheet.transparent:
             colours += "\\setbeamercolor{background canvas}{bg=paper}\n"
     fade = "".join(
@@ -87,11 +87,12 @@ def _colour_names(theme: Theme) -> dict[int | str, str]:
     return named | {index: f"link{index}" for index in range(len(theme.palette))}
 
 
-def _frame(pages: Sequence[Page], outlines: bool) -> str:
+def _frame(pages: Sequence[Page], outlines: bool, apart: bool) -> str:
     sheet = pages[0].sheet
     scale = min(_SLIDE[0] / sheet.width, _SLIDE[1] / sheet.height) * 0.98
+    options = "[plain,fragile=singleslide]" if apart else f"<1-{len(pages)}>[plain]"
     return (
-        f"\\begin{{frame}}<1-{len(pages)}>[plain]\n\\centering\\scalebox{{{scale:.4f}}}{{%\n"
+        f"\\begin{{frame}}{options}\n\\centering\\scalebox{{{scale:.4f}}}{{%\n"
         f"{_Picture(pages, outlines).text()}}}\n\\end{{frame}}\n"
     )
 

@@ -156,7 +156,8 @@ def test_coloured_arabic_words_do_not_join_their_neighbours_in_svg(graphic):
 
 def test_beamer_gets_a_frame_for_each_step_in_outlines(graphic):
     graphic("draw", "vector-sum", "--language", "ru", "-o", "a.tex")
-    assert set(re.findall(r"\\begin\{frame\}<(.*?)>", Path("a.tex").read_text("utf-8"))) == {"1-1"}
+    deck = Path("a.tex").read_text(encoding="utf-8")
+    assert deck.count("fragile=singleslide") == deck.count("begin{frame}") > 3
 
 
 def test_a_browser_gets_each_formula_in_one_piece():
