@@ -18,6 +18,7 @@ _RIGHT_TO_LEFT = re.compile(
     "[\u0590-\u065f\u066d-\u06ef\u06fa-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefc]"
 )
 _BRACKETS = {"(": ")", "[": "]", "{": "}"}
+_OPERATORS = tuple("=+−×·/")
 _BEFORE, _AFTER = "+−±√∠|", "°%′″|"  # signs that belong to the number or symbol that they touch
 
 
@@ -39,6 +40,8 @@ def is_rtl(runs: Runs) -> bool:
 
 def reading_as(line: Runs, rtl: bool) -> Runs:
     """A line of a paragraph, marked with the paragraph's direction if its words would mislead."""
+    if rtl and line and line[-1].text.endswith(_OPERATORS):  # a long formula was broken here
+        line = (*line, Run(LEFT_MARK))
     return line if is_rtl(line) == rtl else (Run(RIGHT_MARK if rtl else LEFT_MARK), *line)
 
 

@@ -10,7 +10,7 @@ import constructions
 from constructions.captions import listed, say
 from constructions.problems import translation
 from constructions.problems.notation import Language, Style
-from constructions.problems.translation import english, language_templates
+from constructions.problems.translation import english, keys_with_words, language_templates
 from constructions.solving.opening import open_given
 from constructions.solving.solution import work
 from graphic.text import bidi
@@ -147,6 +147,8 @@ def test_a_formula_is_not_broken_across_right_to_left_lines():
     runs = (Run("سرعت نقطه برابر است با v = 2 × 3 = 6 m/s و بس"),)
     for width in range(10, 20):
         assert any("v = 2 × 3 = 6 m/s" in plain(line) for line in wrap(runs, 1.0, width))
+    first = wrap((Run("پس velocity = distance / time"),), 1.0, 6.0)[0]
+    assert bidi.from_the_left(first)[0][0].text == "velocity ="
 
 
 def test_coloured_arabic_words_do_not_join_their_neighbours_in_svg(graphic):
@@ -163,3 +165,9 @@ def test_beamer_gets_a_frame_for_each_step_in_outlines(graphic):
 def test_a_browser_gets_each_formula_in_one_piece():
     runs = (Run("پس "), Run("a", italic=True), Run("n", script=1), Run("."))
     assert bidi.as_html(runs, plain) == 'پس <span class="formula" dir="ltr">a^n</span>.'
+
+
+@each_language
+def test_a_language_has_the_whole_of_the_sections_that_it_covers(language):
+    wanted = set(filter(COVERED.match, keys_with_words()))
+    assert sorted(wanted.difference(language_templates(language))) == []
