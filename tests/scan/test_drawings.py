@@ -250,6 +250,7 @@ def test_instant_centres(check, turn, verdict):
     ):
         marked, _ = check(FOUR_BAR, moved(drawn, 110 + 50j), homework={"ask": ask})
         assert marked.verdict == due, (len(drawn), ask)
+        assert not marked.doubt.startswith("No construction")
 
 
 @pytest.mark.parametrize("name", ["four-bar", "slider-crank", "slotted-lever", "vector-two-arcs"])

@@ -57,6 +57,8 @@ def read_centres(
         found.doubts.append(
             "A line leads to a centre, but the line that crosses it cannot be seen."
         )
+    elif not found.readings and reader.crossings.keys() - reader.wanted:
+        found.doubts.append("Centres are drawn, but none that is asked for is found.")
     elif not found.readings:
         found.missing.append("centres")
     elif reader.lacking(paper.area):

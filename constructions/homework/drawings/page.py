@@ -89,8 +89,8 @@ def _read(page: Page, problem: Problem, code: Code | None) -> Found:
     found = read_polygons([board], pencil, paper, model.linkage, asked)
     if code:
         return found
-    _doubt_the_mechanism(found, model, pencil)
     settled = bool(found.readings) and not found.doubts
+    _doubt_the_mechanism(found, model, pencil)
     if settled and not found.odd:
         return found
     # The lines that made no sense may be the student's copy of the mechanism.

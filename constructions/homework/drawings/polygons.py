@@ -44,7 +44,8 @@ def read_polygons(
     asked: Collection[str] = (),
 ) -> Found:
     """`boards` are the orders in which the construction may be drawn."""
-    found, traces = Found(), {}
+    found = Found()
+    traces: dict[str, Trace] = {}
     points: dict[Point, Vec] = {}
     for name in (diagram.name for diagram in boards[0].diagrams if diagram.name in POLYGONS):
         readings = [t for each in boards for t in _traces(each, name, points, pencil, paper)]
