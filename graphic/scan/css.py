@@ -17,7 +17,12 @@ _INHERITED = (
     *("fill", "fill-opacity", "fill-rule", "stroke", "stroke-opacity", "stroke-width"),
     *("color", "visibility"),
 )
-_WANTED = (*_INHERITED, "display", "opacity", "background", "background-color", "vector-effect")
+_LINKS = ("clip-path", "mask")  # they name an element, so their capitals matter
+_WANTED = (
+    *_INHERITED,
+    *_LINKS,
+    *("display", "opacity", "background", "background-color", "vector-effect"),
+)
 _MOST_TESTS = 3_000_000  # of an element against a selector
 _MOST_STEPS = 30  # of one selector
 
@@ -26,7 +31,7 @@ _STEP = re.compile(r"\s*(>?)\s*((?:\[[^\[\]]*\]|[^\s>\[])+)")
 _AT_REST = re.compile(r":(hover|focus|active|target|visited)|::")
 _ON_SCREEN = re.compile(r"@media\s+(only\s+)?(all|screen)\s*(,|$)|@layer|@supports")
 _VARIABLE = re.compile(r"var\(\s*(--[\w-]+)\s*(?:,([^()]*))?\)")
-_IMPORTANT = re.compile(r"!\s*important$")
+_IMPORTANT = re.compile(r"!\s*important$", re.IGNORECASE)
 _CHANNEL = re.compile(r"(\d*\.?\d+)(%?)")
 
 
@@ -65,7 +70,7 @@ class Cascade:
                     self.unread = True
 
     def style(self, element: Element, above: Style) -> Style:
-        own = {key: value.strip().lower() for key, value in element.items() if key in _WANTED}
+        own = {key: _value(key, value) for key, value in element.items() if key in _WANTED}
         usual, important = _declarations(element.get("style", ""))
         keys = ("", *self._names(element)) if self.rules else ()
         near = (rule for key in keys for rule in self.rules.get(key, ()))
@@ -160,12 +165,17 @@ def _steps(selector: str) -> list[_Step]:
 def _declarations(text: str) -> tuple[Style, Style]:
     """The usual ones, and the important ones."""
     both: tuple[Style, Style] = ({}, {})
-    for part in _without_comments(text).lower().split(";"):
+    for part in _without_comments(text).split(";"):
         key, _, value = (piece.strip() for piece in part.partition(":"))
+        key = key.lower()
         if key in _WANTED or key.startswith("--"):
             value, important = _IMPORTANT.subn("", value)
-            both[important][key] = value.strip()
+            both[important][key] = _value(key, value)
     return both
+
+
+def _value(key: str, text: str) -> str:
+    return text.strip() if key in _LINKS else text.strip().lower()
 
 
 def _without_comments(text: str) -> str:

@@ -24,11 +24,11 @@ def cut_to_sheet(outlines: Sequence[Outline], sheet: Box) -> list[Outline]:
         if outline.filled or line.length < sheet.diagonal:
             return False
         straight = all(line.distance(point) < line.length / 1000 for point in outline.points)
-        return straight and bool(_inside(line.start, line.end, sheet))
+        return straight and bool(part_inside(line.start, line.end, sheet))
 
     rest = [outline for outline in outlines if not endless(outline)]
     box = Box.around([*sheet.corners, *_points(rest)])
-    cut = (_inside(o.points[0], o.points[-1], box) for o in outlines if endless(o))
+    cut = (part_inside(o.points[0], o.points[-1], box) for o in outlines if endless(o))
     return rest + [Outline(points) for points in cut]
 
 
@@ -40,7 +40,9 @@ def cut_to_drawing(outlines: Sequence[Outline]) -> Sequence[Outline]:
     for count in range(first, len(ordered)):
         near, long = box.grown(_REACH * box.diagonal), ordered[count:]
         if all(len(o.points) == 2 and not any(map(near.holds, o.points)) for o in long):
-            cut = [_inside(o.points[0], o.points[1], box.grown(box.diagonal / 10)) for o in long]
+            cut = [
+                part_inside(o.points[0], o.points[1], box.grown(box.diagonal / 10)) for o in long
+            ]
             if all(cut):
                 return with_endless(ordered[:count], [Segment(a, b) for a, b in cut], [])
         box = Box.around([*box.corners, *long[0].points])
@@ -58,7 +60,7 @@ def with_endless(
     box = Box.around([*box.corners, *(p for p in crossings if p is not None and near.holds(p))])
     box = box.grown(_OVERRUN * box.diagonal)
     cut = (
-        _inside(line.start - back * far, line.start + far, box)
+        part_inside(line.start - back * far, line.start + far, box)
         for back, group in ((1, lines), (0, rays))
         for line in group
         for far in [line.direction * box.diagonal]
@@ -78,7 +80,9 @@ def without_strays(outlines: Sequence[Outline]) -> Sequence[Outline]:
     box = Box.around(_points(ordered[:first]))
     for count in range(first, len(ordered)):
         near, far = box.grown(_ASTRAY * box.diagonal), ordered[count:]
-        lone = all(len(o.points) == 2 and not _inside(o.points[0], o.points[1], near) for o in far)
+        lone = all(
+            len(o.points) == 2 and not part_inside(o.points[0], o.points[1], near) for o in far
+        )
         if lone and all(sum(_meet(a, b) for b in far) < 3 for a in far):
             return ordered[:count]
         box = Box.around([*box.corners, *ordered[count].points])
@@ -87,14 +91,14 @@ def without_strays(outlines: Sequence[Outline]) -> Sequence[Outline]:
 
 def _meet(a: Outline, b: Outline) -> bool:
     box = Box.around(a.points)
-    return bool(_inside(b.points[0], b.points[-1], box.grown(box.diagonal / 10)))
+    return bool(part_inside(b.points[0], b.points[-1], box.grown(box.diagonal / 10)))
 
 
 def _points(outlines: Iterable[Outline]) -> list[Vec]:
     return [point for outline in outlines for point in outline.points]
 
 
-def _inside(start: Vec, end: Vec, box: Box) -> list[Vec]:
+def part_inside(start: Vec, end: Vec, box: Box) -> list[Vec]:
     """The ends of the part of a line that is in a box, if any is."""
     first, last, step = 0.0, 1.0, end - start
     for at, by, low, high in (

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from PIL import Image, ImageDraw
 from graphic.errors import ProblemError
 from graphic.geometry import Box, Vec
 from graphic.scan.css import Colour
+from graphic.scan.extent import part_inside
 from graphic.scan.outlines import USUAL_DIAGONAL, Outline
 
 _WHITE = (1.0, 1.0, 1.0, 1.0)
@@ -48,6 +49,7 @@ class Paint(NamedTuple):
     width: float | None  # None for a fill
     outlined: bool = False  # a fill whose shape has a stroke too
     even_odd: bool = False
+    rubs: bool = False  # whatever its colour, as the dark parts of a mask do
 
 
 def visible(paints: Sequence[Paint], sheet: Box | None, paper: Colour | None) -> list[Outline]:
@@ -55,11 +57,15 @@ def visible(paints: Sequence[Paint], sheet: Box | None, paper: Colour | None) ->
     boxes = [Box.around(point for path in paint.paths for point in path) for paint in paints]
     whole = Box.around(corner for box in boxes for corner in box.corners)
     millimetre = min((sheet or whole).diagonal, 4 * whole.diagonal) / USUAL_DIAGONAL or 1.0
-    backdrops = {n for n, paint in enumerate(paints) if _is_backdrop(paint, sheet or whole)}
+    backdrops = {
+        n
+        for n, paint in enumerate(paints)
+        if not paint.rubs and _is_backdrop(paint, sheet or whole)
+    }
     paper = (paints[max(backdrops)].colour if backdrops else paper) or _WHITE
     layers: list[tuple[bool, Paint]] = []
     for number, (paint, box) in enumerate(zip(paints, boxes, strict=True)):
-        if number in backdrops or _same(paint.colour, paper):
+        if paint.rubs or number in backdrops or _same(paint.colour, paper):
             dot = paint.outlined and box.diagonal < _LARGEST_DOT * millimetre
             if layers and paint.opacity > _OPAQUE and not dot:
                 layers.append((True, paint))
@@ -73,6 +79,22 @@ def visible(paints: Sequence[Paint], sheet: Box | None, paper: Colour | None) ->
         for number, outline, width in _chained(layers, millimetre)
         for left in rubber.left_of(outline, number, width, _LONGEST_NICK * millimetre)
     ]
+
+
+def clipped(paints: Sequence[Paint], box: Box) -> Iterator[Paint]:
+    """What is in a box: the parts of strokes, and the fills that reach into it."""
+    for paint in paints:
+        paths: list[Sequence[Vec]] = []
+        for path in paint.paths:
+            if all(map(box.holds, path)):
+                paths.append(path)
+            elif paint.width is None:
+                low, high = Box.around(path).corners
+                paths += [path] if box.grown(abs(high - low) / 2).holds((low + high) / 2) else []
+            else:
+                paths += filter(None, (part_inside(a, b, box) for a, b in pairwise(path)))
+        if paths:
+            yield paint._replace(paths=paths)
 
 
 def _same(colour: Colour | None, other: Colour) -> bool:

@@ -22,7 +22,7 @@ from graphic.geometry import Box, Vec
 from graphic.scan.css import Cascade, Style, colour_of, tag_of
 from graphic.scan.extent import cut_to_sheet
 from graphic.scan.outlines import MOST_POINTS, page_of
-from graphic.scan.paint import Paint, visible
+from graphic.scan.paint import Paint, clipped, visible
 from graphic.scan.strokes import Page
 
 MOST_ELEMENTS = 200_000  # counting each use of one
@@ -32,6 +32,7 @@ _NUMBER = re.compile(r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?")
 _PIXELS = {"mm": 96 / 25.4, "cm": 96 / 2.54, "in": 96.0, "pt": 96 / 72, "pc": 16.0}
 _GROUPS = ("svg", "g", "a", "switch")
 _FARTHEST = 1e9  # a larger coordinate is damage
+_MASKING = 0.1  # the brightest colour of a mask that hides
 _FAINTEST = 0.02  # opacity
 _UNREAD = "The drawing has style rules that cannot be followed. Save it as PDF or PNG."
 
@@ -88,6 +89,7 @@ class _Reader:
         if style.get("display") == "none":
             return
         to = to.transform(_transform(element.get("transform", "")))
+        first, outer = len(self.paints), to
         if tag in ("svg", "use"):
             to = to.translate(*_lengths(element, "x", "y"))
         if tag == "svg":
@@ -104,6 +106,26 @@ class _Reader:
                 self._element(used, to, style, depth + 1)
         elif style.get("visibility") not in ("hidden", "collapse"):
             self._shape(element, to, style)
+        if len(self.paints) > first:
+            if window := self._referred(style, "clip-path", outer, depth):
+                box = Box.around(p for paint in window for path in paint.paths for p in path)
+                self.paints[first:] = list(clipped(self.paints[first:], box))
+            self.paints += _holes(self._referred(style, "mask", outer, depth))
+
+    def _referred(self, style: Style, key: str, to: Transform, depth: int) -> list[Paint]:
+        """The paint of an element's clipping path or mask."""
+        link = re.search(r"#([^)'\"]+)", style.get(key, ""))
+        source = self.named.get(link[1]) if link else None
+        if source is None or any(
+            source.get(units) == "objectBoundingBox"
+            for units in ("clipPathUnits", "maskContentUnits")
+        ):
+            return []
+        kept, self.paints = self.paints, []
+        own = {"fill": "black"} if key == "clip-path" else self.cascade.style(source, {})
+        self.children(source, to.transform(_transform(source.get("transform", ""))), own, depth)
+        found, self.paints = self.paints, kept
+        return found
 
     def _shape(self, element: Element, to: Transform, style: Style) -> None:
         width = style.get("stroke-width", "1")
@@ -222,6 +244,16 @@ def _paint(style: Style, kind: str, default: str, width: float | None) -> Paint 
     opacity = _share(style, "opacity") * _share(style, f"{kind}-opacity")
     opacity *= colour[3] if colour else 1
     return Paint((), colour, opacity, width) if opacity > _FAINTEST else None
+
+
+def _holes(mask: list[Paint]) -> Iterator[Paint]:
+    """A mask's dark paint over its light paint. Dark paint under it is the mask's ground."""
+    lit = False
+    for paint in mask:
+        if paint.colour is None or max(paint.colour[:3]) > _MASKING:
+            lit = True
+        elif lit:
+            yield paint._replace(rubs=True, outlined=False)
 
 
 def _share(style: Style, key: str) -> float:

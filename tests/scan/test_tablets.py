@@ -115,6 +115,16 @@ def test_lines_hidden_by_a_style_sheet(svg, rules):
     assert ends(page) == KEPT and not page.doubt
 
 
+def test_a_mask_rubs_out_and_a_clipping_path_cuts(svg):
+    mask = f'<rect width="297" height="210" fill="#fff"/><path {OTHER} stroke="#000"/>'
+    assert (
+        ends(svg(f'<mask id="M">{mask}</mask><g mask="url(#M)">{LINE}<path {OTHER}/></g>')) == KEPT
+    )
+    window = '<clipPath id="C"><rect width="120" height="210"/></clipPath>'
+    lines = f'<path d="M20 190L160 120"/><path {OTHER}/>'
+    assert ends(svg(f'{window}<g style="clip-path:url(#C)">{lines}</g>')) == KEPT
+
+
 def test_a_rule_that_is_not_understood_is_a_doubt(svg):
     assert "style" in svg(f"<style>path:nth-child(2){{display:none}}</style>{LINE}").doubt
 
