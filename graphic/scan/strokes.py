@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphic.geometry import Vec, cross, dot, unit
+from graphic.geometry import Box, Vec, cross, dot, unit
 from graphic.records import record
 
 SHORTEST = 2.5  # a shorter stroke cannot be told from a piece of a letter or of an arrowhead
@@ -94,6 +94,11 @@ def merge(segments: Iterable[Segment], aside: float = 0.5) -> list[Segment]:
     left = sorted(segments, key=lambda segment: -segment.length)[: 10 * MOST_SEGMENTS]
     ends = np.array([segment[:2] for segment in left], dtype=complex).reshape(-1, 2)
     free = np.ones(len(left), dtype=bool)
+    # Only strokes whose boxes come within reach of a line's are measured against it.
+    reach = _GAP + aside + _DRIFT * (left[0].length if left else 0)
+    margins = np.array([[-reach], [reach]])
+    xs, ys = (np.sort(part.T, axis=0) + margins for part in (ends.real, ends.imag))
+    xs, ys = np.ascontiguousarray(xs), np.ascontiguousarray(ys)
     merged: list[Segment] = []
     for index, line in enumerate(left):
         if len(merged) == MOST_SEGMENTS or line.length < 1:
@@ -102,12 +107,20 @@ def merge(segments: Iterable[Segment], aside: float = 0.5) -> list[Segment]:
             continue
         free[index] = False
         while True:
-            own = (ends - line.start) / line.direction
+            box = Box.around(line[:2])
+            close = np.flatnonzero(
+                free
+                & (xs[0] < box.right)
+                & (xs[1] > box.left)
+                & (ys[0] < box.top)
+                & (ys[1] > box.bottom)
+            )
+            own = (ends[close] - line.start) / line.direction
             near = (own.real.max(1) > -_GAP) & (own.real.min(1) < line.length + _GAP)
             beyond = np.maximum(np.maximum(-own.real, own.real - line.length), 0)
             level = (np.abs(own.imag) < aside + _DRIFT * beyond).all(1)
             along = np.abs(np.diff(own.imag))[:, 0] < _SAME_SLOPE * np.abs(np.diff(own.real))[:, 0]
-            joining = np.flatnonzero(free & near & level & along)
+            joining = close[near & level & along]
             if not joining.size:
                 break
             free[joining] = False
