@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from itertools import combinations
 
+import numpy as np
+
 from graphic.geometry import Box, Vec
 from graphic.scan.outlines import Outline
 from graphic.scan.strokes import Segment, crossing
@@ -12,6 +14,7 @@ from graphic.scan.strokes import Segment, crossing
 _MOST_CROSSED = 60  # endless lines whose crossings are looked for
 _REACH = 3  # diagonals of the rest of the drawing, within which such a crossing belongs to it
 _OVERRUN = 0.05  # of the diagonal, by which an endless line passes the last crossing
+_TOGETHER = 0.1  # of a line's length, between its end and another's
 _ASTRAY = 4  # diagonals of the drawing, beyond which a lone line is no part of it
 _MOST_STRAYS = 20
 
@@ -19,9 +22,15 @@ _MOST_STRAYS = 20
 def cut_to_sheet(outlines: Sequence[Outline], sheet: Box) -> list[Outline]:
     """Cut back the lines that run right across the page. Other work beside the page is kept."""
 
+    ends = np.array([(o.points[0], o.points[-1]) for o in outlines], complex)
+
     def endless(outline: Outline) -> bool:
         line = Segment(outline.points[0], outline.points[-1])
         if outline.filled or line.length < sheet.diagonal:
+            return False
+        # Lines that leave the page to end together mark a point there, such as a far centre.
+        beside = [end for end in line[:2] if not sheet.holds(end)]
+        if len(beside) == 1 and (abs(ends - beside[0]) < _TOGETHER * line.length).sum() > 1:
             return False
         straight = all(line.distance(point) < line.length / 1000 for point in outline.points)
         return straight and bool(part_inside(line.start, line.end, sheet))

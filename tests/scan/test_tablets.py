@@ -151,6 +151,11 @@ def test_a_closed_pen_stroke_is_a_ring(svg, rule, sense):
     assert [line.length for line in page.segments] == pytest.approx([40 * 3**0.5] * 3, abs=1.2)
 
 
+def test_lines_that_end_together_beside_the_page_are_not_cut(svg):
+    page = svg('<path d="M20 190L600 100M20 30L600 100"/>')
+    assert [line.length for line in page.segments] == pytest.approx([586.9, 584.2], abs=0.1)
+
+
 def test_a_line_right_across_the_page_is_cut_to_it(svg):
     page = svg(f'{LINE}<path d="M-2000 100H2000"/>')
     assert page.true_size and ends(page) == sorted([*KEPT, (0, 110), (297, 110)])
