@@ -57,7 +57,8 @@ def _decision(name: str, table: Any, total: float) -> Decision:
             'Begin each decision with a name in quotes, like ["scan.pdf"], and give only: '
             f"{', '.join(_KEYS)}."
         )
-    verdict, mark = table.get("verdict"), table.get("mark")
+    verdict: Any = table.get("verdict")
+    mark = table.get("mark")
     if verdict not in (None, "correct", "wrong"):
         raise ProblemError('The verdict must be "correct" or "wrong".')
     if mark is not None and not (type(mark) in (int, float) and 0 <= mark <= total * (1 + 1e-9)):
