@@ -140,3 +140,15 @@ def test_the_command_writes_the_sweep_as_a_table(graphic, tmp_path):
     assert [float(row["driver (deg)"]) for row in rows] == list(range(60, 420, 30))
     assert float(rows[1]["position.A.y (m)"]) == 0.05
     assert float(rows[1]["velocity.A.x (m/s)"]) == pytest.approx(-0.05 * 4 * math.pi)
+
+
+def test_a_kite_that_is_driven_at_its_elbow_goes_straight_through_its_change_points():
+    kite = {"kind": "four-bar", "ground": 120, "crank": 30, "coupler": 30, "rocker": 120}
+    kite |= {"assembly": "crossed", "ground_angle": 90}
+    kite["pose"] = {"link": "3", "relative_to": "2", "angle": 300}
+    kite["driver"] = {"link": "3", "speed": "960 rpm cw"}
+    branch = branch_of(problem(kite).model)
+    values = branch.start + np.linspace(-2 * np.pi, 2 * np.pi, 1441)
+    turns = np.unwrap([each.pose["2"].turn for each in branch.mechanisms(values)])
+    # On the other branch the crank turns at another rate: a kink of some 5e-3 at this step.
+    assert np.abs(np.diff(turns, 2)).max() < 1e-4

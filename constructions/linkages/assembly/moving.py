@@ -16,7 +16,7 @@ from constructions.numerics.derivatives import Varying
 from graphic.geometry import polar
 
 _STRIDE = math.radians(3)
-BEND, _PLAY = 0.4, 1e-5  # a pose may miss its guess by this share of the stride, and this more
+_BEND, _PLAY = 0.4, 1e-5  # a pose may miss its guess by this share of the stride, and this more
 _SAMPLE = math.radians(1)  # between the poses that are closed by formula
 _CLEAR = 1e-3  # a dyad's margin, below which a toggle may be at hand
 _STEADY = 0.6  # so may one be where the margin falls to this share from one sample to the next
@@ -70,7 +70,7 @@ class Mover:
             guess = self._carry_on(before.pose, here.pose, step / last if last else 0.0)
             pose = self._correct(guess, values)
             moved = self._apart(guess, here.pose)
-            if pose is None or (last and self._apart(pose, guess) > BEND * moved + _PLAY):
+            if pose is None or (last and self._apart(pose, guess) > _BEND * moved + _PLAY):
                 stride = step / 2
                 continue
             before, here = here, State(tuple(values), pose)

@@ -8,7 +8,6 @@ from collections.abc import Set as AbstractSet
 import numpy as np
 
 from constructions.linkages.assembly.closing import Closure
-from constructions.linkages.assembly.moving import BEND
 from constructions.linkages.model import Linkage, Pose
 from constructions.linkages.structure import Group
 from constructions.numerics.derivatives import Placed, Poses, Varying
@@ -21,6 +20,7 @@ _CLOSED = 1e-11
 _FAR = 40.0  # times the linkage's size: a link that goes so far is on its way to infinity
 _MOST_ROUNDS = 300
 _FINEST = 1e-10  # a stride this short has met a limit
+_BEND = 0.2  # of a stride: one that bends more may have turned off at a change point
 _PLAY, _FIRST_PLAY = 1e-6, 0.02  # how far a step may bend besides; the first has no slope to go by
 
 Turn = Callable[[str, Floats, Poses], Varying]  # a placed link's turn, whole turns included
@@ -93,7 +93,7 @@ class HigherGroup:
             taken = 0
             for value, each, error in zip(values.tolist(), found, errors, strict=True):
                 moved, step = each - path[-1][1], value - path[-1][0]
-                bent = np.abs(moved - slope * step).max() - BEND * np.abs(slope * step).max()
+                bent = np.abs(moved - slope * step).max() - _BEND * np.abs(slope * step).max()
                 if not error < _CLOSED or bent > (_PLAY if len(path) > 1 else _FIRST_PLAY):
                     break
                 path.append((value, each))
