@@ -150,5 +150,5 @@ def test_a_kite_that_is_driven_at_its_elbow_goes_straight_through_its_change_poi
     branch = branch_of(problem(kite).model)
     values = branch.start + np.linspace(-2 * np.pi, 2 * np.pi, 1441)
     turns = np.unwrap([each.pose["2"].turn for each in branch.mechanisms(values)])
-    # On the other branch the crank turns at another rate: a kink of some 5e-3 at this step.
+    # On the other branch the crank turns at another rate, which shows as a kink.
     assert np.abs(np.diff(turns, 2)).max() < 1e-4
