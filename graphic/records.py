@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+from operator import attrgetter
 from typing import Any, TypeVar, dataclass_transform
 
 T = TypeVar("T")
@@ -14,23 +15,20 @@ def record(cls: type[T]) -> type[T]:
 
     Here only `__init__` is compiled, and it is the type checker that keeps the fields unchanged.
     """
-    for name, method in (("__eq__", _equal), ("__hash__", _hashed), ("__repr__", _shown)):
+    cls.__doc__ = cls.__doc__ or cls.__name__  # or one is made from the signature
+    made: Any = dataclasses.dataclass(eq=False, repr=False)(cls)
+    values = attrgetter("__class__", *(f.name for f in dataclasses.fields(made) if f.compare))
+
+    def equal(self: T, other: object) -> bool:
+        return type(self) is type(other) and values(self) == values(other)
+
+    def hashed(self: T) -> int:
+        return hash(values(self))
+
+    for name, method in (("__eq__", equal), ("__hash__", hashed), ("__repr__", _shown)):
         if name not in vars(cls):
             setattr(cls, name, method)
-    cls.__doc__ = cls.__doc__ or cls.__name__  # or one is made from the signature
-    return dataclasses.dataclass(eq=False, repr=False)(cls)
-
-
-def _values(self: Any) -> tuple[Any, ...]:
-    return tuple(getattr(self, each.name) for each in dataclasses.fields(self) if each.compare)
-
-
-def _equal(self: Any, other: Any) -> bool:
-    return type(self) is type(other) and _values(self) == _values(other)
-
-
-def _hashed(self: Any) -> int:
-    return hash(_values(self))
+    return cls
 
 
 def _shown(self: Any) -> str:

@@ -54,11 +54,12 @@ def _relatives(polygon: Finished) -> Iterator[Term]:
         alone = [each.name.text for each in moving + fixed].count(site.name.text) == 1
         spellings = (*site.spellings, *([site.name.text] if alone and site.name.suffix else []))
         yield Term(quantity, part, spellings, ("",), measure, LISTED)
+    still = set(map(id, fixed))
     for site, base in permutations(moving + fixed, 2):
+        if id(site) in still and id(base) in still:
+            continue
         shared = set(site.links) & set(base.links) - {polygon.linkage.frame}
         coincident = site.name.text == base.name.text
-        if site in fixed and base in fixed:
-            continue
         # Books state a pair as it was drawn: the later point, as seen from the earlier.
         onward = site.point.index > base.point.index and not (site.name.suffix or base.name.suffix)
         if shared or coincident or len(moving) <= _MOST_POINTS:
