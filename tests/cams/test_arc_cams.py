@@ -88,3 +88,9 @@ def test_a_follower_on_the_drawn_outline_has_the_displacement(follower):
 def test_refusals(table, words):
     with pytest.raises(ProblemError, match=words):
         problem(table)
+
+
+def test_a_steep_tangent_cam_with_a_huge_retardation_agrees():
+    steep = {"kind": "tangent-cam", "base_radius": 40, "ascent": 85, "nose_radius": 4, "dwell": 60}
+    done = worked(steep | {"follower": {"radius": 10}}, "profile")
+    assert abs(done.board.outlines["nose.2"].points[0].imag) == pytest.approx(math.asinh(173397.2))

@@ -158,12 +158,12 @@ def profile(cam: ArcCam) -> dict[str, list[Vec]]:
 
 
 def curves(cam: ArcCam) -> dict[str, list[Vec]]:
-    """The profile, and the graphs against the cam angle in base radii."""
+    """The profile, and the graphs against the cam angle, as the arsinh of base radii."""
     solver, found = _Solver(cam), profile(cam)
     action = 2 * solver.size.ascent + cam.dwell
     for part, span in solver.spans.items():
         angles = np.linspace(*span, STEPS + 1)
-        for order, values in enumerate(solver.motion(part, angles) / cam.base_radius):
+        for order, values in enumerate(np.arcsinh(solver.motion(part, angles) / cam.base_radius)):
             found[f"{part}.{order}"] = (angles + 1j * values).tolist()
             found[f"return_{part}.{order}"] = (
                 action - angles + 1j * values * (-1) ** order

@@ -152,7 +152,8 @@ class _Sheet:
             angles = np.linspace(_value(part.start), _value(part.end), STEPS + 1)
             curves[part] = angles, self._plotted(part, angles)
             for order, values in enumerate(curves[part][1] if part.name != "dwell" else ()):
-                curve = angles + 1j * values / self.cam.base_radius
+                # Near 90° of ascent a rate is thousands of radii, and is judged by its share.
+                curve = angles + 1j * np.arcsinh(values / self.cam.base_radius)
                 board.outline(f"{part.name}.{order}", curve.tolist(), _ON_CURVE)
         x = Range(say("cam.symbol.theta"), "angle", 0.0, shape.action.value)
         graph = None
