@@ -18,6 +18,7 @@ SAME = 1e-9  # of the problem's size: two places that are closer are one
 FLAT = 1e-6  # the sine of an angle at which two links count as in line
 DEAD = 0.005  # the sine of a transmission angle at which the crank cannot drive
 FARTHEST = 100.0  # a pivot's distance, in sizes of the problem
+_SAME_ANGLE = 10  # decimals of a radian
 SWINGS = math.radians(1), math.radians(179)  # of a rocker
 USUAL_ROD = 5.0  # of a dyad, in cranks, where no length is given
 TOLERANCE = 1e-7  # of the cross-check: bisectors may cross at a slight angle
@@ -168,6 +169,11 @@ def place_name(point: str, index: int) -> str:
 def whole_turns(angle: float) -> float:
     """What to take from an angle to leave it in [0°, 360°), whichever way it was rounded."""
     return math.tau * math.floor((angle + FLAT) / math.tau)
+
+
+def crank_turn(angle: float) -> float:
+    """In [0°, 360°), and rounded, so that two positions at one crank angle have no order."""
+    return max(0.0, round(angle - whole_turns(angle), _SAME_ANGLE))
 
 
 def takes_dyad(found: FourBar, verdicts: Mapping[str, object]) -> bool:

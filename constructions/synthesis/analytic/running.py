@@ -9,7 +9,7 @@ import numpy as np
 
 from constructions.linkages.analytic.mobility import grashof
 from constructions.linkages.cycle_question import EQUAL_SUMS
-from constructions.synthesis.model import FLAT, FourBar
+from constructions.synthesis.model import FLAT, FourBar, crank_turn
 from graphic.geometry import cross, unit
 from graphic.recording.results import Value
 
@@ -20,7 +20,7 @@ def run(linkage: FourBar, sense: int) -> dict[str, Value]:
     """`sense` is the way in which the crank has to turn, or 0 for either."""
     (o2, o4), (pins, wrists) = linkage
     angles = [cmath.phase((pin - o2) / (o4 - o2)) for pin in pins]
-    turns = {way: [(way * (each - angles[0])) % math.tau for each in angles] for way in (1, -1)}
+    turns = {way: [crank_turn(way * (each - angles[0])) for each in angles] for way in (1, -1)}
     free = {
         way: [_closes(linkage, angles[0], way * turn) for turn in turns[way]] for way in (1, -1)
     }

@@ -11,7 +11,7 @@ from constructions.captions import listed, say
 from constructions.linkages.cycle_question import EQUAL_SUMS
 from constructions.linkages.methods.cycle.mobility import grashof_class
 from constructions.synthesis.methods.sheet import COUPLER, CRANK, ROCKER, Link, Sheet, numbered
-from constructions.synthesis.model import DEAD, FIXED, FLAT, FourBar, place_name
+from constructions.synthesis.model import DEAD, FIXED, FLAT, FourBar, crank_turn, place_name
 from graphic.geometry import Box, bearing, unit
 from graphic.geometry.curves import arc
 from graphic.marks import Angle, Curve, Dot
@@ -165,7 +165,7 @@ class Trial:
         start, radius = cmath.phase(pins[0] - pivot), abs(pins[0] - pivot)
         turns, room = {}, {}
         for way in (1, -1):
-            turns[way] = [way * (cmath.phase(pin - pivot) - start) % math.tau for pin in pins]
+            turns[way] = [crank_turn(way * (cmath.phase(pin - pivot) - start)) for pin in pins]
             room[way] = min((way * (stop - start) % math.tau for stop in stops), default=math.inf)
         reached = all(any(turns[w][i] < room[w] for w in turns) for i in range(len(pins)))
         for way in [sense] if sense else sorted(turns, key=lambda way: turns[way][-1]):
