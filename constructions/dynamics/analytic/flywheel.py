@@ -22,12 +22,8 @@ def analyse(duty: Duty) -> dict[str, Value]:
     if duty.loops:
         levels = [0.0, *accumulate(duty.loops[:-1])]
         return sizing(max(levels) - min(levels), duty.mean, duty.cycle, duty.wheel)
-    start, end = duty.start, duty.start + duty.cycle
     sides = (duty.drive, duty.resistance)
-    corners = [a for side in sides if side.corners for a in side.corners.within(start, end)]
-    order = max((harmonic.order for side in sides for harmonic in side.harmonics), default=0)
-    count = max(_CELLS, round(_CELLS_IN_A_WAVE * order * duty.cycle / (2 * np.pi)))
-    edges = cells(start, end, count, corners)
+    edges = _edges(duty, _CELLS, _CELLS_IN_A_WAVE)
     widths, middles = np.diff(edges), (edges[1:] + edges[:-1]) / 2
     torques = [_torque(side, middles) for side in sides]
     means = [float(t @ widths / duty.cycle) for t in torques]
@@ -48,12 +44,8 @@ def curves(duty: Duty, ahead: bool = False) -> dict[str, list[Vec]]:
     """The torques, a resistance as negative, and the energy. With `ahead`, the angle gained too."""
     if duty.loops:
         return {}
-    start, end = duty.start, duty.start + duty.cycle
     sides = (duty.drive, duty.resistance)
-    corners = [a for side in sides if side.corners for a in side.corners.within(start, end)]
-    order = max((harmonic.order for side in sides for harmonic in side.harmonics), default=0)
-    count = max(_CURVE_CELLS, round(_CURVE_CELLS_IN_A_WAVE * order * duty.cycle / (2 * np.pi)))
-    edges = cells(start, end, count, corners)
+    edges = _edges(duty, _CURVE_CELLS, _CURVE_CELLS_IN_A_WAVE)
     ends, middles = both_ends(edges), (edges[1:] + edges[:-1]) / 2
     means = [side.corners.mean if side.corners else 0.0 for side in sides]
     level = next((side.corners.mean for side in sides if side.corners), duty.mean or 0.0)
@@ -92,6 +84,16 @@ def cells(start: float, end: float, count: int, corners: list[float]) -> Floats:
 def repeated(curve: Corners, angles: Floats) -> Floats:
     first = curve.angles[0]
     return np.interp(first + (angles - first) % curve.period, curve.angles, curve.values)
+
+
+def _edges(duty: Duty, least: int, in_a_wave: int) -> Floats:
+    """Of the cells of one cycle: enough for its quickest harmonic, and one at every corner."""
+    start, end = duty.start, duty.start + duty.cycle
+    sides = (duty.drive, duty.resistance)
+    corners = [a for side in sides if side.corners for a in side.corners.within(start, end)]
+    order = max((harmonic.order for side in sides for harmonic in side.harmonics), default=0)
+    count = max(least, round(in_a_wave * order * duty.cycle / (2 * np.pi)))
+    return cells(start, end, count, corners)
 
 
 def _torque(torque: Torque, angles: Floats) -> Floats:
